@@ -1,0 +1,98 @@
+/**
+ * The built-in engine API is one text a game, with a line for each declaration. The first character
+ * gives its kind:
+ *
+ *     @actor Actor extends ObjectReference Native     a class, by lower-case key ('+' if an extender adds it)
+ *     fBool IsDead()|Native                           a function, then its flags
+ *     eOnDeath(Actor akKiller)|                       an event
+ *     pInt Limit=3|AutoReadOnly                       a property ('get' and 'set' for accessors)
+ *     sPoint{Float x=1.0,Float y}                     a struct
+ *     cPing                                           a custom event
+ *     iOther                                          an import
+ *
+ * A class is found by searching for its key, so nothing is spent on the classes that go unused.
+ */
+export class EngineApi {
+  private readonly text: string;
+  private starts: Map<string, number> | undefined = undefined;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  has(key: string): boolean {
+    return this.index().has(key);
+  }
+
+  /** Whether the class comes only with the script extender, so that a player may not have it. */
+  isExtension(key: string): boolean {
+    return this.text.charAt(this.index().get(key) ?? -1) === '+';
+  }
+
+  names(): string[] {
+    return [...this.index().values()].map((start) => this.lines(start, 1)[0]?.split(' ')[1] ?? '');
+  }
+
+  /** The class as Papyrus with empty bodies, for the ordinary parser. */
+  declarations(key: string): string | undefined {
+    const start = this.index().get(key);
+    return start === undefined ? undefined : `${this.lines(start).map(expand).join('\n')}\n`;
+  }
+
+  private lines(start: number, limit?: number): string[] {
+    // An empty line ends a class.
+    return this.text.slice(start, this.text.indexOf('\n\n', start)).split('\n', limit);
+  }
+
+  private index(): Map<string, number> {
+    if (this.starts) return this.starts;
+    const { text } = this;
+    this.starts = new Map();
+    for (let at = 0; at < text.length; at = text.indexOf('\n\n', at) + 2) {
+      this.starts.set(text.slice(at + 1, text.indexOf(' ', at)), at);
+    }
+    return this.starts;
+  }
+}
+
+function expand(line: string): string {
+  const bar = line.lastIndexOf('|');
+  const head = line.slice(1, bar < 0 ? undefined : bar);
+  const flags = line.slice(bar + 1);
+  switch (line.charAt(0)) {
+    case 'f':
+      return withEnd(insertBeforeName(head, head.indexOf('('), 'Function'), flags, 'EndFunction');
+    case 'e':
+      return withEnd(`Event ${head}`, flags, 'EndEvent');
+    case 'p':
+      return expandProperty(head, flags);
+    case 's':
+      return `Struct ${line.slice(1, -1).replace(/("(?:[^"\\]|\\.)*")|[{,]/g, (_, text) => text ?? '\n')}\nEndStruct`;
+    case 'c':
+      return `CustomEvent ${head}`;
+    case 'i':
+      return `Import ${head}`;
+    default:
+      return `Scriptname${head.slice(head.indexOf(' '))}`;
+  }
+}
+
+function insertBeforeName(head: string, nameEnd: number, keyword: string): string {
+  const nameStart = head.lastIndexOf(' ', nameEnd) + 1;
+  return `${head.slice(0, nameStart)}${keyword} ${head.slice(nameStart)}`;
+}
+
+function withEnd(header: string, flags: string, end: string): string {
+  return flags.includes('Native') ? `${header} ${flags}` : `${header} ${flags}\n${end}`;
+}
+
+function expandProperty(head: string, flags: string): string {
+  const type = head.slice(0, head.indexOf(' '));
+  const words = flags.split(' ');
+  const modifiers = words.filter((word) => word !== 'get' && word !== 'set');
+  const header = `${type} Property ${head.slice(type.length + 1)} ${modifiers.join(' ')}`;
+  if (modifiers.length === words.length) return header;
+  const getter = words.includes('get') ? `${type} Function Get()\nEndFunction\n` : '';
+  const setter = words.includes('set') ? `Function Set(${type} value)\nEndFunction\n` : '';
+  return `${header}\n${getter}${setter}EndProperty`;
+}

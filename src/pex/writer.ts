@@ -1,0 +1,237 @@
+import { inputError } from '../text/diagnostic';
+import { ByteWriter } from './byte-writer';
+import { FunctionBit, type Layout, LINE_TABLE_KINDS, layoutOf, MAGIC, PropertyBit, ValueTag } from './layout';
+import type {
+  PexDebugInfo,
+  PexFile,
+  PexFunction,
+  PexInstruction,
+  PexObject,
+  PexProperty,
+  PexSlot,
+  PexValue,
+  PexVariable,
+} from './model';
+import { opcodeOf } from './opcodes';
+
+/** The bytes of a `.pex`. Throws an InputError if it passes one of the format's 16-bit limits. */
+export function writePex(file: PexFile): Uint8Array {
+  return new PexWriter().write(file).slice();
+}
+
+/** Writes one file after another through the same buffers. */
+export class PexWriter {
+  private readonly head = new ByteWriter();
+  // The string table comes first in the file but is complete last, so the rest is written apart.
+  private readonly out = new ByteWriter();
+  private strings: string[] = [];
+  private indexes = new Map<string, number>();
+
+  /** The result is valid until the next call. */
+  write(file: PexFile): Uint8Array {
+    const layout = layoutOf(file.gameNumber);
+    if (!layout) throw inputError('bad-pex', `game number ${file.gameNumber} is not Skyrim, Fallout 4 or Starfield`);
+    this.strings = file.strings.slice();
+    this.indexes = new Map();
+    for (let index = file.strings.length - 1; index >= 0; index--) {
+      this.indexes.set(file.strings[index] as string, index);
+    }
+    this.contents(file, layout);
+
+    const { head } = this;
+    head.reset(layout.littleEndian);
+    head.u32(MAGIC);
+    head.u8(file.majorVersion);
+    head.u8(file.minorVersion);
+    head.u16(file.gameNumber);
+    head.u64(file.compileTime);
+    head.text(file.sourceName, file.encoding);
+    head.text(file.userName, file.encoding);
+    head.text(file.computerName, file.encoding);
+    head.count(this.strings.length, 'different names and strings');
+    for (const text of this.strings) head.text(text, file.encoding);
+    head.bytes(this.out.contents());
+    return head.contents();
+  }
+
+  private contents(file: PexFile, layout: Layout): void {
+    const { out } = this;
+    out.reset(layout.littleEndian);
+    out.u8(file.debug ? 1 : 0);
+    if (file.debug) this.debugInfo(file.debug, layout);
+    out.count(file.userFlags.length, 'flags');
+    for (const flag of file.userFlags) {
+      this.string(flag.name);
+      out.u8(flag.bit);
+    }
+    out.count(file.objects.length, 'scripts');
+    for (const object of file.objects) this.object(object, layout);
+  }
+
+  private debugInfo(debug: PexDebugInfo, layout: Layout): void {
+    const { out } = this;
+    out.u64(debug.modifyTime);
+    out.count(debug.functions.length, 'functions');
+    for (const table of debug.functions) {
+      this.string(table.object);
+      this.string(table.state);
+      this.string(table.name);
+      out.u8(LINE_TABLE_KINDS.indexOf(table.kind));
+      out.count(table.lines.length, 'instructions in a function');
+      for (const line of table.lines) out.count(line, 'lines');
+    }
+    if (!layout.hasStructs) return;
+    out.count(debug.propertyGroups.length, 'groups');
+    for (const group of debug.propertyGroups) {
+      this.string(group.object);
+      this.string(group.name);
+      this.string(group.doc);
+      out.u32(group.userFlags);
+      this.stringList(group.properties, 'properties');
+    }
+    out.count(debug.structOrders.length, 'structs');
+    for (const order of debug.structOrders) {
+      this.string(order.object);
+      this.string(order.name);
+      this.stringList(order.members, 'members in a struct');
+    }
+  }
+
+  private object(object: PexObject, layout: Layout): void {
+    const { out } = this;
+    this.string(object.name);
+    const sizeAt = out.length;
+    out.u32(0);
+    this.string(object.parent);
+    this.string(object.doc);
+    if (layout.hasStructs) out.u8(object.isConst ? 1 : 0);
+    out.u32(object.userFlags);
+    this.string(object.autoState);
+    if (layout.hasStructs) this.structs(object, layout);
+    out.count(object.variables.length, 'variables');
+    for (const variable of object.variables) this.variable(variable, layout);
+    if (layout.hasGuards) this.stringList(object.guards, 'guards');
+    out.count(object.properties.length, 'properties');
+    for (const property of object.properties) this.property(property);
+    out.count(object.states.length, 'states');
+    for (const state of object.states) {
+      this.string(state.name);
+      out.count(state.functions.length, 'functions');
+      for (const fn of state.functions) {
+        this.string(fn.name);
+        this.function(fn);
+      }
+    }
+    out.patchU32(sizeAt, out.length - sizeAt);
+  }
+
+  private structs(object: PexObject, layout: Layout): void {
+    this.out.count(object.structs.length, 'structs');
+    for (const struct of object.structs) {
+      this.string(struct.name);
+      this.out.count(struct.members.length, 'members in a struct');
+      for (const member of struct.members) {
+        this.variable(member, layout);
+        this.string(member.doc);
+      }
+    }
+  }
+
+  private variable(variable: PexVariable, layout: Layout): void {
+    this.string(variable.name);
+    this.string(variable.type);
+    this.out.u32(variable.userFlags);
+    this.value(variable.initialValue);
+    if (layout.hasStructs) this.out.u8(variable.isConst ? 1 : 0);
+  }
+
+  private property(property: PexProperty): void {
+    const { autoVariable, getter, setter } = property;
+    this.string(property.name);
+    this.string(property.type);
+    this.string(property.doc);
+    this.out.u32(property.userFlags);
+    if (autoVariable !== undefined) {
+      this.out.u8(PropertyBit.Readable | PropertyBit.Writable | PropertyBit.Auto);
+      this.string(autoVariable);
+      return;
+    }
+    this.out.u8((getter ? PropertyBit.Readable : 0) | (setter ? PropertyBit.Writable : 0));
+    if (getter) this.function(getter);
+    if (setter) this.function(setter);
+  }
+
+  private function(fn: PexFunction): void {
+    this.string(fn.returnType);
+    this.string(fn.doc);
+    this.out.u32(fn.userFlags);
+    this.out.u8((fn.isGlobal ? FunctionBit.Global : 0) | (fn.isNative ? FunctionBit.Native : 0));
+    this.slots(fn.parameters, 'parameters of a function');
+    this.slots(fn.locals, 'locals in a function');
+    this.out.count(fn.code.length, 'instructions in a function');
+    for (const instruction of fn.code) this.instruction(instruction);
+  }
+
+  private slots(slots: readonly PexSlot[], things: string): void {
+    this.out.count(slots.length, things);
+    for (const slot of slots) {
+      this.string(slot.name);
+      this.string(slot.type);
+    }
+  }
+
+  private instruction({ op, operands }: PexInstruction): void {
+    const { arity, variadic, mnemonic } = opcodeOf(op);
+    if (variadic ? operands.length < arity : operands.length !== arity) {
+      throw inputError('bad-pex', `${mnemonic} takes ${arity} operands, not ${operands.length}`);
+    }
+    this.out.u8(op);
+    for (let index = 0; index < arity; index++) this.value(operands[index] as PexValue);
+    if (!variadic) return;
+    this.out.u8(ValueTag.Int);
+    this.out.u32(operands.length - arity);
+    for (let index = arity; index < operands.length; index++) this.value(operands[index] as PexValue);
+  }
+
+  private value(value: PexValue): void {
+    const { out } = this;
+    switch (value.kind) {
+      case 'identifier':
+        out.u8(ValueTag.Identifier);
+        this.string(value.value);
+        break;
+      case 'none':
+        out.u8(ValueTag.None);
+        break;
+      case 'int':
+        out.u8(ValueTag.Int);
+        out.u32(value.value);
+        break;
+      case 'bool':
+        out.u8(ValueTag.Bool);
+        out.u8(value.value ? 1 : 0);
+        break;
+      case 'float':
+        out.u8(ValueTag.Float);
+        out.f32(value.value);
+        break;
+      default:
+        out.u8(value.kind === 'string' ? ValueTag.String : ValueTag.ArrayType);
+        this.string(value.value);
+    }
+  }
+
+  private stringList(strings: readonly string[], things: string): void {
+    this.out.count(strings.length, things);
+    for (const text of strings) this.string(text);
+  }
+
+  private string(text: string): void {
+    let index = this.indexes.get(text);
+    if (index === undefined) {
+      index = this.strings.push(text) - 1;
+      this.indexes.set(text, index);
+    }
+    this.out.u16(index);
+  }
+}

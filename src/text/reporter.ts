@@ -1,0 +1,43 @@
+import type { Diagnostic, Severity } from './diagnostic';
+import type { SourceFile } from './source-file';
+
+/** A stretch of a source file, as offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Past this, a file is not a script with mistakes but something else altogether. */
+export const MOST_ERRORS = 200;
+
+/** Collects the findings about one file. */
+export class Reporter {
+  readonly source: SourceFile;
+  readonly diagnostics: Diagnostic[] = [];
+  errorCount = 0;
+
+  constructor(source: SourceFile) {
+    this.source = source;
+  }
+
+  /** True once errors are no longer kept, so that callers can skip the search for a suggestion. */
+  get full(): boolean {
+    return this.errorCount > MOST_ERRORS;
+  }
+
+  error(code: string, span: Span, message: string): void {
+    if (this.full) return;
+    this.errorCount++;
+    if (this.full)
+      this.add('error', 'too-many-errors', span, `more than ${MOST_ERRORS} errors; the rest are not shown`);
+    else this.add('error', code, span, message);
+  }
+
+  warning(code: string, span: Span, message: string): void {
+    this.add('warning', code, span, message);
+  }
+
+  private add(severity: Severity, code: string, span: Span, message: string): void {
+    this.diagnostics.push(this.source.diagnostic(severity, code, message, span.start, span.end));
+  }
+}
