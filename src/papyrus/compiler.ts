@@ -1,0 +1,96 @@
+import type { FlagTable } from '../games/flags';
+import type { PexFile } from '../pex/model';
+import { PexWriter } from '../pex/writer';
+import { byPosition, type Diagnostic, InputError } from '../text/diagnostic';
+import { Reporter } from '../text/reporter';
+import type { SourceFile } from '../text/source-file';
+import { type CodeOptions, emitScript } from './codegen/emit-script';
+import { checkScript } from './semantics/check-script';
+import type { CheckedScript } from './semantics/checked';
+import { Context, type Dependencies } from './semantics/context';
+import type { Library } from './semantics/library';
+import { Script } from './semantics/script';
+import { parseScript } from './syntax/parser';
+import type { ScriptNode } from './syntax/tree';
+
+export interface ScriptInput {
+  readonly source: SourceFile;
+  /** The path that must end in the script's name, with a folder for each namespace. */
+  readonly location: string;
+  /** Its code page was a guess. */
+  readonly guessedEncoding: boolean;
+}
+
+export interface Analysis {
+  readonly context: Context;
+  readonly script: CheckedScript;
+}
+
+export interface CompiledScript {
+  /** As the script declares it; empty if it does not. */
+  readonly name: string;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Undefined if there are errors. The bytes are valid until the next script is compiled. */
+  readonly output: { readonly pex: PexFile; readonly bytes: Uint8Array } | undefined;
+}
+
+/** Takes one script at a time from text to `.pex`, against a library that they all share. */
+export class Compiler {
+  readonly library: Library;
+  private readonly flags: FlagTable;
+  private readonly writer = new PexWriter();
+
+  constructor(library: Library, flags: FlagTable) {
+    this.library = library;
+    this.flags = flags;
+  }
+
+  /** Parses and checks a script; the findings are in the context's reporter. */
+  analyze(input: ScriptInput, dependencies?: Dependencies): Analysis {
+    const { library } = this;
+    const reporter = new Reporter(input.source);
+    const node = parseScript(reporter, library.names, library.game.syntax, 'bodies');
+    // An error inside a body cannot have cost a declaration, so only the others count as a fault.
+    const fault = reporter.errorCount > 0 ? library.parseSignatures(input.source).fault : undefined;
+    const context = new Context(library, new Script(node, fault), reporter, dependencies);
+    checkFile(reporter, node, input);
+    return { context, script: checkScript(context, this.flags) };
+  }
+
+  compile(input: ScriptInput, options: CodeOptions, dependencies?: Dependencies): CompiledScript {
+    const analysis = this.analyze(input, dependencies);
+    const { reporter, self } = analysis.context;
+    const output = this.emit(analysis, options);
+    return { name: self.name, diagnostics: reporter.diagnostics.sort(byPosition), output };
+  }
+
+  emit({ context: { reporter, game }, script }: Analysis, options: CodeOptions): CompiledScript['output'] {
+    if (reporter.errorCount > 0) return undefined;
+    const pex = emitScript(script, game, this.flags, options, reporter);
+    if (reporter.errorCount > 0) return undefined;
+    try {
+      return { pex, bytes: this.writer.write(pex) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reporter.error(error.diagnostic.code, script.node.header, error.diagnostic.message);
+      return undefined;
+    }
+  }
+}
+
+function checkFile(reporter: Reporter, { header, firstForeignString }: ScriptNode, input: ScriptInput): void {
+  const { key, text } = header.name;
+  const ending = `/${input.location}`.slice(-key.length - '/.psc'.length);
+  if (ending.replace(/[\\/]/g, ':').toLowerCase() !== `:${key}.psc` && !header.broken) {
+    const wanted = `${text.replaceAll(':', '/')}.psc`;
+    reporter.error('wrong-script-name', header, `a script named ${text} must be in the file ${wanted}`);
+  }
+  if (input.guessedEncoding && firstForeignString) {
+    const advice = 'save the file as UTF-8, or name its code page with the encoding option';
+    reporter.warning(
+      'guessed-encoding',
+      firstForeignString,
+      `this file is not Unicode, so this string was read as Windows-1252; ${advice}`,
+    );
+  }
+}

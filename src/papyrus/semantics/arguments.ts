@@ -1,0 +1,66 @@
+import { counted } from '../../text/diagnostic';
+import { didYouMean } from '../../text/suggest';
+import { type CallExpression, type Expression, nameSpan } from '../syntax/tree';
+import { checkExpression } from './expressions';
+import type { FunctionScope } from './function-scope';
+
+export interface ParameterShape {
+  readonly name: { readonly key: string; readonly text: string };
+  /** Anything but undefined if the parameter has a default. */
+  readonly initial: unknown;
+}
+
+/**
+ * The argument for each parameter, which is undefined where the default applies. The whole result is
+ * undefined if the arguments do not fit, which has then been reported.
+ */
+export function matchArguments(
+  scope: FunctionScope,
+  call: CallExpression,
+  parameters: readonly ParameterShape[],
+): (Expression | undefined)[] | undefined {
+  const { context } = scope;
+  const callee = call.name.text;
+  const faultsBefore = context.faults;
+  const matched: (Expression | undefined)[] = [];
+  let hasLabels = false;
+  for (const { label, value } of call.args) {
+    if (label) {
+      hasLabels = true;
+      const { key, text } = label.name;
+      const index = parameters.findIndex((parameter) => parameter.name.key === key);
+      if (index < 0) {
+        const hint = didYouMean(
+          text,
+          parameters.map((parameter) => parameter.name.text),
+        );
+        context.error('bad-arguments', label, `${callee} has no parameter ${text}${hint}`);
+      } else if (matched[index]) context.error('bad-arguments', label, `${text} is given twice`);
+      else matched[index] = value;
+    } else if (hasLabels) {
+      context.error('bad-arguments', value, 'an argument without a name cannot follow one with a name');
+    } else if (matched.push(value) === parameters.length + 1) {
+      context.error(
+        'bad-arguments',
+        value,
+        `${callee} takes ${counted(parameters.length, 'argument')}, but is given ${call.args.length}`,
+      );
+    }
+  }
+  if (context.faults === faultsBefore) {
+    const lacking = parameters.filter((parameter, index) => parameter.initial === undefined && !matched[index]);
+    if (lacking.length === 0) return matched;
+    context.error(
+      'bad-arguments',
+      nameSpan(call),
+      `${callee} needs a value for ${lacking.map(({ name }) => name.text).join(', ')}`,
+    );
+  }
+  checkUnmatchedArguments(scope, call);
+  return undefined;
+}
+
+/** The arguments of a call that has failed may have errors of their own. */
+export function checkUnmatchedArguments(scope: FunctionScope, call: CallExpression): void {
+  for (const { value } of call.args) checkExpression(scope, value);
+}

@@ -1,0 +1,59 @@
+import { didYouMean } from '../../text/suggest';
+import { Token } from '../syntax/tokens';
+import type { Expression } from '../syntax/tree';
+import { invalidValue, type Value } from './checked';
+import type { FunctionScope } from './function-scope';
+import { type Lineage, spellings } from './script';
+import { STRING, type Type, UNKNOWN } from './types';
+import { findStructMember } from './variables';
+
+/** The text of an argument that must be a string written out. Reports any other. */
+export function writtenString({ context }: FunctionScope, value: Value, node: Expression): string | undefined {
+  if (value.kind === 'constant' && typeof value.value === 'string') return value.value;
+  if (value.type !== UNKNOWN) {
+    context.error('needs-literal', node, 'this name is checked when compiling, so it must be a string written out');
+  }
+  return undefined;
+}
+
+/**
+ * An argument of the type CustomEventName, ScriptEventName or StructVarName. It names something of
+ * `subject`, the type of the argument before it or else of the object that is called.
+ */
+export function checkNameArgument(
+  scope: FunctionScope,
+  kind: Token,
+  value: Value,
+  node: Expression,
+  subject: Type,
+): Value {
+  const { context } = scope;
+  const name = writtenString(scope, value, node);
+  if (name === undefined || subject === UNKNOWN) return invalidValue(value.at);
+  if (kind === Token.StructVarName) {
+    findStructMember(scope, { type: subject }, name, node);
+    return value;
+  }
+
+  const key = name.toLowerCase();
+  const lineage = subject.kind === 'object' ? context.lineageOf(subject.name) : undefined;
+  if (kind === Token.ScriptEventName) {
+    if (lineage?.findFunction(key)?.node.isEvent) return value;
+  } else {
+    const owner = lineage?.scripts.find((script) => script.customEvents.has(key));
+    // The engine knows a custom event by the script that declares it too.
+    if (owner) return { kind: 'constant', type: STRING, at: value.at, value: `${owner.key}_${name}`, length: 0 };
+  }
+  if (!lineage || !context.explainsAbsence(lineage, node)) {
+    const noun = kind === Token.ScriptEventName ? 'event' : 'custom event';
+    const hint = lineage ? didYouMean(name, eventNames(lineage, kind)) : '';
+    context.error('unknown-event', node, `${context.describe(subject)} has no ${noun} ${name}${hint}`);
+  }
+  return invalidValue(value.at);
+}
+
+function* eventNames(lineage: Lineage, kind: Token): Iterable<string> {
+  for (const { node } of lineage.scripts) {
+    yield* spellings(kind === Token.ScriptEventName ? node.functions.filter((fn) => fn.isEvent) : node.customEvents);
+  }
+}

@@ -1,0 +1,164 @@
+import type { GameProfile } from '../../games/profile';
+import type { Diagnostic } from '../../text/diagnostic';
+import type { Reporter, Span } from '../../text/reporter';
+import { closestName } from '../../text/suggest';
+import { laterGameHint } from '../syntax/tokens';
+import type { StructNode } from '../syntax/tree';
+import type { Library } from './library';
+import { Lineage, type Member, type Script } from './script';
+import { NONE, type Type, VOID } from './types';
+
+/** Everything outside a script that its compiled form depends on. */
+export interface Dependencies {
+  /** Scripts whose declarations were read. */
+  readonly signatures: Set<string>;
+  /** Names that were only tested for being a script or a namespace. */
+  readonly names: Set<string>;
+}
+
+/** A bound on the cost of each lookup. The games' own chains are under ten long. */
+export const MOST_ANCESTORS = 200;
+
+function place({ file, line }: Diagnostic): string {
+  return line ? `${file}, line ${line}` : file;
+}
+
+/** The view that one script has of all the others while it is checked. Every outside lookup passes through here. */
+export class Context {
+  readonly library: Library;
+  readonly game: GameProfile;
+  readonly reporter: Reporter;
+  readonly self: Script;
+  readonly selfType: Type;
+  readonly lineage: Lineage;
+  /** The type of a call that returns nothing. */
+  readonly voidType: Type;
+  /** Lines were dropped from the tree, so nothing can be concluded from what it lacks. */
+  readonly hasSyntaxErrors: boolean;
+  /** Rises with each error, even one that is not reported again. */
+  faults = 0;
+  private readonly dependencies: Dependencies | undefined;
+  private readonly lineages = new Map<string, Lineage>();
+  private reportedScripts: Set<string> | undefined = undefined;
+
+  constructor(library: Library, self: Script, reporter: Reporter, dependencies: Dependencies | undefined) {
+    this.library = library;
+    this.game = library.game;
+    this.reporter = reporter;
+    this.self = self;
+    this.selfType = library.type(self.key);
+    this.voidType = library.game.rules.voidIsNone ? NONE : VOID;
+    this.hasSyntaxErrors = reporter.errorCount > 0;
+    this.dependencies = dependencies;
+    this.lineage = this.lineageOf(self.key);
+  }
+
+  error(code: string, span: Span, message: string): void {
+    this.faults++;
+    this.reporter.error(code, span, message);
+  }
+
+  hasScript(key: string): boolean {
+    this.dependencies?.names.add(key);
+    return key === this.self.key || this.library.has(key);
+  }
+
+  hasNamespace(key: string): boolean {
+    this.dependencies?.names.add(key);
+    return this.library.source.hasNamespace(key);
+  }
+
+  isReserved(key: string): boolean {
+    this.dependencies?.names.add(key);
+    return key === this.self.key || this.library.reserves(key);
+  }
+
+  script(key: string): Script | undefined {
+    if (key === this.self.key) return this.self;
+    this.dependencies?.signatures.add(key);
+    return this.library.script(key);
+  }
+
+  parentName(script: Script): string | undefined {
+    const { rootScript } = this.game.rules;
+    return script.node.parent?.name.text ?? (script.key === rootScript?.toLowerCase() ? undefined : rootScript);
+  }
+
+  lineageOf(key: string): Lineage {
+    let lineage = this.lineages.get(key);
+    if (!lineage) {
+      lineage = this.traceLineage(key);
+      this.lineages.set(key, lineage);
+    }
+    return lineage;
+  }
+
+  struct(type: Type): Member<StructNode> | undefined {
+    const [scriptKey = '', structKey = ''] = type.name.split('#');
+    const owner = this.script(scriptKey);
+    const node = owner?.structs.get(structKey);
+    return owner && node && { node, owner };
+  }
+
+  /** A type as a message shows it. */
+  describe(type: Type): string {
+    if (type.element) return `${this.describe(type.element)}[]`;
+    if (type.kind === 'object') return this.script(type.name)?.name ?? type.name;
+    if (type.kind === 'struct') return this.struct(type)?.node.name.text ?? type.name;
+    return type === VOID ? 'a call that returns nothing' : type.name;
+  }
+
+  /** Reports a script that cannot be had, once a file. `neighbours` are other names that may have been meant. */
+  missingScript(span: Span, name: string, neededBy = '', neighbours: Iterable<string> = [], noun = 'script'): void {
+    const key = name.toLowerCase();
+    this.faults++;
+    this.reportedScripts ??= new Set();
+    if (this.reportedScripts.has(key) || this.reporter.full) return;
+    this.reportedScripts.add(key);
+    const subject = neededBy ? `${name}, which ${neededBy} needs` : name;
+    const fault = this.library.fault(key);
+    if (fault) {
+      this.error('broken-import', span, `cannot use the script ${subject}: in ${place(fault)}, ${fault.message}`);
+      return;
+    }
+    const closest = closestName(name, neighbours) ?? this.library.closestScript(key);
+    const hint = laterGameHint(key, this.game.syntax) || (closest ? `; did you mean ${closest}?` : '');
+    const searched = [...this.library.source.places, `the built-in ${this.game.title} API`].join(', ');
+    this.error('unknown-script', span, `cannot find the ${noun} ${subject}${hint} (searched ${searched})`);
+  }
+
+  /**
+   * Before a member is called missing: reports a likelier cause, and returns whether there was one.
+   * The script's own syntax errors have been reported already.
+   */
+  explainsAbsence(lineage: Lineage, span: Span): boolean {
+    if (lineage.isCircular && lineage === this.lineage) return true;
+    if (lineage.missing !== undefined) {
+      this.missingScript(span, lineage.missing, lineage.scripts.at(-1)?.name);
+      return true;
+    }
+    const faulty = lineage.scripts.find((script) => script.fault);
+    if (faulty) this.brokenImport(span, faulty);
+    return faulty !== undefined;
+  }
+
+  brokenImport(span: Span, { fault, name, key }: Script): void {
+    this.faults++;
+    this.reportedScripts ??= new Set();
+    if (!fault || key === this.self.key || this.reportedScripts.has(key)) return;
+    this.reportedScripts.add(key);
+    this.error('broken-import', span, `cannot use the script ${name}: in ${place(fault)}, ${fault.message}`);
+  }
+
+  private traceLineage(key: string): Lineage {
+    const scripts: Script[] = [];
+    for (let name: string | undefined = key; name !== undefined; ) {
+      const script = this.script(name === key ? key : this.library.names.intern(name).key);
+      if (!script) return new Lineage(scripts, name, false);
+      if (scripts.includes(script) || scripts.length > MOST_ANCESTORS) return new Lineage(scripts, undefined, true);
+      scripts.push(script);
+      name = this.parentName(script);
+    }
+    return new Lineage(scripts, undefined, false);
+  }
+}

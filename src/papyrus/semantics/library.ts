@@ -1,0 +1,133 @@
+import { EngineApi } from '../../games/engine-api';
+import type { GameProfile } from '../../games/profile';
+import { type Diagnostic, InputError, isError } from '../../text/diagnostic';
+import type { NameTable } from '../../text/names';
+import { Reporter } from '../../text/reporter';
+import { SourceFile } from '../../text/source-file';
+import { closestName } from '../../text/suggest';
+import { parseScript } from '../syntax/parser';
+import { createNameTable } from '../syntax/tokens';
+import { Script } from './script';
+import { Type } from './types';
+
+/** Where imported scripts come from. Keys are lower-case script names, with colons after namespaces. */
+export interface ScriptSource {
+  has(key: string): boolean;
+  hasNamespace(key: string): boolean;
+  /** Throws an InputError if the script cannot be read. */
+  read(key: string): SourceFile;
+  /** The scripts in a namespace ('' for none), for suggestions. */
+  namesIn(namespace: string): Iterable<string>;
+  /** The places that are searched, for messages. */
+  readonly places: readonly string[];
+}
+
+/** Parsed imports of one game by path, which a later library can take over for as long as their text is the same. */
+export type ParsedScripts = Map<string, { readonly text: string; readonly script: Script }>;
+
+const STATE_FUNCTIONS = `Scriptname Script
+String Function GetState() Native
+Function GotoState(String newState) Native
+`;
+
+/** The scripts that a compilation can import, each read on first use and kept. The engine API comes last. */
+export class Library {
+  readonly game: GameProfile;
+  readonly names: NameTable;
+  readonly source: ScriptSource;
+  readonly engine: EngineApi;
+  /** What every script has in a game with no root script. */
+  readonly stateFunctions: Script | undefined;
+  /** A diagnostic stands for a file that is there but is not the script. */
+  private readonly loaded = new Map<string, Script | Diagnostic | null>();
+  private readonly parsed: ParsedScripts | undefined;
+  private readonly types = new Map<string, Type>();
+  private readonly suggestions = new Map<string, string | undefined>();
+
+  constructor(game: GameProfile, source: ScriptSource, parsed?: ParsedScripts) {
+    this.parsed = parsed;
+    this.game = game;
+    this.names = createNameTable(game.syntax);
+    this.source = source;
+    this.engine = new EngineApi(game.engineApi);
+    this.stateFunctions = game.rules.rootScript ? undefined : this.parseSignatures(new SourceFile('', STATE_FUNCTIONS));
+  }
+
+  /** Answers without reading the script. */
+  has(key: string): boolean {
+    return this.source.has(key) || this.engine.has(key);
+  }
+
+  /**
+   * Whether a variable must keep clear of the name. A class that comes with a script extender leaves
+   * its name free: scripts written for the game alone, Bethesda's among them, use names such as Input.
+   */
+  reserves(key: string): boolean {
+    if (this.engine.has(key)) return !this.engine.isExtension(key);
+    return this.source.has(key) && this.script(key) !== undefined;
+  }
+
+  script(key: string): Script | undefined {
+    let entry = this.loaded.get(key);
+    if (entry === undefined) {
+      entry = this.load(key);
+      this.loaded.set(key, entry);
+    }
+    return entry instanceof Script ? entry : undefined;
+  }
+
+  /** Why a script whose file exists could not be loaded. */
+  fault(key: string): Diagnostic | undefined {
+    const entry = this.loaded.get(key);
+    return entry instanceof Script ? undefined : (entry ?? undefined);
+  }
+
+  /** `name` is a script's key, or `script#struct`. */
+  type(name: string): Type {
+    let type = this.types.get(name);
+    if (!type) {
+      type = new Type(name.includes('#') ? 'struct' : 'object', name);
+      this.types.set(name, type);
+    }
+    return type;
+  }
+
+  closestScript(key: string): string | undefined {
+    if (!this.suggestions.has(key)) {
+      const namespace = key.slice(0, Math.max(0, key.lastIndexOf(':')));
+      this.suggestions.set(key, closestName(key, [...this.engine.names(), ...this.source.namesIn(namespace)]));
+    }
+    return this.suggestions.get(key);
+  }
+
+  parseSignatures(file: SourceFile): Script {
+    const reporter = new Reporter(file);
+    const node = parseScript(reporter, this.names, this.game.syntax, 'signatures');
+    return new Script(node, reporter.diagnostics.find(isError));
+  }
+
+  private load(key: string): Script | Diagnostic | null {
+    if (!this.source.has(key)) {
+      const declarations = this.engine.declarations(key);
+      return declarations === undefined ? null : this.parseOnce(new SourceFile(key, declarations));
+    }
+    try {
+      const file = this.source.read(key);
+      const script = this.parseOnce(file);
+      if (script.key === key) return script;
+      const { start, end } = script.node.header;
+      return script.fault ?? file.diagnostic('error', 'wrong-script-name', `it is named ${script.name}`, start, end);
+    } catch (error) {
+      if (error instanceof InputError) return error.diagnostic;
+      throw error;
+    }
+  }
+
+  private parseOnce(file: SourceFile): Script {
+    const earlier = this.parsed?.get(file.path);
+    if (earlier?.text === file.text) return earlier.script;
+    const script = this.parseSignatures(file);
+    this.parsed?.set(file.path, { text: file.text, script });
+    return script;
+  }
+}

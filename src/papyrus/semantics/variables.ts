@@ -1,0 +1,210 @@
+import { Op } from '../../pex/opcodes';
+import type { Span } from '../../text/reporter';
+import { didYouMean } from '../../text/suggest';
+import {
+  hasModifier,
+  type MemberExpression,
+  Modifier,
+  type NameExpression,
+  nameSpan,
+  type PropertyNode,
+} from '../syntax/tree';
+import { checkAccess } from './access';
+import { invalidValue, operation, reference, type Value } from './checked';
+import type { FunctionScope } from './function-scope';
+import { type Member, spellings } from './script';
+import { resolveOwnType, resolveType } from './type-names';
+import { INT, NONE, STRING, UNKNOWN } from './types';
+
+/** Whether a name is being read or assigned to. An assigned place is a reference, or an operation that lacks its value. */
+export type Use = 'read' | 'write';
+
+export function backingVariableName(property: PropertyNode): string {
+  return `::${property.name.text}_var`;
+}
+
+export function isSelf(value: Value): boolean {
+  return value.kind === 'reference' && value.name === 'self';
+}
+
+export function isParent(value: Value): boolean {
+  return value.kind === 'reference' && value.name === 'parent' && !value.local;
+}
+
+/** The variable, property or special name that a bare name stands for, if it stands for any. */
+export function findVariable(scope: FunctionScope, node: NameExpression, use: Use): Value | undefined {
+  const { context } = scope;
+  const { key } = node.name;
+  const local = scope.find(key);
+  if (local?.hiddenBy === 'script' && use === 'read') return undefined;
+  if (local && local.hiddenBy !== 'property') {
+    if (use === 'read') local.isRead = true;
+    else if (local.isConst) reportReadOnly(scope, node, 'it is Const');
+    return reference(local.slot, local.type, node.at, local);
+  }
+  if (scope.isGlobal) return undefined;
+
+  const special = findSpecialName(scope, node, use);
+  if (special) return special;
+  const property = context.lineage.findProperty(key);
+  if (property) return useProperty(scope, property, undefined, node, use);
+  const variable = context.self.variables.get(key);
+  if (!variable) return undefined;
+  if (use === 'write' && hasModifier(variable, Modifier.Const)) reportReadOnly(scope, node, 'it is Const');
+  scope.guards?.require(variable, node);
+  return reference(variable.name.text, resolveOwnType(context, variable.type), node.at);
+}
+
+function findSpecialName(scope: FunctionScope, node: NameExpression, use: Use): Value | undefined {
+  const { context } = scope;
+  const { key } = node.name;
+  if (key === '__state' && context.game.rules.rootScript) return reference('::State', STRING, node.at);
+  if (key !== 'self' && key !== 'parent') return undefined;
+  const scriptKey = key === 'self' ? context.self.key : context.parentName(context.self)?.toLowerCase();
+  if (scriptKey === undefined) return undefined;
+  if (use === 'write') reportReadOnly(scope, node, 'the language provides it');
+  return reference(key, context.library.type(scriptKey), node.at);
+}
+
+export function checkName(scope: FunctionScope, node: NameExpression, use: Use): Value {
+  const value = findVariable(scope, node, use);
+  if (!value) reportUnknownName(scope, node);
+  return value ?? invalidValue(node.at);
+}
+
+/** The names that a misspelt variable may have meant. */
+export function* variablesInReach(scope: FunctionScope): Iterable<string> {
+  yield* scope.visibleNames();
+  if (scope.isGlobal) return;
+  yield* spellings(scope.context.self.variables.values());
+  for (const script of scope.context.lineage.scripts) yield* spellings(script.properties.values());
+}
+
+/** Why a name that the script does declare is out of reach here, or undefined if it declares none. */
+export function whyOutOfReach(scope: FunctionScope, { name: { key, text } }: NameExpression): string | undefined {
+  const { self, lineage } = scope.context;
+  if (scope.hasEnded(key)) return `${text} was declared in a block that has ended`;
+  if (scope.isGlobal && (key === 'self' || key === 'parent' || self.variables.has(key) || lineage.findProperty(key))) {
+    return `${text} cannot be used in a Global function, which runs on no object`;
+  }
+  if (key === 'parent') return `${self.name} extends no script, so it has no Parent`;
+  const ancestor = lineage.scripts.find((script) => script.variables.has(key));
+  return ancestor && `${text} is a variable of ${ancestor.name}, and variables are private; make it a property`;
+}
+
+function reportUnknownName(scope: FunctionScope, node: NameExpression): void {
+  const { context } = scope;
+  const { key, text } = node.name;
+  if (context.reporter.full) return;
+  let message = whyOutOfReach(scope, node);
+  if (!message && scope.find(key)) message = `${text} is the name of a script, which hides the parameter; rename it`;
+  if (!message && context.hasScript(key)) message = `${text} is a script, not a variable`;
+  if (!message && context.lineage.findFunction(key)) message = `${text} is a function; add () to call it`;
+  if (!message && context.explainsAbsence(context.lineage, node)) return;
+  context.error(
+    'unknown-name',
+    node,
+    message ?? `there is no variable or property ${text}${didYouMean(text, variablesInReach(scope))}`,
+  );
+}
+
+function reportReadOnly(scope: FunctionScope, node: NameExpression | MemberExpression, reason: string): void {
+  scope.context.error('read-only', nameSpan(node), `${node.name.text} cannot be assigned to: ${reason}`);
+}
+
+/** `object` is undefined for a property of this script that is named by itself. */
+function useProperty(
+  scope: FunctionScope,
+  property: Member<PropertyNode>,
+  object: Value | undefined,
+  node: NameExpression | MemberExpression,
+  use: Use,
+): Value {
+  const { context } = scope;
+  const { node: declaration, owner } = property;
+  const span: Span = object ? nameSpan(node) : node;
+  const type = resolveType(context, declaration.type, owner, span);
+  const isAuto = hasModifier(declaration, Modifier.Auto);
+  if (declaration.broken) {
+    context.brokenImport(span, owner);
+  } else if (use === 'write' && (isAuto ? hasModifier(declaration, Modifier.Const) : !declaration.setter)) {
+    reportReadOnly(scope, node, isAuto ? 'it is Const' : 'it is a read-only property');
+  } else if (
+    use === 'read' &&
+    !declaration.getter &&
+    !hasModifier(declaration, Modifier.Auto | Modifier.AutoReadOnly)
+  ) {
+    context.error('write-only', span, `${declaration.name.text} cannot be read: it has no Get function`);
+  }
+  // Only the variable is under the guard, so even Self.Property is out of bounds.
+  const onSelf = !object || (isSelf(object) && !hasModifier(declaration, Modifier.RequiresGuard));
+  if (checkAccess(context, property, onSelf, span)) scope.guards?.require(declaration, span);
+
+  // The game's compiler goes straight to the variable, even an ancestor's.
+  if (!object && isAuto) return reference(backingVariableName(declaration), type, node.at);
+  const operands = [
+    reference(declaration.name.text, NONE, node.at),
+    object ?? reference('self', context.selfType, node.at),
+  ];
+  return operation(use === 'read' ? Op.PropGet : Op.PropSet, type, node.at, operands);
+}
+
+/** `object.Name`: a property, a struct's member, or an array's length. */
+export function checkMember(scope: FunctionScope, node: MemberExpression, object: Value, use: Use): Value {
+  const { context } = scope;
+  const { key, text } = node.name;
+  const { type } = object;
+  if (type === UNKNOWN) return invalidValue(node.at);
+  if (type.kind === 'array' && key === 'length') {
+    if (use === 'write') reportReadOnly(scope, node, 'it is read-only');
+    return operation(Op.ArrayLength, INT, node.at, [object]);
+  }
+  if (type.kind === 'struct') return checkStructMember(scope, node, object, use);
+
+  const span = nameSpan(node);
+  if (isParent(object)) {
+    context.error('unknown-member', span, `Parent is only for calling functions; write ${text} by itself`);
+  } else if (type.kind !== 'object') {
+    context.error('unknown-member', span, `${context.describe(type)} has no property ${text}`);
+  } else {
+    const lineage = context.lineageOf(type.name);
+    const property = lineage.findProperty(key);
+    if (property) return useProperty(scope, property, object, node, use);
+    if (context.explainsAbsence(lineage, span)) return invalidValue(node.at);
+    let hint = didYouMean(
+      text,
+      lineage.scripts.flatMap((script) => [...spellings(script.properties.values())]),
+    );
+    if (lineage.findFunction(key)) hint = `; ${text} is a function, so add () to call it`;
+    else if (lineage.scripts.some((script) => script.variables.has(key)))
+      hint = '; that is a variable, and variables are private';
+    context.error('unknown-member', span, `${context.describe(type)} has no property ${text}${hint}`);
+  }
+  return invalidValue(node.at);
+}
+
+function checkStructMember(scope: FunctionScope, node: MemberExpression, object: Value, use: Use): Value {
+  const span = nameSpan(node);
+  const member = findStructMember(scope, object, node.name.text, span);
+  if (!member) return invalidValue(node.at);
+  const operands = [object, reference(member.name, NONE, node.at)];
+  return operation(use === 'read' ? Op.StructGet : Op.StructSet, member.type, node.at, operands);
+}
+
+/** A member of a struct, or of the structs in an array. Reports one that does not exist. */
+export function findStructMember(
+  { context }: FunctionScope,
+  holder: Pick<Value, 'type'>,
+  name: string,
+  span: Span,
+): (Pick<Value, 'type'> & { readonly name: string }) | undefined {
+  const type = holder.type.element ?? holder.type;
+  const struct = type.kind === 'struct' ? context.struct(type) : undefined;
+  const key = name.toLowerCase();
+  const member = struct?.node.members.find((candidate) => candidate.name.key === key);
+  if (struct && member) return { name: member.name.text, type: resolveType(context, member.type, struct.owner, span) };
+  const hint = didYouMean(name, spellings(struct?.node.members ?? []));
+  if (struct?.owner.fault) context.brokenImport(span, struct.owner);
+  else context.error('unknown-member', span, `${context.describe(type)} has no member ${name}${hint}`);
+  return undefined;
+}

@@ -1,0 +1,297 @@
+import type { Name, NameTable } from '../../text/names';
+import { Token } from './tokens';
+
+enum Char {
+  Tab = 9,
+  LineFeed = 10,
+  FormFeed = 12,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  Quote = 34,
+  Percent = 37,
+  Ampersand = 38,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  Semicolon = 59,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  Underscore = 95,
+  LowerA = 97,
+  LowerF = 102,
+  LowerX = 120,
+  LowerZ = 122,
+  OpenBrace = 123,
+  Bar = 124,
+}
+
+const LOWER_CASE_BIT = 32;
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
+
+function isDigit(code: number): boolean {
+  return code >= Char.Zero && code <= Char.Nine;
+}
+
+function isLetter(code: number): boolean {
+  const lower = code | LOWER_CASE_BIT;
+  return (lower >= Char.LowerA && lower <= Char.LowerZ) || code === Char.Underscore;
+}
+
+function isHexDigit(code: number): boolean {
+  const lower = code | LOWER_CASE_BIT;
+  return isDigit(code) || (lower >= Char.LowerA && lower <= Char.LowerF);
+}
+
+/** Produces one token at a time. Its state is the current token, so a saved `start` is enough to return to. */
+export abstract class Scanner {
+  token: Token = Token.Newline;
+  start = 0;
+  end = 0;
+  /** Where the token before this one ended. */
+  previousEnd = 0;
+  /** Of the latest identifier or keyword. */
+  name: Name;
+  /** Of the latest string, with its escapes applied. */
+  string = '';
+  readonly text: string;
+  readonly names: NameTable;
+  private readonly signedLiterals: boolean;
+  // Native code finds the end of a body far sooner than tokens would.
+  private readonly bodyLandmark = /;\/|\n[ \t]*end(?:function|event)/gi;
+
+  constructor(text: string, names: NameTable, signedLiterals: boolean) {
+    this.text = text;
+    this.names = names;
+    this.name = names.intern('');
+    this.signedLiterals = signedLiterals;
+  }
+
+  protected abstract reportScanError(start: number, end: number, message: string): void;
+
+  next(): void {
+    const { text } = this;
+    let at = this.end;
+    this.previousEnd = at;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === Char.Space || code === Char.Tab || code === Char.Return || code === Char.FormFeed) continue;
+      this.start = at;
+      this.end = at + 1;
+      if (isLetter(code)) this.token = this.word();
+      else if (code === Char.LineFeed) this.token = Token.Newline;
+      else if (code !== Char.Semicolon && code !== Char.Backslash) this.token = this.symbol(code);
+      else {
+        at = (code === Char.Semicolon ? this.comment(at) : this.continuation(at)) - 1;
+        continue;
+      }
+      return;
+    }
+    this.start = this.end = text.length;
+    this.token = Token.EndOfFile;
+  }
+
+  /** Makes the token that starts at `offset` current. */
+  rewind(offset: number): void {
+    this.end = offset;
+    this.next();
+  }
+
+  /** The first character after the current token and its spaces. */
+  peekCharacter(): string {
+    let at = this.end;
+    while (this.codeAt(at) === Char.Space || this.codeAt(at) === Char.Tab) at++;
+    return this.text.charAt(at);
+  }
+
+  /** Moves to the next EndFunction or EndEvent that is not in a comment, or to the end of the file. */
+  skipBody(): void {
+    const { text, bodyLandmark } = this;
+    while (!this.atBodyEnd()) {
+      if (this.token !== Token.Newline) {
+        this.next();
+        continue;
+      }
+      bodyLandmark.lastIndex = this.start;
+      if (!bodyLandmark.test(text)) this.rewind(text.length);
+      // Only tokens can tell whether that is in a string or a comment, so scan the line that holds it.
+      else this.rewind(Math.max(this.end, text.lastIndexOf('\n', bodyLandmark.lastIndex - 1) + 1));
+    }
+  }
+
+  private atBodyEnd(): boolean {
+    return this.token === Token.EndFunction || this.token === Token.EndEvent || this.token === Token.EndOfFile;
+  }
+
+  /** Zero past the end: reading there directly would throw optimised code away. */
+  private codeAt(at: number): number {
+    return at < this.text.length ? this.text.charCodeAt(at) : 0;
+  }
+
+  private word(): Token {
+    const { text } = this;
+    let at = this.end;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (!isLetter(code) && !isDigit(code)) break;
+    }
+    this.end = at;
+    this.name = this.names.intern(text.slice(this.start, at));
+    return this.name.keyword;
+  }
+
+  /** Returns where the comment ends. */
+  private comment(start: number): number {
+    const { text } = this;
+    const isBlock = this.codeAt(start + 1) === Char.Slash;
+    const end = isBlock ? text.indexOf('/;', start + 2) : text.indexOf('\n', start);
+    if (end >= 0) return isBlock ? end + 2 : end;
+    if (isBlock) this.reportScanError(start, start + 2, 'this comment is never closed with /;');
+    return text.length;
+  }
+
+  /** Returns where the continued line starts. */
+  private continuation(start: number): number {
+    let at = start + 1;
+    while (this.codeAt(at) === Char.Space || this.codeAt(at) === Char.Tab || this.codeAt(at) === Char.Return) at++;
+    if (this.codeAt(at) === Char.LineFeed) return at + 1;
+    this.reportScanError(start, start + 1, 'a \\ continues a line only when nothing follows it, not even a comment');
+    // The author meant the next line to belong to this one.
+    const lineEnd = this.codeAt(at) === Char.Semicolon ? this.text.indexOf('\n', at) : -1;
+    return lineEnd < 0 ? at : lineEnd + 1;
+  }
+
+  private symbol(code: number): Token {
+    switch (code) {
+      case Char.OpenParen:
+        return Token.OpenParen;
+      case Char.CloseParen:
+        return Token.CloseParen;
+      case Char.Dot:
+        return Token.Dot;
+      case Char.Comma:
+        return Token.Comma;
+      case Char.Equals:
+        return this.accept(Char.Equals) ? Token.Equal : Token.Assign;
+      case Char.Quote:
+        return this.stringLiteral();
+      case Char.OpenBracket:
+        return Token.OpenBracket;
+      case Char.CloseBracket:
+        return Token.CloseBracket;
+      case Char.Colon:
+        return Token.Colon;
+      case Char.OpenBrace:
+        return this.docComment();
+      case Char.Bang:
+        return this.accept(Char.Equals) ? Token.NotEqual : Token.Not;
+      case Char.Less:
+        return this.accept(Char.Equals) ? Token.LessOrEqual : Token.Less;
+      case Char.Greater:
+        return this.accept(Char.Equals) ? Token.GreaterOrEqual : Token.Greater;
+      case Char.Plus:
+        return this.accept(Char.Equals) ? Token.PlusAssign : Token.Plus;
+      case Char.Minus:
+        if (this.signedLiterals && isDigit(this.codeAt(this.end))) return this.number();
+        return this.accept(Char.Equals) ? Token.MinusAssign : Token.Minus;
+      case Char.Star:
+        return this.accept(Char.Equals) ? Token.TimesAssign : Token.Times;
+      case Char.Slash:
+        return this.accept(Char.Equals) ? Token.DivideAssign : Token.Divide;
+      case Char.Percent:
+        return this.accept(Char.Equals) ? Token.ModuloAssign : Token.Modulo;
+      case Char.Ampersand:
+        return this.accept(Char.Ampersand) ? Token.And : this.invalid('Papyrus has no & operator; "and" is &&');
+      case Char.Bar:
+        return this.accept(Char.Bar) ? Token.Or : this.invalid('Papyrus has no | operator; "or" is ||');
+      default:
+        return isDigit(code) ? this.number() : this.strayCharacter();
+    }
+  }
+
+  private accept(code: Char): boolean {
+    if (this.codeAt(this.end) !== code) return false;
+    this.end++;
+    return true;
+  }
+
+  private number(): Token {
+    let token = Token.IntLiteral;
+    let at = this.end;
+    const hasHexPrefix = this.codeAt(this.start) === Char.Zero && (this.codeAt(at) | LOWER_CASE_BIT) === Char.LowerX;
+    if (hasHexPrefix && isHexDigit(this.codeAt(at + 1))) {
+      for (at++; isHexDigit(this.codeAt(at)); ) at++;
+    } else {
+      while (isDigit(this.codeAt(at))) at++;
+      if (this.codeAt(at) === Char.Dot && isDigit(this.codeAt(at + 1))) {
+        token = Token.FloatLiteral;
+        for (at++; isDigit(this.codeAt(at)); ) at++;
+      }
+    }
+    this.end = at;
+    return token;
+  }
+
+  private stringLiteral(): Token {
+    const { text } = this;
+    let value = '';
+    let pieceStart = this.end;
+    let at = pieceStart;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === Char.LineFeed) break;
+      if (code === Char.Quote) {
+        this.string = value + text.slice(pieceStart, at);
+        this.end = at + 1;
+        return Token.StringLiteral;
+      }
+      if (code !== Char.Backslash) continue;
+      const escaped = ESCAPES[text.charAt(at + 1)];
+      if (escaped === undefined) {
+        this.reportScanError(
+          at,
+          at + 2,
+          'a \\ in a string must be followed by n, t, " or \\; write \\\\ for a backslash',
+        );
+        continue;
+      }
+      value += text.slice(pieceStart, at) + escaped;
+      pieceStart = ++at + 1;
+    }
+    this.end = at;
+    return this.invalid('this string is not closed on its line');
+  }
+
+  private docComment(): Token {
+    const close = this.text.indexOf('}', this.end);
+    this.end = close < 0 ? this.text.length : close + 1;
+    return close < 0 ? this.invalid('this doc comment is never closed with }') : Token.DocComment;
+  }
+
+  private strayCharacter(): Token {
+    const point = this.text.codePointAt(this.start) as number;
+    const character = String.fromCodePoint(point);
+    this.end = this.start + character.length;
+    const code = `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
+    const shown = /[\p{C}\p{Z}]/u.test(character) ? `the invisible character ${code}` : `the character ${character}`;
+    const hint = "'‘’“”".includes(character) ? '; a string goes between plain double quotes' : '';
+    return this.invalid(`${shown} can appear only in a string or a comment${hint}`);
+  }
+
+  private invalid(message: string): Token {
+    this.reportScanError(this.start, this.end, message);
+    return Token.Invalid;
+  }
+}

@@ -1,0 +1,63 @@
+import { floatText } from '../../pex/literal-text';
+import { keywordText, Token } from './tokens';
+import type { Declaration, FunctionNode, Literal, ParameterNode, PropertyNode, ScriptNode, TypeNode } from './tree';
+
+/**
+ * What other scripts can see of a script, without its bodies, comments or positions, in the form of
+ * games/engine-api.ts. It is the entry of a class in the engine API, and what a build compares to tell
+ * whether callers must be compiled again.
+ */
+export function signatureText(script: ScriptNode, marker: '@' | '+' = '@'): string {
+  const { header, parent } = script;
+  const head = [`${marker}${header.name.key}`, header.name.text, parent ? `extends ${parent.name.text}` : ''];
+  return [
+    [...head, flagsText(header)].filter(Boolean).join(' '),
+    ...script.imports.map((word) => `i${word.name.text}`),
+    ...script.customEvents.map((word) => `c${word.name.text}`),
+    ...script.structs.map((struct) => `s${struct.name.text}{${struct.members.map(slotText).join(',')}}`),
+    ...script.properties.map(propertyText),
+    ...script.functions.map(functionText),
+  ].join('\n');
+}
+
+function typeText(type: TypeNode): string {
+  const { keyword, text } = type.name;
+  return (keyword ? keywordText(keyword) : text) + (type.isArray ? '[]' : '');
+}
+
+function literalText({ type, value }: Literal): string {
+  if (type === 'float') return floatText(Math.fround(value as number));
+  if (type === 'string') return `"${(value as string).replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+  return type === 'none' ? 'None' : String(value);
+}
+
+function slotText(slot: ParameterNode): string {
+  return `${typeText(slot.type)} ${slot.name.text}${slot.initial ? `=${literalText(slot.initial)}` : ''}`;
+}
+
+function flagsText({ flags, broken }: Declaration): string {
+  const words = broken ? ['?'] : [];
+  for (let token = Token.Auto; token < Token.RequiresGuard; token++) {
+    if (flags.modifiers & (1 << (token - Token.Auto))) words.push(keywordText(token));
+  }
+  if (flags.requiredGuards.length > 0) {
+    words.push(`RequiresGuard(${flags.requiredGuards.map((guard) => guard.name.text).join(',')})`);
+  }
+  return words.join(' ');
+}
+
+function propertyText(property: PropertyNode): string {
+  const words = [flagsText(property), property.getter && 'get', property.setter && 'set'];
+  return `p${slotText(property)}|${words.filter(Boolean).join(' ')}`;
+}
+
+/** A function's result, name and parameters, as a message shows them. */
+export function signatureOf(fn: FunctionNode, separator = ', '): string {
+  const returns = fn.returnType ? `${typeText(fn.returnType)} ` : '';
+  const name = fn.sender ? `${fn.sender.name.text}.${fn.name.text}` : fn.name.text;
+  return `${returns}${name}(${fn.parameters.map(slotText).join(separator)})`;
+}
+
+function functionText(fn: FunctionNode): string {
+  return `${fn.isEvent ? 'e' : 'f'}${signatureOf(fn, ',')}|${flagsText(fn)}`;
+}
