@@ -1,0 +1,53 @@
+// Loads the bundled program with V8's code cache, which spares it being parsed and compiled at every start.
+const { readFileSync, renameSync, unlinkSync, writeFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { Script } = require('node:vm');
+
+const DIST = join(__dirname, '..', 'dist');
+
+/** The cache is only a saving, so nothing that goes wrong with it is worth a word. */
+function attempt(action) {
+  try {
+    return action() ?? true;
+  } catch {
+    return undefined;
+  }
+}
+
+function compileAndCache(source, filename, cachePath) {
+  const scratch = `${cachePath}.${process.pid}`;
+  if (!attempt(() => writeFileSync(scratch, ''))) return new Script(source, { filename });
+  // V8 compiles a function when it is first called; the cache should hold them all.
+  const { setFlagsFromString } = require('node:v8');
+  setFlagsFromString('--no-lazy');
+  const script = new Script(source, { filename });
+  setFlagsFromString('--lazy');
+  const isSaved = attempt(() => {
+    writeFileSync(scratch, script.createCachedData());
+    renameSync(scratch, cachePath);
+  });
+  if (!isSaved) attempt(() => unlinkSync(scratch));
+  return script;
+}
+
+function load() {
+  const filename = join(DIST, 'program.js');
+  const source = readFileSync(filename, 'utf8');
+  // V8 accepts a stale cache for any source of the same length, so the name holds a digest of the source.
+  const [, version, compilerId] = source.slice(3, source.indexOf('\n')).split(' ');
+  const cachePath = join(DIST, `program-${compilerId}-${process.version}-${process.arch}.cache`);
+  const cachedData = attempt(() => readFileSync(cachePath));
+  const script = cachedData
+    ? new Script(source, { filename, cachedData })
+    : compileAndCache(source, filename, cachePath);
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, require);
+  return { program: bundle.exports, installation: { version, compilerId, workerEntry: join(__dirname, 'worker.js') } };
+}
+
+async function run(words) {
+  const { program, installation } = load();
+  process.exitCode = await program.main(words, installation);
+}
+
+module.exports = { load, run };

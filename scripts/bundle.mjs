@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const COMMON = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  packages: 'external',
+  logLevel: 'warning',
+};
+
+/** Builds the command, the library and its types into dist/. */
+export async function bundle() {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  rmSync('dist', { recursive: true, force: true });
+  mkdirSync('dist');
+
+  // bin/launch.js runs this as a plain script, where import() does not exist; it becomes a lazy require.
+  const program = await build({
+    ...COMMON,
+    entryPoints: ['src/cli/main.ts'],
+    supported: { 'dynamic-import': false },
+    write: false,
+  });
+  const code = program.outputFiles[0].text;
+  const digest = createHash('sha1').update(code).digest('hex').slice(0, 16);
+  writeFileSync(
+    'dist/program.js',
+    `// sedge ${version} ${digest}\n(function (module, require) {\n'use strict';\n${code}})`,
+  );
+  await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
+
+  const run = (...words) => execFileSync(process.execPath, words, { stdio: ['ignore', 'ignore', 'inherit'] });
+  const declarations = [
+    '--noEmit',
+    'false',
+    '--noCheck',
+    '--emitDeclarationOnly',
+    '--rootDir',
+    'src',
+    '--outDir',
+    'dist/types',
+  ];
+  run('node_modules/typescript/bin/tsc', ...declarations);
+  // The first run leaves V8's code cache.
+  run('bin/sedge.js', '--version');
+}

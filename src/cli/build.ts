@@ -1,0 +1,100 @@
+import { Memory } from '../project/batch/builder';
+import { type BuildSummary, buildIncrementally } from '../project/build/incremental';
+import { planBuild } from '../project/build/plan-build';
+import { Watcher } from '../project/build/watcher';
+import type { Plan } from '../project/plan';
+import { counted, InputError, isError } from '../text/diagnostic';
+import type { Host } from './host';
+import { describePlan, optionsFrom, type ProjectArguments, shortPath } from './project-options';
+import { stepsOf } from './project-steps';
+
+export interface BuildArguments extends ProjectArguments {
+  readonly watch?: boolean;
+  readonly runEvents?: boolean;
+}
+
+/** `sedge build`. Returns the exit code; with `--watch`, only if there is nothing to watch. */
+export function buildCommand(path: string, args: BuildArguments, host: Host): Promise<number> {
+  return args.watch ? watch(path, args, host) : buildOnce(path, args, host);
+}
+
+async function buildOnce(path: string, args: BuildArguments, host: Host): Promise<number> {
+  const { printer } = host;
+  const began = performance.now();
+  let memory = new Memory();
+  let plan = await planBuild(path, optionsFrom(args), 'build', memory.folders);
+  const steps = await stepsOf(plan, printer, args.runEvents ? undefined : '--run-events');
+  if (steps?.beforeCompiling()) {
+    memory = new Memory();
+    plan = await planBuild(path, optionsFrom(args), 'build', memory.folders);
+  }
+  printer.line(describePlan(plan));
+  printer.diagnostics(plan.diagnostics);
+  const succeeded = await buildScripts(plan, memory, began, host);
+  if (succeeded && !plan.wholeProject) steps?.afterCompiling(plan.settings.code.timestamp);
+  return succeeded ? 0 : 1;
+}
+
+/** Archives and build events are for a finished build, and are left out here. */
+async function watch(path: string, args: BuildArguments, host: Host): Promise<number> {
+  const { printer } = host;
+  const memory = new Memory(true);
+  const watcher = new Watcher(memory.folders);
+  let shown = '';
+  for (let round = 0; ; round++) {
+    const began = performance.now();
+    watcher.refresh();
+    try {
+      const plan = await planBuild(path, optionsFrom(args), 'build', memory.folders);
+      for (const folder of [plan.folder, ...plan.settings.imports.map((root) => root.path)])
+        memory.folders.list(folder);
+      watcher.extend();
+      const description = JSON.stringify([plan.game.id, plan.settings.imports, plan.diagnostics]);
+      if (description !== shown) {
+        printer.line(describePlan(plan));
+        printer.diagnostics(plan.diagnostics);
+      }
+      shown = description;
+      await buildScripts(plan, memory, began, host);
+    } catch (error) {
+      // A project file that is broken for the moment is no reason to stop, but a path that never worked is.
+      if (!(error instanceof InputError) || (round === 0 && !error.diagnostic.file)) throw error;
+      if (error.diagnostic.file) memory.folders.list(memory.folders.resolve(error.diagnostic.file, '..'));
+      printer.diagnostic(error.diagnostic);
+      shown = '';
+    }
+    watcher.extend();
+    if (round === 0) printer.line('Watching for changes; press Ctrl+C to stop.');
+    printer.flush();
+    await watcher.changed();
+  }
+}
+
+async function buildScripts(plan: Plan, memory: Memory, began: number, host: Host): Promise<boolean> {
+  const { printer, workerEntry, compilerId } = host;
+  const summary = await buildIncrementally(plan, memory, {
+    workerEntry,
+    compilerId,
+    starting: (count) => printer.startProgress(count),
+    progress: (diagnostics) => {
+      printer.diagnostics(diagnostics);
+      printer.advance();
+    },
+  });
+  printer.diagnostics(summary.diagnostics);
+  printer.line(
+    `${describeSummary(summary, shortPath(plan.settings.output))} (${Math.round(performance.now() - began)} ms)`,
+  );
+  return summary.failed === 0 && !plan.diagnostics.some(isError);
+}
+
+function describeSummary({ compiled, failed, current, tests, removed }: BuildSummary, output: string): string {
+  const parts = [
+    `Compiled ${counted(compiled, 'script')}${compiled > 0 ? ` into ${output}` : ''}`,
+    failed > 0 && `${failed} failed`,
+    current > 0 && `${current} up to date`,
+    tests > 0 && `${counted(tests, 'test script')} left out`,
+    removed > 0 && `${counted(removed, 'old file')} removed`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}

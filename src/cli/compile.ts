@@ -1,0 +1,131 @@
+import { Builder, Memory } from '../project/batch/builder';
+import { runJob, threadCount } from '../project/batch/threads';
+import { type Folders, hasExtension } from '../project/disk/folders';
+import type { Plan } from '../project/plan';
+import { type CompileRequest, planCompile, requireImportFolders } from '../project/plan-compile';
+import { scriptNamer } from '../project/script-names';
+import { InputError, inputError, isError } from '../text/diagnostic';
+import { type CompileArguments, compileUsage, parseCompileArguments } from './compile-arguments';
+import type { Host } from './host';
+import { stepsOf } from './project-steps';
+
+/** What Bethesda's compiler exits with, and so what scripts around it test for. */
+const FAILURE = 255;
+/** In a terminal, a bar takes the place of the lines for each script when there are more than this. */
+const MOST_SCRIPTS_LISTED = 20;
+
+/** `sedge compile` and `PapyrusCompiler`. Returns the exit code. */
+export async function compileCommand(words: readonly string[], host: Host): Promise<number> {
+  const { printer } = host;
+  try {
+    const args = parseCompileArguments(words);
+    if (args.help) {
+      for (const line of compileUsage()) printer.line(line);
+      return 0;
+    }
+    if (!args.target) throw inputError('no-input', 'no script, folder or project was named; -? lists the flags');
+    return (await compile(
+      { ...args, target: args.target, currentFolder: process.cwd(), environment: process.env },
+      host,
+    ))
+      ? 0
+      : FAILURE;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    printer.diagnostic(error.diagnostic);
+    return FAILURE;
+  }
+}
+
+async function compile(request: CompileRequest & CompileArguments, host: Host): Promise<boolean> {
+  const { printer } = host;
+  let memory = new Memory();
+  let plan: Plan;
+  try {
+    plan = await planFor(request, memory.folders);
+  } catch (error) {
+    if (!(error instanceof InputError) || error.diagnostic.code !== 'unknown-script') throw error;
+    // To the tools that read these lines, a script that is not found is a script that failed.
+    if (!request.quiet) for (const line of [startLine(1, 1), `Compiling "${request.target}"...`]) printer.line(line);
+    printer.diagnostic(error.diagnostic);
+    printer.line(failureLine(request.target));
+    if (!request.quiet) printSummary(1, [request.target], host);
+    return false;
+  }
+
+  const steps = await stepsOf(plan, printer, request.runEvents ? undefined : '-runevents');
+  if (steps?.beforeCompiling()) {
+    memory = new Memory();
+    plan = await planFor(request, memory.folders);
+  }
+  printer.diagnostics(plan.diagnostics);
+  if (request.debug) printChoices(plan, host);
+  const succeeded = (await compileScripts(plan, memory, request, host)) && !plan.diagnostics.some(isError);
+  if (succeeded) steps?.afterCompiling(plan.settings.code.timestamp);
+  return succeeded;
+}
+
+async function planFor(request: CompileRequest, folders: Folders): Promise<Plan> {
+  const { target, currentFolder } = request;
+  if (!hasExtension(target, '.ppj')) return planCompile(request, folders);
+  const places = [currentFolder, ...requireImportFolders(request, folders)];
+  const [path] = places.flatMap((place) => folders.findFile(place, target) ?? []);
+  if (!path) throw inputError('no-input', `cannot find the project ${target}`);
+  return (await import('../project/ppj/plan-project')).planProject(path, request, 'compile', folders);
+}
+
+async function compileScripts(
+  plan: Plan,
+  memory: Memory,
+  { quiet, threadLimit }: CompileArguments,
+  host: Host,
+): Promise<boolean> {
+  const { printer } = host;
+  const { scripts, settings } = plan;
+  const builder = new Builder(plan, memory);
+  const threading = { workerEntry: host.workerEntry, limit: threadLimit };
+  const listsScripts = !quiet && !(printer.out.isTerminal && scripts.length > MOST_SCRIPTS_LISTED);
+  const nameOf = scriptNamer(settings.imports);
+  const failed: string[] = [];
+
+  if (!quiet) printer.line(startLine(threadCount(scripts.length, threading), scripts.length));
+  printer.startProgress(scripts.length);
+  await runJob(plan, builder, threading, ({ index, status, diagnostics }) => {
+    const name = listsScripts || status === 'failed' ? nameOf(scripts[index] as string) : '';
+    if (listsScripts) printer.line(`Compiling "${name}"...`);
+    printer.diagnostics(diagnostics);
+    if (status === 'failed') {
+      failed.push(name);
+      printer.line(failureLine(name));
+    } else if (listsScripts) {
+      printer.line('Compilation succeeded.');
+    }
+    if (!quiet) printer.advance();
+  });
+  if (!quiet) printSummary(scripts.length, failed, host);
+  return failed.length === 0;
+}
+
+function startLine(threads: number, scripts: number): string {
+  return `Starting ${threads} compile threads for ${scripts} files...`;
+}
+
+function failureLine(name: string): string {
+  return `No output generated for ${name}, compilation failed.`;
+}
+
+function printSummary(total: number, failed: readonly string[], { printer }: Host): void {
+  printer.line('');
+  printer.line(
+    `Batch compile of ${total} files finished. ${total - failed.length} succeeded, ${failed.length} failed.`,
+  );
+  for (const name of failed) printer.line(`Failed on ${name}`);
+}
+
+function printChoices({ game, gameReason, settings }: Plan, { printer }: Host): void {
+  printer.line(`Game: ${game.title} (${gameReason})`);
+  for (const { path } of settings.imports) printer.line(`Import: ${path}`);
+  printer.line(`Import: the built-in ${game.title} API`);
+  printer.line(`Flags: ${settings.flagsFile ?? 'built in'}`);
+  printer.line(`Output: ${settings.output}`);
+}

@@ -1,0 +1,29 @@
+import picocolors from 'picocolors';
+import type { Diagnostic } from '../text/diagnostic';
+
+/** A user's text must not be able to end the line or act on the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t]/gu, '?');
+}
+
+/** The line that Bethesda's compiler prints and editors parse, with our code at its end. */
+export function plainDiagnostic({ file, line, column, severity, message, code }: Diagnostic): string {
+  const label = severity === 'error' ? '' : `${severity}: `;
+  return `${printable(`${file || '<unknown>'}(${line},${column}): ${label}${message} [${code}]`)}\n`;
+}
+
+/** For a person at a terminal: the same line, then the source with the fault underlined. */
+export function richDiagnostic(diagnostic: Diagnostic, hasColour: boolean): string {
+  const { file, line, column, length, severity, message, code, excerpt } = diagnostic;
+  const colours = picocolors.createColors(hasColour);
+  const tint = { error: colours.red, warning: colours.yellow, info: colours.cyan }[severity];
+  const place = file && `${colours.bold(printable(line ? `${file}(${line},${column}):` : `${file}:`))} `;
+  const heading = `${place}${tint(colours.bold(`${severity}:`))} ${printable(message)} ${colours.dim(`[${code}]`)}\n`;
+  if (!excerpt) return heading;
+
+  const shown = (text: string): string => printable(text).replaceAll('\t', '    ');
+  const gutter = String(line).padStart(5);
+  const indent = ' '.repeat(shown(excerpt.slice(0, column)).length);
+  const marks = '^'.repeat(Math.max(1, shown(excerpt.slice(column, column + length)).length));
+  return `${heading}${colours.dim(`${gutter} |`)} ${shown(excerpt)}\n${colours.dim(`${' '.repeat(gutter.length)} |`)} ${indent}${tint(marks)}\n`;
+}

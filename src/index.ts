@@ -1,0 +1,25 @@
+export type { GameId } from './games/profile';
+export { disassemble } from './pex/assembly';
+export type {
+  PexDebugInfo,
+  PexFile,
+  PexFunction,
+  PexInstruction,
+  PexLineTable,
+  PexObject,
+  PexProperty,
+  PexPropertyGroup,
+  PexSlot,
+  PexState,
+  PexStruct,
+  PexStructMember,
+  PexStructOrder,
+  PexUserFlag,
+  PexValue,
+  PexVariable,
+} from './pex/model';
+export { Op } from './pex/opcodes';
+export { readPex } from './pex/reader';
+export { writePex } from './pex/writer';
+export { type CompiledFile, type CompileOptions, type CompileResult, compile, compileFiles } from './project/api';
+export { type Diagnostic, InputError, type Severity } from './text/diagnostic';

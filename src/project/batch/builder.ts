@@ -1,0 +1,137 @@
+import { sep } from 'node:path';
+import { parseFlagsFile } from '../../games/flags-file';
+import { gameNamed } from '../../games/games';
+import { type Analysis, type CompiledScript, Compiler } from '../../papyrus/compiler';
+import { lintScript } from '../../papyrus/lint/lint-script';
+import type { Dependencies } from '../../papyrus/semantics/context';
+import { Library, type ParsedScripts } from '../../papyrus/semantics/library';
+import type { Script } from '../../papyrus/semantics/script';
+import { disassemble } from '../../pex/assembly';
+import { byPosition, InputError } from '../../text/diagnostic';
+import { FileReader, type TextFile } from '../disk/files';
+import { Folders } from '../disk/folders';
+import { OutputFolder } from '../disk/output-folder';
+import { ImportFolders } from '../imports/import-folders';
+import { digest, LibraryFacts } from './fingerprints';
+import type { Job, Outcome, Settings } from './job';
+import { ProjectNeighbourhood } from './neighbourhood';
+
+/** What one build can hand to the next in the same process. */
+export class Memory {
+  readonly folders: Folders = new Folders();
+  readonly signatureDigests: WeakMap<Script, string> = new WeakMap();
+  /** By game; undefined when there will be no next build, so that no text is kept. */
+  readonly parsed: Map<string, ParsedScripts> | undefined;
+
+  constructor(isLongLived = false) {
+    this.parsed = isLongLived ? new Map() : undefined;
+  }
+}
+
+const TEST_BASE = 'sedgetest';
+
+export function sourceDigest({ source, guessedEncoding }: TextFile): string {
+  return digest(source.text) + (guessedEncoding ? '?' : '');
+}
+
+/** Takes scripts from their files to their outputs. Each thread has one. */
+export class Builder {
+  readonly facts: LibraryFacts;
+  readonly reader: FileReader;
+  private readonly settings: Settings;
+  private readonly compiler: Compiler;
+  private readonly neighbourhood: ProjectNeighbourhood;
+  private readonly output: OutputFolder;
+
+  /** Throws an InputError if the flags file is faulty. */
+  constructor({ settings, scripts, wholeProject }: Job, memory: Memory, thread = 0) {
+    const game = gameNamed(settings.game);
+    this.settings = settings;
+    this.reader = new FileReader(settings.codePage);
+    if (memory.parsed?.has(game.id) === false) memory.parsed.set(game.id, new Map());
+    const library = new Library(
+      game,
+      new ImportFolders(settings.imports, memory.folders, this.reader),
+      memory.parsed?.get(game.id),
+    );
+    const flags = settings.flagsFile ? parseFlagsFile(this.reader.text(settings.flagsFile).source) : game.flags;
+    this.compiler = new Compiler(library, flags);
+    this.facts = new LibraryFacts(library, memory.signatureDigests);
+    this.neighbourhood = new ProjectNeighbourhood(wholeProject ?? scripts, this.reader);
+    this.output = new OutputFolder(settings.output, thread);
+  }
+
+  build(path: string, index: number): Outcome {
+    try {
+      return this.buildOrThrow(path, index);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { index, status: 'failed', diagnostics: [error.diagnostic], fingerprint: undefined };
+    }
+  }
+
+  private buildOrThrow(path: string, index: number): Outcome {
+    const { purpose, code } = this.settings;
+    const file = this.reader.text(path);
+    const dependencies: Dependencies | undefined =
+      purpose === 'build' ? { signatures: new Set(), names: new Set() } : undefined;
+    const input = { source: file.source, guessedEncoding: file.guessedEncoding, location: this.locationOf(path) };
+    const analysis = this.compiler.analyze(input, dependencies);
+    const isTest = purpose !== 'compile' && extendsTestBase(analysis);
+    const compiled = isTest ? undefined : this.compiler.emit(analysis, code);
+    if (purpose === 'check' && !isTest) lintScript(analysis, this.neighbourhood);
+
+    const outputs = compiled && purpose !== 'check' ? this.write(path, analysis.context.self.name, compiled) : {};
+    const status = isTest ? 'test' : compiled ? 'compiled' : 'failed';
+    const fingerprint =
+      dependencies && status !== 'failed'
+        ? { source: sourceDigest(file), outputs, ...this.facts.record(dependencies) }
+        : undefined;
+    return {
+      index,
+      status,
+      diagnostics: isTest ? [] : analysis.context.reporter.diagnostics.sort(byPosition),
+      fingerprint,
+    };
+  }
+
+  /** The file's path as far as its namespace goes, which for a folder that stands for a namespace is not its real one. */
+  private locationOf(path: string): string {
+    const root = this.settings.imports.find(
+      (candidate) => candidate.namespace && path.startsWith(candidate.path + sep),
+    );
+    return root ? root.namespace + path.slice(root.path.length) : path;
+  }
+
+  /** Returns the digests of the files by path, if a build needs them. */
+  private write(
+    path: string,
+    scriptName: string,
+    { pex, bytes }: NonNullable<CompiledScript['output']>,
+  ): Record<string, string> {
+    const { assembly, purpose } = this.settings;
+    const stem = path.slice(path.lastIndexOf(sep) + 1, -'.psc'.length);
+    const namespace = scriptName.includes(':') ? namespaceAsOnDisk(path, scriptName) : '';
+    const outputs: Record<string, string> = {};
+    const write = (extension: string, content: Uint8Array): void => {
+      const written = this.output.write(namespace, stem + extension, content);
+      if (purpose === 'build') outputs[written] = digest(content);
+    };
+    if (assembly === 'discard' || assembly === 'keep') write('.pex', bytes);
+    if (assembly === 'keep' || assembly === 'only') write('.pas', Buffer.from(disassemble(pex)));
+    return outputs;
+  }
+}
+
+function extendsTestBase({ context: { lineage } }: Analysis): boolean {
+  return lineage.missing?.toLowerCase() === TEST_BASE || lineage.includes(TEST_BASE);
+}
+
+/** Scripts spell a namespace in many cases, but it has one folder, whose spelling the output takes. */
+function namespaceAsOnDisk(path: string, scriptName: string): string {
+  const declared = scriptName.split(':').slice(0, -1);
+  const folders = path.split(sep).slice(-1 - declared.length, -1);
+  return declared
+    .map((part, index) => (folders[index]?.toLowerCase() === part.toLowerCase() ? folders[index] : part))
+    .join(':');
+}

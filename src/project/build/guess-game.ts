@@ -1,0 +1,40 @@
+import type { GameProfile } from '../../games/profile';
+import { Builder, Memory } from '../batch/builder';
+import type { Settings } from '../batch/job';
+
+const SAMPLE_SIZE = 25;
+/** Errors that a script gets for belonging to another game, and seldom for a slip of the hand. */
+const FOREIGN_CODES = new Set([
+  'unknown-script',
+  'unknown-function',
+  'unknown-member',
+  'unknown-event',
+  'unknown-flag',
+  'bad-override',
+]);
+const FOREIGN_SYNTAX = /only (?:Fallout 4|Starfield)/;
+
+/** The game whose language and engine classes the scripts fit best. The first wins a tie. */
+export function guessGame(
+  games: readonly GameProfile[],
+  scripts: readonly string[],
+  settingsFor: (game: GameProfile) => Settings,
+): GameProfile {
+  const stride = Math.ceil(scripts.length / SAMPLE_SIZE);
+  const sample = scripts.filter((_, index) => index % stride === 0);
+  const memory = new Memory();
+  let best = { game: games[0] as GameProfile, misfits: Number.POSITIVE_INFINITY };
+  for (const game of games) {
+    const builder = new Builder(
+      { settings: { ...settingsFor(game), purpose: 'compile', assembly: 'none' }, scripts: sample },
+      memory,
+    );
+    const findings = sample.flatMap((path, index) => builder.build(path, index).diagnostics);
+    const misfits = findings.filter(
+      ({ code, message }) => FOREIGN_CODES.has(code) || FOREIGN_SYNTAX.test(message),
+    ).length;
+    if (misfits < best.misfits) best = { game, misfits };
+    if (misfits === 0) break;
+  }
+  return best.game;
+}

@@ -1,0 +1,134 @@
+import { basename, dirname } from 'node:path';
+import { EngineApi } from '../../games/engine-api';
+import { gameNamed } from '../../games/games';
+import type { GameProfile } from '../../games/profile';
+import { type Diagnostic, inputError } from '../../text/diagnostic';
+import type { Settings } from '../batch/job';
+import { FileReader } from '../disk/files';
+import { type Folders, hasExtension, kindOf, type Listing } from '../disk/folders';
+import { findFlagsFile } from '../imports/flags-lookup';
+import {
+  gameOfCompiledScripts,
+  gameOfFlagsFile,
+  gameOfImports,
+  gameOfPaths,
+  gameOfPlugins,
+} from '../imports/game-evidence';
+import { findGameSources, holdsGameSources } from '../imports/game-install';
+import { distinctRoots, type ImportRoot, rootOf } from '../imports/import-roots';
+import { type Options, type Plan, settingsFrom } from '../plan';
+import { requireImportFolders, scriptsIn } from '../plan-compile';
+import { withoutNamesakes } from '../script-names';
+import { guessGame } from './guess-game';
+import { findLayout, holdsScripts, type Layout } from './layout';
+
+type Purpose = Settings['purpose'];
+
+/** Works out the job for a mod's folder, a project file, or one script of a mod. */
+export async function planBuild(written: string, options: Options, purpose: Purpose, folders: Folders): Promise<Plan> {
+  const path = folders.resolve(options.currentFolder, written);
+  const kind = kindOf(path);
+  if (!kind) throw inputError('no-input', `${written} does not exist`);
+  if (kind === 'file' && hasExtension(path, '.psc')) {
+    const plan = await planBuild(projectAround(dirname(path), folders), options, purpose, folders);
+    return { ...plan, scripts: [path], wholeProject: plan.scripts };
+  }
+  if (kind === 'file' && !hasExtension(path, '.ppj'))
+    throw inputError('no-input', `${written} is not a folder, a .ppj or a .psc file`);
+
+  const layout = kind === 'folder' ? findLayout(path, folders) : undefined;
+  const projectFile = layout ? findProjectFile([path, ...layout.sourceFolders], folders) : path;
+  if (projectFile) return (await import('../ppj/plan-project')).planProject(projectFile, options, purpose, folders);
+  return planFolder(path, layout as Layout, options, purpose, folders);
+}
+
+/** The mod that a source folder belongs to. */
+function projectAround(folder: string, folders: Folders): string {
+  const { dataFolder } = findLayout(folder, folders);
+  return dataFolder === folder ? rootOf(folder, folders, new FileReader(), false).path : dataFolder;
+}
+
+function findProjectFile(places: readonly string[], folders: Folders): string | undefined {
+  for (const listing of places.map((place) => folders.list(place))) {
+    const names = listing.withExtension('.ppj');
+    if (names.length > 1)
+      throw inputError('no-input', `${listing.path} has several project files; name one of ${names.join(', ')}`);
+    if (names[0]) return listing.child(names[0]);
+  }
+  return undefined;
+}
+
+function planFolder(folder: string, layout: Layout, options: Options, purpose: Purpose, folders: Folders): Plan {
+  const reader = new FileReader();
+  const listings = layout.sourceFolders.flatMap((source) => folders.walk(source)).filter(holdsScripts);
+  if (listings.length === 0)
+    throw inputError('no-input', `there are no .psc files in ${folder}; sedge init makes a new mod`);
+  const named = [...requireImportFolders(options, folders), ...layout.importFolders];
+  const roots = new Map(
+    [...listings.map(({ path }) => path), ...named].map((path) => [path, rootOf(path, folders, reader)]),
+  );
+  const rootsOf = (paths: readonly string[]): ImportRoot[] =>
+    paths.map((path) => roots.get(path) ?? { path, namespace: '' });
+  const output = options.output === undefined ? layout.output : folders.resolve(options.currentFolder, options.output);
+
+  const [game, gameReason] = tellGame(layout, [...roots.keys()], output, options, folders) ?? [
+    guessGame(layout.games, listings.flatMap(scriptsIn), (candidate) =>
+      settingsFrom(
+        candidate,
+        { imports: distinctRoots([...roots.values()]), flagsFile: undefined, output },
+        options,
+        purpose,
+      ),
+    ),
+    'guessed from the scripts; --game overrides',
+  ];
+
+  const engine = new EngineApi(game.engineApi);
+  const isOwn = (listing: Listing): boolean =>
+    layout.sourceFolders.includes(listing.path) || !holdsCopiesOfEngine(listing, roots, engine);
+  const own = listings.filter(isOwn);
+  const borrowed = listings.filter((listing) => !own.includes(listing));
+  const local = [...own.map(({ path }) => path), ...named, ...borrowed.map(({ path }) => path)];
+  const hasGame = options.gameFolder === undefined && local.some((path) => holdsGameSources(path, folders));
+  const installed = hasGame ? [] : findGameSources(game, options.gameFolder, options.environment, folders);
+  const imports = distinctRoots(rootsOf([...local, ...installed]));
+
+  const diagnostics: Diagnostic[] = [];
+  const scripts = withoutNamesakes((own.length > 0 ? own : listings).flatMap(scriptsIn), imports, diagnostics);
+  const flagsFile = findFlagsFile(options.flags, [options.currentFolder, ...local, ...installed], folders, game);
+  const settings = settingsFrom(game, { imports, flagsFile, output }, options, purpose);
+  return { settings, scripts, game, gameReason, folder, projectFile: undefined, diagnostics };
+}
+
+/** Mods keep copies of the game's scripts in a subfolder to compile against. Shipping those would override the game's. */
+function holdsCopiesOfEngine(listing: Listing, roots: ReadonlyMap<string, ImportRoot>, engine: EngineApi): boolean {
+  const root = roots.get(listing.path);
+  if (root?.path !== listing.path || root.namespace) return false;
+  return listing.withExtension('.psc').some((name) => engine.has(basename(name.toLowerCase(), '.psc')));
+}
+
+function tellGame(
+  layout: Layout,
+  imports: readonly string[],
+  output: string,
+  options: Options,
+  folders: Folders,
+): [GameProfile, string] | undefined {
+  if (options.game !== undefined) return [gameNamed(options.game), 'as given'];
+  const clues: [string, () => GameProfile | undefined][] = [
+    ['from the flags file', () => gameOfFlagsFile(options.flags)],
+    ['from the game folder', () => gameOfPaths([options.gameFolder ?? ''])],
+    ['from the plugin', () => gameOfPlugins(layout.dataFolder, folders)],
+    ['from the imports', () => gameOfImports(imports, folders)],
+    [
+      'from the compiled scripts',
+      () => (kindOf(output) === 'folder' ? gameOfCompiledScripts(output, folders) : undefined),
+    ],
+    ['from the folder layout', () => (layout.games.length === 1 ? layout.games[0] : undefined)],
+  ];
+  for (const [reason, read] of clues) {
+    const game = read();
+    if (game) return [game, reason];
+  }
+  return undefined;
+}

@@ -1,0 +1,133 @@
+import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { decodeText } from '../../text/decode';
+import { type InputError, inputError } from '../../text/diagnostic';
+import { SourceFile } from '../../text/source-file';
+
+/** No input of ours is read beyond this. The games' largest script is under a fiftieth of it. */
+const LARGEST_FILE = 16 * 1024 * 1024;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'it does not exist',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is a file, not a folder',
+  EEXIST: 'a file is in the way',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+  ELOOP: 'its links go round in a circle',
+  ENAMETOOLONG: 'its path is too long',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Turns a failure of the file system into a message that a user can act on. */
+export function fileError(action: string, path: string, error: unknown): InputError {
+  const cause = CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+  return inputError('file-access', `cannot ${action}: ${cause}`, path);
+}
+
+export function checkSize(length: number, path: string): void {
+  if (length > LARGEST_FILE) throw inputError('too-large', `this file is larger than ${LARGEST_FILE >> 20} MB`, path);
+}
+
+export interface TextFile {
+  readonly source: SourceFile;
+  readonly guessedEncoding: boolean;
+}
+
+/** Reads files through one buffer, which spares each an allocation and a call to learn its size. */
+export class FileReader {
+  private readonly codePage: string | undefined;
+  private buffer = new Uint8Array(1 << 18);
+
+  constructor(codePage?: string) {
+    this.codePage = codePage;
+  }
+
+  /** The result is valid until the next read. */
+  bytes(path: string): Uint8Array {
+    let descriptor: number | undefined;
+    let length = 0;
+    try {
+      descriptor = openSync(path, 'r');
+      for (let count = -1; count !== 0 && length <= LARGEST_FILE; length += count) {
+        if (length === this.buffer.length) this.grow();
+        count = readSync(descriptor, this.buffer, length, this.buffer.length - length, null);
+      }
+    } catch (error) {
+      throw fileError('read this file', path, error);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+    checkSize(length, path);
+    return this.buffer.subarray(0, length);
+  }
+
+  text(path: string): TextFile {
+    const { text, guessed } = decodeText(this.bytes(path), path, this.codePage);
+    return { source: new SourceFile(path, text), guessedEncoding: guessed };
+  }
+
+  private grow(): void {
+    const larger = new Uint8Array(this.buffer.length * 4);
+    larger.set(this.buffer);
+    this.buffer = larger;
+  }
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw fileError('create this folder', path, error);
+  }
+}
+
+const SCRATCH_NAME = /^\.sedge-(\d+)-\d+\.tmp$/;
+
+/** The name under which one thread of this process prepares each file. */
+export function scratchName(thread = 0): string {
+  return `.sedge-${process.pid}-${thread}.tmp`;
+}
+
+/** Whether the file is one that a process was preparing when it was killed. */
+export function isAbandonedScratch(name: string): boolean {
+  const owner = SCRATCH_NAME.exec(name)?.[1];
+  if (owner === undefined) return false;
+  try {
+    return !process.kill(Number(owner), 0);
+  } catch (error) {
+    return errorCode(error) === 'ESRCH';
+  }
+}
+
+/** Leaves either the old file or the new, whenever the process is stopped. `scratch` must be on the same disk. */
+export function replaceFile(path: string, scratch: string, bytes: Uint8Array): void {
+  try {
+    const descriptor = openSync(scratch, 'w');
+    try {
+      for (let written = 0; written < bytes.length; )
+        written += writeSync(descriptor, bytes, written, bytes.length - written);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(scratch, path);
+  } catch (error) {
+    removeFile(scratch);
+    throw fileError('write this file', path, error);
+  }
+}
+
+/** For files of our own making, whose staying behind does no harm. Returns whether it is gone. */
+export function removeFile(path: string): boolean {
+  try {
+    rmSync(path, { force: true });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,74 @@
+import { basename, dirname } from 'node:path';
+import { InputError } from '../../text/diagnostic';
+import type { FileReader } from '../disk/files';
+import { type Folders, hasExtension } from '../disk/folders';
+
+/** A folder in which scripts are looked for. */
+export interface ImportRoot {
+  readonly path: string;
+  /** In lower case: the namespace that the folder holds under a name of its own, or empty. */
+  readonly namespace: string;
+}
+
+const MOST_FOLDERS_SEARCHED = 20;
+
+/**
+ * The root for a folder of scripts. People often name a namespace's own folder, or keep a namespace in a
+ * repository of another name, so one of its scripts is asked where it thinks it is.
+ */
+export function rootOf(folder: string, folders: Folders, reader: FileReader, looksDeeper = true): ImportRoot {
+  const queue = [{ path: folder, depth: 0 }];
+  for (const [index, { path, depth }] of queue.entries()) {
+    const listing = folders.list(path);
+    const sample = listing.names.find((name) => hasExtension(name, '.psc') && !name.startsWith('.'));
+    if (sample) return climb(folder, declaredNamespace(listing.child(sample), reader).slice(0, -depth || undefined));
+    if (!looksDeeper || index >= MOST_FOLDERS_SEARCHED) break;
+    queue.push(...folders.subfolders(listing).map((child) => ({ path: child, depth: depth + 1 })));
+  }
+  return { path: folder, namespace: '' };
+}
+
+export function rootOfScript(path: string, reader: FileReader): ImportRoot {
+  return climb(dirname(path), declaredNamespace(path, reader));
+}
+
+/** A script's name at a glance, without parsing it; empty if it has none. */
+export function declaredName(text: string): string {
+  const header = /;\/|;.*|\bscriptname[ \t]+([\w:]+)/gi;
+  for (let match = header.exec(text); match; match = header.exec(text)) {
+    if (match[1]) return match[1];
+    if (match[0] !== ';/') continue;
+    const close = text.indexOf('/;', header.lastIndex);
+    header.lastIndex = close < 0 ? text.length : close + 2;
+  }
+  return '';
+}
+
+function declaredNamespace(path: string, reader: FileReader): string[] {
+  try {
+    return declaredName(reader.text(path).source.text).toLowerCase().split(':').slice(0, -1);
+  } catch (error) {
+    // The file's fault is reported if it is ever compiled or imported.
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function climb(folder: string, namespace: string[]): ImportRoot {
+  let path = folder;
+  while (namespace.at(-1) === basename(path).toLowerCase()) {
+    namespace.pop();
+    path = dirname(path);
+  }
+  return { path, namespace: namespace.join(':') };
+}
+
+/** The first of each root. */
+export function distinctRoots(roots: readonly ImportRoot[]): ImportRoot[] {
+  const byPlace = new Map<string, ImportRoot>();
+  for (const root of roots) {
+    const place = `${root.namespace}\n${process.platform === 'win32' ? root.path.toLowerCase() : root.path}`;
+    if (!byPlace.has(place)) byPlace.set(place, root);
+  }
+  return [...byPlace.values()];
+}

@@ -1,0 +1,122 @@
+import { gameNamed } from '../games/games';
+import type { GameProfile } from '../games/profile';
+import { inputError } from '../text/diagnostic';
+import { didYouMean } from '../text/suggest';
+import { FileReader } from './disk/files';
+import { type Folders, hasExtension, type Listing } from './disk/folders';
+import { findFlagsFile } from './imports/flags-lookup';
+import { gameOfFlagsFile, gameOfImports, gameOfPaths } from './imports/game-evidence';
+import { ImportFolders } from './imports/import-folders';
+import { distinctRoots, type ImportRoot, rootOf, rootOfScript } from './imports/import-roots';
+import { type Options, type Plan, settingsFrom } from './plan';
+
+export interface CompileRequest extends Options {
+  /** A script's name or path, or with `all` a folder. */
+  readonly target: string;
+  readonly all?: boolean;
+  readonly noRecurse?: boolean;
+  readonly ignoreCurrentFolder?: boolean;
+}
+
+/** The import folders that the user named, each of which must exist. */
+export function requireImportFolders(
+  { currentFolder, imports = [] }: Pick<Options, 'currentFolder' | 'imports'>,
+  folders: Folders,
+): string[] {
+  return imports.map((written) => {
+    const path = folders.findFolder(currentFolder, written);
+    if (!path) throw inputError('missing-folder', `the import folder ${written} does not exist`);
+    return path;
+  });
+}
+
+/** Works out a job as Bethesda's compiler reads its command line. */
+export function planCompile(request: CompileRequest, folders: Folders): Plan {
+  const { currentFolder, target } = request;
+  const reader = new FileReader();
+  const named = requireImportFolders(request, folders);
+  const implied = request.ignoreCurrentFolder ? [] : [currentFolder];
+  const folder = request.all ? folders.findFolder(currentFolder, target) : undefined;
+  if (request.all && !folder) throw inputError('missing-folder', `the folder ${target} does not exist`);
+
+  const [game, gameReason] = tellGame(request, [...named, ...(folder ? [folder] : []), ...implied], folders);
+  const toRoot = (path: string, looksDeeper: boolean): ImportRoot =>
+    game.syntax.extended ? withoutMount(rootOf(path, folders, reader, looksDeeper), path) : { path, namespace: '' };
+  const first = implied.map((path) => toRoot(path, false));
+  const rest = named.map((path) => toRoot(path, true));
+
+  let scripts: string[];
+  let homes: ImportRoot[];
+  if (folder) {
+    const listings = game.syntax.extended && !request.noRecurse ? folders.walk(folder) : [folders.list(folder)];
+    scripts = listings.flatMap(scriptsIn);
+    if (scripts.length === 0) throw inputError('no-input', `there are no .psc files in ${folder}`);
+    homes = listings
+      .filter(({ names }) => names.some((name) => hasExtension(name, '.psc')))
+      .map(({ path }) => toRoot(path, false));
+  } else {
+    const script = findScript(request, new ImportFolders([...first, ...rest], folders, reader), folders);
+    scripts = [script];
+    homes = [withoutMount(rootOfScript(script, reader))];
+  }
+  // A script's neighbours are always in reach, even if their folder was not named.
+  const unnamed = homes.filter((home) => !rest.some((root) => root.path === home.path));
+  const imports = distinctRoots([...first, ...unnamed, ...rest]);
+
+  const flagsFile = findFlagsFile(
+    request.flags,
+    [...new Set([currentFolder, ...named, ...imports.map(({ path }) => path)])],
+    folders,
+    game,
+  );
+  const output = folders.resolve(currentFolder, request.output ?? '.');
+  const settings = settingsFrom(game, { imports, flagsFile, output }, request, 'compile');
+  return { settings, scripts, game, gameReason, folder: currentFolder, projectFile: undefined, diagnostics: [] };
+}
+
+export function scriptsIn(listing: Listing): string[] {
+  return listing.withExtension('.psc').map((name) => listing.child(name));
+}
+
+/** On the command line a namespace must be a folder of its name, as Bethesda's compiler insists. */
+function withoutMount(root: ImportRoot, path = root.path): ImportRoot {
+  return root.namespace ? { path, namespace: '' } : root;
+}
+
+function tellGame(request: CompileRequest, imports: readonly string[], folders: Folders): [GameProfile, string] {
+  if (request.game !== undefined) return [gameNamed(request.game), 'as given'];
+  const byFlags = gameOfFlagsFile(request.flags);
+  if (byFlags) return [byFlags, 'from the flags file'];
+  const byImports = gameOfImports(imports, folders) ?? gameOfPaths(request.imports ?? []);
+  if (byImports) return [byImports, 'from the imports'];
+  throw inputError(
+    'unknown-game',
+    'cannot tell which game this is for; add -game=skyrim, -game=fallout4 or -game=starfield',
+  );
+}
+
+/** The key of a script that is written as `Name`, `Name.psc`, `Space:Name` or `Space\Name.psc`. */
+export function scriptKey(written: string): string {
+  return (hasExtension(written, '.psc') ? written.slice(0, -4) : written).replace(/[\\/]/g, ':').toLowerCase();
+}
+
+function findScript(
+  { target, currentFolder, ignoreCurrentFolder }: CompileRequest,
+  imports: ImportFolders,
+  folders: Folders,
+): string {
+  const fileName = hasExtension(target, '.psc') ? target : `${target}.psc`;
+  const isPath = /[\\/]/.test(target);
+  const key = scriptKey(target);
+  const path =
+    (isPath || !ignoreCurrentFolder ? folders.findFile(currentFolder, fileName) : undefined) ?? imports.pathOf(key);
+  if (path) return path;
+  if (folders.findFolder(currentFolder, target))
+    throw inputError('no-input', `${target} is a folder; add -all to compile the scripts in it`);
+  if (isPath) throw inputError('unknown-script', `cannot find the script ${fileName}`);
+  const hint = didYouMean(key, imports.namesIn(key.slice(0, Math.max(0, key.lastIndexOf(':')))));
+  throw inputError(
+    'unknown-script',
+    `cannot find the script ${target}${hint} (searched ${imports.places.join(', ') || 'no folders'})`,
+  );
+}

@@ -1,0 +1,59 @@
+import type { GameProfile } from '../games/profile';
+import { canonicalEncoding } from '../text/decode';
+import type { Diagnostic } from '../text/diagnostic';
+import { type AssemblyMode, buildTimestamp, type Job, type Settings } from './batch/job';
+import type { Environment } from './imports/game-install';
+import type { ProjectFile } from './ppj/project-file';
+
+/** What the user asked for on the command line. Whatever is given here overrides a project file. */
+export interface Options {
+  /** Relative paths start here. */
+  readonly currentFolder: string;
+  readonly environment: Environment;
+  readonly game?: string;
+  readonly gameFolder?: string;
+  readonly imports?: readonly string[];
+  readonly output?: string;
+  readonly flags?: string;
+  readonly encoding?: string;
+  readonly assembly?: AssemblyMode;
+  readonly optimize?: boolean;
+  readonly release?: boolean;
+  readonly final?: boolean;
+}
+
+/** A job, with what was learned while working it out. */
+export interface Plan extends Job {
+  readonly game: GameProfile;
+  /** How the game was told, as in "from the flags file". */
+  readonly gameReason: string;
+  /** Where the build cache goes, and what paths are shown relative to. */
+  readonly folder: string;
+  readonly projectFile: ProjectFile | undefined;
+  /** Findings that did not stop the planning. An error among them fails the run, but not the other scripts. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export type Places = Pick<Settings, 'imports' | 'flagsFile' | 'output'>;
+
+export function settingsFrom(
+  game: GameProfile,
+  places: Places,
+  options: Options,
+  purpose: Settings['purpose'],
+): Settings {
+  return {
+    game: game.id,
+    ...places,
+    codePage: options.encoding === undefined ? undefined : canonicalEncoding(options.encoding),
+    assembly: options.assembly ?? 'discard',
+    code: {
+      optimize: options.optimize ?? false,
+      release: options.release ?? false,
+      final: options.final ?? false,
+      timestamp: buildTimestamp(options.environment.SOURCE_DATE_EPOCH),
+    },
+    isReproducible: Boolean(options.environment.SOURCE_DATE_EPOCH),
+    purpose,
+  };
+}

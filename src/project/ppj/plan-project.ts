@@ -1,0 +1,183 @@
+import { dirname } from 'node:path';
+import { findGame, gameNamed } from '../../games/games';
+import type { GameProfile } from '../../games/profile';
+import { type Diagnostic, fileDiagnostic, inputError, type Severity } from '../../text/diagnostic';
+import type { Settings } from '../batch/job';
+import { FileReader } from '../disk/files';
+import { type Folders, hasExtension, isForeignPath, type Listing } from '../disk/folders';
+import { findFlagsFile } from '../imports/flags-lookup';
+import { gameOfFlagsFile, gameOfImports, gameOfPaths } from '../imports/game-evidence';
+import { findGameSources, holdsGameSources } from '../imports/game-install';
+import { ImportFolders } from '../imports/import-folders';
+import { distinctRoots, type ImportRoot, rootOf, rootOfScript } from '../imports/import-roots';
+import { type Options, type Plan, settingsFrom } from '../plan';
+import { requireImportFolders, scriptKey, scriptsIn } from '../plan-compile';
+import { withoutNamesakes } from '../script-names';
+import type { ProjectFile, Setting } from './project-file';
+import { readProjectFile } from './read-project';
+
+const REMOTE = /^https?:\/\//i;
+
+/** Works out the job that a `.ppj` describes. */
+export function planProject(path: string, options: Options, purpose: Settings['purpose'], folders: Folders): Plan {
+  const project = readProjectFile(new FileReader().text(path).source, options.environment);
+  return new ProjectPlanner(project, options, folders).plan(purpose);
+}
+
+class ProjectPlanner {
+  private readonly project: ProjectFile;
+  private readonly options: Options;
+  private readonly folders: Folders;
+  private readonly base: string;
+  private readonly reader = new FileReader();
+  private readonly diagnostics: Diagnostic[];
+  /** The imports that cannot be used here, as they are written. */
+  private readonly lacking: string[] = [];
+
+  constructor(project: ProjectFile, options: Options, folders: Folders) {
+    this.project = project;
+    this.options = options;
+    this.folders = folders;
+    this.base = dirname(project.path);
+    this.diagnostics = [...project.warnings];
+  }
+
+  plan(purpose: Settings['purpose']): Plan {
+    const { project, options, folders, base, diagnostics } = this;
+    const named = [
+      ...requireImportFolders(options, folders),
+      ...project.imports.flatMap((setting) => this.importFolder(setting) ?? []),
+    ];
+    const [game, gameReason] = this.tellGame(named);
+    const toRoot = (path: string): ImportRoot =>
+      game.syntax.extended ? rootOf(path, folders, this.reader) : { path, namespace: '' };
+    const namedRoots = named.map(toRoot);
+    const hasGame = named.some((path) => holdsGameSources(path, folders));
+    const installed = hasGame ? [] : findGameSources(game, options.gameFolder, options.environment, folders);
+
+    const listings = project.folders.flatMap((setting) => this.sourceFolders(setting, setting.recurses, named));
+    const filled = listings.filter((listing) => listing.withExtension('.psc').length > 0);
+    const searched = new ImportFolders([...namedRoots, toRoot(base)], folders, this.reader);
+    const listed = project.scripts.flatMap((setting) => this.script(setting, searched) ?? []);
+    const homes = [...filled.map(({ path }) => toRoot(path)), ...listed.map((path) => rootOfScript(path, this.reader))];
+    const unnamed = homes.filter((home) => !namedRoots.some((root) => root.path === home.path));
+    const imports = distinctRoots([...unnamed, ...namedRoots, ...installed.map(toRoot)]);
+
+    const scripts = withoutNamesakes([...listed, ...filled.flatMap(scriptsIn)], imports, diagnostics);
+    if (scripts.length === 0 && !diagnostics.some(({ severity }) => severity === 'error')) {
+      throw inputError('no-input', 'this project has no scripts; name some under Folders or Scripts', project.path, 1);
+    }
+    const flagsFolders = [...new Set([base, ...named, ...installed, options.currentFolder])];
+    const flagsFile = findFlagsFile(options.flags ?? project.flags?.text, flagsFolders, folders, game);
+    const merged: Options = {
+      ...options,
+      assembly: options.assembly ?? project.assembly,
+      optimize: options.optimize ?? project.optimize,
+      release: options.release ?? project.release,
+      final: options.final ?? project.final,
+    };
+    const settings = settingsFrom(game, { imports, flagsFile, output: this.output() }, merged, purpose);
+    diagnostics.sort((a, b) => a.line - b.line);
+    return { settings, scripts, game, gameReason, folder: base, projectFile: project, diagnostics };
+  }
+
+  private tellGame(imports: readonly string[]): [GameProfile, string] {
+    const { project, options } = this;
+    if (options.game !== undefined) return [gameNamed(options.game), 'as given'];
+    const flagged = gameOfFlagsFile(options.flags);
+    if (flagged) return [flagged, 'from the flags file'];
+    if (project.game) {
+      const game = findGame(project.game.text);
+      if (game) return [game, 'from the project'];
+      throw inputError(
+        'bad-project',
+        `Game must be one of sse, tes5, fo4, sf1, not ${project.game.text}`,
+        project.path,
+        project.game.line,
+      );
+    }
+    const byFlags = gameOfFlagsFile(project.flags?.text);
+    if (byFlags) return [byFlags, 'from the flags file'];
+    const byImports =
+      gameOfImports([...imports, this.base], this.folders) ?? gameOfPaths(project.imports.map(({ text }) => text));
+    if (byImports) return [byImports, 'from the imports'];
+    throw inputError(
+      'unknown-game',
+      'cannot tell which game this is for; add Game="sse", "fo4" or "sf1" to PapyrusProject',
+      project.path,
+      1,
+    );
+  }
+
+  private importFolder(setting: Setting): string | undefined {
+    const { text } = setting;
+    const path = REMOTE.test(text) ? undefined : this.folders.findFolder(this.base, text);
+    if (path) return path;
+    this.lacking.push(text);
+    if (REMOTE.test(text)) {
+      this.report(
+        'warning',
+        'unsupported',
+        setting,
+        `the remote import ${text} is not fetched; download it and import its folder instead`,
+      );
+    } else {
+      const standIn = "the engine's own classes come from an installed game or the built-in API instead";
+      this.report('warning', 'missing-import', setting, `the import ${text} ${whyAbsent(setting)}; ${standIn}`);
+    }
+    return undefined;
+  }
+
+  private sourceFolders(setting: Setting, recurses: boolean, imports: readonly string[]): Listing[] {
+    const { folders } = this;
+    const path = [this.base, ...imports].reduce<string | undefined>(
+      (found, base) => found ?? folders.findFolder(base, setting.text),
+      undefined,
+    );
+    if (path) return recurses ? folders.walk(path) : [folders.list(path)];
+    const cause = REMOTE.test(setting.text) ? 'is remote, and Sedge does not fetch folders' : whyAbsent(setting);
+    this.report('error', 'missing-folder', setting, `the folder ${setting.text} ${cause}`);
+    return [];
+  }
+
+  private script(setting: Setting, imports: ImportFolders): string | undefined {
+    const { text } = setting;
+    const fileName = hasExtension(text, '.psc') ? text : `${text}.psc`;
+    const path =
+      (/[\\/]/.test(text) ? this.folders.findFile(this.base, fileName) : undefined) ?? imports.pathOf(scriptKey(text));
+    if (path) return path;
+    const elsewhere =
+      this.lacking.length > 0 ? `; it may be in an import that is missing: ${this.lacking.join(', ')}` : '';
+    this.report(
+      'error',
+      'unknown-script',
+      setting,
+      `cannot find the script ${text} (searched ${[...new Set(imports.places)].join(', ')})${elsewhere}`,
+    );
+    return undefined;
+  }
+
+  private output(): string {
+    const { options, folders, base } = this;
+    const { output } = this.project;
+    if (options.output !== undefined) return folders.resolve(options.currentFolder, options.output);
+    if (!output) return base;
+    if (!isForeignPath(output.text) && !output.unsetVariable) return folders.resolve(base, output.text);
+    const standIn = folders.resolve(base, 'Scripts');
+    this.report(
+      'warning',
+      'missing-output',
+      output,
+      `the output folder ${output.text} ${whyAbsent(output)}; using ${standIn}`,
+    );
+    return standIn;
+  }
+
+  private report(severity: Severity, code: string, { line }: Setting, message: string): void {
+    this.diagnostics.push(fileDiagnostic(severity, code, message, this.project.path, line));
+  }
+}
+
+export function whyAbsent({ unsetVariable }: Setting): string {
+  return unsetVariable ? `uses the environment variable ${unsetVariable}, which is not set` : 'is not on this machine';
+}

@@ -1,0 +1,59 @@
+import type { Diagnostic } from '../../text/diagnostic';
+import type { AssemblyMode } from '../batch/job';
+
+/** A value of a project file with its variables filled in, and where it is written. */
+export interface Setting {
+  readonly text: string;
+  readonly line: number;
+  /** An environment variable in it that is not set, which leaves it unusable. */
+  readonly unsetVariable: string | undefined;
+}
+
+export interface FolderSetting extends Setting {
+  readonly recurses: boolean;
+}
+
+/** An `Include` or a `Match`. */
+export interface ZipEntry extends FolderSetting {
+  readonly kind: 'include' | 'match';
+  /** The folder that a Match searches. */
+  readonly within: string;
+  readonly exclude: string;
+  /** Where the files go in the archive; empty to keep their place under the root. */
+  readonly destination: string;
+}
+
+export interface ZipSetting {
+  readonly name: string;
+  readonly line: number;
+  readonly output: Setting | undefined;
+  readonly root: Setting | undefined;
+  readonly isCompressed: boolean;
+  readonly entries: readonly ZipEntry[];
+}
+
+export interface BuildEvent {
+  /** As in `PreBuildEvent`. */
+  readonly name: string;
+  readonly line: number;
+  readonly commands: readonly Setting[];
+}
+
+/** A `.ppj`, in Bethesda's format or Pyro's. */
+export interface ProjectFile {
+  readonly path: string;
+  readonly game: Setting | undefined;
+  readonly output: Setting | undefined;
+  readonly flags: Setting | undefined;
+  readonly assembly: AssemblyMode | undefined;
+  readonly optimize: boolean | undefined;
+  readonly release: boolean | undefined;
+  readonly final: boolean | undefined;
+  readonly imports: readonly Setting[];
+  readonly folders: readonly FolderSetting[];
+  readonly scripts: readonly Setting[];
+  /** Only those that the project turns on. */
+  readonly zips: readonly ZipSetting[];
+  readonly events: readonly BuildEvent[];
+  readonly warnings: readonly Diagnostic[];
+}

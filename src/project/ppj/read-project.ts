@@ -1,0 +1,210 @@
+import { basename, dirname } from 'node:path';
+import { type Diagnostic, fileDiagnostic, inputError } from '../../text/diagnostic';
+import type { SourceFile } from '../../text/source-file';
+import { didYouMean } from '../../text/suggest';
+import { type AssemblyMode, buildTimestamp } from '../batch/job';
+import type { Environment } from '../imports/game-install';
+import type { BuildEvent, FolderSetting, ProjectFile, Setting, ZipEntry, ZipSetting } from './project-file';
+import { Variables } from './variables';
+import { parseXml, type XmlElement } from './xml';
+
+const EVENTS = ['Build', 'Import', 'Compile', 'Anonymize', 'Package', 'Zip'].flatMap((step) => [
+  `Pre${step}Event`,
+  `Post${step}Event`,
+]);
+const SECTIONS = ['Variables', 'Imports', 'Folders', 'Scripts', 'Packages', 'ZipFiles', ...EVENTS];
+const ASSEMBLY_MODES: readonly AssemblyMode[] = ['none', 'keep', 'only', 'discard'];
+
+/** By lower-case element name. Headers never hold names, so Anonymize is accepted and has nothing to do. */
+const ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['papyrusproject', ['Game', 'Output', 'Flags', 'Asm', 'Optimize', 'Release', 'Final', 'Anonymize', 'Package', 'Zip']],
+  ['variable', ['Name', 'Value']],
+  ['folder', ['NoRecurse']],
+  ['packages', ['Output']],
+  ['package', ['Name', 'RootDir']],
+  ['zipfiles', ['Output']],
+  ['zipfile', ['Name', 'RootDir', 'Compression']],
+  ['include', ['NoRecurse', 'Path']],
+  ['match', ['NoRecurse', 'Path', 'In', 'Exclude']],
+  ...EVENTS.map((event): [string, string[]] => [event.toLowerCase(), ['Description', 'UseInBuild']]),
+]);
+
+/** Throws an InputError, with the line, if the file is malformed. */
+export function readProjectFile(source: SourceFile, environment: Environment): ProjectFile {
+  return new ProjectReader(source, environment).read();
+}
+
+function sameName(first: string, second: string): boolean {
+  return first.toLowerCase() === second.toLowerCase();
+}
+
+class ProjectReader {
+  private readonly path: string;
+  private readonly root: XmlElement;
+  private readonly variables: Variables;
+  private readonly warnings: Diagnostic[] = [];
+
+  constructor(source: SourceFile, environment: Environment) {
+    this.path = source.path;
+    this.root = parseXml(source);
+    this.variables = new Variables(source.path, environment);
+    this.variables.provide('PROJECT_PATH', dirname(source.path));
+    this.variables.provide('UNIXTIME', String(buildTimestamp(environment.SOURCE_DATE_EPOCH)));
+  }
+
+  read(): ProjectFile {
+    const { root } = this;
+    if (!sameName(root.name, 'PapyrusProject'))
+      this.fail(root.line, `the root element must be PapyrusProject, not ${root.name}`);
+    this.checkAttributes(root);
+    this.children(root, SECTIONS);
+    for (const variable of this.items('Variables', 'Variable')) {
+      const [name, value] = ['Name', 'Value'].map(
+        (wanted) => variable.attributes.find((attribute) => sameName(attribute.name, wanted))?.value,
+      );
+      if (!name || value === undefined) this.fail(variable.line, 'a Variable needs a Name and a Value');
+      this.variables.define(name, value, variable.line);
+    }
+    this.boolean(root, 'Anonymize');
+    if (this.boolean(root, 'Package')) this.warnOfPackages();
+    return {
+      path: this.path,
+      game: this.attribute(root, 'Game'),
+      output: this.attribute(root, 'Output'),
+      flags: this.attribute(root, 'Flags'),
+      assembly: this.choice(root, 'Asm', ASSEMBLY_MODES),
+      optimize: this.boolean(root, 'Optimize'),
+      release: this.boolean(root, 'Release'),
+      final: this.boolean(root, 'Final'),
+      imports: this.items('Imports', 'Import').map((element) => this.content(element)),
+      folders: this.items('Folders', 'Folder').map((element) => this.folder(element)),
+      scripts: this.items('Scripts', 'Script').map((element) => this.content(element)),
+      zips: this.boolean(root, 'Zip') ? this.sections('ZipFiles').flatMap((section) => this.zips(section)) : [],
+      events: EVENTS.flatMap((name) => this.events(name)),
+      warnings: this.warnings,
+    };
+  }
+
+  private warnOfPackages(): void {
+    for (const element of this.items('Packages', 'Package')) {
+      const name = this.attribute(element, 'Name')?.text ?? basename(this.path, '.ppj');
+      this.warn(
+        'unsupported',
+        element.line,
+        `the package ${name} is not built: Sedge does not make BSA or BA2 archives yet`,
+      );
+    }
+  }
+
+  private zips(section: XmlElement): ZipSetting[] {
+    return this.children(section, ['ZipFile']).map((element) => ({
+      name: this.attribute(element, 'Name')?.text ?? basename(this.path).slice(0, -'.ppj'.length),
+      line: element.line,
+      output: this.attribute(section, 'Output'),
+      root: this.attribute(element, 'RootDir'),
+      isCompressed: this.choice(element, 'Compression', ['store', 'deflate']) !== 'store',
+      entries: this.children(element, ['Include', 'Match']).map((entry) => this.zipEntry(entry)),
+    }));
+  }
+
+  private zipEntry(element: XmlElement): ZipEntry {
+    const [within = '', exclude = '', destination = ''] = ['In', 'Exclude', 'Path'].map(
+      (name) => this.attribute(element, name)?.text,
+    );
+    return {
+      ...this.folder(element),
+      kind: sameName(element.name, 'Match') ? 'match' : 'include',
+      within,
+      exclude,
+      destination,
+    };
+  }
+
+  private events(name: string): BuildEvent[] {
+    const used = this.sections(name).filter((section) => this.boolean(section, 'UseInBuild'));
+    return used.map((section) => ({
+      name,
+      line: section.line,
+      commands: this.children(section, ['Command']).map(({ text, line }) =>
+        this.variables.expand(text.trim(), line, false),
+      ),
+    }));
+  }
+
+  private sections(name: string): XmlElement[] {
+    return this.root.children.filter((child) => sameName(child.name, name));
+  }
+
+  private items(section: string, item: string): XmlElement[] {
+    return this.sections(section).flatMap((element) => this.children(element, [item]));
+  }
+
+  /** A misspelt element would silently leave scripts out, so it is an error. */
+  private children(parent: XmlElement, allowed: readonly string[]): XmlElement[] {
+    const stray = parent.text.trim();
+    if (stray)
+      this.fail(
+        parent.line,
+        `${parent.name} holds the text "${stray.slice(0, 40)}", where only elements such as ${allowed[0]} belong`,
+      );
+    for (const child of parent.children) {
+      if (!allowed.some((name) => sameName(name, child.name))) {
+        this.fail(child.line, `${parent.name} cannot hold ${child.name}${didYouMean(child.name, allowed)}`);
+      }
+      this.checkAttributes(child);
+    }
+    return parent.children;
+  }
+
+  private checkAttributes(element: XmlElement): void {
+    const allowed = ATTRIBUTES.get(element.name.toLowerCase()) ?? [];
+    for (const { name, line } of element.attributes) {
+      if (name === 'xmlns' || name.includes(':') || allowed.some((known) => sameName(known, name))) continue;
+      this.warn(
+        'unknown-attribute',
+        line,
+        `${element.name} has no attribute ${name}, so it is ignored${didYouMean(name, allowed)}`,
+      );
+    }
+  }
+
+  private content(element: XmlElement): Setting {
+    const [child] = element.children;
+    if (child) this.fail(child.line, `${element.name} cannot hold ${child.name}`);
+    if (!element.text.trim()) this.fail(element.line, `this ${element.name} is empty`);
+    return this.variables.expand(element.text.trim(), element.line);
+  }
+
+  private folder(element: XmlElement): FolderSetting {
+    return { ...this.content(element), recurses: !this.boolean(element, 'NoRecurse') };
+  }
+
+  private attribute(element: XmlElement, name: string): Setting | undefined {
+    const found = element.attributes.find((attribute) => sameName(attribute.name, name));
+    return found?.value.trim() ? this.variables.expand(found.value.trim(), found.line) : undefined;
+  }
+
+  private choice<Choice extends string>(
+    element: XmlElement,
+    name: string,
+    choices: readonly Choice[],
+  ): Choice | undefined {
+    const setting = this.attribute(element, name);
+    if (!setting) return undefined;
+    const chosen = choices.find((choice) => sameName(choice, setting.text));
+    return chosen ?? this.fail(setting.line, `${name} must be one of ${choices.join(', ')}, not ${setting.text}`);
+  }
+
+  private boolean(element: XmlElement, name: string): boolean | undefined {
+    const chosen = this.choice(element, name, ['true', 'false', '1', '0']);
+    return chosen && (chosen === 'true' || chosen === '1');
+  }
+
+  private warn(code: string, line: number, message: string): void {
+    this.warnings.push(fileDiagnostic('warning', code, message, this.path, line));
+  }
+
+  private fail(line: number, message: string): never {
+    throw inputError('bad-project', message, this.path, line);
+  }
+}

@@ -1,0 +1,69 @@
+import { SaxesParser } from 'saxes';
+import { InputError } from '../../text/diagnostic';
+import type { SourceFile } from '../../text/source-file';
+
+export interface XmlAttribute {
+  readonly name: string;
+  readonly value: string;
+  readonly line: number;
+}
+
+export interface XmlElement {
+  /** Without its namespace prefix. */
+  readonly name: string;
+  readonly line: number;
+  readonly attributes: readonly XmlAttribute[];
+  readonly children: XmlElement[];
+  text: string;
+}
+
+const DEEPEST_NESTING = 32;
+
+/** Reads well-formed XML into a tree. Entities of a document's own are not expanded. */
+export function parseXml(source: SourceFile): XmlElement {
+  // Editors leave blank lines above the XML declaration, where XML forbids them.
+  const skipped = source.text.length - source.text.trimStart().length;
+  const parser = new SaxesParser();
+  const offset = (): number => Math.max(0, Math.min(source.text.length, skipped + parser.position) - 1);
+  const fail = (message: string): never => {
+    throw new InputError(source.diagnostic('error', 'bad-project', message, offset(), offset() + 1));
+  };
+  const document: XmlElement = { name: '', line: 0, attributes: [], children: [], text: '' };
+  const open = [document];
+  let line = 0;
+  let attributes: XmlAttribute[] = [];
+  const addText = (text: string): void => {
+    (open.at(-1) as XmlElement).text += text;
+  };
+  let closed = document;
+
+  parser.on('error', ({ message }) =>
+    fail(`this is not well-formed XML: ${explain(message, source.text.charAt(offset()), closed)}`),
+  );
+  parser.on('opentagstart', () => {
+    line = source.lineAt(offset() - 1);
+    attributes = [];
+  });
+  parser.on('attribute', ({ name, value }) => attributes.push({ name, value, line: source.lineAt(offset()) }));
+  parser.on('opentag', ({ name }) => {
+    const element = { name: name.slice(name.indexOf(':') + 1), line, attributes, children: [], text: '' };
+    open.at(-1)?.children.push(element);
+    if (open.push(element) > DEEPEST_NESTING) fail(`elements are nested more than ${DEEPEST_NESTING} deep`);
+  });
+  parser.on('closetag', () => {
+    closed = open.pop() ?? document;
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.write(source.text.slice(skipped)).close();
+  return document.children[0] ?? fail('there is no root element');
+}
+
+function explain(parserMessage: string, character: string, lastClosed: XmlElement): string {
+  const message = parserMessage.replace(/^\d+:\d+: |\.$/g, '');
+  if (message === 'disallowed character' && character === '<')
+    return 'a value cannot hold <; fill in the placeholder, or write &lt;';
+  if (message === 'unexpected close tag')
+    return `expected </${lastClosed.name}> to close the element on line ${lastClosed.line}`;
+  return message.includes('entity') ? `${message}; write &amp; for a plain &` : message;
+}
