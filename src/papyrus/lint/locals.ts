@@ -1,8 +1,11 @@
 import type { CheckedFunction } from '../semantics/checked';
 import type { Context } from '../semantics/context';
 
+/** The Creation Kit declares these in every fragment, wanted or not. */
+const FRAGMENT_LOCALS = ['akspeaker', 'kmyquest'];
+
 /** `unused-local` and `hidden-by-property`. */
-export function lintLocals({ reporter }: Context, { parameters, locals, body }: CheckedFunction): void {
+export function lintLocals({ reporter }: Context, { node, parameters, locals, body }: CheckedFunction): void {
   for (const { word, hiddenBy } of body.length > 0 ? [...parameters, ...locals] : []) {
     if (hiddenBy !== 'property') continue;
     reporter.warning(
@@ -12,6 +15,7 @@ export function lintLocals({ reporter }: Context, { parameters, locals, body }: 
     );
   }
   for (const { word, hiddenBy, isRead } of locals) {
-    if (!isRead && !hiddenBy) reporter.warning('unused-local', word, `${word.name.text} is never read`);
+    const isGenerated = node.name.key.startsWith('fragment_') && FRAGMENT_LOCALS.includes(word.name.key);
+ if (!isRead && !hiddenBy && !isGenerated) reporter.warning('unused-local', word, `${word.name.text} is never read`);
   }
 }

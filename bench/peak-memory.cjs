@@ -1,0 +1,3 @@
+if (require('node:worker_threads').isMainThread) {
+  process.on('exit', () => console.log(`peak kilobytes ${process.resourceUsage().maxRSS}`));
+}
