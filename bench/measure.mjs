@@ -16,7 +16,13 @@ export const SEDGE = besideBench('../bin/sedge.js');
 
 export function run([program, ...words], cwd) {
   const began = performance.now();
-  const result = spawnSync(program, words, { cwd, env: ENVIRONMENT, encoding: 'utf8', timeout: TIME_LIMIT_MS, maxBuffer: 1 << 28 });
+  const result = spawnSync(program, words, {
+    cwd,
+    env: ENVIRONMENT,
+    encoding: 'utf8',
+    timeout: TIME_LIMIT_MS,
+    maxBuffer: 1 << 28,
+  });
   if (result.error) throw new Error(`${program}: ${result.error.message}`);
   return { milliseconds: performance.now() - began, ok: result.status === 0, output: result.stdout + result.stderr };
 }

@@ -6,7 +6,10 @@ import { ENVIRONMENT, SEDGE } from './measure.mjs';
 
 /** The milliseconds from each save of `script` until `sedge build --watch` reports that it is compiled. */
 export async function timeRebuilds(words, script, edits) {
-  const child = spawn(process.execPath, [SEDGE, 'build', '--watch', ...words], { env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [SEDGE, 'build', '--watch', ...words], {
+    env: ENVIRONMENT,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const waitFor = async (start) => {
     for (let line = await lines.next(); !line.value?.startsWith(start); line = await lines.next()) {

@@ -5,7 +5,9 @@ import { run } from './measure.mjs';
 const MOST_ATTEMPTS = 100;
 
 export function scriptsIn(folder) {
-  return readdirSync(folder).filter((name) => /\.psc$/i.test(name)).sort();
+  return readdirSync(folder)
+    .filter((name) => /\.psc$/i.test(name))
+    .sort();
 }
 
 export function copyScripts(from, names, to) {
@@ -35,7 +37,8 @@ export function setAsideRejected(command, folder, aside, { cwd, output }) {
     const errors = result.output.split('\n').filter((line) => !/warning/i.test(line));
     const blamed = new Set(errors.map((line) => /([^\\/]+\.psc) ?\(\d/i.exec(line)?.[1].toLowerCase()));
     const rejected = scriptsIn(folder).filter((name) => blamed.has(name.toLowerCase()));
-    if (rejected.length === 0) throw new Error(`${command[0]} failed without naming a script:\n${result.output.slice(-2000)}`);
+    if (rejected.length === 0)
+      throw new Error(`${command[0]} failed without naming a script:\n${result.output.slice(-2000)}`);
     for (const name of rejected) renameSync(join(folder, name), join(aside, name));
   }
   throw new Error(`${command[0]} still fails after ${MOST_ATTEMPTS} attempts`);

@@ -49,7 +49,7 @@ export class Compiler {
   analyze(input: ScriptInput, dependencies?: Dependencies): Analysis {
     const { library } = this;
     const reporter = new Reporter(input.source);
-    const node = parseScript(reporter, library.names, library.game.syntax, 'bodies');
+    const node = parseScript(reporter, library.lexicon, 'bodies');
     // An error inside a body cannot have cost a declaration, so only the others count as a fault.
     const fault = reporter.errorCount > 0 ? library.parseSignatures(input.source).fault : undefined;
     const context = new Context(library, new Script(node, fault), reporter, dependencies);
@@ -80,8 +80,7 @@ export class Compiler {
 
 function checkFile(reporter: Reporter, { header, firstForeignString }: ScriptNode, input: ScriptInput): void {
   const { key, text } = header.name;
-  const ending = `/${input.location}`.slice(-key.length - '/.psc'.length);
-  if (ending.replace(/[\\/]/g, ':').toLowerCase() !== `:${key}.psc` && !header.broken) {
+  if (!header.broken && !isFileOf(input.location, key)) {
     const wanted = `${text.replaceAll(':', '/')}.psc`;
     reporter.error('wrong-script-name', header, `a script named ${text} must be in the file ${wanted}`);
   }
@@ -93,4 +92,11 @@ function checkFile(reporter: Reporter, { header, firstForeignString }: ScriptNod
       `this file is not Unicode, so this string was read as Windows-1252; ${advice}`,
     );
   }
+}
+
+function isFileOf(path: string, key: string): boolean {
+  const start = path.length - key.length - '.psc'.length;
+  if (start < 0 || (start > 0 && !'/\\'.includes(path.charAt(start - 1)))) return false;
+  const name = path.slice(start, start + key.length).toLowerCase();
+  return name === key || name.replace(/[\\/]/g, ':') === key;
 }

@@ -50,7 +50,6 @@ export function emitScript(
     reporter,
     folder: options.optimize ? new Folder(reporter, game.emission.optimizesCopies) : undefined,
     stripped: (options.release ? Modifier.DebugOnly : 0) | (options.final ? Modifier.BetaOnly : 0),
-    nextTemporary: 0,
   });
   const object = emitter.object();
   const time = BigInt(options.timestamp);

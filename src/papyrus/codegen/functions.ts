@@ -33,7 +33,6 @@ export interface EmitSettings {
   readonly folder: Folder | undefined;
   /** Calls with these modifiers are left out. */
   readonly stripped: Modifier;
-  nextTemporary: number;
 }
 
 export interface EmittedFunction {
@@ -55,9 +54,8 @@ function slotOf(local: Local): PexSlot {
 export function emitFunction(checked: CheckedFunction, settings: EmitSettings): EmittedFunction {
   const { node } = checked;
   const out = new CodeBuffer(settings.reporter.source);
-  const temporaries = new Temporaries(settings.nextTemporary);
+  const temporaries = new Temporaries();
   if (checked.body.length > 0) new BodyEmitter(out, temporaries, settings).block(checked.body);
-  settings.nextTemporary = temporaries.nextNumber;
 
   const { code, lines } = out;
   if (code.length > LARGEST_COUNT) {
@@ -107,7 +105,7 @@ class BodyEmitter {
   block(steps: readonly Step[]): void {
     for (const step of steps) {
       this.step(step);
-      this.temporaries.releaseSince(0);
+      this.temporaries.busy = 0;
     }
   }
 
@@ -175,7 +173,8 @@ class BodyEmitter {
     if (this.skipsCopies && this.values.isComputed(value)) this.values.emit(value, copy);
     else this.out.add(Op.Assign, [copy, this.values.emit(value)], at);
     const place = this.values.operands(target.operands.map((operand) => this.fold(operand)));
-    this.out.add(target.op, [...place, copy], target.at);
+    place.push(copy);
+    this.out.add(target.op, place, target.at);
   }
 
   private return({ value, source }: Return): void {
@@ -210,7 +209,7 @@ class BodyEmitter {
 
   private jumpUnless(condition: Value, at: number): number {
     const jump = this.out.jump(Op.JumpF, this.emit(condition), at);
-    this.temporaries.releaseSince(0);
+    this.temporaries.busy = 0;
     return jump;
   }
 

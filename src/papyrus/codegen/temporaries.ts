@@ -3,48 +3,36 @@ import { isNothing, type Type } from '../semantics/types';
 
 /** Where the result of a call that returns nothing goes. */
 const NONE_VARIABLE = '::nonevar';
+/** Sharing the usual names spares making and hashing them again in every function. */
+const FIRST_NAMES: readonly string[] = Array.from({ length: 32 }, (_, number) => `::temp${number}`);
+
+interface Temporary {
+  readonly type: Type;
+  readonly operand: PexValue;
+}
 
 /** The compiler's own locals in one function. */
 export class Temporaries {
   readonly slots: PexSlot[] = [];
-  /** Those that hold a value that is still needed, in the order in which they were taken. */
-  private readonly busy: { readonly type: Type; readonly operand: PexValue }[] = [];
-  private free: Map<Type, PexValue[]> | undefined = undefined;
+  /** Those that hold a value that is still needed come first, in the order in which they were taken. */
+  private readonly all: Temporary[] = [];
+  /** How many are in use. Set it back to an earlier value to free those taken since. */
+  busy = 0;
   private noneVariable: PexValue | undefined = undefined;
-  private count: number;
-
-  /** The numbers run on through a script, as in the game's logs. */
-  constructor(firstNumber: number) {
-    this.count = firstNumber;
-  }
-
-  get nextNumber(): number {
-    return this.count;
-  }
-
-  /** Pass it to `releaseSince` later. */
-  get mark(): number {
-    return this.busy.length;
-  }
 
   take(type: Type): PexValue {
     if (isNothing(type)) {
       this.noneVariable ??= this.declare(NONE_VARIABLE, type);
       return this.noneVariable;
     }
-    const operand = this.free?.get(type)?.shift() ?? this.declare(`::temp${this.count++}`, type);
-    this.busy.push({ type, operand });
-    return operand;
-  }
-
-  releaseSince(mark: number): void {
-    if (this.busy.length === mark) return;
-    this.free ??= new Map();
-    for (const { type, operand } of this.busy.splice(mark)) {
-      const queue = this.free.get(type);
-      if (queue) queue.push(operand);
-      else this.free.set(type, [operand]);
-    }
+    const { all, busy } = this;
+    let index = busy;
+    while (index < all.length && (all[index] as Temporary).type !== type) index++;
+    if (index === all.length) all.push({ type, operand: this.declare(FIRST_NAMES[index] ?? `::temp${index}`, type) });
+    const taken = all[index] as Temporary;
+    all[index] = all[busy] as Temporary;
+    all[this.busy++] = taken;
+    return taken.operand;
   }
 
   private declare(name: string, type: Type): PexValue {

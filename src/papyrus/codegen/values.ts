@@ -71,26 +71,28 @@ export class ValueEmitter {
     }
   }
 
-  operands(values: readonly Value[]): PexValue[] {
-    const operands: PexValue[] = [];
-    let hasDeferredCasts = false;
-    for (const value of values) {
-      const isDeferred = this.defersCast(value);
-      hasDeferredCasts ||= isDeferred;
-      operands.push(this.emit(isDeferred ? (value.operands[0] as Value) : value));
-    }
-    for (let index = 0; hasDeferredCasts && index < values.length; index++) {
+  /** `resultAt` is where to leave room for the instruction's result. */
+  operands(values: readonly Value[], resultAt = -1): PexValue[] {
+    const operands = new Array<PexValue>(values.length + (resultAt < 0 ? 0 : 1));
+    const defersCasts = this.emission.convertsOperandsLast;
+    let firstDeferred = values.length;
+    for (let index = 0; index < values.length; index++) {
       const value = values[index] as Value;
-      if (!this.defersCast(value)) continue;
+      const isDeferred = defersCasts && value.kind === 'operation' && value.form === 'implicit';
+      if (isDeferred && index < firstDeferred) firstDeferred = index;
+      operands[resultAt < 0 || index < resultAt ? index : index + 1] = this.emit(
+        isDeferred ? (value.operands[0] as Value) : value,
+      );
+    }
+    for (let index = firstDeferred; index < values.length; index++) {
+      const value = values[index] as Value;
+      if (value.kind !== 'operation' || value.form !== 'implicit') continue;
+      const position = resultAt < 0 || index < resultAt ? index : index + 1;
       const result = this.temporaries.take(value.type);
-      this.out.add(Op.Cast, [result, operands[index] as PexValue], value.at);
-      operands[index] = result;
+      this.out.add(Op.Cast, [result, operands[position] as PexValue], value.at);
+      operands[position] = result;
     }
     return operands;
-  }
-
-  private defersCast(value: Value): value is Operation {
-    return value.kind === 'operation' && value.form === 'implicit' && this.emission.convertsOperandsLast;
   }
 
   /** As from the game's compiler: the object is still evaluated, and the result is a temporary that nothing wrote. */
@@ -101,16 +103,16 @@ export class ValueEmitter {
 
   private instruction(value: Operation | Call, into: PexValue | undefined): PexValue {
     const { op, at } = value;
-    const { mark } = this.temporaries;
-    const operands = this.operands(value.operands);
+    const { busy } = this.temporaries;
+    const position = opcodeOf(op).result;
+    const operands = this.operands(value.operands, position);
     if (op === Op.Is) {
       const { type } = value.operands[1] as Value;
-      if (type.element) operands[1] = { kind: 'arrayType', value: type.name };
+      if (type.element) operands[2] = { kind: 'arrayType', value: type.name };
     }
-    if (this.emission.reusesTemporariesEagerly) this.temporaries.releaseSince(mark);
+    if (this.emission.reusesTemporariesEagerly) this.temporaries.busy = busy;
     const result = into ?? this.temporaries.take(value.type);
-    const position = opcodeOf(op).result;
-    if (position >= 0) operands.splice(position, 0, result);
+    if (position >= 0) operands[position] = result;
     this.out.add(op, operands, at);
     if (value.kind === 'operation' && value.form === 'negated') this.out.add(Op.Not, [result, result], at);
     return result;
@@ -118,15 +120,15 @@ export class ValueEmitter {
 
   private logical({ kind, left, right, at }: Logical, into: PexValue | undefined): PexValue {
     const { out, temporaries } = this;
-    const { mark } = temporaries;
+    const { busy } = temporaries;
     const first = this.emit(left);
-    if (this.emission.reusesTemporariesEagerly) temporaries.releaseSince(mark);
+    if (this.emission.reusesTemporariesEagerly) temporaries.busy = busy;
     const result = into ?? temporaries.take(BOOL);
     out.add(Op.Cast, [result, first], at);
     const shortCut = out.jump(kind === 'and' ? Op.JumpF : Op.JumpT, result, at);
-    const afterResult = temporaries.mark;
+    const afterResult = temporaries.busy;
     out.add(Op.Cast, [result, this.emit(right)], at);
-    if (this.emission.reusesTemporariesEagerly) temporaries.releaseSince(afterResult);
+    if (this.emission.reusesTemporariesEagerly) temporaries.busy = afterResult;
     out.land(shortCut);
     return result;
   }

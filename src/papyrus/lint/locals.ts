@@ -16,6 +16,6 @@ export function lintLocals({ reporter }: Context, { node, parameters, locals, bo
   }
   for (const { word, hiddenBy, isRead } of locals) {
     const isGenerated = node.name.key.startsWith('fragment_') && FRAGMENT_LOCALS.includes(word.name.key);
- if (!isRead && !hiddenBy && !isGenerated) reporter.warning('unused-local', word, `${word.name.text} is never read`);
+    if (!isRead && !hiddenBy && !isGenerated) reporter.warning('unused-local', word, `${word.name.text} is never read`);
   }
 }

@@ -48,8 +48,10 @@ export function matchArguments(
     }
   }
   if (context.faults === faultsBefore) {
+    let first = 0;
+    while (first < parameters.length && (matched[first] || parameters[first]?.initial !== undefined)) first++;
+    if (first === parameters.length) return matched;
     const lacking = parameters.filter((parameter, index) => parameter.initial === undefined && !matched[index]);
-    if (lacking.length === 0) return matched;
     context.error(
       'bad-arguments',
       nameSpan(call),

@@ -1,8 +1,9 @@
 import type { FlagTable } from '../../games/flags';
 import { hasModifier, Modifier } from '../syntax/tree';
 import type { CheckedScript } from './checked';
-import { type Context, MOST_ANCESTORS } from './context';
+import type { Context } from './context';
 import { checkDistinct, checkGuards, checkStruct, checkVariable } from './data';
+import { MOST_ANCESTORS } from './lineage';
 import { checkProperty } from './properties';
 import type { Script } from './script';
 import { checkAutoState, checkStates } from './states';
@@ -21,7 +22,7 @@ export function checkScript(context: Context, flags: FlagTable): CheckedScript {
   checkDistinct(context, node.properties, 'a property');
   return {
     node,
-    parent: context.parentName(context.self),
+    parent: context.parentOf(context.self)?.text,
     userFlags: checkUserFlags(context, flags, node.header, 'script'),
     structs: node.structs.map((struct) => checkStruct(context, flags, struct)),
     variables: node.variables.map((variable) => checkVariable(context, flags, variable)),
@@ -44,11 +45,11 @@ function checkAncestry(context: Context): void {
   const span = parent ?? header;
   const last = scripts.at(-1) as Script;
   if (missing !== undefined) {
-    context.missingScript(span, missing, last === context.self ? '' : last.name);
+    context.missingScript(span, missing.text, last === context.self ? '' : last.name);
   } else if (isCircular && scripts.length > MOST_ANCESTORS) {
     context.error('too-complex', span, `a script can have at most ${MOST_ANCESTORS} ancestors`);
   } else if (isCircular) {
-    const chain = [...scripts.map((script) => script.name), context.parentName(last)].join(' extends ');
+    const chain = [...scripts.map((script) => script.name), context.parentOf(last)?.text].join(' extends ');
     context.error('inheritance-cycle', span, `scripts cannot extend each other in a circle: ${chain}`);
   } else if (hasModifier(header, Modifier.Const)) {
     const changing = scripts.slice(1).find(hasChangingData);

@@ -3,7 +3,8 @@ import { Token } from '../syntax/tokens';
 import type { Expression } from '../syntax/tree';
 import { invalidValue, type Value } from './checked';
 import type { FunctionScope } from './function-scope';
-import { type Lineage, spellings } from './script';
+import type { Lineage } from './lineage';
+import { spellings } from './script';
 import { STRING, type Type, UNKNOWN } from './types';
 import { findStructMember } from './variables';
 

@@ -1,11 +1,13 @@
 import type { GameProfile } from '../../games/profile';
 import type { Diagnostic } from '../../text/diagnostic';
+import { joinedName, type Name } from '../../text/names';
 import type { Reporter, Span } from '../../text/reporter';
 import { closestName } from '../../text/suggest';
 import { laterGameHint } from '../syntax/tokens';
 import type { StructNode } from '../syntax/tree';
 import type { Library } from './library';
-import { Lineage, type Member, type Script } from './script';
+import { type Lineage, traceLineage } from './lineage';
+import type { Member, Script } from './script';
 import { NONE, type Type, VOID } from './types';
 
 /** Everything outside a script that its compiled form depends on. */
@@ -15,9 +17,6 @@ export interface Dependencies {
   /** Names that were only tested for being a script or a namespace. */
   readonly names: Set<string>;
 }
-
-/** A bound on the cost of each lookup. The games' own chains are under ten long. */
-export const MOST_ANCESTORS = 200;
 
 function place({ file, line }: Diagnostic): string {
   return line ? `${file}, line ${line}` : file;
@@ -50,7 +49,7 @@ export class Context {
     this.voidType = library.game.rules.voidIsNone ? NONE : VOID;
     this.hasSyntaxErrors = reporter.errorCount > 0;
     this.dependencies = dependencies;
-    this.lineage = this.lineageOf(self.key);
+    this.lineage = traceLineage(self.node.header.name, this);
   }
 
   error(code: string, span: Span, message: string): void {
@@ -79,15 +78,15 @@ export class Context {
     return this.library.script(key);
   }
 
-  parentName(script: Script): string | undefined {
-    const { rootScript } = this.game.rules;
-    return script.node.parent?.name.text ?? (script.key === rootScript?.toLowerCase() ? undefined : rootScript);
+  parentOf(script: Script): Name | undefined {
+    return this.library.parentOf(script);
   }
 
   lineageOf(key: string): Lineage {
+    if (key === this.self.key) return this.lineage;
     let lineage = this.lineages.get(key);
     if (!lineage) {
-      lineage = this.traceLineage(key);
+      lineage = this.findLineage(key);
       this.lineages.set(key, lineage);
     }
     return lineage;
@@ -134,7 +133,7 @@ export class Context {
   explainsAbsence(lineage: Lineage, span: Span): boolean {
     if (lineage.isCircular && lineage === this.lineage) return true;
     if (lineage.missing !== undefined) {
-      this.missingScript(span, lineage.missing, lineage.scripts.at(-1)?.name);
+      this.missingScript(span, lineage.missing.text, lineage.scripts.at(-1)?.name);
       return true;
     }
     const faulty = lineage.scripts.find((script) => script.fault);
@@ -150,15 +149,17 @@ export class Context {
     this.error('broken-import', span, `cannot use the script ${name}: in ${place(fault)}, ${fault.message}`);
   }
 
-  private traceLineage(key: string): Lineage {
-    const scripts: Script[] = [];
-    for (let name: string | undefined = key; name !== undefined; ) {
-      const script = this.script(name === key ? key : this.library.names.intern(name).key);
-      if (!script) return new Lineage(scripts, name, false);
-      if (scripts.includes(script) || scripts.length > MOST_ANCESTORS) return new Lineage(scripts, undefined, true);
-      scripts.push(script);
-      name = this.parentName(script);
+  private findLineage(key: string): Lineage {
+    const shared = this.library.lineage(key);
+    // The library's copy of this script may differ from the one being checked.
+    const lineage =
+      shared.includes(this.self.key) || shared.missing?.key === this.self.key
+        ? traceLineage(joinedName(key), this)
+        : shared;
+    if (this.dependencies) {
+      for (const script of lineage.scripts) this.script(script.key);
+      if (lineage.missing) this.script(lineage.missing.key);
     }
-    return new Lineage(scripts, undefined, false);
+    return lineage;
   }
 }

@@ -107,7 +107,7 @@ export class FunctionScope {
     let owner: string | undefined;
     if (rival) owner = `declared on line ${context.reporter.source.lineAt(rival.local.word.start)}`;
     else if (context.self.variables.has(key)) owner = 'a variable of this script';
-    else if (key === 'self' || (key === 'parent' && !this.isGlobal && context.parentName(context.self))) {
+    else if (key === 'self' || (key === 'parent' && !this.isGlobal && context.parentOf(context.self))) {
       owner = 'a name that the language provides';
     }
     if (owner && key) context.error('duplicate-name', word, `${text} is already ${owner}`);

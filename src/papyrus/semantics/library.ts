@@ -1,12 +1,13 @@
 import { EngineApi } from '../../games/engine-api';
 import type { GameProfile } from '../../games/profile';
 import { type Diagnostic, InputError, isError } from '../../text/diagnostic';
-import type { NameTable } from '../../text/names';
+import { joinedName, type Name } from '../../text/names';
 import { Reporter } from '../../text/reporter';
 import { SourceFile } from '../../text/source-file';
 import { closestName } from '../../text/suggest';
+import { Lexicon } from '../syntax/lexicon';
 import { parseScript } from '../syntax/parser';
-import { createNameTable } from '../syntax/tokens';
+import { type Lineage, traceLineage } from './lineage';
 import { Script } from './script';
 import { Type } from './types';
 
@@ -33,7 +34,7 @@ Function GotoState(String newState) Native
 /** The scripts that a compilation can import, each read on first use and kept. The engine API comes last. */
 export class Library {
   readonly game: GameProfile;
-  readonly names: NameTable;
+  readonly lexicon: Lexicon;
   readonly source: ScriptSource;
   readonly engine: EngineApi;
   /** What every script has in a game with no root script. */
@@ -41,13 +42,16 @@ export class Library {
   /** A diagnostic stands for a file that is there but is not the script. */
   private readonly loaded = new Map<string, Script | Diagnostic | null>();
   private readonly parsed: ParsedScripts | undefined;
+  private readonly root: Name | undefined;
+  private readonly lineages = new Map<string, Lineage>();
   private readonly types = new Map<string, Type>();
   private readonly suggestions = new Map<string, string | undefined>();
 
   constructor(game: GameProfile, source: ScriptSource, parsed?: ParsedScripts) {
     this.parsed = parsed;
     this.game = game;
-    this.names = createNameTable(game.syntax);
+    this.lexicon = new Lexicon(game.syntax);
+    this.root = game.rules.rootScript ? joinedName(game.rules.rootScript) : undefined;
     this.source = source;
     this.engine = new EngineApi(game.engineApi);
     this.stateFunctions = game.rules.rootScript ? undefined : this.parseSignatures(new SourceFile('', STATE_FUNCTIONS));
@@ -76,6 +80,19 @@ export class Library {
     return entry instanceof Script ? entry : undefined;
   }
 
+  parentOf(script: Script): Name | undefined {
+    return script.node.parent?.name ?? (script.key === this.root?.key ? undefined : this.root);
+  }
+
+  lineage(key: string): Lineage {
+    let lineage = this.lineages.get(key);
+    if (!lineage) {
+      lineage = traceLineage(joinedName(key), this);
+      this.lineages.set(key, lineage);
+    }
+    return lineage;
+  }
+
   /** Why a script whose file exists could not be loaded. */
   fault(key: string): Diagnostic | undefined {
     const entry = this.loaded.get(key);
@@ -102,7 +119,7 @@ export class Library {
 
   parseSignatures(file: SourceFile): Script {
     const reporter = new Reporter(file);
-    const node = parseScript(reporter, this.names, this.game.syntax, 'signatures');
+    const node = parseScript(reporter, this.lexicon, 'signatures');
     return new Script(node, reporter.diagnostics.find(isError));
   }
 

@@ -57,44 +57,6 @@ export interface Member<Node> {
   readonly owner: Script;
 }
 
-/** A script and its ancestors, nearest first. */
-export class Lineage {
-  readonly scripts: readonly Script[];
-  /** The ancestor that could not be found, if the chain breaks off. */
-  readonly missing: string | undefined;
-  readonly isCircular: boolean;
-
-  constructor(scripts: readonly Script[], missing: string | undefined, isCircular: boolean) {
-    this.scripts = scripts;
-    this.missing = missing;
-    this.isCircular = isCircular;
-  }
-
-  includes(key: string): boolean {
-    for (const script of this.scripts) if (script.key === key) return true;
-    return false;
-  }
-
-  /** `skip` leaves out that many of the nearest scripts. */
-  findFunction(key: string, skip = 0): Member<FunctionNode> | undefined {
-    for (let index = skip; index < this.scripts.length; index++) {
-      const owner = this.scripts[index] as Script;
-      const node = owner.functions.get(key);
-      if (node) return { node, owner };
-    }
-    return undefined;
-  }
-
-  findProperty(key: string, skip = 0): Member<PropertyNode> | undefined {
-    for (let index = skip; index < this.scripts.length; index++) {
-      const owner = this.scripts[index] as Script;
-      const node = owner.properties.get(key);
-      if (node) return { node, owner };
-    }
-    return undefined;
-  }
-}
-
 export function* spellings(nodes: Iterable<Word>): Iterable<string> {
   for (const node of nodes) yield node.name.text;
 }

@@ -24,6 +24,7 @@ export function checkUserFlags(
   target: FlagTarget,
   alsoAllowed: FlagTarget = target,
 ): number {
+  if (flags.user.length === 0) return 0;
   let mask = 0;
   flags.user.forEach((word, index) => {
     const { key, text } = word.name;

@@ -60,7 +60,7 @@ function findSpecialName(scope: FunctionScope, node: NameExpression, use: Use): 
   const { key } = node.name;
   if (key === '__state' && context.game.rules.rootScript) return reference('::State', STRING, node.at);
   if (key !== 'self' && key !== 'parent') return undefined;
-  const scriptKey = key === 'self' ? context.self.key : context.parentName(context.self)?.toLowerCase();
+  const scriptKey = key === 'self' ? context.self.key : context.parentOf(context.self)?.key;
   if (scriptKey === undefined) return undefined;
   if (use === 'write') reportReadOnly(scope, node, 'the language provides it');
   return reference(key, context.library.type(scriptKey), node.at);

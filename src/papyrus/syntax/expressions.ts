@@ -100,7 +100,8 @@ function parsePrimary(tokens: TokenStream): Expression {
 
 function parseNew(tokens: TokenStream, start: number): Expression {
   const isPrimitive = tokens.atPrimitiveType();
-  const type = { ...tokens.typeName(), isArray: false };
+  const word = tokens.typeName();
+  const type = { name: word.name, start: word.start, end: word.end, isArray: false };
   let size: Expression | undefined;
   if (tokens.skip(Token.OpenBracket)) {
     size = parseExpression(tokens);
@@ -139,7 +140,8 @@ export function parseConstant(tokens: TokenStream): Literal | undefined {
   const literal = parseLiteral(tokens);
   if (literal && precedenceOf(tokens.token) === 0) {
     if (!isNegated) return literal;
-    if (typeof literal.value === 'number') return { ...literal, start, at: start, value: -literal.value };
+    if (typeof literal.value === 'number')
+      return { kind: 'literal', start, end: literal.end, at: start, type: literal.type, value: -literal.value };
   }
   tokens.fail('a declaration can only be given a plain value here, such as 1, 2.5, "text", True or None');
   return undefined;
@@ -152,7 +154,7 @@ function parseLiteral(tokens: TokenStream): Literal | undefined {
     case Token.FloatLiteral:
       return takeLiteral(tokens, 'float', Number(tokens.text.slice(tokens.start, tokens.end)));
     case Token.StringLiteral:
-      if (!tokens.firstForeignString && /[^\0-\x7f]/.test(tokens.string)) {
+      if (!tokens.isAscii && !tokens.firstForeignString && /[^\0-\x7f]/.test(tokens.string)) {
         tokens.firstForeignString = { start: tokens.start, end: tokens.end };
       }
       return takeLiteral(tokens, 'string', tokens.string);

@@ -1,9 +1,8 @@
-import type { Syntax } from '../../games/profile';
-import type { NameTable } from '../../text/names';
 import type { Reporter } from '../../text/reporter';
 import { parseConstant } from './expressions';
 import { type FlagOwner, NO_FLAGS, parseFlags } from './flags';
 import { type Depth, parseDoc, parseFunction } from './functions';
+import type { Lexicon } from './lexicon';
 import { TokenStream } from './token-stream';
 import { keywordText, laterGameHint, Token } from './tokens';
 import {
@@ -20,8 +19,8 @@ import {
 } from './tree';
 
 /** Always returns a tree; what is wrong with the text goes to the reporter. */
-export function parseScript(reporter: Reporter, names: NameTable, syntax: Syntax, depth: Depth): ScriptNode {
-  return new ScriptParser(new TokenStream(reporter, names, syntax), depth).parse();
+export function parseScript(reporter: Reporter, lexicon: Lexicon, depth: Depth): ScriptNode {
+  return new ScriptParser(new TokenStream(reporter, lexicon), depth).parse();
 }
 
 class ScriptParser {
@@ -44,12 +43,12 @@ class ScriptParser {
 
   parse(): ScriptNode {
     const { tokens } = this;
-    tokens.endLine();
-    let word: Word = { name: tokens.names.intern(''), start: 0, end: 0 };
+    tokens.token = Token.Newline;
+    tokens.next();
     let parent: Word | undefined;
-    let header: Declaration = { ...word, flags: NO_FLAGS, doc: '', broken: true };
+    let header: Declaration = { name: tokens.names.empty, start: 0, end: 0, flags: NO_FLAGS, doc: '', broken: true };
     if (tokens.skip(Token.Scriptname)) {
-      word = tokens.qualifiedName('the name of the script');
+      const word = tokens.qualifiedName('the name of the script');
       parent = tokens.skip(Token.Extends) ? tokens.qualifiedName('the name of the parent script') : undefined;
       header = this.finishDeclaration(word, 'a script');
       while (!tokens.is(Token.EndOfFile)) this.declaration();
@@ -196,9 +195,15 @@ class ScriptParser {
     const openedAt = tokens.start;
     const isAuto = tokens.skip(Token.Auto);
     tokens.expect(Token.State, 'State');
-    const word = tokens.identifier('the name of a state');
+    const { name, start, end } = tokens.identifier('the name of a state');
     tokens.endLine();
-    this.add(this.states, { ...word, isAuto, functions: this.functionBlock(Token.State, openedAt, Token.EndState) });
+    this.add(this.states, {
+      name,
+      start,
+      end,
+      isAuto,
+      functions: this.functionBlock(Token.State, openedAt, Token.EndState),
+    });
   }
 
   private functionBlock(opener: Token, openedAt: number, closer: Token): FunctionNode[] {

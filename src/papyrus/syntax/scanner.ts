@@ -1,4 +1,5 @@
 import type { Name, NameTable } from '../../text/names';
+import type { Lexicon } from './lexicon';
 import { Token } from './tokens';
 
 enum Char {
@@ -33,7 +34,6 @@ enum Char {
   LowerA = 97,
   LowerF = 102,
   LowerX = 120,
-  LowerZ = 122,
   OpenBrace = 123,
   Bar = 124,
 }
@@ -41,13 +41,25 @@ enum Char {
 const LOWER_CASE_BIT = 32;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
 
-function isDigit(code: number): boolean {
-  return code >= Char.Zero && code <= Char.Nine;
+/** The order matters: a name goes on for as long as its characters are digits or above. */
+enum Class {
+  Symbol,
+  Space,
+  Digit,
+  Letter,
 }
 
-function isLetter(code: number): boolean {
-  const lower = code | LOWER_CASE_BIT;
-  return (lower >= Char.LowerA && lower <= Char.LowerZ) || code === Char.Underscore;
+const CLASSES = new Uint8Array(256)
+  .fill(Class.Letter, 0x41, 0x5b)
+  .fill(Class.Letter, 0x61, 0x7b)
+  .fill(Class.Letter, Char.Underscore, Char.Underscore + 1)
+  .fill(Class.Digit, Char.Zero, Char.Nine + 1)
+  .fill(Class.Space, Char.Space, Char.Space + 1)
+  .fill(Class.Space, Char.Tab, Char.Tab + 1)
+  .fill(Class.Space, Char.FormFeed, Char.Return + 1);
+
+function isDigit(code: number): boolean {
+  return code >= Char.Zero && code <= Char.Nine;
 }
 
 function isHexDigit(code: number): boolean {
@@ -57,7 +69,8 @@ function isHexDigit(code: number): boolean {
 
 /** Produces one token at a time. Its state is the current token, so a saved `start` is enough to return to. */
 export abstract class Scanner {
-  token: Token = Token.Newline;
+  /** A run of line ends and comments is one Newline. */
+  token: Token = Token.Invalid;
   start = 0;
   end = 0;
   /** Where the token before this one ended. */
@@ -67,40 +80,51 @@ export abstract class Scanner {
   /** Of the latest string, with its escapes applied. */
   string = '';
   readonly text: string;
+  readonly isAscii: boolean;
   readonly names: NameTable;
+  /** A byte for each character of the text, then zeros. */
+  private readonly codes: Uint8Array;
   private readonly signedLiterals: boolean;
-  // Native code finds the end of a body far sooner than tokens would.
-  private readonly bodyLandmark = /;\/|\n[ \t]*end(?:function|event)/gi;
 
-  constructor(text: string, names: NameTable, signedLiterals: boolean) {
+  constructor(text: string, { names, codes, syntax }: Lexicon) {
     this.text = text;
+    this.isAscii = codes.load(text);
+    this.codes = codes.bytes;
     this.names = names;
-    this.name = names.intern('');
-    this.signedLiterals = signedLiterals;
+    this.name = names.empty;
+    this.signedLiterals = syntax.signedLiterals;
   }
 
   protected abstract reportScanError(start: number, end: number, message: string): void;
 
   next(): void {
-    const { text } = this;
+    const { codes } = this;
     let at = this.end;
     this.previousEnd = at;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === Char.Space || code === Char.Tab || code === Char.Return || code === Char.FormFeed) continue;
+    for (;;) {
+      let code = codes[at] as number;
+      while (CLASSES[code] === Class.Space) code = codes[++at] as number;
       this.start = at;
-      this.end = at + 1;
-      if (isLetter(code)) this.token = this.word();
-      else if (code === Char.LineFeed) this.token = Token.Newline;
-      else if (code !== Char.Semicolon && code !== Char.Backslash) this.token = this.symbol(code);
-      else {
-        at = (code === Char.Semicolon ? this.comment(at) : this.continuation(at)) - 1;
-        continue;
+      if (CLASSES[code] === Class.Letter) {
+        let hash = this.names.seed;
+        for (; (CLASSES[code] as Class) >= Class.Digit; code = codes[++at] as number) {
+          hash = ((hash << 5) + hash + (hash >>> 19) + code) | 0;
+        }
+        const name = this.names.find(codes, this.start, at, hash);
+        this.end = at;
+        this.name = name;
+        this.token = name.keyword;
+        return;
       }
-      return;
+      if (code === Char.Semicolon) at = this.comment(at);
+      else if (code === Char.Backslash) at = this.continuation(at);
+      else if (code === Char.LineFeed && this.token === Token.Newline) at++;
+      else {
+        this.end = at + 1;
+        this.token = code === Char.LineFeed ? Token.Newline : this.symbol(code);
+        return;
+      }
     }
-    this.start = this.end = text.length;
-    this.token = Token.EndOfFile;
   }
 
   /** Makes the token that starts at `offset` current. */
@@ -111,51 +135,54 @@ export abstract class Scanner {
 
   /** The first character after the current token and its spaces. */
   peekCharacter(): string {
-    let at = this.end;
-    while (this.codeAt(at) === Char.Space || this.codeAt(at) === Char.Tab) at++;
-    return this.text.charAt(at);
+    return String.fromCharCode(this.codeAt(this.nextCharacterAt()));
+  }
+
+  /** The keyword, or Identifier, that directly follows the current token; undefined if no word does. */
+  peekWord(): Token | undefined {
+    const { token, start, end, previousEnd, name } = this;
+    if (CLASSES[this.codeAt(this.nextCharacterAt())] !== Class.Letter) return undefined;
+    this.next();
+    const following = this.token;
+    this.token = token;
+    this.start = start;
+    this.end = end;
+    this.previousEnd = previousEnd;
+    this.name = name;
+    return following;
   }
 
   /** Moves to the next EndFunction or EndEvent that is not in a comment, or to the end of the file. */
   skipBody(): void {
-    const { text, bodyLandmark } = this;
-    while (!this.atBodyEnd()) {
+    const { text } = this;
+    while (this.token !== Token.EndFunction && this.token !== Token.EndEvent && this.token !== Token.EndOfFile) {
       if (this.token !== Token.Newline) {
         this.next();
         continue;
       }
-      bodyLandmark.lastIndex = this.start;
-      if (!bodyLandmark.test(text)) this.rewind(text.length);
+      // Native code finds the end of a body far sooner than tokens would.
+      const landmark = /;\/|\n[ \t]*end(?:function|event)/gi;
+      landmark.lastIndex = this.start;
+      if (!landmark.test(text)) this.rewind(text.length);
       // Only tokens can tell whether that is in a string or a comment, so scan the line that holds it.
-      else this.rewind(Math.max(this.end, text.lastIndexOf('\n', bodyLandmark.lastIndex - 1) + 1));
+      else this.rewind(Math.max(this.end, text.lastIndexOf('\n', landmark.lastIndex - 1) + 1));
     }
   }
 
-  private atBodyEnd(): boolean {
-    return this.token === Token.EndFunction || this.token === Token.EndEvent || this.token === Token.EndOfFile;
-  }
-
-  /** Zero past the end: reading there directly would throw optimised code away. */
-  private codeAt(at: number): number {
-    return at < this.text.length ? this.text.charCodeAt(at) : 0;
-  }
-
-  private word(): Token {
-    const { text } = this;
+  private nextCharacterAt(): number {
     let at = this.end;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (!isLetter(code) && !isDigit(code)) break;
-    }
-    this.end = at;
-    this.name = this.names.intern(text.slice(this.start, at));
-    return this.name.keyword;
+    while (CLASSES[this.codes[at] as number] === Class.Space) at++;
+    return at;
+  }
+
+  private codeAt(at: number): number {
+    return this.codes[at] as number;
   }
 
   /** Returns where the comment ends. */
   private comment(start: number): number {
     const { text } = this;
-    const isBlock = this.codeAt(start + 1) === Char.Slash;
+    const isBlock = this.codes[start + 1] === Char.Slash;
     const end = isBlock ? text.indexOf('/;', start + 2) : text.indexOf('\n', start);
     if (end >= 0) return isBlock ? end + 2 : end;
     if (isBlock) this.reportScanError(start, start + 2, 'this comment is never closed with /;');
@@ -217,8 +244,14 @@ export abstract class Scanner {
       case Char.Bar:
         return this.accept(Char.Bar) ? Token.Or : this.invalid('Papyrus has no | operator; "or" is ||');
       default:
+        if (this.start >= this.text.length) return this.endOfFile();
         return isDigit(code) ? this.number() : this.strayCharacter();
     }
+  }
+
+  private endOfFile(): Token {
+    this.start = this.end = this.text.length;
+    return Token.EndOfFile;
   }
 
   private accept(code: Char): boolean {
@@ -250,7 +283,7 @@ export abstract class Scanner {
     let pieceStart = this.end;
     let at = pieceStart;
     for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+      const code = this.codes[at];
       if (code === Char.LineFeed) break;
       if (code === Char.Quote) {
         this.string = value + text.slice(pieceStart, at);

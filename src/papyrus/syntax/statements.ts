@@ -55,7 +55,8 @@ export class StatementParser {
 
   /** `Int Function Next()`, which means that the function before it was not closed. */
   private atTypedFunction(): boolean {
-    return this.tokens.atPrimitiveType() && this.afterType() === Token.Function;
+    const { tokens } = this;
+    return tokens.atPrimitiveType() && (tokens.peekWord() ?? this.afterType()) === Token.Function;
   }
 
   /** The token after the type that starts here, or undefined if no type does. */
@@ -78,7 +79,7 @@ export class StatementParser {
     if (!tokens.is(Token.Identifier)) return tokens.atPrimitiveType();
     const character = tokens.peekCharacter();
     if (character === '.' || character === '(' || character === '=') return false;
-    const following = this.afterType();
+    const following = tokens.peekWord() ?? this.afterType();
     if (following === undefined) return false;
     return (
       following === Token.Identifier || (following >= Token.Int && following !== Token.As && following !== Token.Is)

@@ -1,6 +1,7 @@
 import type { Syntax } from '../../games/profile';
-import type { NameTable } from '../../text/names';
+import { joinedName } from '../../text/names';
 import type { Reporter, Span } from '../../text/reporter';
+import type { Lexicon } from './lexicon';
 import { Scanner } from './scanner';
 import { keywordText, laterGameHint, Token } from './tokens';
 import type { TypeNode, Word } from './tree';
@@ -25,9 +26,9 @@ export class TokenStream extends Scanner {
   private nesting = 0;
   private operations = 0;
 
-  constructor(reporter: Reporter, names: NameTable, syntax: Syntax) {
-    super(reporter.source.text, names, syntax.signedLiterals);
-    this.syntax = syntax;
+  constructor(reporter: Reporter, lexicon: Lexicon) {
+    super(reporter.source.text, lexicon);
+    this.syntax = lexicon.syntax;
     this.reporter = reporter;
   }
 
@@ -73,12 +74,14 @@ export class TokenStream extends Scanner {
 
   /** Ends the line and moves to the first token of the next that has one. Returns whether the line was sound. */
   endLine(): boolean {
-    if (!this.atLineEnd()) this.fail(this.explainLeftover());
-    while (!this.atLineEnd()) this.next();
+    if (this.token !== Token.Newline && !this.atLineEnd()) {
+      this.fail(this.explainLeftover());
+      while (!this.atLineEnd()) this.next();
+    }
     const sound = !this.lineFailed;
     this.lineFailed = false;
     this.operations = 0;
-    while (this.token === Token.Newline) this.next();
+    this.next();
     return sound;
   }
 
@@ -107,17 +110,17 @@ export class TokenStream extends Scanner {
     }
     if (token >= Token.Int) this.fail(`${name.text} is a keyword, so it cannot be ${description}`);
     else this.expected(description);
-    return { name: this.names.intern(''), start, end: start };
+    return { name: this.names.empty, start, end: start };
   }
 
   /** A name that may have namespaces. */
   qualifiedName(description: string): Word {
     const first = this.identifier(description);
-    if (!this.is(Token.Colon)) return first;
+    if (this.token !== Token.Colon) return first;
     if (!this.syntax.extended) this.fail('only Fallout 4 and Starfield have namespaces');
     const parts = [first.name.text];
     while (this.skip(Token.Colon)) parts.push(this.identifier(description).name.text);
-    return { name: this.names.intern(parts.join(':')), start: first.start, end: this.previousEnd };
+    return { name: joinedName(parts.join(':')), start: first.start, end: this.previousEnd };
   }
 
   atPrimitiveType(): boolean {
@@ -134,12 +137,11 @@ export class TokenStream extends Scanner {
 
   type(): TypeNode {
     const { name, start, end } = this.typeName();
-    const isArray = this.skip(Token.OpenBracket);
-    if (isArray && !this.skip(Token.CloseBracket)) {
-      this.fail('a type has no size; write Int[] values = new Int[10]');
-    }
-    if (isArray && this.is(Token.OpenBracket)) this.fail('Papyrus has no arrays of arrays');
-    return { name, start, end, isArray };
+    if (this.token !== Token.OpenBracket) return { name, start, end, isArray: false };
+    this.next();
+    if (!this.skip(Token.CloseBracket)) this.fail('a type has no size; write Int[] values = new Int[10]');
+    if (this.is(Token.OpenBracket)) this.fail('Papyrus has no arrays of arrays');
+    return { name, start, end, isArray: true };
   }
 
   /** Guard names, with or without brackets around them. */

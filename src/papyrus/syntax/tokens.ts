@@ -1,5 +1,4 @@
 import type { Syntax } from '../../games/profile';
-import { NameTable } from '../../text/names';
 
 /** The order matters: several tests are for a range. */
 export enum Token {
@@ -144,15 +143,15 @@ export function keywordText(token: Token): string {
   return Token[token] as string;
 }
 
-/** A table that knows the keywords of one game; a later game's keywords are ordinary names in an earlier one. */
-export function createNameTable(syntax: Syntax): NameTable {
+/** The keywords of one game, in lower case; a later game's keywords are ordinary names in an earlier one. */
+export function keywordsOf(syntax: Syntax): Map<string, Token> {
   const keywords = new Map<string, number>();
   for (let token = Token.Int; token <= Token.Guard; token++) {
     if (!syntax.extended && EXTENDED_KEYWORDS.includes(token)) continue;
     if (!syntax.guards && GUARD_KEYWORDS.includes(token)) continue;
     keywords.set(keywordText(token).toLowerCase(), token);
   }
-  return new NameTable(keywords);
+  return keywords;
 }
 
 /** The end of a message about a word that is a keyword only in a later game, or nothing. */

@@ -124,7 +124,7 @@ export class Builder {
 }
 
 function extendsTestBase({ context: { lineage } }: Analysis): boolean {
-  return lineage.missing?.toLowerCase() === TEST_BASE || lineage.includes(TEST_BASE);
+  return lineage.missing?.key === TEST_BASE || lineage.includes(TEST_BASE);
 }
 
 /** Scripts spell a namespace in many cases, but it has one folder, whose spelling the output takes. */

@@ -54,10 +54,11 @@ export class FileReader {
     let length = 0;
     try {
       descriptor = openSync(path, 'r');
-      for (let count = -1; count !== 0 && length <= LARGEST_FILE; length += count) {
-        if (length === this.buffer.length) this.grow();
-        count = readSync(descriptor, this.buffer, length, this.buffer.length - length, null);
-      }
+      // A read that does not fill the buffer has reached the end of the file.
+      do {
+        if (length > 0) this.grow();
+        length += readSync(descriptor, this.buffer, length, this.buffer.length - length, null);
+      } while (length === this.buffer.length && length <= LARGEST_FILE);
     } catch (error) {
       throw fileError('read this file', path, error);
     } finally {

@@ -2,11 +2,26 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, parse, resolve, sep } from 'node:path';
 import { errorCode, fileError } from './files';
 
+const SEARCHES_BEFORE_INDEXING = 40;
+
+/** One call for all is many times quicker than one for each. No name holds a slash. */
+function lowerCased(names: readonly string[]): string[] {
+  return names.join('/').toLowerCase().split('/');
+}
+
+function indexesOf(keys: readonly string[]): Map<string, number> {
+  const indexes = new Map<string, number>();
+  for (let index = keys.length - 1; index >= 0; index--) indexes.set(keys[index] as string, index);
+  return indexes;
+}
+
 /** A folder's entries, found by name in any letter case. */
 export class Listing {
   readonly path: string;
   readonly names: readonly string[];
-  private byKey: Map<string, string> | undefined = undefined;
+  private keys: readonly string[] | undefined = undefined;
+  private indexes: Map<string, number> | undefined = undefined;
+  private searches = 0;
 
   constructor(path: string, names: readonly string[]) {
     this.path = path;
@@ -15,11 +30,11 @@ export class Listing {
 
   /** The entry's real name. `key` must be in lower case. */
   find(key: string): string | undefined {
-    if (!this.byKey) {
-      this.byKey = new Map();
-      for (const name of this.names) this.byKey.set(name.toLowerCase(), name);
-    }
-    return this.byKey.get(key);
+    this.keys ??= lowerCased(this.names);
+    // A few questions are answered sooner by searching than by building an index.
+    if (!this.indexes && this.searches++ < SEARCHES_BEFORE_INDEXING) return this.names[this.keys.indexOf(key)];
+    this.indexes ??= indexesOf(this.keys);
+    return this.names[this.indexes.get(key) ?? -1];
   }
 
   child(name: string): string {
