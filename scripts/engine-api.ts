@@ -25,7 +25,7 @@ const withoutExtender = importsOf(engineClasses);
 const library = new Library(gameNamed(gameName), imports);
 
 /** The scripts that a class's signatures name, which callers need too. */
-function mentionedBy({ node }: Script): string[] {
+function mentionedBy({ whole: { node } }: Script): string[] {
   const slots = [
     ...node.properties,
     ...node.structs.flatMap((struct) => struct.members),
@@ -47,8 +47,9 @@ const keys = new Set(listed);
 const entries: string[] = [];
 for (const key of keys) {
   const script = library.script(key);
-  if (!script || script.fault) throw new Error(`cannot read ${key}: ${(script?.fault ?? library.fault(key))?.message}`);
+  if (!script || script.whole.fault)
+    throw new Error(`cannot read ${key}: ${(script?.whole.fault ?? library.fault(key))?.message}`);
   for (const other of mentionedBy(script)) keys.add(other);
-  entries.push(`${signatureText(script.node, listed.has(key) && !withoutExtender.has(key) ? '+' : '@')}\n\n`);
+  entries.push(`${signatureText(script.whole.node, listed.has(key) && !withoutExtender.has(key) ? '+' : '@')}\n\n`);
 }
 process.stdout.write(entries.sort((a, b) => (a.slice(1) < b.slice(1) ? -1 : 1)).join(''));

@@ -8,8 +8,9 @@ import { type CodeOptions, emitScript } from './codegen/emit-script';
 import { checkScript } from './semantics/check-script';
 import type { CheckedScript } from './semantics/checked';
 import { Context, type Dependencies } from './semantics/context';
+import { parseSignatures } from './semantics/imported-script';
 import type { Library } from './semantics/library';
-import { Script } from './semantics/script';
+import { ParsedScript } from './semantics/script';
 import { parseScript } from './syntax/parser';
 import type { ScriptNode } from './syntax/tree';
 
@@ -51,8 +52,8 @@ export class Compiler {
     const reporter = new Reporter(input.source);
     const node = parseScript(reporter, library.lexicon, 'bodies');
     // An error inside a body cannot have cost a declaration, so only the others count as a fault.
-    const fault = reporter.errorCount > 0 ? library.parseSignatures(input.source).fault : undefined;
-    const context = new Context(library, new Script(node, fault), reporter, dependencies);
+    const fault = reporter.errorCount > 0 ? parseSignatures(input.source, library.lexicon).fault : undefined;
+    const context = new Context(library, new ParsedScript(node, fault), reporter, dependencies);
     checkFile(reporter, node, input);
     return { context, script: checkScript(context, this.flags) };
   }

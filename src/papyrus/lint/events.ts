@@ -50,9 +50,9 @@ export function lintEvents(
       UNIVERSAL_EVENTS.some((name) => name.toLowerCase() === key)
     )
       continue;
-    if (heard.some((script) => script.functions.has(key)) || called.has(key)) continue;
+    if (heard.some((script) => script.findFunction(key)) || called.has(key)) continue;
 
-    const source = EVENT_SOURCES.find((name) => context.script(name.toLowerCase())?.functions.get(key)?.isEvent);
+    const source = EVENT_SOURCES.find((name) => context.script(name.toLowerCase())?.findFunction(key)?.isEvent);
     const hint = source
       ? `; only a script that extends ${source} gets it`
       : didYouMean(text, [...UNIVERSAL_EVENTS, ...heard.flatMap(eventNames)]);
@@ -66,7 +66,7 @@ export function lintEvents(
   }
 }
 
-function eventNames({ node }: Script): string[] {
+function eventNames({ whole: { node } }: Script): string[] {
   return [...spellings(node.functions.filter((fn) => fn.isEvent))];
 }
 

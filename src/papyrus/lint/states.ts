@@ -27,7 +27,7 @@ export function lintStateChanges(
       }
     });
   }
-  const states = targets.length > 0 ? lineage.scripts.flatMap((script) => script.node.states) : [];
+  const states = targets.length > 0 ? lineage.scripts.flatMap((script) => script.whole.node.states) : [];
   for (const { name } of states) known.add(name.key);
 
   for (const { value, at, length } of targets) {

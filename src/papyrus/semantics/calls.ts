@@ -42,7 +42,7 @@ export function findMethod(context: Context, lineage: Lineage, key: string, skip
   const found = lineage.findFunction(key, skip);
   if (found) return found;
   const owner = context.library.stateFunctions;
-  const node = owner?.functions.get(key);
+  const node = owner?.findFunction(key);
   return owner && node && { node, owner };
 }
 
@@ -61,7 +61,7 @@ function failUnknown(
   const { context } = scope;
   const { key, text } = call.name;
   if (context.reporter.full || context.explainsAbsence(lineage, nameSpan(call))) return fail(scope, call);
-  const known = [...lineage.scripts, ...others].flatMap((script) => [...spellings(script.functions.values())]);
+  const known = [...lineage.scripts, ...others].flatMap((script) => [...spellings(script.whole.functions.values())]);
   const hint = lineage.findProperty(key)
     ? `; ${text} is a property, so leave out the brackets`
     : didYouMean(text, known);
@@ -81,9 +81,9 @@ function checkBareCall(scope: FunctionScope, call: CallExpression): Value {
 
   const imports = [...new Set(context.self.node.imports.map(({ name }) => context.script(name.key)))];
   const imported = imports.filter((script) => script !== undefined);
-  const holders = imported.filter((script) => script.functions.has(key));
+  const holders = imported.filter((script) => script.findFunction(key));
   const globalHolders = holders.filter((script) =>
-    hasModifier(script.functions.get(key) as FunctionNode, Modifier.Global),
+    hasModifier(script.findFunction(key) as FunctionNode, Modifier.Global),
   );
   const [owner = holders[0], rival] = globalHolders;
   if (owner && rival) {
@@ -106,7 +106,7 @@ function checkBareCall(scope: FunctionScope, call: CallExpression): Value {
       `in this game Import ${owner.name} must come before the first use of ${text}`,
     );
   }
-  if (owner) return checkGlobalCall(scope, call, { node: owner.functions.get(key) as FunctionNode, owner }, owner);
+  if (owner) return checkGlobalCall(scope, call, { node: owner.findFunction(key) as FunctionNode, owner }, owner);
   // It may belong to an import that is missing, which has been reported.
   const lacksImport = context.self.node.imports.some(
     ({ name }) => !context.hasScript(name.key) && !context.hasNamespace(name.key),
@@ -120,7 +120,7 @@ function checkCallOnScript(scope: FunctionScope, call: CallExpression, target: N
   const { key, text } = target.name;
   const script = context.script(key);
   if (script) {
-    const node = script.functions.get(call.name.key);
+    const node = script.findFunction(call.name.key);
     const callee = node ? { node, owner: script } : findMethod(context, context.lineageOf(key), call.name.key);
     return callee ? checkGlobalCall(scope, call, callee, script) : failUnknown(scope, call, context.lineageOf(key));
   }
@@ -206,7 +206,7 @@ function finishCall(
 }
 
 function strippableFlags(fn: FunctionNode, script: Script): Modifier {
-  return (fn.flags.modifiers | script.node.header.flags.modifiers) & (Modifier.DebugOnly | Modifier.BetaOnly);
+  return (fn.flags.modifiers | script.header.flags.modifiers) & (Modifier.DebugOnly | Modifier.BetaOnly);
 }
 
 /** Appends the arguments in the order of the parameters, which is also the order in which they are evaluated. */

@@ -33,12 +33,6 @@ export function checkScript(context: Context, flags: FlagTable): CheckedScript {
   };
 }
 
-/** Whether any of the script's data can change, which its descendants must know if they are Const. */
-export function hasChangingData({ node }: Script): boolean {
-  const data = [...node.variables, ...node.properties.filter((property) => hasModifier(property, Modifier.Auto))];
-  return data.some((declaration) => !hasModifier(declaration, Modifier.Const));
-}
-
 function checkAncestry(context: Context): void {
   const { header, parent } = context.self.node;
   const { scripts, missing, isCircular } = context.lineage;
@@ -52,7 +46,7 @@ function checkAncestry(context: Context): void {
     const chain = [...scripts.map((script) => script.name), context.parentOf(last)?.text].join(' extends ');
     context.error('inheritance-cycle', span, `scripts cannot extend each other in a circle: ${chain}`);
   } else if (hasModifier(header, Modifier.Const)) {
-    const changing = scripts.slice(1).find(hasChangingData);
+    const changing = scripts.slice(1).find((script) => context.hasChangingData(script));
     if (changing)
       context.error(
         'const-script',
@@ -78,7 +72,7 @@ function checkCustomEvents(context: Context): void {
   for (const word of customEvents) {
     const { key, text } = word.name;
     const rival = context.lineage.scripts.find(
-      (script) => script.functions.has(key) || (script !== context.self && script.customEvents.has(key)),
+      (script) => script.findFunction(key) || (script !== context.self && script.whole.customEvents.has(key)),
     );
     if (rival) context.error('duplicate-name', word, `${rival.name} already has a function or an event named ${text}`);
   }

@@ -41,7 +41,7 @@ export function checkNameArgument(
   if (kind === Token.ScriptEventName) {
     if (lineage?.findFunction(key)?.node.isEvent) return value;
   } else {
-    const owner = lineage?.scripts.find((script) => script.customEvents.has(key));
+    const owner = lineage?.scripts.find((script) => script.whole.customEvents.has(key));
     // The engine knows a custom event by the script that declares it too.
     if (owner) return { kind: 'constant', type: STRING, at: value.at, value: `${owner.key}_${name}`, length: 0 };
   }
@@ -54,7 +54,9 @@ export function checkNameArgument(
 }
 
 function* eventNames(lineage: Lineage, kind: Token): Iterable<string> {
-  for (const { node } of lineage.scripts) {
+  for (const {
+    whole: { node },
+  } of lineage.scripts) {
     yield* spellings(kind === Token.ScriptEventName ? node.functions.filter((fn) => fn.isEvent) : node.customEvents);
   }
 }

@@ -7,7 +7,7 @@ import { laterGameHint } from '../syntax/tokens';
 import type { StructNode } from '../syntax/tree';
 import type { Library } from './library';
 import { type Lineage, traceLineage } from './lineage';
-import type { Member, Script } from './script';
+import { hasChangingData, type Member, type ParsedScript, type Script } from './script';
 import { NONE, type Type, VOID } from './types';
 
 /** Everything outside a script that its compiled form depends on. */
@@ -16,6 +16,8 @@ export interface Dependencies {
   readonly signatures: Set<string>;
   /** Names that were only tested for being a script or a namespace. */
   readonly names: Set<string>;
+  /** Ancestors whose variables were looked at, which no other script can see. */
+  readonly data: Set<string>;
 }
 
 function place({ file, line }: Diagnostic): string {
@@ -27,7 +29,7 @@ export class Context {
   readonly library: Library;
   readonly game: GameProfile;
   readonly reporter: Reporter;
-  readonly self: Script;
+  readonly self: ParsedScript;
   readonly selfType: Type;
   readonly lineage: Lineage;
   /** The type of a call that returns nothing. */
@@ -40,7 +42,7 @@ export class Context {
   private readonly lineages = new Map<string, Lineage>();
   private reportedScripts: Set<string> | undefined = undefined;
 
-  constructor(library: Library, self: Script, reporter: Reporter, dependencies: Dependencies | undefined) {
+  constructor(library: Library, self: ParsedScript, reporter: Reporter, dependencies: Dependencies | undefined) {
     this.library = library;
     this.game = library.game;
     this.reporter = reporter;
@@ -78,6 +80,11 @@ export class Context {
     return this.library.script(key);
   }
 
+  hasChangingData(script: Script): boolean {
+    this.dependencies?.data.add(script.key);
+    return hasChangingData(script);
+  }
+
   parentOf(script: Script): Name | undefined {
     return this.library.parentOf(script);
   }
@@ -95,7 +102,7 @@ export class Context {
   struct(type: Type): Member<StructNode> | undefined {
     const [scriptKey = '', structKey = ''] = type.name.split('#');
     const owner = this.script(scriptKey);
-    const node = owner?.structs.get(structKey);
+    const node = owner?.whole.structs.get(structKey);
     return owner && node && { node, owner };
   }
 
@@ -136,12 +143,12 @@ export class Context {
       this.missingScript(span, lineage.missing.text, lineage.scripts.at(-1)?.name);
       return true;
     }
-    const faulty = lineage.scripts.find((script) => script.fault);
+    const faulty = lineage.scripts.find((script) => script.whole.fault);
     if (faulty) this.brokenImport(span, faulty);
     return faulty !== undefined;
   }
 
-  brokenImport(span: Span, { fault, name, key }: Script): void {
+  brokenImport(span: Span, { whole: { fault }, name, key }: Script): void {
     this.faults++;
     this.reportedScripts ??= new Set();
     if (!fault || key === this.self.key || this.reportedScripts.has(key)) return;

@@ -62,7 +62,7 @@ export function checkVariable(context: Context, flags: FlagTable, node: Variable
 }
 
 export function checkStruct(context: Context, flags: FlagTable, node: StructNode): CheckedScript['structs'][number] {
-  const ancestor = context.lineage.scripts.slice(1).find((script) => script.structs.has(node.name.key));
+  const ancestor = context.lineage.scripts.slice(1).find((script) => script.whole.structs.has(node.name.key));
   if (ancestor) context.error('duplicate-name', node, `${ancestor.name} already has a struct named ${node.name.text}`);
   checkDistinct(context, node.members, 'a member');
   const members = node.members.map((member) => {

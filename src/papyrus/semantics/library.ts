@@ -1,14 +1,13 @@
 import { EngineApi } from '../../games/engine-api';
 import type { GameProfile } from '../../games/profile';
-import { type Diagnostic, InputError, isError } from '../../text/diagnostic';
+import { type Diagnostic, InputError } from '../../text/diagnostic';
 import { joinedName, type Name } from '../../text/names';
-import { Reporter } from '../../text/reporter';
 import { SourceFile } from '../../text/source-file';
 import { closestName } from '../../text/suggest';
 import { Lexicon } from '../syntax/lexicon';
-import { parseScript } from '../syntax/parser';
+import { ImportedScript } from './imported-script';
 import { type Lineage, traceLineage } from './lineage';
-import { Script } from './script';
+import type { Script } from './script';
 import { Type } from './types';
 
 /** Where imported scripts come from. Keys are lower-case script names, with colons after namespaces. */
@@ -24,7 +23,7 @@ export interface ScriptSource {
 }
 
 /** Parsed imports of one game by path, which a later library can take over for as long as their text is the same. */
-export type ParsedScripts = Map<string, { readonly text: string; readonly script: Script }>;
+export type ParsedScripts = Map<string, ImportedScript>;
 
 const STATE_FUNCTIONS = `Scriptname Script
 String Function GetState() Native
@@ -40,7 +39,7 @@ export class Library {
   /** What every script has in a game with no root script. */
   readonly stateFunctions: Script | undefined;
   /** A diagnostic stands for a file that is there but is not the script. */
-  private readonly loaded = new Map<string, Script | Diagnostic | null>();
+  private readonly loaded = new Map<string, ImportedScript | Diagnostic | null>();
   private readonly parsed: ParsedScripts | undefined;
   private readonly root: Name | undefined;
   private readonly lineages = new Map<string, Lineage>();
@@ -54,7 +53,9 @@ export class Library {
     this.root = game.rules.rootScript ? joinedName(game.rules.rootScript) : undefined;
     this.source = source;
     this.engine = new EngineApi(game.engineApi);
-    this.stateFunctions = game.rules.rootScript ? undefined : this.parseSignatures(new SourceFile('', STATE_FUNCTIONS));
+    this.stateFunctions = game.rules.rootScript
+      ? undefined
+      : new ImportedScript(new SourceFile('', STATE_FUNCTIONS), this.lexicon);
   }
 
   /** Answers without reading the script. */
@@ -71,17 +72,17 @@ export class Library {
     return this.source.has(key) && this.script(key) !== undefined;
   }
 
-  script(key: string): Script | undefined {
+  script(key: string): ImportedScript | undefined {
     let entry = this.loaded.get(key);
     if (entry === undefined) {
       entry = this.load(key);
       this.loaded.set(key, entry);
     }
-    return entry instanceof Script ? entry : undefined;
+    return entry instanceof ImportedScript ? entry : undefined;
   }
 
   parentOf(script: Script): Name | undefined {
-    return script.node.parent?.name ?? (script.key === this.root?.key ? undefined : this.root);
+    return script.parent?.name ?? (script.key === this.root?.key ? undefined : this.root);
   }
 
   lineage(key: string): Lineage {
@@ -96,7 +97,7 @@ export class Library {
   /** Why a script whose file exists could not be loaded. */
   fault(key: string): Diagnostic | undefined {
     const entry = this.loaded.get(key);
-    return entry instanceof Script ? undefined : (entry ?? undefined);
+    return entry instanceof ImportedScript ? undefined : (entry ?? undefined);
   }
 
   /** `name` is a script's key, or `script#struct`. */
@@ -117,34 +118,30 @@ export class Library {
     return this.suggestions.get(key);
   }
 
-  parseSignatures(file: SourceFile): Script {
-    const reporter = new Reporter(file);
-    const node = parseScript(reporter, this.lexicon, 'signatures');
-    return new Script(node, reporter.diagnostics.find(isError));
-  }
-
-  private load(key: string): Script | Diagnostic | null {
+  private load(key: string): ImportedScript | Diagnostic | null {
     if (!this.source.has(key)) {
       const declarations = this.engine.declarations(key);
-      return declarations === undefined ? null : this.parseOnce(new SourceFile(key, declarations));
+      return declarations === undefined ? null : this.open(new SourceFile(key, declarations));
     }
     try {
       const file = this.source.read(key);
-      const script = this.parseOnce(file);
+      const script = this.open(file);
       if (script.key === key) return script;
-      const { start, end } = script.node.header;
-      return script.fault ?? file.diagnostic('error', 'wrong-script-name', `it is named ${script.name}`, start, end);
+      const { start, end } = script.header;
+      return (
+        script.whole.fault ?? file.diagnostic('error', 'wrong-script-name', `it is named ${script.name}`, start, end)
+      );
     } catch (error) {
       if (error instanceof InputError) return error.diagnostic;
       throw error;
     }
   }
 
-  private parseOnce(file: SourceFile): Script {
+  private open(file: SourceFile): ImportedScript {
     const earlier = this.parsed?.get(file.path);
-    if (earlier?.text === file.text) return earlier.script;
-    const script = this.parseSignatures(file);
-    this.parsed?.set(file.path, { text: file.text, script });
+    if (earlier?.source.text === file.text) return earlier;
+    const script = new ImportedScript(file, this.lexicon);
+    this.parsed?.set(file.path, script);
     return script;
   }
 }

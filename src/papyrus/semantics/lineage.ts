@@ -27,7 +27,7 @@ export class Lineage {
   findFunction(key: string, skip = 0): Member<FunctionNode> | undefined {
     for (let index = skip; index < this.scripts.length; index++) {
       const owner = this.scripts[index] as Script;
-      const node = owner.functions.get(key);
+      const node = owner.findFunction(key);
       if (node) return { node, owner };
     }
     return undefined;
@@ -36,7 +36,7 @@ export class Lineage {
   findProperty(key: string, skip = 0): Member<PropertyNode> | undefined {
     for (let index = skip; index < this.scripts.length; index++) {
       const owner = this.scripts[index] as Script;
-      const node = owner.properties.get(key);
+      const node = owner.findProperty(key);
       if (node) return { node, owner };
     }
     return undefined;

@@ -63,8 +63,7 @@ function whyNotOverridable(context: Context, fn: FunctionNode, { node, owner }: 
   if (owner === self) return undefined;
   if (hasModifier(fn, Modifier.Global)) return 'a Global function needs a name that no ancestor uses';
   if (hasModifier(node, Modifier.Private | Modifier.RequiresGuard)) return 'that one is private to its script';
-  if (!game.rules.sealedNativeScripts || node.isEvent || !hasModifier(owner.node.header, Modifier.Native))
-    return undefined;
+  if (!game.rules.sealedNativeScripts || node.isEvent || !hasModifier(owner.header, Modifier.Native)) return undefined;
   if (!hasModifier(self.node.header, Modifier.Native)) return "the engine's own functions cannot be overridden";
   return hasModifier(node, Modifier.Native) && !hasModifier(fn, Modifier.Native) ? 'that one is Native' : undefined;
 }

@@ -20,12 +20,12 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
     context.missingScript(senderName, senderName.name.text);
     return;
   }
-  const original = sender.functions.get(key);
-  const isCustom = sender.customEvents.has(key);
+  const original = sender.findFunction(key);
+  const isCustom = sender.whole.customEvents.has(key);
   const lineage = context.lineageOf(sender.key);
   // The engine sends an event under the name of the script that first declared it.
   const declarer = lineage.scripts.findLast(
-    (script) => script.customEvents.has(key) || script.functions.get(key)?.isEvent,
+    (script) => script.whole.customEvents.has(key) || script.findFunction(key)?.isEvent,
   );
   if (declarer !== sender) {
     if (!declarer && context.explainsAbsence(lineage, fn)) return;
@@ -49,6 +49,6 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
   );
 }
 
-function eventNames({ node }: Script): Iterable<string> {
+function eventNames({ whole: { node } }: Script): Iterable<string> {
   return spellings([...node.customEvents, ...node.functions.filter((fn) => fn.isEvent)]);
 }

@@ -3,11 +3,24 @@ import type {
   Declaration,
   FunctionNode,
   PropertyNode,
+  ScriptHeading,
   ScriptNode,
   StructNode,
   VariableNode,
   Word,
 } from '../syntax/tree';
+import { hasModifier, Modifier } from '../syntax/tree';
+
+/** A script's declarations by name. It depends on no other script, so it stays valid until its own text changes. */
+export interface Script extends ScriptHeading {
+  readonly key: string;
+  readonly name: string;
+  /** In the empty state, and not a handler of another script's event. */
+  findFunction(key: string): FunctionNode | undefined;
+  findProperty(key: string): PropertyNode | undefined;
+  /** Everything else. For an import this costs a parse of all its declarations. */
+  readonly whole: ParsedScript;
+}
 
 const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
 
@@ -22,14 +35,15 @@ function byKey<Node extends Word>(nodes: readonly Node[]): ReadonlyMap<string, N
   return map;
 }
 
-/** A script's declarations by name. It depends on no other script, so it stays valid until its own text changes. */
-export class Script {
-  readonly node: ScriptNode;
+export class ParsedScript implements Script {
   readonly key: string;
   readonly name: string;
+  readonly header: Declaration;
+  readonly parent: Word | undefined;
+  readonly whole: ParsedScript = this;
+  readonly node: ScriptNode;
   /** The first syntax error among its declarations, which may be the reason that one cannot be found. */
   readonly fault: Diagnostic | undefined;
-  /** Those of the empty state, less the handlers of other scripts' events. */
   readonly functions: ReadonlyMap<string, FunctionNode>;
   readonly properties: ReadonlyMap<string, PropertyNode>;
   readonly variables: ReadonlyMap<string, VariableNode>;
@@ -38,17 +52,31 @@ export class Script {
   readonly guards: ReadonlyMap<string, Declaration>;
 
   constructor(node: ScriptNode, fault: Diagnostic | undefined) {
-    this.node = node;
     this.key = node.header.name.key;
     this.name = node.header.name.text;
+    this.header = node.header;
+    this.parent = node.parent;
+    this.node = node;
     this.fault = fault;
-    this.functions = byKey(node.functions.filter((fn) => !fn.sender));
+    this.functions = byKey(node.functions.filter(isOwnFunction));
     this.properties = byKey(node.properties);
     this.variables = byKey(node.variables);
     this.structs = byKey(node.structs);
     this.customEvents = byKey(node.customEvents);
     this.guards = byKey(node.guards);
   }
+
+  findFunction(key: string): FunctionNode | undefined {
+    return this.functions.get(key);
+  }
+
+  findProperty(key: string): PropertyNode | undefined {
+    return this.properties.get(key);
+  }
+}
+
+function isOwnFunction(fn: FunctionNode): boolean {
+  return !fn.sender;
 }
 
 /** A declaration with the script that makes it. */
@@ -59,4 +87,12 @@ export interface Member<Node> {
 
 export function* spellings(nodes: Iterable<Word>): Iterable<string> {
   for (const node of nodes) yield node.name.text;
+}
+
+/** Whether any of the script's data can change, which its descendants must know if they are Const. */
+export function hasChangingData(script: Script): boolean {
+  if (hasModifier(script.header, Modifier.Native)) return false;
+  const { variables, properties } = script.whole.node;
+  const data = [...variables, ...properties.filter((property) => hasModifier(property, Modifier.Auto))];
+  return data.some((declaration) => !hasModifier(declaration, Modifier.Const));
 }

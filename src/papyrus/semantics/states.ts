@@ -73,7 +73,7 @@ function checkPlace(context: Context, fn: FunctionNode, state: string): void {
   const { lineage, library, game } = context;
   const { key, text } = fn.name;
   if (fn.sender) checkRemoteEvent(context, fn, fn.sender);
-  if (library.stateFunctions?.functions.has(key)) {
+  if (library.stateFunctions?.findFunction(key)) {
     context.error('bad-override', fn, `${text} is provided by the compiler and cannot be replaced`);
     return;
   }
@@ -99,7 +99,7 @@ function checkPlace(context: Context, fn: FunctionNode, state: string): void {
     !hasModifier(context.self.node.header, Modifier.Native);
   if ((!state && !isNewEvent) || context.explainsAbsence(lineage, fn)) return;
   const ancestors = lineage.scripts.flatMap((script) =>
-    script.node.functions.filter((other) => other.isEvent === fn.isEvent),
+    script.whole.node.functions.filter((other) => other.isEvent === fn.isEvent),
   );
   const hint = didYouMean(text, spellings(ancestors));
   if (state) context.error('only-in-state', fn, `${text} must also be declared outside any state${hint}`);
@@ -113,7 +113,7 @@ function checkPlace(context: Context, fn: FunctionNode, state: string): void {
 
 function findRemoteHandler({ lineage }: Context, fn: FunctionNode): Member<FunctionNode> | undefined {
   for (const owner of lineage.scripts) {
-    const node = owner.node.functions.find(
+    const node = owner.whole.node.functions.find(
       (other) => other.name.key === fn.name.key && other.sender?.name.key === fn.sender?.name.key,
     );
     if (node) return { node, owner };

@@ -57,14 +57,14 @@ function reportUnknown(context: Context, node: TypeNode): void {
 function candidates(context: Context, key: string, owner: Script): Set<string> {
   const found = new Set<string>();
   const addStruct = (script: Script | undefined, structKey: string): void => {
-    if (script?.structs.has(structKey)) found.add(`${script.key}#${structKey}`);
+    if (script?.whole.structs.has(structKey)) found.add(`${script.key}#${structKey}`);
   };
   const colon = key.lastIndexOf(':');
   const [prefix, last] = [key.slice(0, Math.max(colon, 0)), key.slice(colon + 1)];
   if (prefix) addStruct(context.script(prefix), last);
   else for (const script of context.lineageOf(owner.key).scripts) addStruct(script, key);
 
-  const imports = owner.node.imports.map(({ name }) => name.key);
+  const imports = owner.whole.node.imports.map(({ name }) => name.key);
   if (!prefix) for (const imported of imports) addStruct(context.script(imported), key);
   const ownNamespace = owner.key.slice(0, Math.max(owner.key.lastIndexOf(':'), 0));
   for (const namespace of ownNamespace ? [ownNamespace, ...imports] : imports) {

@@ -77,7 +77,7 @@ export function* variablesInReach(scope: FunctionScope): Iterable<string> {
   yield* scope.visibleNames();
   if (scope.isGlobal) return;
   yield* spellings(scope.context.self.variables.values());
-  for (const script of scope.context.lineage.scripts) yield* spellings(script.properties.values());
+  for (const script of scope.context.lineage.scripts) yield* spellings(script.whole.properties.values());
 }
 
 /** Why a name that the script does declare is out of reach here, or undefined if it declares none. */
@@ -88,7 +88,7 @@ export function whyOutOfReach(scope: FunctionScope, { name: { key, text } }: Nam
     return `${text} cannot be used in a Global function, which runs on no object`;
   }
   if (key === 'parent') return `${self.name} extends no script, so it has no Parent`;
-  const ancestor = lineage.scripts.find((script) => script.variables.has(key));
+  const ancestor = lineage.scripts.find((script) => script.whole.variables.has(key));
   return ancestor && `${text} is a variable of ${ancestor.name}, and variables are private; make it a property`;
 }
 
@@ -173,10 +173,10 @@ export function checkMember(scope: FunctionScope, node: MemberExpression, object
     if (context.explainsAbsence(lineage, span)) return invalidValue(node.at);
     let hint = didYouMean(
       text,
-      lineage.scripts.flatMap((script) => [...spellings(script.properties.values())]),
+      lineage.scripts.flatMap((script) => [...spellings(script.whole.properties.values())]),
     );
     if (lineage.findFunction(key)) hint = `; ${text} is a function, so add () to call it`;
-    else if (lineage.scripts.some((script) => script.variables.has(key)))
+    else if (lineage.scripts.some((script) => script.whole.variables.has(key)))
       hint = '; that is a variable, and variables are private';
     context.error('unknown-member', span, `${context.describe(type)} has no property ${text}${hint}`);
   }
@@ -204,7 +204,7 @@ export function findStructMember(
   const member = struct?.node.members.find((candidate) => candidate.name.key === key);
   if (struct && member) return { name: member.name.text, type: resolveType(context, member.type, struct.owner, span) };
   const hint = didYouMean(name, spellings(struct?.node.members ?? []));
-  if (struct?.owner.fault) context.brokenImport(span, struct.owner);
+  if (struct?.owner.whole.fault) context.brokenImport(span, struct.owner);
   else context.error('unknown-member', span, `${context.describe(type)} has no member ${name}${hint}`);
   return undefined;
 }

@@ -41,7 +41,8 @@ export function parseFunction(tokens: TokenStream, returnType: TypeNode | undefi
   if (tokens.lineFailed && restOfLineSaysNative(tokens))
     flags = { ...flags, modifiers: flags.modifiers | Modifier.Native };
 
-  const hasBody = !(flags.modifiers & Modifier.Native);
+  // A signature can be parsed from its first line alone.
+  const hasBody = !(flags.modifiers & Modifier.Native) && !(depth === 'signatures' && tokens.is(Token.EndOfFile));
   const skipsBody = hasBody && depth === 'signatures';
   const { quiet } = tokens;
   if (skipsBody && tokens.atLineEnd()) tokens.quiet = true;

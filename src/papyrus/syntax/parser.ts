@@ -10,6 +10,7 @@ import {
   type FunctionNode,
   Modifier,
   type PropertyNode,
+  type ScriptHeading,
   type ScriptNode,
   type StateNode,
   type StructNode,
@@ -21,6 +22,15 @@ import {
 /** Always returns a tree; what is wrong with the text goes to the reporter. */
 export function parseScript(reporter: Reporter, lexicon: Lexicon, depth: Depth): ScriptNode {
   return new ScriptParser(new TokenStream(reporter, lexicon), depth).parse();
+}
+
+export function parseHeading(reporter: Reporter, lexicon: Lexicon): ScriptHeading {
+  return new ScriptParser(new TokenStream(reporter, lexicon), 'signatures').heading();
+}
+
+/** A text that is one property, or the first line of one function. */
+export function parseSignature(reporter: Reporter, lexicon: Lexicon): FunctionNode | PropertyNode | undefined {
+  return new ScriptParser(new TokenStream(reporter, lexicon), 'signatures').signature();
 }
 
 class ScriptParser {
@@ -39,27 +49,38 @@ class ScriptParser {
   constructor(tokens: TokenStream, depth: Depth) {
     this.tokens = tokens;
     this.depth = depth;
+    tokens.next();
+  }
+
+  heading(): ScriptHeading {
+    const { tokens } = this;
+    if (!tokens.skip(Token.Scriptname)) {
+      tokens.expected('Scriptname and the name of the script');
+      tokens.rewind(tokens.text.length);
+      return {
+        header: { name: tokens.names.empty, start: 0, end: 0, flags: NO_FLAGS, doc: '', broken: true },
+        parent: undefined,
+      };
+    }
+    const word = tokens.qualifiedName('the name of the script');
+    const parent = tokens.skip(Token.Extends) ? tokens.qualifiedName('the name of the parent script') : undefined;
+    return { header: this.finishDeclaration(word, 'a script'), parent: parent?.name.key ? parent : undefined };
+  }
+
+  signature(): FunctionNode | PropertyNode | undefined {
+    this.declaration();
+    return this.functions[0] ?? this.properties[0];
   }
 
   parse(): ScriptNode {
     const { tokens } = this;
-    tokens.token = Token.Newline;
-    tokens.next();
-    let parent: Word | undefined;
-    let header: Declaration = { name: tokens.names.empty, start: 0, end: 0, flags: NO_FLAGS, doc: '', broken: true };
-    if (tokens.skip(Token.Scriptname)) {
-      const word = tokens.qualifiedName('the name of the script');
-      parent = tokens.skip(Token.Extends) ? tokens.qualifiedName('the name of the parent script') : undefined;
-      header = this.finishDeclaration(word, 'a script');
-      while (!tokens.is(Token.EndOfFile)) this.declaration();
-    } else {
-      tokens.expected('Scriptname and the name of the script');
-    }
+    const { header, parent } = this.heading();
+    while (tokens.token !== Token.EndOfFile) this.declaration();
     const { imports, structs, variables, guards, groups, properties, customEvents, functions, states } = this;
     const { firstForeignString } = tokens;
     return {
       header,
-      parent: parent?.name.key ? parent : undefined,
+      parent,
       imports,
       structs,
       variables,

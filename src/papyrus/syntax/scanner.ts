@@ -70,7 +70,7 @@ function isHexDigit(code: number): boolean {
 /** Produces one token at a time. Its state is the current token, so a saved `start` is enough to return to. */
 export abstract class Scanner {
   /** A run of line ends and comments is one Newline. */
-  token: Token = Token.Invalid;
+  token: Token = Token.Newline;
   start = 0;
   end = 0;
   /** Where the token before this one ended. */

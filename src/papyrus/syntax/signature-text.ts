@@ -4,8 +4,7 @@ import type { Declaration, FunctionNode, Literal, ParameterNode, PropertyNode, S
 
 /**
  * What other scripts can see of a script, without its bodies, comments or positions, in the form of
- * games/engine-api.ts. It is the entry of a class in the engine API, and what a build compares to tell
- * whether callers must be compiled again.
+ * games/engine-api.ts. It is the entry of a class in the engine API.
  */
 export function signatureText(script: ScriptNode, marker: '@' | '+' = '@'): string {
   const { header, parent } = script;

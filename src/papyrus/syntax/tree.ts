@@ -245,9 +245,13 @@ export interface StructNode extends Word {
   readonly members: readonly VariableNode[];
 }
 
-export interface ScriptNode {
+/** The Scriptname line. */
+export interface ScriptHeading {
   readonly header: Declaration;
   readonly parent: Word | undefined;
+}
+
+export interface ScriptNode extends ScriptHeading {
   readonly imports: readonly Word[];
   readonly structs: readonly StructNode[];
   readonly variables: readonly VariableNode[];

@@ -74,7 +74,7 @@ export class Builder {
     const { purpose, code } = this.settings;
     const file = this.reader.text(path);
     const dependencies: Dependencies | undefined =
-      purpose === 'build' ? { signatures: new Set(), names: new Set() } : undefined;
+      purpose === 'build' ? { signatures: new Set(), names: new Set(), data: new Set() } : undefined;
     const input = { source: file.source, guessedEncoding: file.guessedEncoding, location: this.locationOf(path) };
     const analysis = this.compiler.analyze(input, dependencies);
     const isTest = purpose !== 'compile' && extendsTestBase(analysis);
@@ -85,7 +85,7 @@ export class Builder {
     const status = isTest ? 'test' : compiled ? 'compiled' : 'failed';
     const fingerprint =
       dependencies && status !== 'failed'
-        ? { source: sourceDigest(file), outputs, ...this.facts.record(dependencies) }
+        ? { source: sourceDigest(file), outputs, facts: this.facts.record(dependencies) }
         : undefined;
     return {
       index,

@@ -1,9 +1,6 @@
-import { hasChangingData } from '../../papyrus/semantics/check-script';
 import type { Dependencies } from '../../papyrus/semantics/context';
 import type { Library } from '../../papyrus/semantics/library';
-import type { Script } from '../../papyrus/semantics/script';
-import { signatureText } from '../../papyrus/syntax/signature-text';
-import type { Fingerprint } from './job';
+import { hasChangingData, type Script } from '../../papyrus/semantics/script';
 
 export function digest(content: string | Uint8Array): string {
   // Loaded here because a plain compile never hashes, and would pay for the module at every start.
@@ -15,46 +12,46 @@ export function digest(content: string | Uint8Array): string {
 export class LibraryFacts {
   private readonly library: Library;
   private readonly digests: WeakMap<Script, string>;
-  private readonly names = new Map<string, string>();
+  private readonly answers = new Map<string, string>();
 
-  constructor(library: Library, digests: WeakMap<Script, string> = new WeakMap()) {
+  constructor(library: Library, digests: WeakMap<Script, string>) {
     this.library = library;
     this.digests = digests;
   }
 
-  record({ signatures, names }: Dependencies): Pick<Fingerprint, 'signatures' | 'names'> {
-    return {
-      signatures: [...signatures].map((key) => [key, this.signature(key)]),
-      names: [...names].map((key) => [key, this.name(key)]),
-    };
+  /** A line for each question (a letter for its kind, then a key) and its answer. */
+  record({ signatures, names, data }: Dependencies): string {
+    const ask = (kind: string, keys: Set<string>): string[] => [...keys].map((key) => this.line(kind + key));
+    return [...ask('s', signatures), ...ask('n', names), ...ask('d', data)].join('\n');
   }
 
-  stillHold({ signatures, names }: Fingerprint): boolean {
-    return (
-      names.every(([key, fact]) => this.name(key) === fact) &&
-      signatures.every(([key, fact]) => this.signature(key) === fact)
-    );
+  stillHold(record: string): boolean {
+    return record === '' || record.split('\n').every((line) => this.line(line.slice(0, line.indexOf('='))) === line);
   }
 
-  private signature(key: string): string {
-    const script = this.library.script(key);
+  private line(question: string): string {
+    let line = this.answers.get(question);
+    if (line === undefined) {
+      line = `${question}=${this.answer(question.charAt(0), question.slice(1))}`;
+      this.answers.set(question, line);
+    }
+    return line;
+  }
+
+  private answer(kind: string, key: string): string {
+    const { library } = this;
+    if (kind === 'n') {
+      const isScript = library.has(key);
+      return `${isScript ? 's' : ''}${isScript && library.reserves(key) ? 'r' : ''}${library.source.hasNamespace(key) ? 'n' : ''}`;
+    }
+    const script = library.script(key);
     if (!script) return '';
+    if (kind === 'd') return String(hasChangingData(script));
     let known = this.digests.get(script);
     if (known === undefined) {
-      known = digest(`${signatureText(script.node)}\n${hasChangingData(script)} ${script.fault !== undefined}`);
+      known = digest(script.outline.visibleText());
       this.digests.set(script, known);
     }
     return known;
-  }
-
-  private name(key: string): string {
-    let fact = this.names.get(key);
-    if (fact === undefined) {
-      const { library } = this;
-      const isScript = library.has(key);
-      fact = `${isScript ? 's' : ''}${isScript && library.reserves(key) ? 'r' : ''}${library.source.hasNamespace(key) ? 'n' : ''}`;
-      this.names.set(key, fact);
-    }
-    return fact;
   }
 }

@@ -36,10 +36,8 @@ export interface Fingerprint {
   readonly source: string;
   /** By the path of each file that was written. */
   readonly outputs: Readonly<Record<string, string>>;
-  /** By the key of each script whose declarations were read. */
-  readonly signatures: readonly (readonly [string, string])[];
-  /** By each name that was tested for being a script or a namespace. */
-  readonly names: readonly (readonly [string, string])[];
+  /** What it learned of other scripts, as LibraryFacts records it. */
+  readonly facts: string;
 }
 
 export interface Outcome {

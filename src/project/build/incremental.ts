@@ -101,7 +101,7 @@ function entryFor(
 function isCurrent(path: string, entry: CacheEntry, builder: Builder): boolean {
   return (
     unlessUnreadable(() => sourceDigest(builder.reader.text(path)) === entry.source) &&
-    builder.facts.stillHold(entry) &&
+    builder.facts.stillHold(entry.facts) &&
     Object.entries(entry.outputs).every(([output, recorded]) => isUnchanged(output, recorded, builder))
   );
 }
