@@ -32,7 +32,7 @@ function compileAndCache(source, filename, cachePath) {
 
 function load() {
   const filename = join(DIST, 'program.js');
-  const source = readFileSync(filename, 'utf8');
+  const source = readFileSync(filename, 'latin1');
   // V8 accepts a stale cache for any source of the same length, so the name holds a digest of the source.
   const [, version, compilerId] = source.slice(3, source.indexOf('\n')).split(' ');
   const cachePath = join(DIST, `program-${compilerId}-${process.version}-${process.arch}.cache`);
@@ -42,7 +42,10 @@ function load() {
     : compileAndCache(source, filename, cachePath);
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, require);
-  return { program: bundle.exports, installation: { version, compilerId, workerEntry: join(__dirname, 'worker.js') } };
+  return {
+    program: bundle.exports,
+    installation: { version, compilerId, diskThreadEntry: join(DIST, 'disk-thread.js') },
+  };
 }
 
 async function run(words) {

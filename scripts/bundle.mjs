@@ -23,6 +23,8 @@ export async function bundle() {
     ...COMMON,
     entryPoints: ['src/cli/main.ts'],
     supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    lineLimit: 200,
     write: false,
   });
   const code = program.outputFiles[0].text;
@@ -31,6 +33,7 @@ export async function bundle() {
     'dist/program.js',
     `// sedge ${version} ${digest}\n(function (module, require) {\n'use strict';\n${code}})`,
   );
+  await build({ ...COMMON, entryPoints: ['src/project/disk/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 
   const run = (...words) => execFileSync(process.execPath, words, { stdio: ['ignore', 'ignore', 'inherit'] });

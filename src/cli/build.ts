@@ -71,9 +71,9 @@ async function watch(path: string, args: BuildArguments, host: Host): Promise<nu
 }
 
 async function buildScripts(plan: Plan, memory: Memory, began: number, host: Host): Promise<boolean> {
-  const { printer, workerEntry, compilerId } = host;
+  const { printer, diskThreadEntry, compilerId } = host;
   const summary = await buildIncrementally(plan, memory, {
-    workerEntry,
+    diskThreadEntry,
     compilerId,
     starting: (count) => printer.startProgress(count),
     progress: (diagnostics) => {

@@ -1,5 +1,5 @@
 import { Builder, Memory } from '../project/batch/builder';
-import { runJob } from '../project/batch/threads';
+import { runJob } from '../project/batch/run-job';
 import { planBuild } from '../project/build/plan-build';
 import { counted, type Diagnostic, InputError, isError } from '../text/diagnostic';
 import type { Host } from './host';
@@ -11,7 +11,7 @@ export interface CheckArguments extends ProjectArguments {
 
 /** `sedge check`. Returns the exit code. */
 export async function checkCommand(path: string, args: CheckArguments, host: Host): Promise<number> {
-  const { printer, workerEntry } = host;
+  const { printer, diskThreadEntry } = host;
   const findings: Diagnostic[] = [];
   const report = (diagnostics: readonly Diagnostic[]): void => {
     for (const diagnostic of diagnostics) findings.push(diagnostic);
@@ -25,7 +25,7 @@ export async function checkCommand(path: string, args: CheckArguments, host: Hos
     if (!args.json) printer.line(describePlan(plan));
     report(plan.diagnostics);
     printer.startProgress(plan.scripts.length);
-    await runJob(plan, new Builder(plan, memory), { workerEntry }, ({ status, diagnostics }) => {
+    await runJob(plan.scripts, new Builder(plan, memory), { diskThreadEntry }, ({ status, diagnostics }) => {
       if (status !== 'test') checked++;
       report(diagnostics);
       printer.advance();

@@ -1,5 +1,5 @@
 import { Builder, Memory } from '../project/batch/builder';
-import { runJob, threadCount } from '../project/batch/threads';
+import { runJob, threadCount } from '../project/batch/run-job';
 import { type Folders, hasExtension } from '../project/disk/folders';
 import type { Plan } from '../project/plan';
 import { type CompileRequest, planCompile, requireImportFolders } from '../project/plan-compile';
@@ -83,14 +83,14 @@ async function compileScripts(
   const { printer } = host;
   const { scripts, settings } = plan;
   const builder = new Builder(plan, memory);
-  const threading = { workerEntry: host.workerEntry, limit: threadLimit };
+  const runtime = { diskThreadEntry: host.diskThreadEntry, threadLimit };
   const listsScripts = !quiet && !(printer.out.isTerminal && scripts.length > MOST_SCRIPTS_LISTED);
   const nameOf = scriptNamer(settings.imports);
   const failed: string[] = [];
 
-  if (!quiet) printer.line(startLine(threadCount(scripts.length, threading), scripts.length));
+  if (!quiet) printer.line(startLine(threadCount(scripts.length, runtime), scripts.length));
   printer.startProgress(scripts.length);
-  await runJob(plan, builder, threading, ({ index, status, diagnostics }) => {
+  await runJob(plan.scripts, builder, runtime, ({ index, status, diagnostics }) => {
     const name = listsScripts || status === 'failed' ? nameOf(scripts[index] as string) : '';
     if (listsScripts) printer.line(`Compiling "${name}"...`);
     printer.diagnostics(diagnostics);

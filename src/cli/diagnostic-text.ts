@@ -1,9 +1,8 @@
-import picocolors from 'picocolors';
 import type { Diagnostic } from '../text/diagnostic';
 
 /** A user's text must not be able to end the line or act on the terminal. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t]/gu, '?');
+  return text.replace(/[^\t -~\xa0-\uffff]/g, '?');
 }
 
 /** The line that Bethesda's compiler prints and editors parse, with our code at its end. */
@@ -15,7 +14,8 @@ export function plainDiagnostic({ file, line, column, severity, message, code }:
 /** For a person at a terminal: the same line, then the source with the fault underlined. */
 export function richDiagnostic(diagnostic: Diagnostic, hasColour: boolean): string {
   const { file, line, column, length, severity, message, code, excerpt } = diagnostic;
-  const colours = picocolors.createColors(hasColour);
+  // Loaded here because finding the package costs every start a millisecond or two.
+  const colours = (require('picocolors') as typeof import('picocolors')).createColors(hasColour);
   const tint = { error: colours.red, warning: colours.yellow, info: colours.cyan }[severity];
   const place = file && `${colours.bold(printable(line ? `${file}(${line},${column}):` : `${file}:`))} `;
   const heading = `${place}${tint(colours.bold(`${severity}:`))} ${printable(message)} ${colours.dim(`[${code}]`)}\n`;

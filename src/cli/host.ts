@@ -5,7 +5,7 @@ export interface Installation {
   readonly version: string;
   /** A digest of the bundled program. */
   readonly compilerId: string;
-  readonly workerEntry: string;
+  readonly diskThreadEntry: string;
 }
 
 export interface Host extends Installation {

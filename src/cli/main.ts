@@ -3,8 +3,6 @@ import { compileCommand } from './compile';
 import type { Installation } from './host';
 import { Printer } from './printer';
 
-export { serveAsWorker } from '../project/batch/threads';
-
 /** Runs a command line and returns its exit code. */
 export async function main(words: readonly string[], installation: Installation): Promise<number> {
   const printer = new Printer();

@@ -1,3 +1,4 @@
+import { withRoomFor } from '../text/bytes';
 import { inputError } from '../text/diagnostic';
 import { encodeWindows1252 } from '../text/windows-1252';
 import { LARGEST_COUNT } from './layout';
@@ -96,9 +97,7 @@ export class ByteWriter {
   }
 
   private grow(): void {
-    const larger = new Uint8Array(this.length * 2);
-    larger.set(this.data);
-    this.data = larger;
-    this.view = new DataView(larger.buffer);
+    this.data = withRoomFor(this.length, this.data);
+    this.view = new DataView(this.data.buffer);
   }
 }

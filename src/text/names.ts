@@ -1,3 +1,5 @@
+import { decodeLatin1, withRoomFor } from './bytes';
+
 /** One spelling of a caseless name. */
 export interface Name {
   /** As the author wrote it. */
@@ -8,7 +10,8 @@ export interface Name {
   readonly keyword: number;
 }
 
-const FIRST_CAPACITY = 1 << 12;
+const FIRST_CAPACITY = 1 << 13;
+const SLOT = 4;
 
 /**
  * Pays for case folding and keyword recognition once for each spelling. It is a hash table of its own
@@ -20,8 +23,11 @@ export class NameTable {
   readonly empty: Name = { text: '', key: '', keyword: 0 };
   private readonly keywords: ReadonlyMap<string, number>;
   private readonly names: Name[] = [this.empty];
-  /** Pairs of a hash and an index into `names`; index 0 marks a free slot. */
-  private slots = new Int32Array(FIRST_CAPACITY * 2);
+  /** For each name its hash, its index in `names` (0 in a free slot), and its place and length in `spellings`. */
+  private slots = new Int32Array(FIRST_CAPACITY * SLOT);
+  /** Every spelling, end to end. A search compares with these, and touches no object until it has a match. */
+  private spellings = new Uint8Array(FIRST_CAPACITY * 8);
+  private spellingsLength = 0;
 
   constructor(keywords: ReadonlyMap<string, number>) {
     this.keywords = keywords;
@@ -29,39 +35,45 @@ export class NameTable {
 
   /** The name that `codes` spell from `start` to `end`, which must be ASCII. The caller has hashed them on its way. */
   find(codes: Uint8Array, start: number, end: number, hash: number): Name {
-    const { slots } = this;
-    const mask = slots.length - 2;
+    const { slots, spellings } = this;
+    const mask = slots.length - SLOT;
+    const length = end - start;
     let slot = spread(hash) & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] !== hash) continue;
-      const name = this.names[slots[slot + 1] as number] as Name;
-      const { text } = name;
-      let index = text.length === end - start ? text.length - 1 : -2;
-      while (index >= 0 && text.charCodeAt(index) === codes[start + index]) index--;
-      if (index === -1) return name;
+    for (; slots[slot + 1] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot] !== hash || slots[slot + 3] !== length) continue;
+      let known = slots[slot + 2] as number;
+      let at = start;
+      while (at < end && spellings[known++] === codes[at]) at++;
+      if (at === end) return this.names[slots[slot + 1] as number] as Name;
     }
-    return this.add(asciiText(codes, start, end), hash, slot);
+    return this.add(codes.subarray(start, end), hash, slot);
   }
 
-  private add(text: string, hash: number, slot: number): Name {
+  private add(spelling: Uint8Array, hash: number, slot: number): Name {
+    const text = decodeLatin1(spelling);
     const key = text.toLowerCase();
     const name = { text, key, keyword: this.keywords.get(key) ?? 0 };
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.names.push(name) - 1;
-    if (this.names.length * 4 > this.slots.length) this.grow();
+    const { slots, spellingsLength } = this;
+    this.spellingsLength += text.length;
+    this.spellings = withRoomFor(this.spellingsLength, this.spellings);
+    this.spellings.set(spelling, spellingsLength);
+    slots[slot] = hash;
+    slots[slot + 1] = this.names.push(name) - 1;
+    slots[slot + 2] = spellingsLength;
+    slots[slot + 3] = text.length;
+    if (this.names.length * SLOT * 2 > slots.length) this.grow();
     return name;
   }
 
   private grow(): void {
     const old = this.slots;
     const slots = new Int32Array(old.length * 4);
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
+    const mask = slots.length - SLOT;
+    for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + 1] === 0) continue;
       let slot = spread(old[from] as number) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from] as number;
-      slots[slot + 1] = old[from + 1] as number;
+      while (slots[slot + 1] !== 0) slot = (slot + SLOT) & mask;
+      for (let part = 0; part < SLOT; part++) slots[slot + part] = old[from + part] as number;
     }
     this.slots = slots;
   }
@@ -69,18 +81,7 @@ export class NameTable {
 
 /** Names that differ only in their last digit must not fall into neighbouring slots. */
 function spread(hash: number): number {
-  return Math.imul(hash, 0x2545f491) >>> 8;
-}
-
-const CHUNK = 4096;
-
-/** A string of its own. A slice would keep its whole file alive, and be slow to compare. */
-function asciiText(codes: Uint8Array, start: number, end: number): string {
-  let text = '';
-  for (let at = start; at < end; at += CHUNK) {
-    text += Reflect.apply(String.fromCharCode, undefined, codes.subarray(at, Math.min(end, at + CHUNK)));
-  }
-  return text;
+  return Math.imul(hash, 0x2545f491) >>> 6;
 }
 
 /** A name that is put together from others, such as one with a namespace. */

@@ -1,14 +1,11 @@
+import { decodeLatin1 } from './bytes';
+
 // Node 20's TextDecoder reads these 32 bytes as Latin-1, so the table is ours. The five
 // unassigned bytes map to their control characters, which makes the mapping reversible.
 const BYTES_80_TO_9F = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const CHUNK = 8192;
 
 export function decodeWindows1252(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK));
-  }
-  return text.replace(/[\x80-\x9f]/g, (control) => BYTES_80_TO_9F.charAt(control.charCodeAt(0) - 0x80));
+  return decodeLatin1(bytes).replace(/[\x80-\x9f]/g, (control) => BYTES_80_TO_9F.charAt(control.charCodeAt(0) - 0x80));
 }
 
 /** Undefined when the code page lacks one of the characters. */

@@ -59,9 +59,13 @@ export class Context {
     this.reporter.error(code, span, message);
   }
 
-  hasScript(key: string): boolean {
+  scriptType(key: string): Type | undefined {
     this.dependencies?.names.add(key);
-    return key === this.self.key || this.library.has(key);
+    return this.library.scriptType(key) ?? (key === this.self.key ? this.selfType : undefined);
+  }
+
+  hasScript(key: string): boolean {
+    return this.scriptType(key) !== undefined;
   }
 
   hasNamespace(key: string): boolean {

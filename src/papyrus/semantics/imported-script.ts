@@ -22,8 +22,6 @@ export class ImportedScript implements Script {
   readonly parent: Word | undefined;
   readonly source: SourceFile;
   private readonly lexicon: Lexicon;
-  private readonly functions = new Map<string, FunctionNode | undefined>();
-  private readonly properties = new Map<string, PropertyNode | undefined>();
   private knownOutline: Outline | undefined = undefined;
   private knownWhole: ParsedScript | undefined = undefined;
 
@@ -48,23 +46,19 @@ export class ImportedScript implements Script {
   }
 
   findFunction(key: string): FunctionNode | undefined {
-    const known = this.functions.get(key);
-    const line = known ? undefined : this.outline.functionLine(key);
-    if (line === undefined) return known;
-    const alone = key === 'get' || key === 'set' ? undefined : this.parseAlone(line);
-    const node = alone && 'parameters' in alone ? alone : this.whole.findFunction(key);
-    this.functions.set(key, node);
-    return node;
+    const entry = this.outline.functions.get(key);
+    if (!entry || entry.node) return entry?.node;
+    const alone = key === 'get' || key === 'set' ? undefined : this.parseAlone(this.outline.lineOf(entry));
+    entry.node = alone && 'parameters' in alone ? alone : this.whole.findFunction(key);
+    return entry.node;
   }
 
   findProperty(key: string): PropertyNode | undefined {
-    const known = this.properties.get(key);
-    const line = known ? undefined : this.outline.propertyLine(key);
-    if (line === undefined) return known;
-    const alone = this.parseAlone(/\bauto(?:readonly)?\b/i.test(line.slice(line.lastIndexOf('"') + 1)) ? line : this.outline.propertyBlock(key));
-    const node = alone && 'getter' in alone ? alone : this.whole.findProperty(key);
-    this.properties.set(key, node);
-    return node;
+    const entry = this.outline.properties.get(key);
+    if (!entry || entry.node) return entry?.node;
+    const alone = this.parseAlone(this.outline.propertyText(entry));
+    entry.node = alone && 'getter' in alone ? alone : this.whole.findProperty(key);
+    return entry.node;
   }
 
   /** Undefined if it has an error, which only a parse of the whole can give a place. */

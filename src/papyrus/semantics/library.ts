@@ -43,6 +43,7 @@ export class Library {
   private readonly parsed: ParsedScripts | undefined;
   private readonly root: Name | undefined;
   private readonly lineages = new Map<string, Lineage>();
+  private readonly scriptTypes = new Map<string, Type>();
   private readonly types = new Map<string, Type>();
   private readonly suggestions = new Map<string, string | undefined>();
 
@@ -98,6 +99,16 @@ export class Library {
   fault(key: string): Diagnostic | undefined {
     const entry = this.loaded.get(key);
     return entry instanceof ImportedScript ? undefined : (entry ?? undefined);
+  }
+
+  /** The type of a script, if there is one. Answers without reading it. */
+  scriptType(key: string): Type | undefined {
+    let type = this.scriptTypes.get(key);
+    if (!type && this.has(key)) {
+      type = this.type(key);
+      this.scriptTypes.set(key, type);
+    }
+    return type;
   }
 
   /** `name` is a script's key, or `script#struct`. */

@@ -12,10 +12,7 @@ const PRIMITIVE_NAMES = ['Int', 'Float', 'Bool', 'String'];
  */
 export function resolveType(context: Context, node: TypeNode, owner: Script, use: Span): Type {
   const { keyword, key } = node.name;
-  let type: Type;
-  if (keyword) type = keywordType(keyword);
-  else if (context.hasScript(key)) type = context.library.type(key);
-  else type = resolveIndirect(context, node, owner, use);
+  const type = keyword ? keywordType(keyword) : (context.scriptType(key) ?? resolveIndirect(context, node, owner, use));
   return node.isArray ? type.array : type;
 }
 

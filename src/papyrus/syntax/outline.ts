@@ -1,3 +1,5 @@
+import type { FunctionNode, PropertyNode } from './tree';
+
 /**
  * Finds an imported script's declarations without parsing it. A compilation uses a handful of the hundreds
  * that an import may have, and the engine's own pattern matching finds them sooner than a parser that is
@@ -13,10 +15,16 @@ const DECLARATION =
 const VISIBLE_LINES =
   /\n[ \t]*(?:struct[ \t][\s\S]*?(?:\n[ \t]*endstruct\b|$)|(?:[\w:][\w: \t[\]]*?\b)?(?:scriptname|import|customevent|(?:end)?(?:function|event|property|state))\b[^\n]*)/gi;
 
+export interface OutlineEntry<Node> {
+  readonly lineStart: number;
+  /** For the caller to fill in, once it has parsed the declaration. */
+  node: Node | undefined;
+}
+
 export class Outline {
-  /** Where the line of each function of the empty state starts, by lower-case name. */
-  private readonly functions = new Map<string, number>();
-  private readonly properties = new Map<string, number>();
+  /** Those of the empty state, by lower-case name. Get and Set may be a property's. */
+  readonly functions: Map<string, OutlineEntry<FunctionNode>> = new Map();
+  readonly properties: Map<string, OutlineEntry<PropertyNode>> = new Map();
   private readonly text: string;
 
   constructor(source: string) {
@@ -27,28 +35,27 @@ export class Outline {
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const name = match[3] ?? match[4];
       if (name === undefined) isInState = match[1] !== undefined;
-      else if (!isInState) (match[3] ? this.functions : this.properties).set(name.toLowerCase(), match.index);
+      else if (!isInState)
+        (match[3] ? this.functions : this.properties).set(name.toLowerCase(), {
+          lineStart: match.index + 1,
+          node: undefined,
+        });
     }
   }
 
-  /** The line that declares a function or an event. Get and Set may be a property's. */
-  functionLine(key: string): string | undefined {
-    const start = this.functions.get(key);
-    return start === undefined ? undefined : this.lineAt(start);
+  lineOf({ lineStart }: OutlineEntry<unknown>): string {
+    const end = this.text.indexOf('\n', lineStart);
+    return this.text.slice(lineStart, end < 0 ? undefined : end);
   }
 
-  propertyLine(key: string): string | undefined {
-    const start = this.properties.get(key);
-    return start === undefined ? undefined : this.lineAt(start);
-  }
-
-  /** The whole of a property that has accessors. */
-  propertyBlock(key: string): string {
-    const start = this.properties.get(key) ?? 0;
+  /** A property's line, and its accessors if it has them. */
+  propertyText(entry: OutlineEntry<PropertyNode>): string {
+    const line = this.lineOf(entry);
+    if (/\bauto(?:readonly)?\b/i.test(line.slice(line.lastIndexOf('"') + 1))) return line;
     const closer = /\n[ \t]*endproperty\b|$/gi;
-    closer.lastIndex = start;
+    closer.lastIndex = entry.lineStart;
     closer.test(this.text);
-    return this.text.slice(start + 1, closer.lastIndex);
+    return this.text.slice(entry.lineStart, closer.lastIndex);
   }
 
   /** Every line that another script can depend on, and nothing of bodies, comments or spacing. */
@@ -57,10 +64,5 @@ export class Outline {
       .join('')
       .replace(/("[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"?)|[ \t\r]*(\n)\s*|[ \t\r]+/g, '$1$2 ')
       .trimEnd();
-  }
-
-  private lineAt(start: number): string {
-    const end = this.text.indexOf('\n', start + 1);
-    return this.text.slice(start + 1, end < 0 ? undefined : end);
   }
 }

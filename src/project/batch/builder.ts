@@ -8,7 +8,7 @@ import { Library, type ParsedScripts } from '../../papyrus/semantics/library';
 import type { Script } from '../../papyrus/semantics/script';
 import { disassemble } from '../../pex/assembly';
 import { byPosition, InputError } from '../../text/diagnostic';
-import { FileReader, type TextFile } from '../disk/files';
+import { FileReader, type FileWrite, type TextFile, writeFile } from '../disk/files';
 import { Folders } from '../disk/folders';
 import { OutputFolder } from '../disk/output-folder';
 import { ImportFolders } from '../imports/import-folders';
@@ -28,13 +28,16 @@ export class Memory {
   }
 }
 
+/** Writes a file, or has it written. The bytes are valid only during the call. */
+export type Write = (file: FileWrite, bytes: Uint8Array) => void;
+
 const TEST_BASE = 'sedgetest';
 
 export function sourceDigest({ source, guessedEncoding }: TextFile): string {
   return digest(source.text) + (guessedEncoding ? '?' : '');
 }
 
-/** Takes scripts from their files to their outputs. Each thread has one. */
+/** Takes scripts from their files to their outputs. */
 export class Builder {
   readonly facts: LibraryFacts;
   readonly reader: FileReader;
@@ -44,7 +47,7 @@ export class Builder {
   private readonly output: OutputFolder;
 
   /** Throws an InputError if the flags file is faulty. */
-  constructor({ settings, scripts, wholeProject }: Job, memory: Memory, thread = 0) {
+  constructor({ settings, scripts, wholeProject }: Job, memory: Memory) {
     const game = gameNamed(settings.game);
     this.settings = settings;
     this.reader = new FileReader(settings.codePage);
@@ -58,21 +61,22 @@ export class Builder {
     this.compiler = new Compiler(library, flags);
     this.facts = new LibraryFacts(library, memory.signatureDigests);
     this.neighbourhood = new ProjectNeighbourhood(wholeProject ?? scripts, this.reader);
-    this.output = new OutputFolder(settings.output, thread);
+    this.output = new OutputFolder(settings.output, settings.purpose === 'build');
   }
 
-  build(path: string, index: number): Outcome {
+  /** `content` is the script's, if it has been read already. */
+  build(path: string, index: number, write: Write = writeFile, content?: Uint8Array): Outcome {
     try {
-      return this.buildOrThrow(path, index);
+      return this.buildOrThrow(this.reader.text(path, content), index, write);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { index, status: 'failed', diagnostics: [error.diagnostic], fingerprint: undefined };
     }
   }
 
-  private buildOrThrow(path: string, index: number): Outcome {
+  private buildOrThrow(file: TextFile, index: number, write: Write): Outcome {
     const { purpose, code } = this.settings;
-    const file = this.reader.text(path);
+    const { path } = file.source;
     const dependencies: Dependencies | undefined =
       purpose === 'build' ? { signatures: new Set(), names: new Set(), data: new Set() } : undefined;
     const input = { source: file.source, guessedEncoding: file.guessedEncoding, location: this.locationOf(path) };
@@ -81,7 +85,8 @@ export class Builder {
     const compiled = isTest ? undefined : this.compiler.emit(analysis, code);
     if (purpose === 'check' && !isTest) lintScript(analysis, this.neighbourhood);
 
-    const outputs = compiled && purpose !== 'check' ? this.write(path, analysis.context.self.name, compiled) : {};
+    const outputs =
+      compiled && purpose !== 'check' ? this.write(path, analysis.context.self.name, compiled, write) : {};
     const status = isTest ? 'test' : compiled ? 'compiled' : 'failed';
     const fingerprint =
       dependencies && status !== 'failed'
@@ -108,17 +113,19 @@ export class Builder {
     path: string,
     scriptName: string,
     { pex, bytes }: NonNullable<CompiledScript['output']>,
+    write: Write,
   ): Record<string, string> {
     const { assembly, purpose } = this.settings;
     const stem = path.slice(path.lastIndexOf(sep) + 1, -'.psc'.length);
     const namespace = scriptName.includes(':') ? namespaceAsOnDisk(path, scriptName) : '';
     const outputs: Record<string, string> = {};
-    const write = (extension: string, content: Uint8Array): void => {
-      const written = this.output.write(namespace, stem + extension, content);
-      if (purpose === 'build') outputs[written] = digest(content);
+    const save = (extension: string, content: Uint8Array): void => {
+      const file = this.output.place(namespace, stem + extension);
+      write(file, content);
+      if (purpose === 'build') outputs[file.path] = digest(content);
     };
-    if (assembly === 'discard' || assembly === 'keep') write('.pex', bytes);
-    if (assembly === 'keep' || assembly === 'only') write('.pas', Buffer.from(disassemble(pex)));
+    if (assembly === 'discard' || assembly === 'keep') save('.pex', bytes);
+    if (assembly === 'keep' || assembly === 'only') save('.pas', Buffer.from(disassemble(pex)));
     return outputs;
   }
 }

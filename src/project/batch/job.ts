@@ -6,7 +6,7 @@ import type { ImportRoot } from '../imports/import-roots';
 /** What is written for each script, under the names that project files use. */
 export type AssemblyMode = 'discard' | 'keep' | 'only' | 'none';
 
-/** How to compile, as plain data that a worker can be sent. */
+/** How to compile. */
 export interface Settings {
   readonly game: GameId;
   readonly imports: readonly ImportRoot[];

@@ -3,12 +3,12 @@ import { type Diagnostic, InputError } from '../../text/diagnostic';
 import { Builder, type Memory, sourceDigest } from '../batch/builder';
 import { digest } from '../batch/fingerprints';
 import type { Outcome, Settings } from '../batch/job';
-import { runJob, type Threading } from '../batch/threads';
+import { type Runtime, runJob } from '../batch/run-job';
 import { removeFile } from '../disk/files';
 import type { Plan } from '../plan';
 import { type Cache, type CacheEntry, readCache, writeCache } from './cache';
 
-export interface BuildHost extends Threading {
+export interface BuildHost extends Runtime {
   /** Differs between any two builds of Sedge, so that one never trusts another's output. */
   readonly compilerId: string;
   /** Called once with the number of scripts that need compiling. */
@@ -54,7 +54,7 @@ export async function buildIncrementally(plan: Plan, memory: Memory, host: Build
   });
 
   host.starting(stale.length);
-  await runJob({ settings: plan.settings, scripts: stale }, builder, host, (outcome) => {
+  await runJob(stale, builder, host, (outcome) => {
     const path = stale[outcome.index] as string;
     const entry = entryFor(outcome, settings, before.get(path));
     if (entry) after.set(path, entry);

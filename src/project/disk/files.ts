@@ -1,4 +1,5 @@
 import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { withRoomFor } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
 import { type InputError, inputError } from '../../text/diagnostic';
 import { SourceFile } from '../../text/source-file';
@@ -56,7 +57,7 @@ export class FileReader {
       descriptor = openSync(path, 'r');
       // A read that does not fill the buffer has reached the end of the file.
       do {
-        if (length > 0) this.grow();
+        this.buffer = withRoomFor(length + 1, this.buffer);
         length += readSync(descriptor, this.buffer, length, this.buffer.length - length, null);
       } while (length === this.buffer.length && length <= LARGEST_FILE);
     } catch (error) {
@@ -68,15 +69,10 @@ export class FileReader {
     return this.buffer.subarray(0, length);
   }
 
-  text(path: string): TextFile {
-    const { text, guessed } = decodeText(this.bytes(path), path, this.codePage);
+  /** `bytes` are the file's, if they have been read already. */
+  text(path: string, bytes: Uint8Array = this.bytes(path)): TextFile {
+    const { text, guessed } = decodeText(bytes, path, this.codePage);
     return { source: new SourceFile(path, text), guessedEncoding: guessed };
-  }
-
-  private grow(): void {
-    const larger = new Uint8Array(this.buffer.length * 4);
-    larger.set(this.buffer);
-    this.buffer = larger;
   }
 }
 
@@ -88,11 +84,11 @@ export function makeFolder(path: string): void {
   }
 }
 
-const SCRATCH_NAME = /^\.sedge-(\d+)-\d+\.tmp$/;
+const SCRATCH_NAME = /^\.sedge-(\d+)\.tmp$/;
 
-/** The name under which one thread of this process prepares each file. */
-export function scratchName(thread = 0): string {
-  return `.sedge-${process.pid}-${thread}.tmp`;
+/** The name under which this process prepares each file. */
+export function scratchName(): string {
+  return `.sedge-${process.pid}.tmp`;
 }
 
 /** Whether the file is one that a process was preparing when it was killed. */
@@ -106,21 +102,33 @@ export function isAbandonedScratch(name: string): boolean {
   }
 }
 
-/** Leaves either the old file or the new, whenever the process is stopped. `scratch` must be on the same disk. */
-export function replaceFile(path: string, scratch: string, bytes: Uint8Array): void {
+export interface FileWrite {
+  readonly path: string;
+  /** Where to prepare the file, on the same disk, so that it takes its place in one step. */
+  readonly scratch: string | undefined;
+}
+
+export function writeFile({ path, scratch }: FileWrite, bytes: Uint8Array): void {
+  let isOpened = false;
   try {
-    const descriptor = openSync(scratch, 'w');
+    const descriptor = openSync(scratch ?? path, 'w');
+    isOpened = true;
     try {
       for (let written = 0; written < bytes.length; )
         written += writeSync(descriptor, bytes, written, bytes.length - written);
     } finally {
       closeSync(descriptor);
     }
-    renameSync(scratch, path);
+    if (scratch) renameSync(scratch, path);
   } catch (error) {
-    removeFile(scratch);
+    if (isOpened) removeFile(scratch ?? path);
     throw fileError('write this file', path, error);
   }
+}
+
+/** Leaves either the old file or the new, whenever the process is stopped. `scratch` must be on the same disk. */
+export function replaceFile(path: string, scratch: string, bytes: Uint8Array): void {
+  writeFile({ path, scratch }, bytes);
 }
 
 /** For files of our own making, whose staying behind does no harm. Returns whether it is gone. */

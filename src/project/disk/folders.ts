@@ -2,26 +2,12 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, parse, resolve, sep } from 'node:path';
 import { errorCode, fileError } from './files';
 
-const SEARCHES_BEFORE_INDEXING = 40;
-
-/** One call for all is many times quicker than one for each. No name holds a slash. */
-function lowerCased(names: readonly string[]): string[] {
-  return names.join('/').toLowerCase().split('/');
-}
-
-function indexesOf(keys: readonly string[]): Map<string, number> {
-  const indexes = new Map<string, number>();
-  for (let index = keys.length - 1; index >= 0; index--) indexes.set(keys[index] as string, index);
-  return indexes;
-}
-
 /** A folder's entries, found by name in any letter case. */
 export class Listing {
   readonly path: string;
   readonly names: readonly string[];
-  private keys: readonly string[] | undefined = undefined;
+  /** By lower-case name, less the `.psc` of a script and with a slash after any other: the common question then needs no new string. */
   private indexes: Map<string, number> | undefined = undefined;
-  private searches = 0;
 
   constructor(path: string, names: readonly string[]) {
     this.path = path;
@@ -30,11 +16,14 @@ export class Listing {
 
   /** The entry's real name. `key` must be in lower case. */
   find(key: string): string | undefined {
-    this.keys ??= lowerCased(this.names);
-    // A few questions are answered sooner by searching than by building an index.
-    if (!this.indexes && this.searches++ < SEARCHES_BEFORE_INDEXING) return this.names[this.keys.indexOf(key)];
-    this.indexes ??= indexesOf(this.keys);
-    return this.names[this.indexes.get(key) ?? -1];
+    return this.findScript(key.endsWith('.psc') ? key.slice(0, -4) : `${key}/`);
+  }
+
+  /** The file name of a script, from its name in lower case. */
+  findScript(stem: string): string | undefined {
+    this.indexes ??= indexNames(this.names);
+    const index = this.indexes.get(stem);
+    return index === undefined ? undefined : this.names[index];
   }
 
   child(name: string): string {
@@ -45,6 +34,14 @@ export class Listing {
   withExtension(extension: string): string[] {
     return this.names.filter((name) => hasExtension(name, extension) && !name.startsWith('.'));
   }
+}
+
+function indexNames(names: readonly string[]): Map<string, number> {
+  // One call for all the names is many times quicker than one for each.
+  const keys = `${names.join('/\0')}/`.toLowerCase().replaceAll('.psc/', '').split('\0');
+  const indexes = new Map<string, number>();
+  for (let index = names.length - 1; index >= 0; index--) indexes.set(keys[index] as string, index);
+  return indexes;
 }
 
 export function hasExtension(name: string, extension: string): boolean {

@@ -1,25 +1,27 @@
-import { isAbandonedScratch, makeFolder, removeFile, replaceFile, scratchName } from './files';
+import { type FileWrite, isAbandonedScratch, makeFolder, removeFile, scratchName } from './files';
 import { Folders, type Listing } from './folders';
 
-/** Writes compiled scripts into a folder tree, one subfolder a namespace. */
+/** Finds the places for compiled scripts in a folder tree, one subfolder a namespace. */
 export class OutputFolder {
   private readonly root: string;
-  private readonly scratchName: string;
+  private readonly isCareful: boolean;
   private readonly folders = new Folders();
   private readonly prepared = new Map<string, Listing>();
 
-  constructor(root: string, thread: number) {
+  /** A file that exists is always replaced in one step. With `isCareful`, a new one appears in one step too. */
+  constructor(root: string, isCareful: boolean) {
     this.root = root;
-    this.scratchName = scratchName(thread);
+    this.isCareful = isCareful;
   }
 
-  /** Returns the file's path. One that is there in another letter case is replaced, as it would be on Windows. */
-  write(namespace: string, fileName: string, bytes: Uint8Array): string {
+  /** A file that is there in another letter case is replaced, as it would be on Windows. */
+  place(namespace: string, fileName: string): FileWrite {
     const folder = this.prepared.get(namespace) ?? this.prepare(namespace);
     const existing = folder.names.length > 0 ? folder.find(fileName.toLowerCase()) : undefined;
-    const path = folder.child(existing ?? fileName);
-    replaceFile(path, folder.child(this.scratchName), bytes);
-    return path;
+    return {
+      path: folder.child(existing ?? fileName),
+      scratch: existing || this.isCareful ? folder.child(scratchName()) : undefined,
+    };
   }
 
   private prepare(namespace: string): Listing {

@@ -10,7 +10,6 @@ export class ImportFolders implements ScriptSource {
   private readonly roots: readonly ImportRoot[];
   private readonly folders: Folders;
   private readonly reader: FileReader;
-  private readonly paths = new Map<string, string | null>();
   private readonly namespaces = new Map<string, Listing[]>();
 
   constructor(roots: readonly ImportRoot[], folders: Folders, reader: FileReader) {
@@ -21,12 +20,16 @@ export class ImportFolders implements ScriptSource {
   }
 
   pathOf(key: string): string | undefined {
-    let path = this.paths.get(key);
-    if (path === undefined) {
-      path = this.search(key);
-      this.paths.set(key, path);
+    const isQualified = key.includes(':');
+    const stemStart = isQualified ? key.lastIndexOf(':') + 1 : 0;
+    const listings = this.foldersOf(isQualified ? key.slice(0, stemStart - 1) : '');
+    const stem = isQualified ? key.slice(stemStart) : key;
+    for (let index = 0; index < listings.length; index++) {
+      const folder = listings[index] as Listing;
+      const name = folder.findScript(stem);
+      if (name) return folder.child(name);
     }
-    return path ?? undefined;
+    return undefined;
   }
 
   has(key: string): boolean {
@@ -46,16 +49,6 @@ export class ImportFolders implements ScriptSource {
     return this.foldersOf(namespace).flatMap((folder) =>
       folder.withExtension('.psc').map((name) => prefix + name.slice(0, -4)),
     );
-  }
-
-  private search(key: string): string | null {
-    const colon = key.lastIndexOf(':');
-    const fileName = `${key.slice(colon + 1)}.psc`;
-    for (const folder of this.foldersOf(colon < 0 ? '' : key.slice(0, colon))) {
-      const name = folder.find(fileName);
-      if (name) return folder.child(name);
-    }
-    return null;
   }
 
   private foldersOf(namespace: string): Listing[] {

@@ -1,0 +1,84 @@
+import { BackgroundDisk } from '../disk/background-disk';
+import { BATCH_SIZE, type WriteReport } from '../disk/disk-messages';
+import type { Builder, Write } from './builder';
+import type { Outcome } from './job';
+
+/** Below this, a thread costs more to start than it saves. */
+const SCRIPTS_FOR_A_THREAD = 1000;
+/** Below this, nothing runs long enough for the optimiser to matter. */
+const SCRIPTS_FOR_TUNING = 20;
+
+export interface Runtime {
+  /** The bundled disk-thread.ts. Without it, no thread is started. */
+  readonly diskThreadEntry?: string;
+  readonly threadLimit?: number;
+}
+
+export function threadCount(scripts: number, { diskThreadEntry, threadLimit }: Runtime): number {
+  if (!diskThreadEntry || threadLimit === 1 || scripts < SCRIPTS_FOR_A_THREAD) return 1;
+  return Math.min(2, (require('node:os') as typeof import('node:os')).availableParallelism());
+}
+
+/**
+ * V8 inlines as for a program that will run for hours. In a parser that makes each function take so long
+ * to optimise that the job is over first, with the other core kept busy throughout.
+ */
+function tuneOptimiser(): void {
+  // An unknown flag is reported on standard error, so this is kept to the versions that are known to have these.
+  if (Number.parseInt(process.versions.v8, 10) > 13) return;
+  const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
+  for (const flag of (process.env.FL ?? 'max-inlined-bytecode-size=50,max-inlined-bytecode-size-cumulative=150').split(
+    ',',
+  ))
+    setFlagsFromString(`--${flag}`);
+}
+
+/** Builds the scripts in order. Each outcome is reported once its files are on disk. */
+export async function runJob(
+  scripts: readonly string[],
+  builder: Builder,
+  runtime: Runtime,
+  report: (outcome: Outcome) => void,
+): Promise<void> {
+  const disk =
+    threadCount(scripts.length, runtime) > 1
+      ? new BackgroundDisk(runtime.diskThreadEntry as string, scripts)
+      : undefined;
+  if (scripts.length >= SCRIPTS_FOR_TUNING) tuneOptimiser();
+  if (!disk) {
+    for (let index = 0; index < scripts.length; index++) report(builder.build(scripts[index] as string, index));
+    return;
+  }
+  try {
+    await runWithDisk(scripts, builder, disk, report);
+  } finally {
+    disk.close();
+  }
+}
+
+async function runWithDisk(
+  scripts: readonly string[],
+  builder: Builder,
+  disk: BackgroundDisk,
+  report: (outcome: Outcome) => void,
+): Promise<void> {
+  const outcomes: Outcome[] = [];
+  let reported = 0;
+  const accept = ({ through, failures }: WriteReport): void => {
+    for (const [index, diagnostic] of failures) {
+      outcomes[index] = { index, status: 'failed', diagnostics: [diagnostic], fingerprint: undefined };
+    }
+    while (reported < through) report(outcomes[reported++] as Outcome);
+  };
+  const queue: Write = (file, bytes) => disk.write(outcomes.length, file, bytes);
+
+  for (let index = 0; index < scripts.length; index++) {
+    if (index % BATCH_SIZE === 0 && index > 0) {
+      disk.send(index);
+      for (let written = disk.poll(); written; written = disk.poll()) accept(written);
+    }
+    outcomes.push(builder.build(scripts[index] as string, index, queue, disk.readAhead(index)));
+  }
+  disk.send(scripts.length);
+  await disk.drain(scripts.length, accept);
+}
