@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
-/** Imports a .txt file as its text, as the bundler does. */
+/** Imports a .txt file as its text, as the bundler does. Vite would otherwise give its URL. */
 const textFiles = {
   name: 'text-files',
-  transform: (text, id) => (id.endsWith('.txt') ? `export default ${JSON.stringify(text)};` : undefined),
+  enforce: 'pre',
+  load: (id) => (id.endsWith('.txt') ? `export default ${JSON.stringify(readFileSync(id, 'utf8'))};` : undefined),
 };
 
 export default defineConfig({
