@@ -35,6 +35,13 @@ export class ByteWriter {
     this.view.setUint16(at, value, this.littleEndian);
   }
 
+  /** A byte, then 16 bits. */
+  tagged(tag: number, value: number): void {
+    const at = this.claim(3);
+    this.data[at] = tag;
+    this.view.setUint16(at + 1, value, this.littleEndian);
+  }
+
   u32(value: number): void {
     this.patchU32(this.claim(4), value);
   }
@@ -56,6 +63,13 @@ export class ByteWriter {
   bytes(bytes: Uint8Array): void {
     const at = this.claim(bytes.length);
     this.data.set(bytes, at);
+  }
+
+  /** For runs too short to repay a call to the engine's own copy. */
+  copy(source: Uint8Array, start: number, end: number): void {
+    let to = this.claim(end - start);
+    const { data } = this;
+    for (let from = start; from < end; from++) data[to++] = source[from] as number;
   }
 
   count(count: number, things: string): void {

@@ -13,6 +13,7 @@ import type {
   PexVariable,
 } from './model';
 import { opcodeOf } from './opcodes';
+import { StringTable } from './string-table';
 
 /** The bytes of a `.pex`. Throws an InputError if it passes one of the format's 16-bit limits. */
 export function writePex(file: PexFile): Uint8Array {
@@ -24,18 +25,13 @@ export class PexWriter {
   private readonly head = new ByteWriter();
   // The string table comes first in the file but is complete last, so the rest is written apart.
   private readonly out = new ByteWriter();
-  private strings: string[] = [];
-  private indexes = new Map<string, number>();
+  private readonly strings = new StringTable();
 
   /** The result is valid until the next call. */
   write(file: PexFile): Uint8Array {
     const layout = layoutOf(file.gameNumber);
     if (!layout) throw inputError('bad-pex', `game number ${file.gameNumber} is not Skyrim, Fallout 4 or Starfield`);
-    this.strings = file.strings.slice();
-    this.indexes = new Map();
-    for (let index = file.strings.length - 1; index >= 0; index--) {
-      this.indexes.set(file.strings[index] as string, index);
-    }
+    this.strings.begin(file, layout.littleEndian);
     this.contents(file, layout);
 
     const { head } = this;
@@ -48,8 +44,7 @@ export class PexWriter {
     head.text(file.sourceName, file.encoding);
     head.text(file.userName, file.encoding);
     head.text(file.computerName, file.encoding);
-    head.count(this.strings.length, 'different names and strings');
-    for (const text of this.strings) head.text(text, file.encoding);
+    this.strings.writeTo(head);
     head.bytes(this.out.contents());
     return head.contents();
   }
@@ -77,8 +72,7 @@ export class PexWriter {
       this.string(table.state);
       this.string(table.name);
       out.u8(LINE_TABLE_KINDS.indexOf(table.kind));
-      out.count(table.lines.length, 'instructions in a function');
-      for (const line of table.lines) out.count(line, 'lines');
+      this.lines(table.lines);
     }
     if (!layout.hasStructs) return;
     out.count(debug.propertyGroups.length, 'groups');
@@ -95,6 +89,11 @@ export class PexWriter {
       this.string(order.name);
       this.stringList(order.members, 'members in a struct');
     }
+  }
+
+  private lines(lines: readonly number[]): void {
+    this.out.count(lines.length, 'instructions in a function');
+    for (let index = 0; index < lines.length; index++) this.out.count(lines[index] as number, 'lines');
   }
 
   private object(object: PexObject, layout: Layout): void {
@@ -169,12 +168,13 @@ export class PexWriter {
     this.slots(fn.parameters, 'parameters of a function');
     this.slots(fn.locals, 'locals in a function');
     this.out.count(fn.code.length, 'instructions in a function');
-    for (const instruction of fn.code) this.instruction(instruction);
+    for (let index = 0; index < fn.code.length; index++) this.instruction(fn.code[index] as PexInstruction);
   }
 
   private slots(slots: readonly PexSlot[], things: string): void {
     this.out.count(slots.length, things);
-    for (const slot of slots) {
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index] as PexSlot;
       this.string(slot.name);
       this.string(slot.type);
     }
@@ -197,8 +197,7 @@ export class PexWriter {
     const { out } = this;
     switch (value.kind) {
       case 'identifier':
-        out.u8(ValueTag.Identifier);
-        this.string(value.value);
+        out.tagged(ValueTag.Identifier, this.strings.indexOf(value.value));
         break;
       case 'none':
         out.u8(ValueTag.None);
@@ -216,8 +215,7 @@ export class PexWriter {
         out.f32(value.value);
         break;
       default:
-        out.u8(value.kind === 'string' ? ValueTag.String : ValueTag.ArrayType);
-        this.string(value.value);
+        out.tagged(value.kind === 'string' ? ValueTag.String : ValueTag.ArrayType, this.strings.indexOf(value.value));
     }
   }
 
@@ -227,11 +225,6 @@ export class PexWriter {
   }
 
   private string(text: string): void {
-    let index = this.indexes.get(text);
-    if (index === undefined) {
-      index = this.strings.push(text) - 1;
-      this.indexes.set(text, index);
-    }
-    this.out.u16(index);
+    this.out.u16(this.strings.indexOf(text));
   }
 }

@@ -38,8 +38,8 @@ export function checkCall(scope: FunctionScope, call: CallExpression): Value {
 }
 
 /** The function that a call on a script of this lineage runs in the empty state. */
-export function findMethod(context: Context, lineage: Lineage, key: string, skip = 0): Callee | undefined {
-  const found = lineage.findFunction(key, skip);
+function findMethod(context: Context, lineage: Lineage, key: string): Callee | undefined {
+  const found = lineage === context.lineage ? lineage.findFunction(key) : lineage.findSharedFunction(key);
   if (found) return found;
   const owner = context.library.stateFunctions;
   const node = owner?.findFunction(key);

@@ -39,7 +39,6 @@ export class Context {
   /** Rises with each error, even one that is not reported again. */
   faults = 0;
   private readonly dependencies: Dependencies | undefined;
-  private readonly lineages = new Map<string, Lineage>();
   private reportedScripts: Set<string> | undefined = undefined;
 
   constructor(library: Library, self: ParsedScript, reporter: Reporter, dependencies: Dependencies | undefined) {
@@ -95,11 +94,13 @@ export class Context {
 
   lineageOf(key: string): Lineage {
     if (key === this.self.key) return this.lineage;
-    let lineage = this.lineages.get(key);
-    if (!lineage) {
-      lineage = this.findLineage(key);
-      this.lineages.set(key, lineage);
-    }
+    const shared = this.library.lineage(key);
+    // The library's copy of this script may differ from the one being checked.
+    const lineage =
+      shared.includes(this.self.key) || shared.missing?.key === this.self.key
+        ? traceLineage(joinedName(key), this)
+        : shared;
+    if (this.dependencies) this.noteUse(lineage);
     return lineage;
   }
 
@@ -160,17 +161,8 @@ export class Context {
     this.error('broken-import', span, `cannot use the script ${name}: in ${place(fault)}, ${fault.message}`);
   }
 
-  private findLineage(key: string): Lineage {
-    const shared = this.library.lineage(key);
-    // The library's copy of this script may differ from the one being checked.
-    const lineage =
-      shared.includes(this.self.key) || shared.missing?.key === this.self.key
-        ? traceLineage(joinedName(key), this)
-        : shared;
-    if (this.dependencies) {
-      for (const script of lineage.scripts) this.script(script.key);
-      if (lineage.missing) this.script(lineage.missing.key);
-    }
-    return lineage;
+  private noteUse({ scripts, missing }: Lineage): void {
+    for (const script of scripts) this.script(script.key);
+    if (missing) this.script(missing.key);
   }
 }

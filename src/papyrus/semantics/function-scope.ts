@@ -54,9 +54,10 @@ export class FunctionScope {
   }
 
   leaveBlock(): void {
-    for (let last = this.open.at(-1); last?.depth === this.depth; last = this.open.at(-1)) {
-      this.bindings.set(last.local.word.name.key, last.outer ?? null);
-      this.open.pop();
+    const { open } = this;
+    while (open.length > 0 && (open[open.length - 1] as Binding).depth === this.depth) {
+      const { local, outer } = open.pop() as Binding;
+      this.bindings.set(local.word.name.key, outer ?? null);
     }
     this.depth--;
   }

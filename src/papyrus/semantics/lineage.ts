@@ -11,6 +11,8 @@ export class Lineage {
   /** The ancestor that could not be found, if the chain breaks off. */
   readonly missing: Name | undefined;
   readonly isCircular: boolean;
+  /** The functions that have been found, since calls far outnumber the names that they use. */
+  private functions: Map<string, Member<FunctionNode>> | undefined = undefined;
 
   constructor(scripts: readonly Script[], missing: Name | undefined, isCircular: boolean) {
     this.scripts = scripts;
@@ -19,8 +21,20 @@ export class Lineage {
   }
 
   includes(key: string): boolean {
-    for (const script of this.scripts) if (script.key === key) return true;
+    const { scripts } = this;
+    for (let index = 0; index < scripts.length; index++) if ((scripts[index] as Script).key === key) return true;
     return false;
+  }
+
+  /** For a lineage that many scripts will ask. */
+  findSharedFunction(key: string): Member<FunctionNode> | undefined {
+    this.functions ??= new Map();
+    let member = this.functions.get(key);
+    if (!member) {
+      member = this.findFunction(key);
+      if (member) this.functions.set(key, member);
+    }
+    return member;
   }
 
   /** `skip` leaves out that many of the nearest scripts. */

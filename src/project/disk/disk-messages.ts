@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../text/diagnostic';
 // What passes between BackgroundDisk and its thread. Lists of paths are joined with NUL, since one string is far cheaper to send than many.
 
 /** Scripts are read, and their outputs sent, this many at a time. */
-export const BATCH_SIZE = 64;
+export const BATCH_SIZE = 128;
 
 export interface DiskThreadData {
   readonly scripts: string;
