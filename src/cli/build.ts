@@ -1,4 +1,4 @@
-import { Memory } from '../project/batch/builder';
+import { Memory } from '../project/batch/memory';
 import { type BuildSummary, buildIncrementally } from '../project/build/incremental';
 import { planBuild } from '../project/build/plan-build';
 import { Watcher } from '../project/build/watcher';
@@ -38,17 +38,13 @@ async function buildOnce(path: string, args: BuildArguments, host: Host): Promis
 /** Archives and build events are for a finished build, and are left out here. */
 async function watch(path: string, args: BuildArguments, host: Host): Promise<number> {
   const { printer } = host;
-  const memory = new Memory(true);
-  const watcher = new Watcher(memory.folders);
+  const memory = new Memory();
+  const watcher = new Watcher(memory);
   let shown = '';
   for (let round = 0; ; round++) {
     const began = performance.now();
-    watcher.refresh();
     try {
-      const plan = await planBuild(path, optionsFrom(args), 'build', memory.folders);
-      for (const folder of [plan.folder, ...plan.settings.imports.map((root) => root.path)])
-        memory.folders.list(folder);
-      watcher.extend();
+      const plan = await planWatched(path, args, memory, watcher);
       const description = JSON.stringify([plan.game.id, plan.settings.imports, plan.diagnostics]);
       if (description !== shown) {
         printer.line(describePlan(plan));
@@ -67,6 +63,15 @@ async function watch(path: string, args: BuildArguments, host: Host): Promise<nu
     if (round === 0) printer.line('Watching for changes; press Ctrl+C to stop.');
     printer.flush();
     await watcher.changed();
+  }
+}
+
+/** Plans until every folder that the plan rests on was already being watched, so that no change can slip between. */
+async function planWatched(path: string, args: BuildArguments, { folders }: Memory, watcher: Watcher): Promise<Plan> {
+  for (;;) {
+    const plan = await planBuild(path, optionsFrom(args), 'build', folders);
+    for (const folder of [plan.folder, ...plan.settings.imports.map((root) => root.path)]) folders.list(folder);
+    if (!watcher.extend()) return plan;
   }
 }
 

@@ -1,4 +1,5 @@
-import { Builder, Memory } from '../project/batch/builder';
+import { Builder } from '../project/batch/builder';
+import { Memory } from '../project/batch/memory';
 import { runJob } from '../project/batch/run-job';
 import { planBuild } from '../project/build/plan-build';
 import { counted, type Diagnostic, InputError, isError } from '../text/diagnostic';

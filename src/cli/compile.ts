@@ -1,4 +1,5 @@
-import { Builder, Memory } from '../project/batch/builder';
+import { Builder } from '../project/batch/builder';
+import { Memory } from '../project/batch/memory';
 import { runJob, threadCount } from '../project/batch/run-job';
 import { type Folders, hasExtension } from '../project/disk/folders';
 import type { Plan } from '../project/plan';

@@ -4,29 +4,16 @@ import { gameNamed } from '../../games/games';
 import { type Analysis, type CompiledScript, Compiler } from '../../papyrus/compiler';
 import { lintScript } from '../../papyrus/lint/lint-script';
 import type { Dependencies } from '../../papyrus/semantics/context';
-import { Library, type ParsedScripts } from '../../papyrus/semantics/library';
-import type { Script } from '../../papyrus/semantics/script';
+import { Library } from '../../papyrus/semantics/library';
 import { disassemble } from '../../pex/assembly';
 import { byPosition, InputError } from '../../text/diagnostic';
 import { FileReader, type FileWrite, type TextFile, writeFile } from '../disk/files';
-import { Folders } from '../disk/folders';
 import { OutputFolder } from '../disk/output-folder';
 import { ImportFolders } from '../imports/import-folders';
 import { digest, LibraryFacts } from './fingerprints';
 import type { Job, Outcome, Settings } from './job';
+import type { Memory } from './memory';
 import { ProjectNeighbourhood } from './neighbourhood';
-
-/** What one build can hand to the next in the same process. */
-export class Memory {
-  readonly folders: Folders = new Folders();
-  readonly signatureDigests: WeakMap<Script, string> = new WeakMap();
-  /** By game; undefined when there will be no next build, so that no text is kept. */
-  readonly parsed: Map<string, ParsedScripts> | undefined;
-
-  constructor(isLongLived = false) {
-    this.parsed = isLongLived ? new Map() : undefined;
-  }
-}
 
 /** Writes a file, or has it written. The bytes are valid only during the call. */
 export type Write = (file: FileWrite, bytes: Uint8Array) => void;
@@ -51,11 +38,12 @@ export class Builder {
     const game = gameNamed(settings.game);
     this.settings = settings;
     this.reader = new FileReader(settings.codePage);
-    if (memory.parsed?.has(game.id) === false) memory.parsed.set(game.id, new Map());
     const library = new Library(
       game,
-      new ImportFolders(settings.imports, memory.folders, this.reader),
-      memory.parsed?.get(game.id),
+      new ImportFolders(settings.imports, memory.folders, {
+        text: (path) => memory.texts.get(path, () => this.reader.text(path)),
+      }),
+      memory.parsedScripts(game.id),
     );
     const flags = settings.flagsFile ? parseFlagsFile(this.reader.text(settings.flagsFile).source) : game.flags;
     this.compiler = new Compiler(library, flags);

@@ -1,6 +1,7 @@
 import type { GameProfile } from '../../games/profile';
-import { Builder, Memory } from '../batch/builder';
+import { Builder } from '../batch/builder';
 import type { Settings } from '../batch/job';
+import { Memory } from '../batch/memory';
 
 const SAMPLE_SIZE = 25;
 /** Errors that a script gets for belonging to another game, and seldom for a slip of the hand. */

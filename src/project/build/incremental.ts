@@ -1,8 +1,9 @@
-import { basename, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
-import { Builder, type Memory, sourceDigest } from '../batch/builder';
+import { Builder, sourceDigest } from '../batch/builder';
 import { digest } from '../batch/fingerprints';
 import type { Outcome, Settings } from '../batch/job';
+import type { Memory } from '../batch/memory';
 import { type Runtime, runJob } from '../batch/run-job';
 import { removeFile } from '../disk/files';
 import type { Plan } from '../plan';
@@ -46,7 +47,7 @@ export async function buildIncrementally(plan: Plan, memory: Memory, host: Build
   const diagnostics: Diagnostic[] = [];
   const stale = plan.scripts.filter((path) => {
     const entry = before.get(path);
-    if (entry?.settings !== settings || !isCurrent(path, entry, builder)) return true;
+    if (entry?.settings !== settings || !isCurrent(path, entry, builder, memory)) return true;
     after.set(path, entry);
     counts[entry.isTest ? 'tests' : 'current']++;
     diagnostics.push(...entry.warnings);
@@ -58,10 +59,12 @@ export async function buildIncrementally(plan: Plan, memory: Memory, host: Build
     const path = stale[outcome.index] as string;
     const entry = entryFor(outcome, settings, before.get(path));
     if (entry) after.set(path, entry);
+    for (const output of Object.keys(entry?.outputs ?? {})) memory.forgetFile(output);
     counts[outcome.status === 'test' ? 'tests' : outcome.status]++;
     host.progress(outcome.diagnostics);
   });
 
+  if (memory.isLongLived) watchOutputs(after, memory);
   const removed = removeOrphans(before, after, plan.settings.output, builder);
   try {
     if (stale.length > 0 || after.size !== before.size) writeCache(cachePath, after);
@@ -74,6 +77,12 @@ export async function buildIncrementally(plan: Plan, memory: Memory, host: Build
     });
   }
   return { ...counts, removed, diagnostics };
+}
+
+/** A folder is watched once it has been listed. */
+function watchOutputs(cache: Cache, memory: Memory): void {
+  const folders = new Set([...cache.values()].flatMap(({ outputs }) => Object.keys(outputs).map(dirname)));
+  for (const folder of folders) if (!memory.watched.has(folder)) memory.folders.list(folder);
 }
 
 /** The imports are left out: each script records what it took from them. */
@@ -98,11 +107,20 @@ function entryFor(
   return earlier && { ...earlier, settings: '' };
 }
 
-function isCurrent(path: string, entry: CacheEntry, builder: Builder): boolean {
-  return (
-    unlessUnreadable(() => sourceDigest(builder.reader.text(path)) === entry.source) &&
-    builder.facts.stillHold(entry.facts) &&
-    Object.entries(entry.outputs).every(([output, recorded]) => isUnchanged(output, recorded, builder))
+function isCurrent(
+  path: string,
+  { source, facts, outputs }: CacheEntry,
+  builder: Builder,
+  { digests }: Memory,
+): boolean {
+  const { reader } = builder;
+  return unlessUnreadable(
+    () =>
+      digests.get(path, () => sourceDigest(reader.text(path))) === source &&
+      builder.facts.stillHold(facts) &&
+      Object.keys(outputs).every(
+        (output) => digests.get(output, () => digest(reader.bytes(output))) === outputs[output],
+      ),
   );
 }
 

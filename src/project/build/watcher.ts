@@ -1,5 +1,5 @@
 import { type FSWatcher, watch } from 'node:fs';
-import type { Folders } from '../disk/folders';
+import type { Memory } from '../batch/memory';
 import { childPath, kindOf } from '../disk/folders';
 
 /** An editor saves in several steps; this is long enough to see them as one, and short enough not to be felt. */
@@ -7,48 +7,42 @@ const SETTLING_MS = 3;
 const INPUT_FILE = /\.(?:psc|ppj|flg)$/i;
 
 /**
- * Watches exactly the folders that a build has listed, one handle each, and keeps their listings fresh.
+ * Watches exactly the folders that a build has listed, one handle each, and keeps the memory of them fresh.
  * A library that watches trees would look at each of a game's fourteen thousand scripts first.
  */
 export class Watcher {
-  private readonly folders: Folders;
+  private readonly memory: Memory;
   private readonly watchers = new Map<string, FSWatcher>();
-  private readonly changedFolders = new Set<string>();
   private hasChanges = false;
   private wake: (() => void) | undefined = undefined;
 
-  constructor(folders: Folders) {
-    this.folders = folders;
+  constructor(memory: Memory) {
+    this.memory = memory;
   }
 
   /** Starts on the folders that have been listed since the last call. Returns whether there were any. */
   extend(): boolean {
-    const before = this.watchers.size;
-    for (const path of this.folders.listed()) {
-      if (this.watchers.has(path)) continue;
-      // It may have changed between being listed and being watched.
-      this.changedFolders.add(path);
+    const { memory, watchers } = this;
+    const before = watchers.size;
+    for (const path of memory.folders.listed()) {
+      if (watchers.has(path)) continue;
       try {
         const watcher = watch(path, (event, name) => this.notice(path, event, name));
-        this.watchers.set(
+        watchers.set(
           path,
           watcher.on('error', () => this.drop(path)),
         );
+        memory.watched.add(path);
       } catch {
         // It is gone; its parent will tell of its return.
       }
+      // It may have changed between being listed and being watched.
+      memory.forgetFolder(path);
     }
-    return this.watchers.size > before;
+    return watchers.size > before;
   }
 
-  /** Makes the next listing of each changed folder a fresh one. */
-  refresh(): void {
-    for (const path of this.changedFolders) this.folders.forget(path);
-    this.changedFolders.clear();
-    this.hasChanges = false;
-  }
-
-  /** Resolves once an input has changed since the last `refresh`. */
+  /** Resolves once an input has changed since it last did. */
   async changed(): Promise<void> {
     if (!this.hasChanges) {
       await new Promise<void>((resolve) => {
@@ -56,14 +50,18 @@ export class Watcher {
       });
     }
     await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
+    this.hasChanges = false;
   }
 
   private notice(folder: string, event: string, name: string | null): void {
     const path = childPath(folder, name ?? '');
-    if (event === 'rename') this.changedFolders.add(folder);
-    const wasWatched = event === 'rename' && this.watchers.has(path);
+    const isEntryChange = event === 'rename';
+    this.memory.forgetFile(path);
+    if (name === null) this.memory.forgetFolder(folder);
+    if (isEntryChange) this.memory.folders.forget(folder);
+    const wasWatched = isEntryChange && this.watchers.has(path);
     if (wasWatched) this.drop(path);
-    const isNewFolder = event === 'rename' && !name?.startsWith('.') && kindOf(path) === 'folder';
+    const isNewFolder = isEntryChange && !name?.startsWith('.') && kindOf(path) === 'folder';
     if (name !== null && !INPUT_FILE.test(name) && !wasWatched && !isNewFolder) return;
     this.hasChanges = true;
     this.wake?.();
@@ -75,7 +73,8 @@ export class Watcher {
       if (path !== folder && !path.startsWith(childPath(folder, ''))) continue;
       watcher.close();
       this.watchers.delete(path);
-      this.changedFolders.add(path);
+      this.memory.watched.delete(path);
+      this.memory.forgetFolder(path);
     }
   }
 }

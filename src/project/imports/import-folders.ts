@@ -9,10 +9,10 @@ export class ImportFolders implements ScriptSource {
   readonly places: readonly string[];
   private readonly roots: readonly ImportRoot[];
   private readonly folders: Folders;
-  private readonly reader: FileReader;
+  private readonly reader: Pick<FileReader, 'text'>;
   private readonly namespaces = new Map<string, Listing[]>();
 
-  constructor(roots: readonly ImportRoot[], folders: Folders, reader: FileReader) {
+  constructor(roots: readonly ImportRoot[], folders: Folders, reader: Pick<FileReader, 'text'>) {
     this.places = roots.map((root) => root.path);
     this.roots = roots;
     this.folders = folders;
