@@ -1,6 +1,8 @@
 import type { Reporter } from '../../text/reporter';
 
 const DIRECTIVE = /;[ \t]*sedge-ignore(-file)?\b[ \t]*:?((?:[ \t,]*[a-z]+(?:-[a-z]+)+)*)/gi;
+/** Line comments, and the things in which a semicolon starts none: strings, doc comments and block comments. */
+const COMMENT_OR_STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\{[^}]*|;\/[\s\S]*?(?:\/;|$)|(;[^\n]*)/g;
 const WHOLE_FILE = 0;
 
 /**
@@ -10,7 +12,7 @@ const WHOLE_FILE = 0;
 export function removeSilenced({ source, diagnostics }: Reporter): void {
   if (diagnostics.length === 0) return;
   const silenced = new Set<string>();
-  for (const { 1: isWholeFile, 2: codes = '', index } of source.text.matchAll(DIRECTIVE)) {
+  for (const { isWholeFile, codes, index } of directivesIn(source.text)) {
     let before = index - 1;
     while (source.text[before] === ' ' || source.text[before] === '\t') before--;
     const isAlone = before < 0 || source.text[before] === '\n';
@@ -24,5 +26,13 @@ export function removeSilenced({ source, diagnostics }: Reporter): void {
       (place) => silenced.has(`${place} ${code}`) || silenced.has(`${place} *`),
     );
     if (severity === 'error' || !isSilenced) diagnostics.push(diagnostic);
+  }
+}
+
+function* directivesIn(text: string): Iterable<{ isWholeFile: boolean; codes: string; index: number }> {
+  if (text.search(DIRECTIVE) < 0) return;
+  for (const { 1: comment = '', index: start } of text.matchAll(COMMENT_OR_STRING)) {
+    for (const { 1: file, 2: codes = '', index } of comment.matchAll(DIRECTIVE))
+      yield { isWholeFile: file !== undefined, codes, index: start + index };
   }
 }
