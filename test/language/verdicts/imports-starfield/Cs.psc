@@ -1,0 +1,2 @@
+Scriptname Cs Const
+int Property P Auto Const

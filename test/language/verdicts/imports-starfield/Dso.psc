@@ -1,0 +1,5 @@
+Scriptname Dso extends Quest DebugOnly
+Function M()
+EndFunction
+Function G() Global
+EndFunction

@@ -1,0 +1,3 @@
+Scriptname Ns:Sib
+Function Gs() Global
+EndFunction

@@ -1,0 +1,4 @@
+Scriptname Other
+int Function Twice(int a) Global
+  return a + a
+EndFunction
