@@ -48,7 +48,7 @@ export class EngineApi {
     if (this.starts) return this.starts;
     const { text } = this;
     this.starts = new Map();
-    for (let at = 0; at < text.length; at = text.indexOf('\n\n', at) + 2) {
+    for (let at = 0, end = text.indexOf('\n\n'); end >= 0; at = end + 2, end = text.indexOf('\n\n', at)) {
       this.starts.set(text.slice(at + 1, text.indexOf(' ', at)), at);
     }
     return this.starts;

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { EngineApi } from '../../src/games/engine-api';
+import { gameNamed } from '../../src/games/games';
+import { compile } from '../../src/index';
+import { GAME_IDS } from '../support/scripts';
+
+test.each(GAME_IDS)('every built-in class of %s compiles', (game) => {
+  const api = new EngineApi(gameNamed(game).engineApi);
+  const names = api.names();
+  // The API keeps every Int in decimal, and a script can write the smallest only in hexadecimal.
+  const textOf = (name) => api.declarations(name.toLowerCase()).replaceAll('=-2147483648', '=0x80000000');
+  const sources = names.map((name) => [`${name.replaceAll(':', '/')}.psc`, textOf(name)]);
+  const { diagnostics } = compile(Object.fromEntries(sources), { game });
+  expect(names).toContain('Actor');
+  expect(diagnostics.map(({ file, excerpt, message }) => `${file}: ${excerpt}: ${message}`)).toEqual([]);
+});
+
+test('a class that no empty line ends is left out', () => {
+  expect(new EngineApi('@whole Whole\n\n@torn Torn').names()).toEqual(['Whole']);
+});
