@@ -68,6 +68,8 @@ export interface PexObject {
   guards: string[];
   properties: PexProperty[];
   states: PexState[];
+  /** How far its recorded size is from the true one, as some other compilers write it. */
+  sizeError?: number;
 }
 
 export interface PexStruct {

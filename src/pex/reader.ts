@@ -98,9 +98,9 @@ class ContentReader {
     const { input, layout } = this;
     const name = this.string();
     input.section = `the script ${name}`;
-    // The size: tools disagree on what it counts, and the contents delimit themselves.
-    input.u32();
-    return {
+    const start = input.offset;
+    const size = input.u32();
+    const object: PexObject = {
       name,
       parent: this.string(),
       doc: this.string(),
@@ -116,6 +116,8 @@ class ContentReader {
       properties: input.list(() => this.property()),
       states: input.list(() => ({ name: this.string(), functions: input.list(() => this.function(this.string())) })),
     };
+    const sizeError = size - (input.offset - start);
+    return sizeError === 0 ? object : { ...object, sizeError };
   }
 
   private variable(): PexVariable {

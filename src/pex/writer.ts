@@ -121,7 +121,7 @@ export class PexWriter {
         this.function(fn);
       }
     }
-    out.patchU32(sizeAt, out.length - sizeAt);
+    out.patchU32(sizeAt, out.length - sizeAt + (object.sizeError ?? 0));
   }
 
   private structs(object: PexObject, layout: Layout): void {

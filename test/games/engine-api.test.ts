@@ -7,8 +7,7 @@ import { GAME_IDS } from '../support/scripts';
 test.each(GAME_IDS)('every built-in class of %s compiles', (game) => {
   const api = new EngineApi(gameNamed(game).engineApi);
   const names = api.names();
-  // The API keeps every Int in decimal, and a script can write the smallest only in hexadecimal.
-  const textOf = (name) => api.declarations(name.toLowerCase()).replaceAll('=-2147483648', '=0x80000000');
+  const textOf = (name) => api.declarations(name.toLowerCase());
   const sources = names.map((name) => [`${name.replaceAll(':', '/')}.psc`, textOf(name)]);
   const { diagnostics } = compile(Object.fromEntries(sources), { game });
   expect(names).toContain('Actor');

@@ -55,7 +55,9 @@ export function parseFunction(tokens: TokenStream, returnType: TypeNode | undefi
     tokens.quiet = quiet;
     tokens.lineFailed = false;
   } else if (hasBody) {
+    const { excusedClosers } = tokens;
     body = new StatementParser(tokens).body();
+    tokens.excusedClosers = excusedClosers;
   }
   if (hasBody) closeFunction(tokens, opener, openedAt);
   const { name, start, end } = word;

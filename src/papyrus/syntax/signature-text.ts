@@ -27,6 +27,8 @@ function typeText(type: TypeNode): string {
 function literalText({ type, value }: Literal): string {
   if (type === 'float') return floatText(Math.fround(value as number));
   if (type === 'string') return `"${(value as string).replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+  // The later games cannot write the smallest Int in decimal.
+  if (value === -0x80000000) return '0x80000000';
   return type === 'none' ? 'None' : String(value);
 }
 
