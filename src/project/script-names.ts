@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { type Diagnostic, fileDiagnostic } from '../text/diagnostic';
 import type { ImportRoot } from './imports/import-roots';
@@ -41,15 +42,24 @@ export function withoutNamesakes(
     const rival = chosen.get(key);
     const [kept, dropped] = rival !== undefined && rank(rival) <= rank(path) ? [rival, path] : [path, rival];
     chosen.set(key, kept);
-    if (dropped)
+    if (dropped && !isSameFile(kept, dropped))
       diagnostics.push(
         fileDiagnostic(
           'warning',
           'duplicate-script',
-          `this file is left out, because ${kept} is the same script`,
+          `this file is left out, because ${kept} is the same script, with other text`,
           dropped,
         ),
       );
   }
   return [...chosen.values()];
+}
+
+/** Mods keep a staged copy of their sources, which is worth a word only once it differs. */
+function isSameFile(first: string, second: string): boolean {
+  try {
+    return readFileSync(first).equals(readFileSync(second));
+  } catch {
+    return false;
+  }
 }

@@ -1,11 +1,11 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { EngineApi } from '../../games/engine-api';
 import { gameNamed } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
-import { type Diagnostic, inputError } from '../../text/diagnostic';
+import { type Diagnostic, InputError, inputError } from '../../text/diagnostic';
 import type { Settings } from '../batch/job';
 import { FileReader } from '../disk/files';
-import { type Folders, hasExtension, kindOf, type Listing } from '../disk/folders';
+import { Folders, hasExtension, kindOf, type Listing } from '../disk/folders';
 import { findFlagsFile } from '../imports/flags-lookup';
 import {
   gameOfCompiledScripts,
@@ -14,7 +14,7 @@ import {
   gameOfPaths,
   gameOfPlugins,
 } from '../imports/game-evidence';
-import { findGameSources, holdsGameSources } from '../imports/game-install';
+import { findGameSources } from '../imports/game-install';
 import { distinctRoots, type ImportRoot, rootOf } from '../imports/import-roots';
 import { type Options, type Plan, settingsFrom } from '../plan';
 import { requireImportFolders, scriptsIn } from '../plan-compile';
@@ -30,7 +30,9 @@ export async function planBuild(written: string, options: Options, purpose: Purp
   const kind = kindOf(path);
   if (!kind) throw inputError('no-input', `${written} does not exist`);
   if (kind === 'file' && hasExtension(path, '.psc')) {
-    const plan = await planBuild(projectAround(dirname(path), folders), options, purpose, folders);
+    const plan =
+      (await planOfProjectWith(path, options, purpose, folders)) ??
+      (await planBuild(projectAround(dirname(path), folders), options, purpose, folders));
     return { ...plan, scripts: [path], wholeProject: plan.scripts };
   }
   if (kind === 'file' && !hasExtension(path, '.ppj'))
@@ -40,6 +42,35 @@ export async function planBuild(written: string, options: Options, purpose: Purp
   const projectFile = layout ? findProjectFile([path, ...layout.sourceFolders], folders) : path;
   if (projectFile) return (await import('../ppj/plan-project')).planProject(projectFile, options, purpose, folders);
   return planFolder(path, layout as Layout, options, purpose, folders);
+}
+
+/** The nearest project file above a script that lists it. Those that cannot be read are passed over. */
+async function planOfProjectWith(
+  script: string,
+  options: Options,
+  purpose: Purpose,
+  folders: Folders,
+): Promise<Plan | undefined> {
+  // A watch follows every folder that `folders` has listed, and these reach up to the root of the disk.
+  const above = new Folders();
+  for (let folder = dirname(script); folder !== dirname(folder); folder = dirname(folder)) {
+    const listing = unlessFaulty(() => above.list(folder));
+    for (const path of listing?.withExtension('.ppj').map((name) => listing.child(name)) ?? []) {
+      const { planProject } = await import('../ppj/plan-project');
+      const plan = unlessFaulty(() => planProject(path, options, purpose, folders));
+      if (plan?.scripts.includes(script)) return plan;
+    }
+  }
+  return undefined;
+}
+
+function unlessFaulty<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** The mod that a source folder belongs to. */
@@ -84,13 +115,13 @@ function planFolder(folder: string, layout: Layout, options: Options, purpose: P
   ];
 
   const engine = new EngineApi(game.engineApi);
-  const isOwn = (listing: Listing): boolean =>
-    layout.sourceFolders.includes(listing.path) || !holdsCopiesOfEngine(listing, roots, engine);
-  const own = listings.filter(isOwn);
+  const copies = listings.filter(
+    (listing) => !layout.sourceFolders.includes(listing.path) && holdsCopiesOfEngine(listing, roots, engine),
+  );
+  const own = listings.filter(({ path }) => !copies.some((copy) => (path + sep).startsWith(copy.path + sep)));
   const borrowed = listings.filter((listing) => !own.includes(listing));
   const local = [...own.map(({ path }) => path), ...named, ...borrowed.map(({ path }) => path)];
-  const hasGame = options.gameFolder === undefined && local.some((path) => holdsGameSources(path, folders));
-  const installed = hasGame ? [] : findGameSources(game, options.gameFolder, options.environment, folders);
+  const installed = findGameSources(game, local, options.gameFolder, options.environment, folders);
   const imports = distinctRoots(rootsOf([...local, ...installed]));
 
   const diagnostics: Diagnostic[] = [];

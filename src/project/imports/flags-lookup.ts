@@ -12,6 +12,7 @@ export function findFlagsFile(
   searched: readonly string[],
   folders: Folders,
   game: GameProfile,
+  namedAt?: { readonly file: string; readonly line: number },
 ): string | undefined {
   if (!written) return undefined;
   for (const folder of searched) {
@@ -23,5 +24,7 @@ export function findFlagsFile(
   throw inputError(
     'missing-flags-file',
     `cannot find the flags file ${written} (searched ${searched.join(', ')}); ${advice}`,
+    namedAt?.file,
+    namedAt?.line,
   );
 }

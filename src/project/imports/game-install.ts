@@ -12,9 +12,13 @@ export function gameFolderVariable(game: GameProfile): string {
   return `SEDGE_${game.id.toUpperCase()}_DIR`;
 }
 
-/** The folders with an installed game's script sources, in import order; none if it is not installed or they are still zipped. */
+/**
+ * The folders with an installed game's script sources, in import order. There are none if it is not installed or they
+ * are still zipped. Steam is not searched if the mod's own `imports` hold them already.
+ */
 export function findGameSources(
   game: GameProfile,
+  imports: readonly string[],
   setting: string | undefined,
   environment: Environment,
   folders: Folders,
@@ -29,6 +33,7 @@ export function findGameSources(
       `${chosen} is set as the folder of ${game.title}, but has no script sources in ${wanted}`,
     );
   }
+  if (imports.some((path) => holdsGameSources(path, folders))) return [];
   for (const library of steamLibraries(environment, folders)) {
     for (const name of game.install.steamFolders) {
       const sources = sourcesIn(game, folders.resolve(library, `steamapps/common/${name}`), folders);
@@ -38,14 +43,19 @@ export function findGameSources(
   return [];
 }
 
-export function holdsGameSources(folder: string, folders: Folders): boolean {
+/** The script extenders ship a Form.psc of their own, but no Debug.psc. */
+function holdsGameSources(folder: string, folders: Folders): boolean {
+  return holdsEngineScripts(folder, folders) && folders.list(folder).find('debug.psc') !== undefined;
+}
+
+function holdsEngineScripts(folder: string, folders: Folders): boolean {
   return folders.list(folder).find('form.psc') !== undefined;
 }
 
 function sourcesIn(game: GameProfile, folder: string, folders: Folders): string[] {
   const found = game.install.sourceFolders.flatMap((relative) => folders.findFolder(folder, relative) ?? []);
   // A setting may name the sources themselves.
-  return [found, [folder]].find((paths) => paths.some((path) => holdsGameSources(path, folders))) ?? [];
+  return [found, [folder]].find((paths) => paths.some((path) => holdsEngineScripts(path, folders))) ?? [];
 }
 
 function steamLibraries(environment: Environment, folders: Folders): string[] {
@@ -62,6 +72,7 @@ function steamLibraries(environment: Environment, folders: Folders): string[] {
 }
 
 function steamRoots(environment: Environment): string[] {
+  if (environment.SEDGE_STEAM_DIR) return [environment.SEDGE_STEAM_DIR];
   if (process.platform === 'win32') {
     return [registeredSteamRoot(), join(environment['ProgramFiles(x86)'] ?? 'C:\\Program Files (x86)', 'Steam')].filter(
       Boolean,

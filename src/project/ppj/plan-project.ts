@@ -7,16 +7,18 @@ import { FileReader } from '../disk/files';
 import { type Folders, hasExtension, isForeignPath, type Listing } from '../disk/folders';
 import { findFlagsFile } from '../imports/flags-lookup';
 import { gameOfFlagsFile, gameOfImports, gameOfPaths } from '../imports/game-evidence';
-import { findGameSources, holdsGameSources } from '../imports/game-install';
+import { findGameSources } from '../imports/game-install';
 import { ImportFolders } from '../imports/import-folders';
 import { distinctRoots, type ImportRoot, rootOf, rootOfScript } from '../imports/import-roots';
 import { type Options, type Plan, settingsFrom } from '../plan';
 import { requireImportFolders, scriptKey, scriptsIn } from '../plan-compile';
 import { withoutNamesakes } from '../script-names';
-import type { ProjectFile, Setting } from './project-file';
+import type { FolderSetting, ProjectFile, Setting } from './project-file';
 import { readProjectFile } from './read-project';
 
 const REMOTE = /^https?:\/\//i;
+/** How the folders of the games' and their extenders' sources are usually named. Only a message depends on it. */
+const GAME_SOURCES = /skyrim|fallout|starfield|skse|f4se|sfse|vanilla|\b(?:base|data)\b/i;
 
 /** Works out the job that a `.ppj` describes. */
 export function planProject(path: string, options: Options, purpose: Settings['purpose'], folders: Folders): Plan {
@@ -52,12 +54,12 @@ class ProjectPlanner {
     const toRoot = (path: string): ImportRoot =>
       game.syntax.extended ? rootOf(path, folders, this.reader) : { path, namespace: '' };
     const namedRoots = named.map(toRoot);
-    const hasGame = named.some((path) => holdsGameSources(path, folders));
-    const installed = hasGame ? [] : findGameSources(game, options.gameFolder, options.environment, folders);
+    const installed = findGameSources(game, named, options.gameFolder, options.environment, folders);
 
-    const listings = project.folders.flatMap((setting) => this.sourceFolders(setting, setting.recurses, named));
+    const reachable = [...namedRoots, toRoot(base)];
+    const listings = project.folders.flatMap((setting) => this.sourceFolders(setting, named, reachable));
     const filled = listings.filter((listing) => listing.withExtension('.psc').length > 0);
-    const searched = new ImportFolders([...namedRoots, toRoot(base)], folders, this.reader);
+    const searched = new ImportFolders(reachable, folders, this.reader);
     const listed = project.scripts.flatMap((setting) => this.script(setting, searched) ?? []);
     const homes = [...filled.map(({ path }) => toRoot(path)), ...listed.map((path) => rootOfScript(path, this.reader))];
     const unnamed = homes.filter((home) => !namedRoots.some((root) => root.path === home.path));
@@ -68,7 +70,13 @@ class ProjectPlanner {
       throw inputError('no-input', 'this project has no scripts; name some under Folders or Scripts', project.path, 1);
     }
     const flagsFolders = [...new Set([base, ...named, ...installed, options.currentFolder])];
-    const flagsFile = findFlagsFile(options.flags ?? project.flags?.text, flagsFolders, folders, game);
+    const flagsFile =
+      options.flags === undefined
+        ? findFlagsFile(project.flags?.text, flagsFolders, folders, game, {
+            file: project.path,
+            line: project.flags?.line ?? 0,
+          })
+        : findFlagsFile(options.flags, flagsFolders, folders, game);
     const merged: Options = {
       ...options,
       assembly: options.assembly ?? project.assembly,
@@ -122,19 +130,22 @@ class ProjectPlanner {
         `the remote import ${text} is not fetched; download it and import its folder instead`,
       );
     } else {
-      const standIn = "the engine's own classes come from an installed game or the built-in API instead";
-      this.report('warning', 'missing-import', setting, `the import ${text} ${whyAbsent(setting)}; ${standIn}`);
+      const effect = GAME_SOURCES.test(text)
+        ? "the engine's own classes come from an installed game or the built-in API instead"
+        : 'scripts that need it will not compile';
+      this.report('warning', 'missing-import', setting, `the import ${text} ${whyAbsent(setting)}; ${effect}`);
     }
     return undefined;
   }
 
-  private sourceFolders(setting: Setting, recurses: boolean, imports: readonly string[]): Listing[] {
+  /** A Folder is a path from the project or from an import, or else a namespace. */
+  private sourceFolders(setting: FolderSetting, imports: readonly string[], roots: readonly ImportRoot[]): Listing[] {
     const { folders } = this;
-    const path = [this.base, ...imports].reduce<string | undefined>(
-      (found, base) => found ?? folders.findFolder(base, setting.text),
-      undefined,
-    );
-    if (path) return recurses ? folders.walk(path) : [folders.list(path)];
+    const [path] = [
+      ...[this.base, ...imports].flatMap((base) => folders.findFolder(base, setting.text) ?? []),
+      ...roots.flatMap((root) => namespaceFolder(root, setting.text, folders) ?? []),
+    ];
+    if (path) return setting.recurses ? folders.walk(path) : [folders.list(path)];
     const cause = REMOTE.test(setting.text) ? 'is remote, and Sedge does not fetch folders' : whyAbsent(setting);
     this.report('error', 'missing-folder', setting, `the folder ${setting.text} ${cause}`);
     return [];
@@ -178,6 +189,15 @@ class ProjectPlanner {
   }
 }
 
-export function whyAbsent({ unsetVariable }: Setting): string {
-  return unsetVariable ? `uses the environment variable ${unsetVariable}, which is not set` : 'is not on this machine';
+function namespaceFolder(root: ImportRoot, written: string, folders: Folders): string | undefined {
+  if (!/^\w+(?:[\\/:]\w+)*[\\/]?$/.test(written) || isForeignPath(written)) return undefined;
+  const parts = written.toLowerCase().split(/[\\/:]/);
+  const mounted = root.namespace ? root.namespace.split(':') : [];
+  if (mounted.some((part, index) => part !== parts[index])) return undefined;
+  return folders.findFolder(root.path, parts.slice(mounted.length).join('/'));
+}
+
+export function whyAbsent({ text, unsetVariable }: Setting): string {
+  if (unsetVariable) return `uses the environment variable ${unsetVariable}, which is not set`;
+  return /^(?:[a-z]:|[\\/])/i.test(text) ? 'is not on this machine' : 'does not exist';
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
 import picomatch from 'picomatch';
@@ -38,9 +38,11 @@ export function writeZip(
   if (project.zips.find((other) => outputOf(other) === path) !== zip)
     fail(`an earlier ZipFile is also named ${zip.name}`);
 
+  // What an earlier build left of this archive and the later ones must not end up inside it.
+  const unwritten = project.zips.slice(project.zips.indexOf(zip)).map(outputOf);
   const contents = new Map<string, string>();
   for (const entry of zip.entries) {
-    const files = filesOf(entry, root, folders).filter((file) => file !== path);
+    const files = filesOf(entry, root, folders).filter((file) => !unwritten.includes(file));
     if (files.length === 0)
       warnings.push(
         fileDiagnostic('warning', 'empty-include', `no file matches ${entry.text}`, project.path, entry.line),
@@ -136,7 +138,7 @@ function filesUnder(folder: string, recurses: boolean, accepts: (name: string) =
     const real = realpathSync.native(join(folder, prefix));
     if (seen.has(real)) continue;
     seen.add(real);
-    for (const name of readdirSync(real).filter((entry) => !entry.startsWith('.'))) {
+    for (const name of new Folders().list(real).names.filter((entry) => !entry.startsWith('.'))) {
       const kind = kindOf(join(real, name));
       if (kind === 'folder' && recurses) queue.push(`${prefix}${name}/`);
       else if (kind === 'file' && accepts(prefix + name)) files.push(join(folder, prefix, name));
