@@ -12,7 +12,7 @@ import { Folders, hasExtension } from './disk/folders';
 import { ImportFolders } from './imports/import-folders';
 import { declaredName, distinctRoots, type ImportRoot, rootOf, rootOfScript } from './imports/import-roots';
 import { ScriptsInMemory } from './imports/scripts-in-memory';
-import { requireImportFolders } from './plan-compile';
+import { requireImportFolders, scriptKey } from './plan-compile';
 
 export interface CompileOptions {
   readonly game: GameId;
@@ -88,6 +88,8 @@ function compileAll(
   options: CompileOptions,
   reader: FileReader,
 ): CompileResult {
+  if (typeof options.game !== 'string')
+    throw inputError('unknown-game', 'game must be given: skyrim, fallout4 or starfield');
   const game = gameNamed(options.game);
   const {
     optimize = false,
@@ -115,7 +117,12 @@ function compileAll(
       return [];
     }
   });
-  const given = new Map(inputs.map(({ source }) => [declaredName(source.text).toLowerCase(), source]));
+  const given = new Map<string, SourceFile>();
+  for (const { source } of inputs) {
+    const key = declaredName(source.text).toLowerCase();
+    // A stray copy under another file name is an error of its own, and must not stand in for the script.
+    if (!given.has(key) && `:${scriptKey(source.path)}`.endsWith(`:${key}`)) given.set(key, source);
+  }
   const imports = new ScriptsInMemory(given, new ImportFolders(distinctRoots([...named, ...homes]), folders, reader));
   const compiler = new Compiler(new Library(game, imports), flags);
 

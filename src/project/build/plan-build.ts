@@ -152,7 +152,7 @@ function tellGame(
     ['from the plugin', () => gameOfPlugins(layout.dataFolder, folders)],
     ['from the imports', () => gameOfImports(imports, folders)],
     [
-      'from the compiled scripts',
+      'from the compiled scripts; --game overrides',
       () => (kindOf(output) === 'folder' ? gameOfCompiledScripts(output, folders) : undefined),
     ],
     ['from the folder layout', () => (layout.games.length === 1 ? layout.games[0] : undefined)],

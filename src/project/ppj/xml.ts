@@ -25,8 +25,8 @@ export function parseXml(source: SourceFile): XmlElement {
   const skipped = source.text.length - source.text.trimStart().length;
   const parser = new SaxesParser();
   const offset = (): number => Math.max(0, Math.min(source.text.length, skipped + parser.position) - 1);
-  const fail = (message: string): never => {
-    throw new InputError(source.diagnostic('error', 'bad-project', message, offset(), offset() + 1));
+  const fail = (message: string, at = offset()): never => {
+    throw new InputError(source.diagnostic('error', 'bad-project', message, at, at + 1));
   };
   const document: XmlElement = { name: '', line: 0, attributes: [], children: [], text: '' };
   const open = [document];
@@ -37,9 +37,13 @@ export function parseXml(source: SourceFile): XmlElement {
   };
   let closed = document;
 
-  parser.on('error', ({ message }) =>
-    fail(`this is not well-formed XML: ${explain(message, source.text.charAt(offset()), closed)}`),
-  );
+  parser.on('error', ({ message }) => {
+    // The parser reads on from a plain & to the next semicolon, and fails only there.
+    const ampersand = plainAmpersandIn(source.text);
+    if (ampersand !== undefined && ampersand <= offset())
+      fail('this is not well-formed XML: write &amp; for a plain &', ampersand);
+    fail(`this is not well-formed XML: ${explain(message, source.text.charAt(offset()), closed)}`);
+  });
   parser.on('opentagstart', () => {
     line = source.lineAt(offset() - 1);
     attributes = [];
@@ -57,6 +61,11 @@ export function parseXml(source: SourceFile): XmlElement {
   parser.on('cdata', addText);
   parser.write(source.text.slice(skipped)).close();
   return document.children[0] ?? fail('there is no root element');
+}
+
+function plainAmpersandIn(text: string): number | undefined {
+  const marks = text.matchAll(/<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w+;)/gs);
+  return [...marks].find(([mark]) => mark === '&')?.index;
 }
 
 function explain(parserMessage: string, character: string, lastClosed: XmlElement): string {
