@@ -1,10 +1,10 @@
 import type { FlagTable } from '../games/flags';
-import type { PexFile } from '../pex/model';
+import type { PexFile, PexUserFlag } from '../pex/model';
 import { PexWriter } from '../pex/writer';
 import { byPosition, type Diagnostic, InputError } from '../text/diagnostic';
 import { Reporter } from '../text/reporter';
 import type { SourceFile } from '../text/source-file';
-import { type CodeOptions, emitScript } from './codegen/emit-script';
+import { type CodeOptions, emitScript, listUserFlags } from './codegen/emit-script';
 import { checkScript } from './semantics/check-script';
 import type { CheckedScript } from './semantics/checked';
 import { Context, type Dependencies } from './semantics/context';
@@ -39,11 +39,13 @@ export interface CompiledScript {
 export class Compiler {
   readonly library: Library;
   private readonly flags: FlagTable;
+  private readonly listedFlags: PexUserFlag[];
   private readonly writer = new PexWriter();
 
   constructor(library: Library, flags: FlagTable) {
     this.library = library;
     this.flags = flags;
+    this.listedFlags = listUserFlags(flags);
   }
 
   /** Parses and checks a script; the findings are in the context's reporter. */
@@ -67,7 +69,7 @@ export class Compiler {
 
   emit({ context: { reporter, game }, script }: Analysis, options: CodeOptions): CompiledScript['output'] {
     if (reporter.errorCount > 0) return undefined;
-    const pex = emitScript(script, game, this.flags, options, reporter);
+    const pex = emitScript(script, game, this.listedFlags, options, reporter);
     if (reporter.errorCount > 0) return undefined;
     try {
       return { pex, bytes: this.writer.write(pex) };

@@ -65,13 +65,6 @@ export class ByteWriter {
     this.data.set(bytes, at);
   }
 
-  /** For runs too short to repay a call to the engine's own copy. */
-  copy(source: Uint8Array, start: number, end: number): void {
-    let to = this.claim(end - start);
-    const { data } = this;
-    for (let from = start; from < end; from++) data[to++] = source[from] as number;
-  }
-
   count(count: number, things: string): void {
     if (count > LARGEST_COUNT) {
       throw inputError('format-limit', `a .pex holds at most ${LARGEST_COUNT} ${things}, and this needs ${count}`);

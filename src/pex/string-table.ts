@@ -1,68 +1,58 @@
-import { ByteWriter } from './byte-writer';
-import type { PexFile } from './model';
+const SLOTS = 1 << 12;
+const MOST_PROBES = 4;
 
-interface Entry {
-  /** The number of the latest file that used it, and its index there. */
-  file: number;
-  index: number;
-  /** Where its length and bytes are in `encoded`. */
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Few enough to stay in the processor's cache. */
-const MOST_REMEMBERED = 4096;
-
-/** The string table of one file after another. Most names recur, so they are kept encoded, and the map is not built anew each time. */
+/**
+ * The string table of one file after another. Writing a script looks up hundreds of strings, and a Map
+ * made for each script costs more than all the rest of the writing, so a fixed table stands in front of it.
+ */
 export class StringTable {
-  private readonly encoded = new ByteWriter();
-  private entries = new Map<string, Entry>();
-  private used: Entry[] = [];
-  private file = 0;
-  private encoding: PexFile['encoding'] = 'utf-8';
-  private littleEndian = false;
+  strings: string[] = [];
+  /** Indexes into `strings`, plus `base`. Raising the base empties the table. */
+  private readonly slots = new Int32Array(SLOTS);
+  private base = 1;
+  /** Strings that found no slot. */
+  private overflow: Map<string, number> | undefined = undefined;
 
   /** Starts a file, with the strings that must come first. */
-  begin({ strings, encoding }: PexFile, littleEndian: boolean): void {
-    if (this.entries.size > MOST_REMEMBERED || encoding !== this.encoding || littleEndian !== this.littleEndian) {
-      this.entries = new Map();
-      this.encoded.reset(littleEndian);
+  begin(first: readonly string[]): void {
+    this.base += this.strings.length;
+    if (this.base > 1 << 30) {
+      this.slots.fill(0);
+      this.base = 1;
     }
-    this.encoding = encoding;
-    this.littleEndian = littleEndian;
-    this.file++;
-    this.used = [];
-    for (const [position, text] of strings.entries()) {
-      const index = this.indexOf(text);
-      // A string that a foreign file lists twice stays there twice.
-      if (index < position) this.used.push(this.used[index] as Entry);
+    this.strings = [];
+    this.overflow = undefined;
+    // A string that a foreign file lists twice stays there twice.
+    for (let index = 0; index < first.length; index++) {
+      if (this.indexOf(first[index] as string) < index) this.strings.push(first[index] as string);
     }
   }
 
   indexOf(text: string): number {
-    const entry = this.entries.get(text) ?? this.add(text);
-    if (entry.file !== this.file) {
-      entry.file = this.file;
-      entry.index = this.used.push(entry) - 1;
+    const { slots, strings, base } = this;
+    const { length } = text;
+    // A few characters tell most names apart. The one five from the end comes before any "_var".
+    let slot = length;
+    if (length > 0) slot += text.charCodeAt(length - 1) * 37 + text.charCodeAt(length >> 1) * 509;
+    if (length > 5) slot += text.charCodeAt(length - 5) * 131 + text.charCodeAt(length - 6) * 1031;
+    for (let probe = 0; probe < MOST_PROBES; probe++, slot++) {
+      const index = (slots[slot & (SLOTS - 1)] as number) - base;
+      if (index < 0) {
+        slots[slot & (SLOTS - 1)] = base + strings.length;
+        return strings.push(text) - 1;
+      }
+      if (strings[index] === text) return index;
     }
-    return entry.index;
+    return this.overflowIndexOf(text);
   }
 
-  writeTo(out: ByteWriter): void {
-    const { used } = this;
-    const encoded = this.encoded.contents();
-    out.count(used.length, 'different names and strings');
-    for (let index = 0; index < used.length; index++) {
-      const { start, end } = used[index] as Entry;
-      out.copy(encoded, start, end);
+  private overflowIndexOf(text: string): number {
+    this.overflow ??= new Map();
+    let index = this.overflow.get(text);
+    if (index === undefined) {
+      index = this.strings.push(text) - 1;
+      this.overflow.set(text, index);
     }
-  }
-
-  private add(text: string): Entry {
-    const start = this.encoded.length;
-    this.encoded.text(text, this.encoding);
-    const entry = { file: 0, index: 0, start, end: this.encoded.length };
-    this.entries.set(text, entry);
-    return entry;
+    return index;
   }
 }

@@ -31,7 +31,7 @@ export class PexWriter {
   write(file: PexFile): Uint8Array {
     const layout = layoutOf(file.gameNumber);
     if (!layout) throw inputError('bad-pex', `game number ${file.gameNumber} is not Skyrim, Fallout 4 or Starfield`);
-    this.strings.begin(file, layout.littleEndian);
+    this.strings.begin(file.strings);
     this.contents(file, layout);
 
     const { head } = this;
@@ -44,7 +44,9 @@ export class PexWriter {
     head.text(file.sourceName, file.encoding);
     head.text(file.userName, file.encoding);
     head.text(file.computerName, file.encoding);
-    this.strings.writeTo(head);
+    const { strings } = this.strings;
+    head.count(strings.length, 'different names and strings');
+    for (let index = 0; index < strings.length; index++) head.text(strings[index] as string, file.encoding);
     head.bytes(this.out.contents());
     return head.contents();
   }

@@ -1,6 +1,5 @@
 import type { Diagnostic, Severity } from './diagnostic';
 
-const LONE_CARRIAGE_RETURN = /\r(?![\r\n])/;
 const LONGEST_EXCERPT = 400;
 
 /** Text with the means to turn an offset into a line, which is worked out only on demand. */
@@ -13,7 +12,7 @@ export class SourceFile {
 
   constructor(path: string, text: string) {
     this.path = path;
-    this.text = LONE_CARRIAGE_RETURN.test(text) ? text.replace(/\r+\n?/g, endLines) : text;
+    this.text = hasLoneCarriageReturn(text) ? text.replace(/\r+\n?/g, endLines) : text;
   }
 
   /** The line of an offset, from 1. */
@@ -43,6 +42,13 @@ export class SourceFile {
     const length = Math.max(0, Math.min(end, lineEnd) - start);
     return { severity, code, message, file: this.path, line, column: start - lineStart, length, excerpt };
   }
+}
+
+function hasLoneCarriageReturn(text: string): boolean {
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 2)) {
+    if (at + 1 === text.length || text.charCodeAt(at + 1) !== 10) return true;
+  }
+  return false;
 }
 
 /** CR CR LF, which a double conversion leaves, is one line end; a CR by itself is one too. */

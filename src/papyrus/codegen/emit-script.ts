@@ -41,7 +41,7 @@ export interface CodeOptions {
 export function emitScript(
   script: CheckedScript,
   game: GameProfile,
-  flags: FlagTable,
+  userFlags: PexUserFlag[],
   options: CodeOptions,
   reporter: Reporter,
 ): PexFile {
@@ -53,8 +53,6 @@ export function emitScript(
   });
   const object = emitter.object();
   const time = BigInt(options.timestamp);
-  const userFlags: PexUserFlag[] = [];
-  for (const { name, bit } of flags.values()) if (bit !== undefined) userFlags.push({ name: name.toLowerCase(), bit });
   const structOrders = object.structs.map(({ name, members }) => ({
     object: object.name,
     name,
@@ -80,6 +78,11 @@ export function emitScript(
     userFlags,
     objects: [object],
   };
+}
+
+/** The flags as every `.pex` lists them. */
+export function listUserFlags(flags: FlagTable): PexUserFlag[] {
+  return [...flags].flatMap(([name, { bit }]) => (bit === undefined ? [] : [{ name, bit }]));
 }
 
 /** The order in which the editor shows properties. Those in no group form a nameless one. */
@@ -149,8 +152,8 @@ class ScriptEmitter {
       doc: node.doc,
       userFlags,
       autoVariable: variable?.name,
-      getter: getter && { ...this.function(getter, '', name, 'getter'), name: 'Get' },
-      setter: setter && { ...this.function(setter, '', name, 'setter'), name: 'Set' },
+      getter: getter && this.function(getter, '', name, 'getter'),
+      setter: setter && this.function(setter, '', name, 'setter'),
     };
   }
 
@@ -164,6 +167,7 @@ class ScriptEmitter {
 
   private function(checked: CheckedFunction, state: string, name: string, kind: PexLineTable['kind']): PexFunction {
     const { fn, lines } = emitFunction(checked, this.settings);
+    if (kind !== 'function') fn.name = kind === 'getter' ? 'Get' : 'Set';
     this.lineTables.push({ object: this.name, state, name, kind, lines });
     return fn;
   }

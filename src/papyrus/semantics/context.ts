@@ -8,7 +8,7 @@ import type { StructNode } from '../syntax/tree';
 import type { Library } from './library';
 import { type Lineage, traceLineage } from './lineage';
 import { hasChangingData, type Member, type ParsedScript, type Script } from './script';
-import { NONE, type Type, VOID } from './types';
+import { NONE, Type, VOID } from './types';
 
 /** Everything outside a script that its compiled form depends on. */
 export interface Dependencies {
@@ -46,7 +46,8 @@ export class Context {
     this.game = library.game;
     this.reporter = reporter;
     this.self = self;
-    this.selfType = library.type(self.key);
+    // Most scripts are never named by another, so their types would only fill the library.
+    this.selfType = new Type('object', self.key);
     this.voidType = library.game.rules.voidIsNone ? NONE : VOID;
     this.hasSyntaxErrors = reporter.errorCount > 0;
     this.dependencies = dependencies;
@@ -60,7 +61,12 @@ export class Context {
 
   scriptType(key: string): Type | undefined {
     this.dependencies?.names.add(key);
-    return this.library.scriptType(key) ?? (key === this.self.key ? this.selfType : undefined);
+    return key === this.self.key ? this.selfType : this.library.scriptType(key);
+  }
+
+  /** `name` is a script's key, or `script#struct`. */
+  objectType(name: string): Type {
+    return name === this.self.key ? this.selfType : this.library.type(name);
   }
 
   hasScript(key: string): boolean {

@@ -10,7 +10,6 @@ import { checkFunction } from './functions';
 import { resolveOwnType } from './type-names';
 import { isNothing, isReference, type Type, UNKNOWN } from './types';
 import { checkUserFlags, variableFlagsOf } from './user-flags';
-import { backingVariableName } from './variables';
 
 export function checkProperty(context: Context, flags: FlagTable, node: PropertyNode): CheckedProperty {
   const type = resolveOwnType(context, node.type);
@@ -25,7 +24,7 @@ export function checkProperty(context: Context, flags: FlagTable, node: Property
     checkAccessModifiers(context, node);
     if (isAuto) {
       checkStorage(context, node);
-      variable = describeVariable(context, node, backingVariableName(node), variableFlagsOf(flags, node));
+      variable = describeVariable(context, node, node.variableName, variableFlagsOf(flags, node));
     } else if (hasModifier(node, Modifier.Const | Modifier.RequiresGuard)) {
       context.error('bad-flag', node, 'only an Auto property can be Const or require a guard');
     } else if (hasModifier(node, Modifier.AutoReadOnly)) {

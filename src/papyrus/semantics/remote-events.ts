@@ -40,7 +40,7 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
     original && !isCustom
       ? parametersMatch(context, rest, { node: original, owner: sender })
       : rest.length === 1 && rest.every(({ type, initial }) => resolveOwnType(context, type) === VAR.array && !initial);
-  if (restMatches && (firstType === UNKNOWN || firstType === context.library.type(sender.key))) return;
+  if (restMatches && (firstType === UNKNOWN || firstType === context.objectType(sender.key))) return;
   const others = original && !isCustom ? signatureOf(original).replace(/^[^(]*\(|\)$/g, '') : 'Var[] akArgs';
   context.error(
     'bad-override',

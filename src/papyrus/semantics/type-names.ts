@@ -25,7 +25,7 @@ function resolveIndirect(context: Context, node: TypeNode, owner: Script, use: S
   const { key, text } = node.name;
   if (!key) return UNKNOWN;
   const [first, second] = context.game.syntax.extended ? candidates(context, key, owner) : [];
-  if (first !== undefined && second === undefined) return context.library.type(first);
+  if (first !== undefined && second === undefined) return context.objectType(first);
 
   if (first !== undefined) {
     const choices = `${first} or ${second}`.replaceAll('#', ':');

@@ -19,10 +19,6 @@ import { INT, NONE, STRING, UNKNOWN } from './types';
 /** Whether a name is being read or assigned to. An assigned place is a reference, or an operation that lacks its value. */
 export type Use = 'read' | 'write';
 
-export function backingVariableName(property: PropertyNode): string {
-  return `::${property.name.text}_var`;
-}
-
 export function isSelf(value: Value): boolean {
   return value.kind === 'reference' && value.name === 'self';
 }
@@ -63,7 +59,7 @@ function findSpecialName(scope: FunctionScope, node: NameExpression, use: Use): 
   const scriptKey = key === 'self' ? context.self.key : context.parentOf(context.self)?.key;
   if (scriptKey === undefined) return undefined;
   if (use === 'write') reportReadOnly(scope, node, 'the language provides it');
-  return reference(key, context.library.type(scriptKey), node.at);
+  return reference(key, context.objectType(scriptKey), node.at);
 }
 
 export function checkName(scope: FunctionScope, node: NameExpression, use: Use): Value {
@@ -141,7 +137,7 @@ function useProperty(
   if (checkAccess(context, property, onSelf, span)) scope.guards?.require(declaration, span);
 
   // The game's compiler goes straight to the variable, even an ancestor's.
-  if (!object && isAuto) return reference(backingVariableName(declaration), type, node.at);
+  if (!object && isAuto) return reference(declaration.variableName, type, node.at);
   const operands = [
     reference(declaration.name.text, NONE, node.at),
     object ?? reference('self', context.selfType, node.at),

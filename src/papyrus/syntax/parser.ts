@@ -182,7 +182,20 @@ class ScriptParser {
         isSound = false;
       }
     }
-    this.add(this.properties, { name, start, end, flags, doc, broken: !isSound, type, initial, getter, setter, group });
+    this.add(this.properties, {
+      name,
+      start,
+      end,
+      flags,
+      doc,
+      broken: !isSound,
+      type,
+      initial,
+      getter,
+      setter,
+      group,
+      variableName: `::${name.text}_var`,
+    });
   }
 
   /** Tells a property with accessors from one that lacks Auto, whose EndProperty would never come. */

@@ -219,6 +219,8 @@ export interface PropertyNode extends VariableNode {
   readonly getter: FunctionNode | undefined;
   readonly setter: FunctionNode | undefined;
   readonly group: Declaration | undefined;
+  /** What the variable behind it is called, if it is Auto. */
+  readonly variableName: string;
 }
 
 export interface ParameterNode extends Word {

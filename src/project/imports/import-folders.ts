@@ -10,6 +10,7 @@ export class ImportFolders implements ScriptSource {
   private readonly roots: readonly ImportRoot[];
   private readonly folders: Folders;
   private readonly reader: Pick<FileReader, 'text'>;
+  private topFolders: Listing[] | undefined = undefined;
   private readonly namespaces = new Map<string, Listing[]>();
 
   constructor(roots: readonly ImportRoot[], folders: Folders, reader: Pick<FileReader, 'text'>) {
@@ -22,7 +23,8 @@ export class ImportFolders implements ScriptSource {
   pathOf(key: string): string | undefined {
     const isQualified = key.includes(':');
     const stemStart = isQualified ? key.lastIndexOf(':') + 1 : 0;
-    const listings = this.foldersOf(isQualified ? key.slice(0, stemStart - 1) : '');
+    this.topFolders ??= this.foldersOf('');
+    const listings = isQualified ? this.foldersOf(key.slice(0, stemStart - 1)) : this.topFolders;
     const stem = isQualified ? key.slice(stemStart) : key;
     for (let index = 0; index < listings.length; index++) {
       const folder = listings[index] as Listing;

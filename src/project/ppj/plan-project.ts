@@ -47,8 +47,9 @@ class ProjectPlanner {
   plan(purpose: Settings['purpose']): Plan {
     const { project, options, folders, base, diagnostics } = this;
     const named = [
-      ...requireImportFolders(options, folders),
       ...project.imports.flatMap((setting) => this.importFolder(setting) ?? []),
+      // Unlike the other flags, these yield to the project, as they do in Bethesda's compiler.
+      ...requireImportFolders(options, folders),
     ];
     const [game, gameReason] = this.tellGame(named);
     const toRoot = (path: string): ImportRoot =>
