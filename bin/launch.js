@@ -50,7 +50,7 @@ function load() {
 
 async function run(words) {
   const { program, installation } = load();
-  process.exitCode = await program.main(words, installation);
+  program.exit(await program.main(words, installation));
 }
 
 module.exports = { load, run };

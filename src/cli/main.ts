@@ -2,6 +2,7 @@ import { InputError } from '../text/diagnostic';
 import { compileCommand } from './compile';
 import type { Installation } from './host';
 import { Printer } from './printer';
+import { Channel } from './terminal';
 
 /** Runs a command line and returns its exit code. */
 export async function main(words: readonly string[], installation: Installation): Promise<number> {
@@ -18,4 +19,10 @@ export async function main(words: readonly string[], installation: Installation)
   } finally {
     printer.flush();
   }
+}
+
+/** Ends the process without waiting for the heap to be taken apart, unless a terminal may still have text to show. */
+export function exit(code: number): void {
+  process.exitCode = code;
+  if (!new Channel(1).isTerminal && !new Channel(2).isTerminal) process.exit();
 }

@@ -9,6 +9,7 @@ import type {
   PexObject,
   PexProperty,
   PexSlot,
+  PexState,
   PexValue,
   PexVariable,
 } from './model';
@@ -110,20 +111,24 @@ export class PexWriter {
     this.string(object.autoState);
     if (layout.hasStructs) this.structs(object, layout);
     out.count(object.variables.length, 'variables');
-    for (const variable of object.variables) this.variable(variable, layout);
+    for (let index = 0; index < object.variables.length; index++)
+      this.variable(object.variables[index] as PexVariable, layout);
     if (layout.hasGuards) this.stringList(object.guards, 'guards');
     out.count(object.properties.length, 'properties');
-    for (const property of object.properties) this.property(property);
+    object.properties.forEach(this.property, this);
     out.count(object.states.length, 'states');
-    for (const state of object.states) {
-      this.string(state.name);
-      out.count(state.functions.length, 'functions');
-      for (const fn of state.functions) {
-        this.string(fn.name);
-        this.function(fn);
-      }
-    }
+    object.states.forEach(this.state, this);
     out.patchU32(sizeAt, out.length - sizeAt + (object.sizeError ?? 0));
+  }
+
+  private state({ name, functions }: PexState): void {
+    this.string(name);
+    this.out.count(functions.length, 'functions');
+    for (let index = 0; index < functions.length; index++) {
+      const fn = functions[index] as PexFunction;
+      this.string(fn.name);
+      this.function(fn);
+    }
   }
 
   private structs(object: PexObject, layout: Layout): void {

@@ -27,10 +27,8 @@ function tuneOptimiser(): void {
   // An unknown flag is reported on standard error, so this is kept to the versions that are known to have these.
   if (Number.parseInt(process.versions.v8, 10) > 13) return;
   const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
-  for (const flag of (process.env.FL ?? 'max-inlined-bytecode-size=50,max-inlined-bytecode-size-cumulative=150').split(
-    ',',
-  ))
-    setFlagsFromString(`--${flag}`);
+  setFlagsFromString('--max-inlined-bytecode-size=50');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 }
 
 /** Builds the scripts in order. Each outcome is reported once its files are on disk. */
