@@ -97,7 +97,7 @@ describe('the command line overrides the project', () => {
     expect(callsIn(mod, 'other/Traced.pex')).toEqual(['Detail', 'Notice']);
   });
 
-  test('for imports', () => {
+  test('except that its imports come after those of the project', () => {
     const mod = new Mod({
       'My.ppj': project(SKYRIM, section('Import', 'a'), SOURCES),
       'src/User.psc': caller('User', 'Lib'),
@@ -105,7 +105,7 @@ describe('the command line overrides the project', () => {
       'b/Lib.psc': library('Lib', 22),
     });
     mod.sedge('build', '--import', 'b');
-    expect(mod.operands('out/User.pex')).toContain(22);
+    expect(mod.operands('out/User.pex')).toContain(11);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { PexInstruction, PexValue } from '../../pex/model';
+import { NONE_VALUE, type PexInstruction, type PexValue } from '../../pex/model';
 import { Op } from '../../pex/opcodes';
 import type { SourceFile } from '../../text/source-file';
 
@@ -24,13 +24,14 @@ export class CodeBuffer {
 
   /** Adds a jump forward, and returns it for `land`. */
   jump(op: Op.Jump | Op.JumpT | Op.JumpF, condition: PexValue | undefined, at: number): number {
-    this.add(op, condition ? [condition] : [], at);
+    this.add(op, condition ? [condition, NONE_VALUE] : [NONE_VALUE], at);
     return this.code.length - 1;
   }
 
   /** Makes the jump go to the next instruction that is added. */
   land(jump: number): void {
-    this.code[jump]?.operands.push({ kind: 'int', value: this.code.length - jump });
+    const { operands } = this.code[jump] as PexInstruction;
+    operands[operands.length - 1] = { kind: 'int', value: this.code.length - jump };
   }
 
   jumpBack(target: number): void {

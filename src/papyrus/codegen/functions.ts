@@ -103,8 +103,8 @@ class BodyEmitter {
   }
 
   block(steps: readonly Step[]): void {
-    for (const step of steps) {
-      this.step(step);
+    for (let index = 0; index < steps.length; index++) {
+      this.step(steps[index] as Step);
       this.temporaries.busy = 0;
     }
   }

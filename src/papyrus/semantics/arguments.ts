@@ -1,6 +1,6 @@
 import { counted } from '../../text/diagnostic';
 import { didYouMean } from '../../text/suggest';
-import { type CallExpression, type Expression, nameSpan } from '../syntax/tree';
+import { type Argument, type CallExpression, type Expression, nameSpan } from '../syntax/tree';
 import { checkExpression } from './expressions';
 import type { FunctionScope } from './function-scope';
 
@@ -22,9 +22,10 @@ export function matchArguments(
   const { context } = scope;
   const callee = call.name.text;
   const faultsBefore = context.faults;
-  const matched: (Expression | undefined)[] = [];
+  const matched = new Array<Expression | undefined>(parameters.length);
   let hasLabels = false;
-  for (const { label, value } of call.args) {
+  for (let position = 0; position < call.args.length; position++) {
+    const { label, value } = call.args[position] as Argument;
     if (label) {
       hasLabels = true;
       const { key, text } = label.name;
@@ -39,7 +40,9 @@ export function matchArguments(
       else matched[index] = value;
     } else if (hasLabels) {
       context.error('bad-arguments', value, 'an argument without a name cannot follow one with a name');
-    } else if (matched.push(value) === parameters.length + 1) {
+    } else if (position < parameters.length) {
+      matched[position] = value;
+    } else if (position === parameters.length) {
       context.error(
         'bad-arguments',
         value,

@@ -195,8 +195,10 @@ function finishCall(
   const type = node.returnType ? resolveType(context, node.returnType, owner, span) : context.voidType;
 
   const name = reference(call.name.text, NONE, call.at);
-  const operands: Value[] = object ? [name] : [reference(owner.key, NONE, call.at), name];
-  if (object && op === Op.CallMethod) operands.push(object);
+  // Made at its full length, since an array that grows takes room for sixteen more.
+  const operands = new Array<Value>((op === Op.CallParent ? 1 : 2) + node.parameters.length);
+  operands[0] = object ? name : reference(owner.key, NONE, call.at);
+  if (op !== Op.CallParent) operands[1] = object ?? name;
   if (node.parameters.length + call.args.length > 0)
     addArguments(scope, call, callee, object?.type ?? UNKNOWN, operands);
 
@@ -209,7 +211,7 @@ function strippableFlags(fn: FunctionNode, script: Script): Modifier {
   return (fn.flags.modifiers | script.header.flags.modifiers) & (Modifier.DebugOnly | Modifier.BetaOnly);
 }
 
-/** Appends the arguments in the order of the parameters, which is also the order in which they are evaluated. */
+/** Fills the last operands with the arguments in the order of the parameters, which is also the order in which they are evaluated. */
 function addArguments(
   scope: FunctionScope,
   call: CallExpression,
@@ -219,28 +221,29 @@ function addArguments(
 ): void {
   const { context } = scope;
   const args = matchArguments(scope, call, node.parameters);
+  const first = operands.length - node.parameters.length;
   let subject = objectType;
+  if (!args) operands.length = first;
   for (let index = 0; args && index < node.parameters.length; index++) {
     const parameter = node.parameters[index] as ParameterNode;
     const argument = args[index];
     if (!argument) {
       const literal = parameter.initial as Literal;
-      operands.push({
+      operands[first + index] = {
         kind: 'constant',
         type: LITERAL_TYPES[literal.type],
         at: call.at,
         value: literalValue(literal),
         length: 0,
-      });
+      };
       continue;
     }
     const value = checkExpression(scope, argument);
     const { keyword } = parameter.type.name;
-    if (keyword >= Token.CustomEventName) operands.push(checkNameArgument(scope, keyword, value, argument, subject));
-    else
-      operands.push(
-        convert(context, value, resolveType(context, parameter.type, owner, argument), argument, parameter.name.text),
-      );
+    operands[first + index] =
+      keyword >= Token.CustomEventName
+        ? checkNameArgument(scope, keyword, value, argument, subject)
+        : convert(context, value, resolveType(context, parameter.type, owner, argument), argument, parameter.name.text);
     subject = value.type;
   }
 }

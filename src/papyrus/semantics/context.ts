@@ -140,7 +140,7 @@ export class Context {
     }
     const closest = closestName(name, neighbours) ?? this.library.closestScript(key);
     const hint = laterGameHint(key, this.game.syntax) || (closest ? `; did you mean ${closest}?` : '');
-    const searched = [...this.library.source.places, `the built-in ${this.game.title} API`].join(', ');
+    const searched = this.library.describeSearch();
     this.error('unknown-script', span, `cannot find the ${noun} ${subject}${hint} (searched ${searched})`);
   }
 

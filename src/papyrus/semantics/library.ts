@@ -25,6 +25,8 @@ export interface ScriptSource {
 /** Parsed imports of one game by path, which a later library can take over for as long as their text is the same. */
 export type ParsedScripts = Map<string, ImportedScript>;
 
+const MOST_PLACES_SHOWN = 12;
+
 const STATE_FUNCTIONS = `Scriptname Script
 String Function GetState() Native
 Function GotoState(String newState) Native
@@ -119,6 +121,18 @@ export class Library {
       this.types.set(name, type);
     }
     return type;
+  }
+
+  /** Where a script that was not found was looked for. */
+  describeSearch(): string {
+    const { source, game } = this;
+    const hidden = source.places.length - MOST_PLACES_SHOWN;
+    const places =
+      hidden > 1 ? source.places.toSpliced(MOST_PLACES_SHOWN / 2, hidden, `${hidden} more folders`) : source.places;
+    const lack = source.has('form')
+      ? ''
+      : ", which has only the engine's classes; the game's other scripts must be imported";
+    return [...places, `the built-in ${game.title} API${lack}`].join(', ');
   }
 
   closestScript(key: string): string | undefined {

@@ -25,13 +25,12 @@ const NO_GUARDS: readonly Value[] = [];
 
 /** Checks statements in the scope as it is: a function's own share it with the parameters. */
 export function checkStatements(scope: FunctionScope, block: Block): Step[] {
-  if (scope.context.game.rules.hoistsLocals) {
-    for (const statement of block) {
-      if (statement.kind === 'local') scope.hoist(statement.word, resolveOwnType(scope.context, statement.type));
-    }
+  for (let index = 0; scope.context.game.rules.hoistsLocals && index < block.length; index++) {
+    const statement = block[index] as Statement;
+    if (statement.kind === 'local') scope.hoist(statement.word, resolveOwnType(scope.context, statement.type));
   }
-  const steps: Step[] = [];
-  for (const statement of block) steps.push(checkStatement(scope, statement));
+  const steps = new Array<Step>(block.length);
+  for (let index = 0; index < block.length; index++) steps[index] = checkStatement(scope, block[index] as Statement);
   return steps;
 }
 

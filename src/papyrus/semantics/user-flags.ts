@@ -1,7 +1,7 @@
 import type { FlagTable, FlagTarget } from '../../games/flags';
 import { didYouMean } from '../../text/suggest';
 import { laterGameHint } from '../syntax/tokens';
-import type { Declaration } from '../syntax/tree';
+import type { Declaration, Flags } from '../syntax/tree';
 import type { Context } from './context';
 
 const TARGET_NAMES: Readonly<Record<FlagTarget, string>> = {
@@ -24,7 +24,10 @@ export function checkUserFlags(
   target: FlagTarget,
   alsoAllowed: FlagTarget = target,
 ): number {
-  if (flags.user.length === 0) return 0;
+  return flags.user.length === 0 ? 0 : maskOf(context, table, flags, target, alsoAllowed);
+}
+
+function maskOf(context: Context, table: FlagTable, flags: Flags, target: FlagTarget, alsoAllowed: FlagTarget): number {
   let mask = 0;
   flags.user.forEach((word, index) => {
     const { key, text } = word.name;

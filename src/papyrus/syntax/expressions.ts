@@ -116,12 +116,9 @@ function parseNew(tokens: TokenStream, start: number): Expression {
 }
 
 function parseCall(tokens: TokenStream, target: Expression | undefined, word: Word): Expression {
-  const args: Argument[] = [];
   tokens.next();
-  if (!tokens.is(Token.CloseParen)) {
-    do args.push(parseArgument(tokens));
-    while (tokens.skip(Token.Comma) && !tokens.lineFailed);
-  }
+  const args = tokens.is(Token.CloseParen) ? [] : [parseArgument(tokens)];
+  while (tokens.skip(Token.Comma) && !tokens.lineFailed) args.push(parseArgument(tokens));
   tokens.expect(Token.CloseParen, "',' or ')'");
   const start = target ? target.start : word.start;
   return { kind: 'call', start, end: tokens.previousEnd, at: word.start, target, name: word.name, args };
