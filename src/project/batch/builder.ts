@@ -31,6 +31,8 @@ export class Builder {
   private readonly settings: Settings;
   private readonly compiler: Compiler;
   private readonly neighbourhood: ProjectNeighbourhood;
+  /** This process has built into the output folder before, and so has cleared it of what a killed one left. */
+  private readonly isRebuilding: boolean;
   private readonly output: OutputFolder;
 
   /** Throws an InputError if the flags file is faulty. */
@@ -49,6 +51,7 @@ export class Builder {
     this.compiler = new Compiler(library, flags);
     this.facts = new LibraryFacts(library, memory.signatureDigests);
     this.neighbourhood = new ProjectNeighbourhood(wholeProject ?? scripts, this.reader);
+    this.isRebuilding = memory.watched.has(settings.output);
     this.output = new OutputFolder(settings.output, settings.purpose === 'build');
   }
 
@@ -108,7 +111,8 @@ export class Builder {
     const namespace = scriptName.includes(':') ? namespaceAsOnDisk(path, scriptName) : '';
     const outputs: Record<string, string> = {};
     const save = (extension: string, content: Uint8Array): void => {
-      const file = this.output.place(namespace, stem + extension);
+      const known = this.isRebuilding ? this.output.existingPlace(namespace, stem + extension) : undefined;
+      const file = known ?? this.output.place(namespace, stem + extension);
       write(file, content);
       if (purpose === 'build') outputs[file.path] = digest(content);
     };

@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { type FileWrite, isAbandonedScratch, makeFolder, removeFile, scratchName } from './files';
-import { Folders, type Listing } from './folders';
+import { childPath, Folders, kindOf, type Listing } from './folders';
 
 /** Finds the places for compiled scripts in a folder tree, one subfolder a namespace. */
 export class OutputFolder {
@@ -22,6 +23,13 @@ export class OutputFolder {
       path: folder.child(existing ?? fileName),
       scratch: existing || this.isCareful ? folder.child(scratchName()) : undefined,
     };
+  }
+
+  /** The place of a file that is there under exactly this name, found without listing a folder that may hold thousands. */
+  existingPlace(namespace: string, fileName: string): FileWrite | undefined {
+    const folder = namespace ? join(this.root, ...namespace.split(':')) : this.root;
+    const path = childPath(folder, fileName);
+    return kindOf(path) === 'file' ? { path, scratch: childPath(folder, scratchName()) } : undefined;
   }
 
   private prepare(namespace: string): Listing {
