@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity } from './diagnostic';
 import type { SourceFile } from './source-file';
+import { didYouMean } from './suggest';
 
 /** A stretch of a source file, as offsets. */
 export interface Span {
@@ -10,11 +11,15 @@ export interface Span {
 /** Past this, a file is not a script with mistakes but something else altogether. */
 export const MOST_ERRORS = 200;
 
+/** Each looks through every name in reach, so without a bound the cost would be the square of a file's length. */
+const MOST_SUGGESTIONS = 30;
+
 /** Collects the findings about one file. */
 export class Reporter {
   readonly source: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
   errorCount = 0;
+  private suggestions = 0;
 
   constructor(source: SourceFile) {
     this.source = source;
@@ -23,6 +28,11 @@ export class Reporter {
   /** True once errors are no longer kept, so that callers can skip the search for a suggestion. */
   get full(): boolean {
     return this.errorCount > MOST_ERRORS;
+  }
+
+  /** The end of a message: "; did you mean X?", or nothing. */
+  didYouMean(name: string, candidates: Iterable<string>): string {
+    return this.suggestions++ < MOST_SUGGESTIONS ? didYouMean(name, candidates) : '';
   }
 
   error(code: string, span: Span, message: string): void {

@@ -23,23 +23,25 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return closest === undefined ? '' : `; did you mean ${closest}?`;
 }
 
-/** Counts a swap of neighbours as one edit, and gives up once `limit` is passed. */
-function editDistance(a: string, b: string, limit: number): number {
-  let twoAbove: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= a.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= b.length; column++) {
-      const replaced = (above[column - 1] as number) + (a[row - 1] === b[column - 1] ? 0 : 1);
-      let cost = Math.min(replaced, (above[column] as number) + 1, (current[column - 1] as number) + 1);
-      if (row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1]) {
-        cost = Math.min(cost, (twoAbove[column - 2] as number) + 1);
-      }
-      current.push(cost);
-    }
-    if (Math.min(...current) > limit) return limit + 1;
-    twoAbove = above;
-    above = current;
+/** Counts a swap of neighbours as one edit. Any distance beyond `limit` is given as one more than it. */
+function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
+  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) {
+    i++;
+    j++;
   }
-  return above[b.length] as number;
+  const restOfA = a.length - i;
+  const restOfB = b.length - j;
+  if (restOfA === 0 || restOfB === 0) return Math.min(restOfA + restOfB, limit + 1);
+  if (limit === 0 || Math.abs(restOfA - restOfB) > limit) return limit + 1;
+  // The limit is at most three, so trying each edit in turn is quicker than filling in a table.
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return (
+    1 +
+    Math.min(
+      editDistance(a, b, limit - 1, i + 1, j + 1),
+      editDistance(a, b, limit - 1, i + 1, j),
+      editDistance(a, b, limit - 1, i, j + 1),
+      isSwap ? editDistance(a, b, limit - 1, i + 2, j + 2) : limit,
+    )
+  );
 }

@@ -1,4 +1,3 @@
-import { didYouMean } from '../../text/suggest';
 import type { Call, CheckedFunction } from '../semantics/checked';
 import type { Context } from '../semantics/context';
 import { type Script, spellings } from '../semantics/script';
@@ -55,7 +54,7 @@ export function lintEvents(
     const source = EVENT_SOURCES.find((name) => context.script(name.toLowerCase())?.findFunction(key)?.isEvent);
     const hint = source
       ? `; only a script that extends ${source} gets it`
-      : didYouMean(text, [...UNIVERSAL_EVENTS, ...heard.flatMap(eventNames)]);
+      : context.reporter.didYouMean(text, [...UNIVERSAL_EVENTS, ...heard.flatMap(eventNames)]);
     // It may be the callback of a mod event, or come from a plugin of the script extender.
     if (neighbourhood.mentions(key) || (!hint && hasUnseenEvents)) continue;
     context.reporter.warning(

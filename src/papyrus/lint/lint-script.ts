@@ -11,7 +11,7 @@ import { lintStateChanges } from './states';
 /** Adds warnings for code that compiles and then fails in the game. */
 export function lintScript({ context, script }: Analysis, neighbourhood: Neighbourhood): void {
   const { reporter, lineage } = context;
-  if (!context.hasSyntaxErrors) {
+  if (!context.hasSyntaxErrors && !reporter.full) {
     // What an error has left of a function would only mislead the rules.
     const functions = functionsOf(script).filter((fn) => !fn.hasErrors);
     for (const fn of functions) {

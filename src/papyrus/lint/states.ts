@@ -1,5 +1,4 @@
 import { Op } from '../../pex/opcodes';
-import { didYouMean } from '../../text/suggest';
 import type { CheckedFunction, Constant } from '../semantics/checked';
 import type { Context } from '../semantics/context';
 import { spellings } from '../semantics/script';
@@ -35,7 +34,7 @@ export function lintStateChanges(
     const key = name.toLowerCase();
     if (known.has(key) || neighbourhood.descendantHasState(self.key, key)) continue;
     known.add(key);
-    const hint = didYouMean(name, spellings(states)) || '; declare it, or write "" if that is the intent';
+    const hint = reporter.didYouMean(name, spellings(states)) || '; declare it, or write "" if that is the intent';
     reporter.warning(
       'undeclared-state',
       { start: at, end: at + length },

@@ -1,5 +1,4 @@
 import { counted } from '../../text/diagnostic';
-import { didYouMean } from '../../text/suggest';
 import { type Argument, type CallExpression, type Expression, nameSpan } from '../syntax/tree';
 import { checkExpression } from './expressions';
 import type { FunctionScope } from './function-scope';
@@ -31,7 +30,7 @@ export function matchArguments(
       const { key, text } = label.name;
       const index = parameters.findIndex((parameter) => parameter.name.key === key);
       if (index < 0) {
-        const hint = didYouMean(
+        const hint = context.reporter.didYouMean(
           text,
           parameters.map((parameter) => parameter.name.text),
         );

@@ -1,6 +1,5 @@
 import type { GameProfile } from '../../games/profile';
 import { Op } from '../../pex/opcodes';
-import { didYouMean } from '../../text/suggest';
 import { type CallExpression, nameSpan } from '../syntax/tree';
 import { checkUnmatchedArguments, matchArguments, type ParameterShape } from './arguments';
 import { invalidValue, operation, type Value } from './checked';
@@ -69,7 +68,7 @@ export function checkArrayCall(scope: FunctionScope, call: CallExpression, array
   const found = METHODS.get(call.name.key);
   if (!found || !isAvailable(found, context.game)) {
     const known = [...METHODS.values()].filter((other) => isAvailable(other, context.game)).map(({ name }) => name);
-    let hint = found ? ` in ${context.game.title}` : didYouMean(call.name.text, known);
+    let hint = found ? ` in ${context.game.title}` : context.reporter.didYouMean(call.name.text, known);
     if (call.name.key === 'length') hint = '; write Length without brackets';
     context.error('unknown-function', nameSpan(call), `an array has no function ${call.name.text}${hint}`);
     checkUnmatchedArguments(scope, call);

@@ -1,5 +1,5 @@
 import { Op } from '../../pex/opcodes';
-import { closestName, didYouMean } from '../../text/suggest';
+import { closestName } from '../../text/suggest';
 import { Token } from '../syntax/tokens';
 import {
   type CallExpression,
@@ -64,7 +64,7 @@ function failUnknown(
   const known = [...lineage.scripts, ...others].flatMap((script) => [...spellings(script.whole.functions.values())]);
   const hint = lineage.findProperty(key)
     ? `; ${text} is a property, so leave out the brackets`
-    : didYouMean(text, known);
+    : context.reporter.didYouMean(text, known);
   return fail(scope, call, 'unknown-function', `${lineage.scripts[0]?.name} has no function ${text}${hint}`);
 }
 
@@ -79,8 +79,7 @@ function checkBareCall(scope: FunctionScope, call: CallExpression): Value {
   }
   if (callee) return finishCall(scope, call, callee, Op.CallMethod, reference('self', context.selfType, call.at));
 
-  const imports = [...new Set(context.self.node.imports.map(({ name }) => context.script(name.key)))];
-  const imported = imports.filter((script) => script !== undefined);
+  const imported = context.importedScripts();
   const holders = imported.filter((script) => script.findFunction(key));
   const globalHolders = holders.filter((script) =>
     hasModifier(script.findFunction(key) as FunctionNode, Modifier.Global),

@@ -1,4 +1,3 @@
-import { didYouMean } from '../../text/suggest';
 import { Token } from '../syntax/tokens';
 import type { Expression } from '../syntax/tree';
 import { invalidValue, type Value } from './checked';
@@ -47,7 +46,7 @@ export function checkNameArgument(
   }
   if (!lineage || !context.explainsAbsence(lineage, node)) {
     const noun = kind === Token.ScriptEventName ? 'event' : 'custom event';
-    const hint = lineage ? didYouMean(name, eventNames(lineage, kind)) : '';
+    const hint = lineage ? context.reporter.didYouMean(name, eventNames(lineage, kind)) : '';
     context.error('unknown-event', node, `${context.describe(subject)} has no ${noun} ${name}${hint}`);
   }
   return invalidValue(value.at);

@@ -39,6 +39,7 @@ export class Context {
   /** Rises with each error, even one that is not reported again. */
   faults = 0;
   private readonly dependencies: Dependencies | undefined;
+  private imported: readonly Script[] | undefined = undefined;
   private reportedScripts: Set<string> | undefined = undefined;
 
   constructor(library: Library, self: ParsedScript, reporter: Reporter, dependencies: Dependencies | undefined) {
@@ -87,6 +88,12 @@ export class Context {
     if (key === this.self.key) return this.self;
     this.dependencies?.signatures.add(key);
     return this.library.script(key);
+  }
+
+  /** Those that the script's Import lines name and that exist. */
+  importedScripts(): readonly Script[] {
+    this.imported ??= [...new Set(this.self.node.imports.flatMap(({ name }) => this.script(name.key) ?? []))];
+    return this.imported;
   }
 
   hasChangingData(script: Script): boolean {

@@ -1,5 +1,4 @@
 import type { Span } from '../../text/reporter';
-import { didYouMean } from '../../text/suggest';
 import { type Declaration, hasModifier, Modifier, type Word } from '../syntax/tree';
 import type { Context } from './context';
 import { spellings } from './script';
@@ -9,7 +8,7 @@ export function resolveGuard(context: Context, word: Word): Declaration | undefi
   const { self } = context;
   const guard = self.guards.get(word.name.key);
   if (!guard && word.name.key) {
-    const hint = didYouMean(word.name.text, spellings(self.guards.values()));
+    const hint = context.reporter.didYouMean(word.name.text, spellings(self.guards.values()));
     context.error('unknown-guard', word, `${self.name} has no guard ${word.name.text}${hint}`);
   }
   return guard;

@@ -1,4 +1,3 @@
-import { didYouMean } from '../../text/suggest';
 import { signatureOf } from '../syntax/signature-text';
 import type { FunctionNode, Word } from '../syntax/tree';
 import type { Context } from './context';
@@ -29,7 +28,7 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
   );
   if (declarer !== sender) {
     if (!declarer && context.explainsAbsence(lineage, fn)) return;
-    const hint = declarer ? `; write ${declarer.name}.${text}` : didYouMean(text, eventNames(sender));
+    const hint = declarer ? `; write ${declarer.name}.${text}` : context.reporter.didYouMean(text, eventNames(sender));
     context.error('unknown-event', fn, `${sender.name} does not declare the event ${text}${hint}`);
     return;
   }

@@ -30,7 +30,10 @@ export function checkStatements(scope: FunctionScope, block: Block): Step[] {
     if (statement.kind === 'local') scope.hoist(statement.word, resolveOwnType(scope.context, statement.type));
   }
   const steps = new Array<Step>(block.length);
-  for (let index = 0; index < block.length; index++) steps[index] = checkStatement(scope, block[index] as Statement);
+  for (let index = 0; index < block.length; index++) {
+    if (scope.context.reporter.full) return steps.slice(0, index);
+    steps[index] = checkStatement(scope, block[index] as Statement);
+  }
   return steps;
 }
 

@@ -1,5 +1,4 @@
 import type { FlagTable } from '../../games/flags';
-import { didYouMean } from '../../text/suggest';
 import { type FunctionNode, hasModifier, Modifier, type StateNode } from '../syntax/tree';
 import type { CheckedState } from './checked';
 import type { Context } from './context';
@@ -53,6 +52,7 @@ export function checkAutoState(context: Context): string {
 
 function addFunctions(context: Context, flags: FlagTable, state: State, functions: readonly FunctionNode[]): void {
   for (const fn of functions) {
+    if (context.reporter.full) return;
     const key = functionKey(fn);
     if (state.taken.has(key)) {
       context.error(
@@ -101,7 +101,7 @@ function checkPlace(context: Context, fn: FunctionNode, state: string): void {
   const ancestors = lineage.scripts.flatMap((script) =>
     script.whole.node.functions.filter((other) => other.isEvent === fn.isEvent),
   );
-  const hint = didYouMean(text, spellings(ancestors));
+  const hint = context.reporter.didYouMean(text, spellings(ancestors));
   if (state) context.error('only-in-state', fn, `${text} must also be declared outside any state${hint}`);
   else
     context.error(

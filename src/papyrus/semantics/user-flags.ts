@@ -1,5 +1,4 @@
 import type { FlagTable, FlagTarget } from '../../games/flags';
-import { didYouMean } from '../../text/suggest';
 import { laterGameHint } from '../syntax/tokens';
 import type { Declaration, Flags } from '../syntax/tree';
 import type { Context } from './context';
@@ -34,7 +33,9 @@ function maskOf(context: Context, table: FlagTable, flags: Flags, target: FlagTa
     const flag = table.get(key);
     if (!flag) {
       const known = [...table.values()].map(({ name }) => name);
-      const hint = laterGameHint(key, context.game.syntax) || didYouMean(text, [...known, 'Auto', 'Global', 'Native']);
+      const hint =
+        laterGameHint(key, context.game.syntax) ||
+        context.reporter.didYouMean(text, [...known, 'Auto', 'Global', 'Native']);
       context.error('unknown-flag', word, `${text} is not a flag${hint}`);
     } else if (!flag.targets.includes(target) && !flag.targets.includes(alsoAllowed)) {
       context.error('bad-flag', word, `${flag.name} cannot be put on ${TARGET_NAMES[target]}`);

@@ -1,6 +1,5 @@
 import { Op } from '../../pex/opcodes';
 import type { Span } from '../../text/reporter';
-import { didYouMean } from '../../text/suggest';
 import {
   hasModifier,
   type MemberExpression,
@@ -100,7 +99,7 @@ function reportUnknownName(scope: FunctionScope, node: NameExpression): void {
   context.error(
     'unknown-name',
     node,
-    message ?? `there is no variable or property ${text}${didYouMean(text, variablesInReach(scope))}`,
+    message ?? `there is no variable or property ${text}${context.reporter.didYouMean(text, variablesInReach(scope))}`,
   );
 }
 
@@ -167,7 +166,7 @@ export function checkMember(scope: FunctionScope, node: MemberExpression, object
     const property = lineage.findProperty(key);
     if (property) return useProperty(scope, property, object, node, use);
     if (context.explainsAbsence(lineage, span)) return invalidValue(node.at);
-    let hint = didYouMean(
+    let hint = context.reporter.didYouMean(
       text,
       lineage.scripts.flatMap((script) => [...spellings(script.whole.properties.values())]),
     );
@@ -199,7 +198,7 @@ export function findStructMember(
   const key = name.toLowerCase();
   const member = struct?.node.members.find((candidate) => candidate.name.key === key);
   if (struct && member) return { name: member.name.text, type: resolveType(context, member.type, struct.owner, span) };
-  const hint = didYouMean(name, spellings(struct?.node.members ?? []));
+  const hint = context.reporter.didYouMean(name, spellings(struct?.node.members ?? []));
   if (struct?.owner.whole.fault) context.brokenImport(span, struct.owner);
   else context.error('unknown-member', span, `${context.describe(type)} has no member ${name}${hint}`);
   return undefined;
