@@ -60,8 +60,8 @@ export class Compiler {
     return { context, script: checkScript(context, this.flags) };
   }
 
-  compile(input: ScriptInput, options: CodeOptions, dependencies?: Dependencies): CompiledScript {
-    const analysis = this.analyze(input, dependencies);
+  compile(input: ScriptInput, options: CodeOptions): CompiledScript {
+    const analysis = this.analyze(input);
     const { reporter, self } = analysis.context;
     const output = this.emit(analysis, options);
     return { name: self.name, diagnostics: reporter.diagnostics.sort(byPosition), output };

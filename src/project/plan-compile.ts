@@ -1,6 +1,7 @@
 import { gameNamed } from '../games/games';
 import type { GameProfile } from '../games/profile';
 import { inputError } from '../text/diagnostic';
+import { namespaceOf } from '../text/names';
 import { didYouMean } from '../text/suggest';
 import { FileReader } from './disk/files';
 import { type Folders, hasExtension, type Listing } from './disk/folders';
@@ -114,7 +115,7 @@ function findScript(
   if (folders.findFolder(currentFolder, target))
     throw inputError('no-input', `${target} is a folder; add -all to compile the scripts in it`);
   if (isPath) throw inputError('unknown-script', `cannot find the script ${fileName}`);
-  const hint = didYouMean(key, imports.namesIn(key.slice(0, Math.max(0, key.lastIndexOf(':')))));
+  const hint = didYouMean(key, imports.namesIn(namespaceOf(key)));
   throw inputError(
     'unknown-script',
     `cannot find the script ${target}${hint} (searched ${imports.places.join(', ') || 'no folders'})`,

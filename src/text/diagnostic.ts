@@ -49,3 +49,13 @@ export function inputError(code: string, message: string, file = '', line = 0): 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Undefined if the input is at fault, for a caller that can do without it. Any other error passes through. */
+export function unlessFaulty<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

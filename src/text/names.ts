@@ -88,3 +88,8 @@ function spread(hash: number): number {
 export function joinedName(text: string): Name {
   return { text, key: text.toLowerCase(), keyword: 0 };
 }
+
+/** What stands before the last colon; empty for a name with no namespace. */
+export function namespaceOf(key: string): string {
+  return key.slice(0, Math.max(0, key.lastIndexOf(':')));
+}

@@ -3,9 +3,8 @@ import { Op } from '../../pex/opcodes';
 import type { Reporter } from '../../text/reporter';
 import type { Constant, Logical, Operation, Value } from '../semantics/checked';
 import { coerce } from '../semantics/conversions';
-import { LARGEST_INT } from '../semantics/literals';
 import { BOOL, FLOAT, INT, isReference, NONE, STRING, type Type } from '../semantics/types';
-import type { LiteralValue } from '../syntax/tree';
+import { LARGEST_INT, type LiteralValue } from '../syntax/tree';
 
 /** The game's compiler keeps a folded Float as text with this many digits, and so loses the rest. */
 const FOLDED_FLOAT_DIGITS = 7;

@@ -2,9 +2,9 @@ import { Op } from '../../pex/opcodes';
 import type { Span } from '../../text/reporter';
 import type { CheckedFunction, CheckedScript, Operation, Step, Value } from '../semantics/checked';
 import type { Context } from '../semantics/context';
-import { LARGEST_INT, SMALLEST_INT } from '../semantics/literals';
 import { FLOAT, INT } from '../semantics/types';
 import { forEachStep, forEachValue } from '../semantics/walk';
+import { LARGEST_INT, SMALLEST_INT } from '../syntax/tree';
 
 const FLOAT_ARITHMETIC: readonly Op[] = [Op.FAdd, Op.FSubtract, Op.FMultiply, Op.FDivide];
 const DIVISIONS: readonly Op[] = [Op.IDivide, Op.FDivide, Op.IMod];

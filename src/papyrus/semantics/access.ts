@@ -3,7 +3,7 @@ import { type Declaration, hasModifier, Modifier } from '../syntax/tree';
 import type { Context } from './context';
 import type { Member } from './script';
 
-function namespaceOf(key: string): string {
+function namespacePrefix(key: string): string {
   return key.slice(0, key.lastIndexOf(':') + 1);
 }
 
@@ -29,7 +29,7 @@ export function checkAccess(
     reason = `is Private to ${owner.name}`;
   } else if (modifiers & Modifier.Protected && !context.lineage.includes(owner.key)) {
     reason = `is Protected: only ${owner.name} and the scripts that extend it can use it`;
-  } else if (modifiers & Modifier.Internal && !context.self.key.startsWith(namespaceOf(owner.key))) {
+  } else if (modifiers & Modifier.Internal && !context.self.key.startsWith(namespacePrefix(owner.key))) {
     reason = `is Internal to the namespace of ${owner.name}`;
   } else if (modifiers & Modifier.SelfOnly && !onSelf) {
     reason = 'is SelfOnly: a script can use it only on itself';
@@ -45,7 +45,7 @@ export function checkAccessModifiers(context: Context, node: Declaration): void 
     if (hasModifier(node, Modifier.Global)) problem = 'a Global function has no Self, so it cannot be SelfOnly';
     else if (!hasModifier(node, Modifier.Private | Modifier.Protected))
       problem = 'SelfOnly needs Private or Protected too';
-  } else if (hasModifier(node, Modifier.Internal) && !namespaceOf(context.self.key)) {
+  } else if (hasModifier(node, Modifier.Internal) && !namespacePrefix(context.self.key)) {
     problem = 'Internal can be used only in a script that has a namespace';
   }
   if (problem) context.error('bad-flag', node, problem);

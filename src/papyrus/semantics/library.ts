@@ -1,7 +1,7 @@
 import { EngineApi } from '../../games/engine-api';
 import type { GameProfile } from '../../games/profile';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
-import { joinedName, type Name } from '../../text/names';
+import { joinedName, type Name, namespaceOf } from '../../text/names';
 import { SourceFile } from '../../text/source-file';
 import { closestName } from '../../text/suggest';
 import { Lexicon } from '../syntax/lexicon';
@@ -137,7 +137,7 @@ export class Library {
 
   closestScript(key: string): string | undefined {
     if (!this.suggestions.has(key)) {
-      const namespace = key.slice(0, Math.max(0, key.lastIndexOf(':')));
+      const namespace = namespaceOf(key);
       this.suggestions.set(key, closestName(key, [...this.engine.names(), ...this.source.namesIn(namespace)]));
     }
     return this.suggestions.get(key);

@@ -1,10 +1,7 @@
-import type { Literal, LiteralValue } from '../syntax/tree';
+import { LARGEST_INT, type Literal, type LiteralValue, SMALLEST_INT } from '../syntax/tree';
 import type { Constant } from './checked';
 import type { Context } from './context';
 import { isReference, LITERAL_TYPES, NONE, type Type, UNKNOWN, VAR } from './types';
-
-export const LARGEST_INT = 0x7fffffff;
-export const SMALLEST_INT: number = -0x80000000;
 
 /** The literal's value in 32 bits. */
 export function literalValue({ type, value }: Literal): LiteralValue {

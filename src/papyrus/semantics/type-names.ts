@@ -1,3 +1,4 @@
+import { namespaceOf } from '../../text/names';
 import type { Span } from '../../text/reporter';
 import type { TypeNode } from '../syntax/tree';
 import type { Context } from './context';
@@ -56,14 +57,13 @@ function candidates(context: Context, key: string, owner: Script): Set<string> {
   const addStruct = (script: Script | undefined, structKey: string): void => {
     if (script?.whole.structs.has(structKey)) found.add(`${script.key}#${structKey}`);
   };
-  const colon = key.lastIndexOf(':');
-  const [prefix, last] = [key.slice(0, Math.max(colon, 0)), key.slice(colon + 1)];
+  const [prefix, last] = [namespaceOf(key), key.slice(key.lastIndexOf(':') + 1)];
   if (prefix) addStruct(context.script(prefix), last);
   else for (const script of context.lineageOf(owner.key).scripts) addStruct(script, key);
 
   const imports = owner.whole.node.imports.map(({ name }) => name.key);
   if (!prefix) for (const imported of imports) addStruct(context.script(imported), key);
-  const ownNamespace = owner.key.slice(0, Math.max(owner.key.lastIndexOf(':'), 0));
+  const ownNamespace = namespaceOf(owner.key);
   for (const namespace of ownNamespace ? [ownNamespace, ...imports] : imports) {
     if (context.hasScript(`${namespace}:${key}`)) found.add(`${namespace}:${key}`);
     if (prefix) addStruct(context.script(`${namespace}:${prefix}`), last);

@@ -1,8 +1,15 @@
 import type { TokenStream } from './token-stream';
 import { Token } from './tokens';
-import type { Argument, Expression, Literal, LiteralType, LiteralValue, Word } from './tree';
+import {
+  type Argument,
+  type Expression,
+  LARGEST_INT,
+  type Literal,
+  type LiteralType,
+  type LiteralValue,
+  type Word,
+} from './tree';
 
-const LARGEST_INT = 0x7fffffff;
 const ALL_BITS = 0xffffffff;
 
 function precedenceOf(token: Token): number {

@@ -16,6 +16,9 @@ interface ExpressionBase extends Span {
   readonly at: number;
 }
 
+export const LARGEST_INT = 0x7fffffff;
+export const SMALLEST_INT: number = -0x80000000;
+
 export type LiteralType = 'int' | 'float' | 'bool' | 'string' | 'none';
 export type LiteralValue = number | boolean | string | null;
 

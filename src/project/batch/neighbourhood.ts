@@ -1,5 +1,5 @@
 import type { Neighbourhood } from '../../papyrus/lint/events';
-import { InputError } from '../../text/diagnostic';
+import { unlessFaulty } from '../../text/diagnostic';
 import type { FileReader } from '../disk/files';
 
 const MENTION = /"(\w+)"|\.[ \t]*(\w+)[ \t]*\(/g;
@@ -58,12 +58,7 @@ export class ProjectNeighbourhood implements Neighbourhood {
   }
 
   private read(path: string): string {
-    try {
-      return this.reader.text(path).source.text;
-    } catch (error) {
-      // It is reported when its own turn comes.
-      if (error instanceof InputError) return '';
-      throw error;
-    }
+    // A fault is reported when the file's own turn comes.
+    return unlessFaulty(() => this.reader.text(path))?.source.text ?? '';
   }
 }

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Diagnostic } from '../../text/diagnostic';
 import { digest } from '../batch/fingerprints';
 import type { Fingerprint } from '../batch/job';
-import { fileError, isAbandonedScratch, makeFolder, removeFile, replaceFile, scratchName } from '../disk/files';
+import { fileError, isAbandonedScratch, makeFolder, removeFile, replaceFile } from '../disk/files';
 import { Folders } from '../disk/folders';
 
 /** A cache of any other version is dropped. It holds nothing that a build cannot make again. */
@@ -41,7 +41,7 @@ export function writeCache(path: string, cache: Cache): void {
   } catch (error) {
     throw fileError('write to this folder', folder, error);
   }
-  replaceFile(path, join(folder, scratchName()), Buffer.from(heading(body) + body));
+  replaceFile(path, Buffer.from(heading(body) + body));
 }
 
 function heading(body: string): string {

@@ -1,5 +1,5 @@
 import { basename, dirname, join, sep } from 'node:path';
-import { type Diagnostic, InputError } from '../../text/diagnostic';
+import { type Diagnostic, InputError, unlessFaulty } from '../../text/diagnostic';
 import { Builder, sourceDigest } from '../batch/builder';
 import { digest } from '../batch/fingerprints';
 import type { Outcome, Settings } from '../batch/job';
@@ -114,7 +114,7 @@ function isCurrent(
   { digests }: Memory,
 ): boolean {
   const { reader } = builder;
-  return unlessUnreadable(
+  const isAsRecorded = unlessFaulty(
     () =>
       digests.get(path, () => sourceDigest(reader.text(path))) === source &&
       builder.facts.stillHold(facts) &&
@@ -122,19 +122,11 @@ function isCurrent(
         (output) => digests.get(output, () => digest(reader.bytes(output))) === outputs[output],
       ),
   );
+  return isAsRecorded ?? false;
 }
 
 function isUnchanged(path: string, recorded: string, builder: Builder): boolean {
-  return unlessUnreadable(() => digest(builder.reader.bytes(path)) === recorded);
-}
-
-function unlessUnreadable(test: () => boolean): boolean {
-  try {
-    return test();
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return unlessFaulty(() => digest(builder.reader.bytes(path))) === recorded;
 }
 
 /** Deletes only what an earlier build wrote into this output folder and nobody has changed since. */

@@ -2,7 +2,7 @@ import { basename, dirname, sep } from 'node:path';
 import { EngineApi } from '../../games/engine-api';
 import { gameNamed } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
-import { type Diagnostic, InputError, inputError } from '../../text/diagnostic';
+import { type Diagnostic, inputError, unlessFaulty } from '../../text/diagnostic';
 import type { Settings } from '../batch/job';
 import { FileReader } from '../disk/files';
 import { Folders, hasExtension, kindOf, type Listing } from '../disk/folders';
@@ -62,15 +62,6 @@ async function planOfProjectWith(
     }
   }
   return undefined;
-}
-
-function unlessFaulty<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 /** The mod that a source folder belongs to. */

@@ -1,4 +1,5 @@
 import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { withRoomFor } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
 import { type InputError, inputError } from '../../text/diagnostic';
@@ -126,9 +127,9 @@ export function writeFile({ path, scratch }: FileWrite, bytes: Uint8Array): void
   }
 }
 
-/** Leaves either the old file or the new, whenever the process is stopped. `scratch` must be on the same disk. */
-export function replaceFile(path: string, scratch: string, bytes: Uint8Array): void {
-  writeFile({ path, scratch }, bytes);
+/** Leaves either the old file or the new, whenever the process is stopped. */
+export function replaceFile(path: string, bytes: Uint8Array): void {
+  writeFile({ path, scratch: join(dirname(path), scratchName()) }, bytes);
 }
 
 /** For files of our own making, whose staying behind does no harm. Returns whether it is gone. */

@@ -120,11 +120,11 @@ export class Folders {
   }
 
   /** A folder and everything under it, parents first. A link back to a folder already seen is not followed. */
-  walk(root: string, enters: (path: string) => boolean = () => true): Listing[] {
+  walk(root: string): Listing[] {
     const seen = new Set([realpathSync.native(root)]);
     const listings = [this.list(root)];
     for (const listing of listings) {
-      for (const path of this.subfolders(listing).filter(enters)) {
+      for (const path of this.subfolders(listing)) {
         const real = realpathSync.native(path);
         if (!seen.has(real)) listings.push(this.list(path));
         seen.add(real);

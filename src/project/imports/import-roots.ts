@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { InputError } from '../../text/diagnostic';
+import { unlessFaulty } from '../../text/diagnostic';
 import type { FileReader } from '../disk/files';
 import { type Folders, hasExtension } from '../disk/folders';
 
@@ -45,13 +45,9 @@ export function declaredName(text: string): string {
 }
 
 function declaredNamespace(path: string, reader: FileReader): string[] {
-  try {
-    return declaredName(reader.text(path).source.text).toLowerCase().split(':').slice(0, -1);
-  } catch (error) {
-    // The file's fault is reported if it is ever compiled or imported.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  // The file's fault is reported if it is ever compiled or imported.
+  const text = unlessFaulty(() => reader.text(path))?.source.text ?? '';
+  return declaredName(text).toLowerCase().split(':').slice(0, -1);
 }
 
 function climb(folder: string, namespace: string[]): ImportRoot {

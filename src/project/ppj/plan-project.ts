@@ -3,6 +3,7 @@ import { findGame, gameNamed } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
 import { type Diagnostic, fileDiagnostic, inputError, type Severity } from '../../text/diagnostic';
 import type { Settings } from '../batch/job';
+import { holdsScripts } from '../build/layout';
 import { FileReader } from '../disk/files';
 import { type Folders, hasExtension, isForeignPath, type Listing } from '../disk/folders';
 import { findFlagsFile } from '../imports/flags-lookup';
@@ -59,7 +60,7 @@ class ProjectPlanner {
 
     const reachable = [...namedRoots, toRoot(base)];
     const listings = project.folders.flatMap((setting) => this.sourceFolders(setting, named, reachable));
-    const filled = listings.filter((listing) => listing.withExtension('.psc').length > 0);
+    const filled = listings.filter(holdsScripts);
     const searched = new ImportFolders(reachable, folders, this.reader);
     const listed = project.scripts.flatMap((setting) => this.script(setting, searched) ?? []);
     const homes = [...filled.map(({ path }) => toRoot(path)), ...listed.map((path) => rootOfScript(path, this.reader))];

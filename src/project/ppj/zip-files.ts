@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
 import picomatch from 'picomatch';
 import { type Diagnostic, fileDiagnostic, inputError } from '../../text/diagnostic';
-import { fileError, makeFolder, replaceFile, scratchName } from '../disk/files';
+import { fileError, makeFolder, replaceFile } from '../disk/files';
 import { Folders, hasExtension, isForeignPath, kindOf } from '../disk/folders';
 import { whyAbsent } from './plan-project';
 import type { ProjectFile, ZipEntry, ZipSetting } from './project-file';
@@ -67,7 +67,7 @@ export function writeZip(
   }
   const mtime = Math.min(LATEST_TIME, Math.max(EARLIEST_TIME, timestamp * 1000));
   makeFolder(dirname(path));
-  replaceFile(path, join(dirname(path), scratchName()), zipSync(data, { level: zip.isCompressed ? 6 : 0, mtime }));
+  replaceFile(path, zipSync(data, { level: zip.isCompressed ? 6 : 0, mtime }));
   return path;
 }
 
