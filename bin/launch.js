@@ -30,12 +30,12 @@ function compileAndCache(source, filename, cachePath) {
   return script;
 }
 
-function load() {
-  const filename = join(DIST, 'program.js');
+function load(name) {
+  const filename = join(DIST, `${name}.js`);
   const source = readFileSync(filename, 'latin1');
   // V8 accepts a stale cache for any source of the same length, so the name holds a digest of the source.
   const [, version, compilerId] = source.slice(3, source.indexOf('\n')).split(' ');
-  const cachePath = join(DIST, `program-${compilerId}-${process.version}-${process.arch}.cache`);
+  const cachePath = join(DIST, `${name}-${compilerId}-${process.version}-${process.arch}.cache`);
   const cachedData = attempt(() => readFileSync(cachePath));
   const script = cachedData
     ? new Script(source, { filename, cachedData })
@@ -44,13 +44,13 @@ function load() {
   script.runInThisContext()(bundle, require);
   return {
     program: bundle.exports,
-    installation: { version, compilerId, diskThreadEntry: join(DIST, 'disk-thread.js') },
+    installation: { version, compilerId, distFolder: DIST, diskThreadEntry: join(DIST, 'disk-thread.js') },
   };
 }
 
 async function run(words) {
-  const { program, installation } = load();
+  const { program, installation } = load(words[0] === 'compile' ? 'compile' : 'program');
   program.exit(await program.main(words, installation));
 }
 
-module.exports = { load, run };
+module.exports = { run };

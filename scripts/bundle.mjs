@@ -9,19 +9,15 @@ const COMMON = {
   target: 'node20',
   format: 'cjs',
   packages: 'external',
+  loader: { '.psc': 'text' },
   logLevel: 'warning',
 };
 
-/** Builds the command, the library and its types into dist/. */
-export async function bundle() {
-  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-  rmSync('dist', { recursive: true, force: true });
-  mkdirSync('dist');
-
-  // bin/launch.js runs this as a plain script, where import() does not exist; it becomes a lazy require.
+/** bin/launch.js runs a program as a plain script, where import() does not exist; it becomes a lazy require. */
+async function buildProgram(entry, name, version) {
   const program = await build({
     ...COMMON,
-    entryPoints: ['src/cli/main.ts'],
+    entryPoints: [entry],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     lineLimit: 200,
@@ -30,9 +26,19 @@ export async function bundle() {
   const code = program.outputFiles[0].text;
   const digest = createHash('sha1').update(code).digest('hex').slice(0, 16);
   writeFileSync(
-    'dist/program.js',
+    `dist/${name}.js`,
     `// sedge ${version} ${digest}\n(function (module, require) {\n'use strict';\n${code}})`,
   );
+}
+
+/** Builds the command, the library and its types into dist/. */
+export async function bundle() {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  rmSync('dist', { recursive: true, force: true });
+  mkdirSync('dist');
+
+  await buildProgram('src/cli/main.ts', 'program', version);
+  await buildProgram('src/cli/main-compile.ts', 'compile', version);
   await build({ ...COMMON, entryPoints: ['src/project/disk/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 
@@ -50,4 +56,5 @@ export async function bundle() {
   run('node_modules/typescript/bin/tsc', ...declarations);
   // The first run leaves V8's code cache.
   run('bin/sedge.js', '--version');
+  run('bin/sedge.js', 'compile', '-?');
 }

@@ -22,4 +22,7 @@ export { Op } from './pex/opcodes';
 export { readPex } from './pex/reader';
 export { writePex } from './pex/writer';
 export { type CompiledFile, type CompileOptions, type CompileResult, compile, compileFiles } from './project/api';
+export * from './project/mcm/api';
+export * from './project/menu-xml/api';
+export * from './project/plugins/api';
 export { type Diagnostic, InputError, type Severity } from './text/diagnostic';

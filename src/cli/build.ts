@@ -4,18 +4,29 @@ import { planBuild } from '../project/build/plan-build';
 import { Watcher } from '../project/build/watcher';
 import type { Plan } from '../project/plan';
 import { counted, InputError, isError } from '../text/diagnostic';
+import { type Registry, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import { describePlan, optionsFrom, type ProjectArguments, shortPath } from './project-options';
 import { stepsOf } from './project-steps';
 
-export interface BuildArguments extends ProjectArguments {
+interface BuildArguments extends ProjectArguments {
   readonly watch?: boolean;
   readonly runEvents?: boolean;
 }
 
-/** `sedge build`. Returns the exit code; with `--watch`, only if there is nothing to watch. */
-export function buildCommand(path: string, args: BuildArguments, host: Host): Promise<number> {
-  return args.watch ? watch(path, args, host) : buildOnce(path, args, host);
+export function addBuildCommand({ program, host, action }: Registry): void {
+  withExample(withProjectOptions(program.command('build')), 'MyMod --watch')
+    .description('compile what has changed in a mod')
+    .option('-o, --output <folder>', 'where the .pex files go')
+    .option('--optimize', 'optimise the code')
+    .option('--no-optimize', 'do not, whatever the project says')
+    .option('--release', 'leave out calls to DebugOnly functions')
+    .option('--no-release', 'keep them, whatever the project says')
+    .option('--final', 'leave out calls to BetaOnly functions')
+    .option('--no-final', 'keep them, whatever the project says')
+    .option('--run-events', "run the commands of the project's build events")
+    .option('-w, --watch', 'build again after every change')
+    .action(action((path: string, args: BuildArguments) => (args.watch ? watch : buildOnce)(path, args, host)));
 }
 
 async function buildOnce(path: string, args: BuildArguments, host: Host): Promise<number> {

@@ -1,17 +1,25 @@
 import { Builder } from '../project/batch/builder';
-import { Memory } from '../project/batch/memory';
 import { runJob } from '../project/batch/run-job';
-import { planBuild } from '../project/build/plan-build';
-import { counted, type Diagnostic, InputError, isError } from '../text/diagnostic';
+import { CHECKERS } from '../project/check/checkers';
+import { openMod } from '../project/mod';
+import { counted, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
+import { type Registry, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import { describePlan, optionsFrom, type ProjectArguments } from './project-options';
 
-export interface CheckArguments extends ProjectArguments {
+interface CheckArguments extends ProjectArguments {
   readonly json?: boolean;
 }
 
-/** `sedge check`. Returns the exit code. */
-export async function checkCommand(path: string, args: CheckArguments, host: Host): Promise<number> {
+export function addCheckCommand({ program, host, action }: Registry): void {
+  const games = 'skyrim, fallout4, starfield, oblivion, fallout3 or newvegas';
+  withExample(withProjectOptions(program.command('check'), games), 'MyMod --json')
+    .description('report errors, and what would load but fail in the game')
+    .option('--json', 'print the findings as JSON')
+    .action(action((path: string, args: CheckArguments) => checkCommand(path, args, host)));
+}
+
+async function checkCommand(path: string, args: CheckArguments, host: Host): Promise<number> {
   const { printer, diskThreadEntry } = host;
   const findings: Diagnostic[] = [];
   const report = (diagnostics: readonly Diagnostic[]): void => {
@@ -20,10 +28,16 @@ export async function checkCommand(path: string, args: CheckArguments, host: Hos
   };
 
   let checked = 0;
+  const others: string[] = [];
   try {
-    const memory = new Memory();
-    const plan = await planBuild(path, optionsFrom(args), 'check', memory.folders);
-    if (!args.json) printer.line(describePlan(plan));
+    const mod = await openMod(path, optionsFrom(args));
+    const { plan, memory } = mod;
+    const work = CHECKERS.map((checker) => ({ checker, files: checker.find(mod) })).filter(({ files }) => files.length);
+    if (plan.scripts.length + work.length === 0 && !plan.projectFile) {
+      const lack = mod.onlyFile ? 'is not a kind of file that can be checked' : 'has no .psc files, plugins or menus';
+      throw inputError('no-input', `${mod.path} ${lack}; sedge init makes a new mod`);
+    }
+    if (!args.json && plan.scripts.length > 0) printer.line(describePlan(plan));
     report(plan.diagnostics);
     printer.startProgress(plan.scripts.length);
     await runJob(plan.scripts, new Builder(plan, memory), { diskThreadEntry }, ({ status, diagnostics }) => {
@@ -31,6 +45,10 @@ export async function checkCommand(path: string, args: CheckArguments, host: Hos
       report(diagnostics);
       printer.advance();
     });
+    for (const { checker, files } of work) {
+      report(checker.check(mod, files));
+      others.push(counted(files.length, checker.noun));
+    }
   } catch (error) {
     // A program that asked for JSON gets JSON, whatever went wrong.
     if (!(error instanceof InputError) || !args.json) throw error;
@@ -50,8 +68,9 @@ export async function checkCommand(path: string, args: CheckArguments, host: Hos
     printer.flush();
     printer.out.write(`${JSON.stringify(rows, undefined, 2)}\n`);
   } else {
+    const kinds = checked > 0 || others.length === 0 ? [counted(checked, 'script'), ...others] : others;
     printer.line(
-      `Checked ${counted(checked, 'script')}: ${counted(errors, 'error')}, ${counted(findings.length - errors, 'warning')}`,
+      `Checked ${kinds.join(', ')}: ${counted(errors, 'error')}, ${counted(findings.length - errors, 'warning')}`,
     );
   }
   return errors > 0 ? 1 : 0;

@@ -2,10 +2,17 @@ import { disassemble } from '../pex/assembly';
 import { readPex } from '../pex/reader';
 import { FileReader } from '../project/disk/files';
 import { Folders } from '../project/disk/folders';
+import { type Registry, withExample } from './command';
 import type { Host } from './host';
 
-/** `sedge disasm`. Returns the exit code. */
-export function disasmCommand(file: string, { printer }: Host): number {
+export function addDisasmCommand({ program, host, action }: Registry): void {
+  withExample(program.command('disasm'), 'Scripts/MyQuest.pex')
+    .description('print the assembly listing of a compiled script')
+    .argument('<file>', 'a .pex of any of the games')
+    .action(action((file: string) => disasmCommand(file, host)));
+}
+
+function disasmCommand(file: string, { printer }: Host): number {
   const path = new Folders().resolve(process.cwd(), file);
   printer.out.write(disassemble(readPex(new FileReader().bytes(path), path)));
   return 0;

@@ -5,6 +5,8 @@ export interface Installation {
   readonly version: string;
   /** A digest of the bundled program. */
   readonly compilerId: string;
+  /** Where the bundles are. */
+  readonly distFolder: string;
   readonly diskThreadEntry: string;
 }
 

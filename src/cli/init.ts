@@ -1,11 +1,19 @@
 import { gameNamed } from '../games/games';
 import { Folders } from '../project/disk/folders';
 import { createMod } from '../project/new-mod';
+import { GAME_CHOICES, type Registry, withExample } from './command';
 import type { Host } from './host';
 import { shortPath } from './project-options';
 
-/** `sedge init`. Returns the exit code. */
-export function initCommand(name: string, args: { readonly game: string }, { printer }: Host): number {
+export function addInitCommand({ program, host, action }: Registry): void {
+  withExample(program.command('init'), 'MyMod --game fallout4')
+    .description('make a new mod')
+    .argument('<name>', 'the name of the mod and of its folder')
+    .option('--game <game>', GAME_CHOICES, 'skyrim')
+    .action(action((name: string, args: { game: string }) => initCommand(name, args, host)));
+}
+
+function initCommand(name: string, args: { readonly game: string }, { printer }: Host): number {
   const game = gameNamed(args.game);
   const folder = new Folders().resolve(process.cwd(), name);
   const files = createMod(folder, game);

@@ -75,6 +75,8 @@ export interface GameProfile {
   readonly flags: FlagTable;
   /** The signatures of the engine's classes, in the form that engine-api.ts reads. */
   readonly engineApi: string;
+  /** Scripts that come with Sedge, by lower-case name. They are found after the engine's. */
+  readonly bundledScripts: ReadonlyMap<string, { readonly name: string; readonly text: string }>;
   readonly install: InstallLayout;
 }
 

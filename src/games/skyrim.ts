@@ -1,4 +1,7 @@
 import engineApi from './api/skyrim.txt';
+import { indexBundled } from './bundled/bundled';
+import { SKYRIM_MCM } from './bundled/mcm';
+import { SKYRIM_TESTING } from './bundled/testing';
 import { flagTable, simpleFlag } from './flags';
 import type { GameProfile } from './profile';
 
@@ -32,6 +35,7 @@ export const SKYRIM: GameProfile = {
     simpleFlag('Conditional', 1, ['script', 'variable']),
   ]),
   engineApi,
+  bundledScripts: indexBundled(SKYRIM_TESTING, SKYRIM_MCM),
   install: {
     steamFolders: ['Skyrim Special Edition', 'Skyrim', 'SkyrimVR'],
     // SKSE installs its scripts in the first; the Special Edition's own are in the second.

@@ -1,4 +1,6 @@
 import engineApi from './api/starfield.txt';
+import { indexBundled } from './bundled/bundled';
+import { FALLOUT4_TESTING } from './bundled/testing';
 import { FALLOUT4 } from './fallout4';
 import type { GameProfile } from './profile';
 
@@ -12,6 +14,7 @@ export const STARFIELD: GameProfile = {
   pex: { gameNumber: 4, majorVersion: 3, minorVersion: 12 },
   flagsFileName: 'Starfield_Papyrus_Flags.flg',
   engineApi,
+  bundledScripts: indexBundled(FALLOUT4_TESTING),
   install: {
     steamFolders: ['Starfield'],
     sourceFolders: ['Data/Scripts/Source/User', 'Data/Scripts/Source', 'Data/Scripts/Source/Base'],

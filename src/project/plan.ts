@@ -20,6 +20,8 @@ export interface Options {
   readonly optimize?: boolean;
   readonly release?: boolean;
   readonly final?: boolean;
+  /** The command has work to do in a mod that has no sources. */
+  readonly allowsNoScripts?: boolean;
 }
 
 /** A job, with what was learned while working it out. */

@@ -32,7 +32,7 @@ String Function GetState() Native
 Function GotoState(String newState) Native
 `;
 
-/** The scripts that a compilation can import, each read on first use and kept. The engine API comes last. */
+/** The scripts that a compilation can import, each read on first use and kept. The built-in ones come last. */
 export class Library {
   readonly game: GameProfile;
   readonly lexicon: Lexicon;
@@ -63,7 +63,13 @@ export class Library {
 
   /** Answers without reading the script. */
   has(key: string): boolean {
-    return this.source.has(key) || this.engine.has(key);
+    return this.source.has(key) || this.engine.has(key) || this.game.bundledScripts.has(key);
+  }
+
+  /** The text of an engine class or of a bundled script, whether or not an import hides it. */
+  builtIn(key: string): SourceFile | undefined {
+    const text = this.engine.declarations(key) ?? this.game.bundledScripts.get(key)?.text;
+    return text === undefined ? undefined : new SourceFile(key, text);
   }
 
   /**
@@ -135,18 +141,22 @@ export class Library {
     return [...places, `the built-in ${game.title} API${lack}`].join(', ');
   }
 
+  builtInNames(): string[] {
+    return [...this.engine.names(), ...Array.from(this.game.bundledScripts.values(), ({ name }) => name)];
+  }
+
   closestScript(key: string): string | undefined {
     if (!this.suggestions.has(key)) {
       const namespace = namespaceOf(key);
-      this.suggestions.set(key, closestName(key, [...this.engine.names(), ...this.source.namesIn(namespace)]));
+      this.suggestions.set(key, closestName(key, [...this.builtInNames(), ...this.source.namesIn(namespace)]));
     }
     return this.suggestions.get(key);
   }
 
   private load(key: string): ImportedScript | Diagnostic | null {
     if (!this.source.has(key)) {
-      const declarations = this.engine.declarations(key);
-      return declarations === undefined ? null : this.open(new SourceFile(key, declarations));
+      const builtIn = this.builtIn(key);
+      return builtIn ? this.open(builtIn) : null;
     }
     try {
       const file = this.source.read(key);

@@ -10,6 +10,7 @@ import { byPosition, InputError } from '../../text/diagnostic';
 import { FileReader, type FileWrite, type TextFile, writeFile } from '../disk/files';
 import { OutputFolder } from '../disk/output-folder';
 import { ImportFolders } from '../imports/import-folders';
+import { locationOf } from '../imports/import-roots';
 import { digest, LibraryFacts } from './fingerprints';
 import type { Job, Outcome, Settings } from './job';
 import type { Memory } from './memory';
@@ -70,7 +71,11 @@ export class Builder {
     const { path } = file.source;
     const dependencies: Dependencies | undefined =
       purpose === 'build' ? { signatures: new Set(), names: new Set(), data: new Set() } : undefined;
-    const input = { source: file.source, guessedEncoding: file.guessedEncoding, location: this.locationOf(path) };
+    const input = {
+      source: file.source,
+      guessedEncoding: file.guessedEncoding,
+      location: locationOf(path, this.settings.imports),
+    };
     const analysis = this.compiler.analyze(input, dependencies);
     const isTest = purpose !== 'compile' && extendsTestBase(analysis);
     const compiled = isTest ? undefined : this.compiler.emit(analysis, code);
@@ -89,14 +94,6 @@ export class Builder {
       diagnostics: isTest ? [] : analysis.context.reporter.diagnostics.sort(byPosition),
       fingerprint,
     };
-  }
-
-  /** The file's path as far as its namespace goes, which for a folder that stands for a namespace is not its real one. */
-  private locationOf(path: string): string {
-    const root = this.settings.imports.find(
-      (candidate) => candidate.namespace && path.startsWith(candidate.path + sep),
-    );
-    return root ? root.namespace + path.slice(root.path.length) : path;
   }
 
   /** Returns the digests of the files by path, if a build needs them. */

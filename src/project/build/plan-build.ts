@@ -83,7 +83,7 @@ function findProjectFile(places: readonly string[], folders: Folders): string | 
 function planFolder(folder: string, layout: Layout, options: Options, purpose: Purpose, folders: Folders): Plan {
   const reader = new FileReader();
   const listings = layout.sourceFolders.flatMap((source) => folders.walk(source)).filter(holdsScripts);
-  if (listings.length === 0)
+  if (listings.length === 0 && !options.allowsNoScripts)
     throw inputError('no-input', `there are no .psc files in ${folder}; sedge init makes a new mod`);
   const named = [...requireImportFolders(options, folders), ...layout.importFolders];
   const roots = new Map(

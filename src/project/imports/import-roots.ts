@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { FileReader } from '../disk/files';
 import { type Folders, hasExtension } from '../disk/folders';
@@ -67,4 +67,10 @@ export function distinctRoots(roots: readonly ImportRoot[]): ImportRoot[] {
     if (!byPlace.has(place)) byPlace.set(place, root);
   }
   return [...byPlace.values()];
+}
+
+/** A file's path as far as its namespace goes, which in a folder that stands for a namespace is not its real one. */
+export function locationOf(path: string, roots: readonly ImportRoot[]): string {
+  const root = roots.find((candidate) => candidate.namespace && path.startsWith(candidate.path + sep));
+  return root ? root.namespace + path.slice(root.path.length) : path;
 }

@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import type { Host } from './host';
+
+export const GAME_CHOICES = 'skyrim, fallout4 or starfield';
+
+/** What a command's file needs to add itself to the program. */
+export interface Registry {
+  readonly program: Command;
+  readonly host: Host;
+  /** Makes a Commander action of a function that returns the exit code. */
+  action<Words extends unknown[]>(
+    run: (...words: Words) => number | Promise<number>,
+  ): (...words: Words) => Promise<void>;
+}
+
+/** The options of every command that works on a whole mod, less the path. */
+export function withModOptions(command: Command, games: string = GAME_CHOICES): Command {
+  const addImports = (value: string, earlier: string[] = []): string[] => [
+    ...earlier,
+    ...value.split(';').filter(Boolean),
+  ];
+  return command
+    .option('--game <game>', `${games}, if the mod does not tell`)
+    .option('--game-dir <folder>', 'where the game is installed, if not in a Steam library')
+    .option('-i, --import <folder>', 'another folder of scripts that the mod uses; can be repeated', addImports)
+    .option('-f, --flags <file>', "the flags file, if not the game's own")
+    .option('--encoding <name>', 'the code page of files that are not Unicode');
+}
+
+export function withProjectOptions(command: Command, games?: string): Command {
+  return withModOptions(command.argument('[path]', "the mod's folder, a .ppj, or one of its files", '.'), games);
+}
+
+/** `example` is what follows the command's name. */
+export function withExample(command: Command, example: string): Command {
+  const names = [];
+  for (let named: Command | null = command; named; named = named.parent) names.unshift(named.name());
+  return command.addHelpText('after', `\nExample: ${names.join(' ')} ${example}`);
+}

@@ -1,0 +1,3 @@
+import type { Registry } from './command';
+
+export function addLspCommand(_registry: Registry): void {}

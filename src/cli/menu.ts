@@ -1,0 +1,3 @@
+import type { Registry } from './command';
+
+export function addMenuCommand(_registry: Registry): void {}

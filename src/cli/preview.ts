@@ -1,0 +1,3 @@
+import type { Registry } from './command';
+
+export function addPreviewCommand(_registry: Registry): void {}

@@ -1,0 +1,123 @@
+import { parseFlagsFile } from '../games/flags-file';
+import { type Analysis, Compiler } from '../papyrus/compiler';
+import { Library } from '../papyrus/semantics/library';
+import type { PexFile, PexObject } from '../pex/model';
+import { readPex } from '../pex/reader';
+import { byPosition, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
+import type { SourceFile } from '../text/source-file';
+import type { Memory } from './batch/memory';
+import { FileReader } from './disk/files';
+import { ImportFolders } from './imports/import-folders';
+import { locationOf } from './imports/import-roots';
+import type { Plan } from './plan';
+
+export interface CompiledClass {
+  readonly pex: PexFile;
+  readonly object: PexObject;
+  /** The source or the `.pex` on disk; undefined for a script that comes with Sedge. */
+  readonly path: string | undefined;
+  /** The engine's classes have no bodies, whatever they declare. */
+  readonly origin: 'source' | 'pex' | 'engine' | 'bundled';
+}
+
+/** The compiled form of any script that a mod can reach, made in memory on first use. Nothing is written. */
+export class CompiledScripts {
+  readonly library: Library;
+  /** Take a `.pex` of the output folder even if the script's source is at hand. */
+  prefersPex: boolean = false;
+  private readonly plan: Plan;
+  private readonly memory: Memory;
+  private readonly reader: FileReader;
+  private readonly compiler: Compiler;
+  private readonly known = new Map<string, CompiledClass | readonly Diagnostic[] | undefined>();
+
+  constructor(plan: Plan, memory: Memory) {
+    const { game, settings } = plan;
+    this.plan = plan;
+    this.memory = memory;
+    this.reader = new FileReader(settings.codePage);
+    const texts = { text: (path: string) => memory.texts.get(path, () => this.reader.text(path)) };
+    this.library = new Library(
+      game,
+      new ImportFolders(settings.imports, memory.folders, texts),
+      memory.parsedScripts(game.id),
+    );
+    const flags = settings.flagsFile ? parseFlagsFile(this.reader.text(settings.flagsFile).source) : game.flags;
+    this.compiler = new Compiler(this.library, flags);
+  }
+
+  /** Undefined if there is no such script. Throws an InputError, the script's first, if it does not compile. */
+  find(name: string): CompiledClass | undefined {
+    const entry = this.entry(name.toLowerCase());
+    if (entry === undefined || 'pex' in entry) return entry;
+    throw new InputError(entry[0] as Diagnostic);
+  }
+
+  /** Every error that keeps a script from being used. */
+  errorsOf(name: string): readonly Diagnostic[] {
+    const entry = this.entry(name.toLowerCase());
+    return entry === undefined || 'pex' in entry ? [] : entry;
+  }
+
+  /** A script and its ancestors, nearest first, as far as they can be found. */
+  lineage(name: string): CompiledClass[] {
+    const found: CompiledClass[] = [];
+    for (let next = this.find(name); next && !found.includes(next); next = this.find(next.object.parent)) {
+      found.push(next);
+    }
+    return found;
+  }
+
+  private entry(key: string): CompiledClass | readonly Diagnostic[] | undefined {
+    if (!this.known.has(key)) {
+      try {
+        this.known.set(key, /^[\w:]+$/.test(key) ? this.load(key) : undefined);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.known.set(key, [error.diagnostic]);
+      }
+    }
+    return this.known.get(key);
+  }
+
+  private load(key: string): CompiledClass | readonly Diagnostic[] | undefined {
+    const { library } = this;
+    const hasSource = library.source.has(key);
+    const published = hasSource && !this.prefersPex ? undefined : this.readPublished(key);
+    if (published) return published;
+    if (hasSource) {
+      const source = library.source.read(key);
+      return this.compile(source, locationOf(source.path, this.plan.settings.imports), 'source');
+    }
+    const builtIn = library.builtIn(key);
+    return builtIn && this.compile(builtIn, `${key}.psc`, library.engine.has(key) ? 'engine' : 'bundled');
+  }
+
+  private compile(
+    source: SourceFile,
+    location: string,
+    origin: CompiledClass['origin'],
+  ): CompiledClass | readonly Diagnostic[] {
+    const analysis: Analysis = this.compiler.analyze({ source, location, guessedEncoding: false });
+    const pex = this.compiler.emit(analysis, this.plan.settings.code)?.pex;
+    if (!pex) return analysis.context.reporter.diagnostics.filter(isError).sort(byPosition);
+    return { pex, object: pex.objects[0] as PexObject, path: origin === 'source' ? source.path : undefined, origin };
+  }
+
+  private readPublished(key: string): CompiledClass | undefined {
+    const { output, imports } = this.plan.settings;
+    const { folders } = this.memory;
+    const file = `${key.replaceAll(':', '/')}.pex`;
+    // A miss is the usual case, and a listing answers it without a call to the file system.
+    const entry = file.split('/', 1)[0] as string;
+    for (const folder of [output, ...imports.map((root) => root.path)]) {
+      const path = folders.list(folder).find(entry) && folders.findFile(folder, file);
+      if (!path) continue;
+      const pex = readPex(this.reader.bytes(path), path);
+      const object = pex.objects.find(({ name }) => name.toLowerCase() === key);
+      if (!object) throw inputError('bad-pex', `this file does not hold the script ${key}`, path);
+      return { pex, object, path, origin: 'pex' };
+    }
+    return undefined;
+  }
+}

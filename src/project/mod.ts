@@ -1,0 +1,68 @@
+import { basename, dirname } from 'node:path';
+import { findGame } from '../games/games';
+import { Memory } from './batch/memory';
+import { findLayout } from './build/layout';
+import { planBuild } from './build/plan-build';
+import { CompiledScripts } from './compiled-scripts';
+import { type Folders, hasExtension, kindOf } from './disk/folders';
+import type { Options, Plan } from './plan';
+
+/** The games that have menu XML and no Papyrus. */
+const MENU_GAMES = ['oblivion', 'fallout3', 'newvegas'];
+/** The folders of Data that hold files which a command can be given one at a time. */
+const DATA_SUBFOLDER = /^(?:mcm|interface|menus|uio)$/i;
+
+/** A mod as the commands that read it see it: its files, and its scripts if it has any. */
+export class Mod {
+  /** What the user named: a folder, a project file, or one file of the mod. */
+  readonly path: string;
+  /** The one file that is asked about, if the path is neither a folder nor a project file. */
+  readonly onlyFile: string | undefined;
+  /** The folder that would be merged into the game's Data. */
+  readonly dataFolder: string;
+  readonly options: Options;
+  /** Its list of scripts may be empty, and its game is then only a default unless `options.game` is set. */
+  readonly plan: Plan;
+  readonly memory: Memory;
+  readonly folders: Folders;
+  private compiled: CompiledScripts | undefined = undefined;
+
+  constructor(path: string, options: Options, plan: Plan, memory: Memory) {
+    this.path = path;
+    this.onlyFile = kindOf(path) === 'file' && !hasExtension(path, '.ppj') ? path : undefined;
+    this.options = options;
+    this.plan = plan;
+    this.memory = memory;
+    this.folders = memory.folders;
+    this.dataFolder = dataFolderOf(plan, memory.folders);
+  }
+
+  get scripts(): CompiledScripts {
+    this.compiled ??= new CompiledScripts(this.plan, this.memory);
+    return this.compiled;
+  }
+}
+
+/** Throws an InputError if the path does not exist or its project file is faulty. */
+export async function openMod(written: string, options: Options, memory: Memory = new Memory()): Promise<Mod> {
+  const { folders } = memory;
+  const path = folders.resolve(options.currentFolder, written);
+  const isOtherFile = kindOf(path) === 'file' && !hasExtension(path, '.psc') && !hasExtension(path, '.ppj');
+  const isMenuGame = MENU_GAMES.includes(options.game?.toLowerCase() ?? '') && !findGame(options.game ?? '');
+  const papyrusOptions = { ...options, game: isMenuGame ? undefined : options.game, allowsNoScripts: true };
+  const plan = await planBuild(isOtherFile ? dataFolderAround(path) : written, papyrusOptions, 'check', folders);
+  return new Mod(path, options, isOtherFile ? { ...plan, scripts: [], wholeProject: plan.scripts } : plan, memory);
+}
+
+function dataFolderAround(file: string): string {
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    if (DATA_SUBFOLDER.test(basename(folder))) return dirname(folder);
+  }
+  return dirname(file);
+}
+
+function dataFolderOf({ folder, projectFile, settings }: Plan, folders: Folders): string {
+  if (projectFile && basename(settings.output).toLowerCase() === 'scripts') return dirname(settings.output);
+  const { dataFolder } = findLayout(folder, folders);
+  return (dataFolder === folder && folders.findFolder(folder, 'Data')) || dataFolder;
+}
