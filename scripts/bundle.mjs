@@ -31,7 +31,23 @@ async function buildProgram(entry, name, version) {
   );
 }
 
-/** Builds the command, the library and its types into dist/. */
+/** The page of `sedge preview`. It has its packages inside it, so users need not install them. */
+async function buildPage() {
+  const app = 'src/preview/app';
+  await build({
+    entryPoints: [{ in: `${app}/main.tsx`, out: 'app' }, `${app}/index.html`, `${app}/icon.svg`],
+    outdir: 'dist/preview',
+    bundle: true,
+    format: 'esm',
+    target: ['chrome111', 'firefox115', 'safari16.4'],
+    minify: true,
+    loader: { '.html': 'copy', '.svg': 'copy' },
+    banner: { js: `/*! This page includes Preact.\n${readFileSync('node_modules/preact/LICENSE', 'utf8')}*/` },
+    logLevel: 'warning',
+  });
+}
+
+/** Builds the command, the preview's page, the library and its types into dist/. */
 export async function bundle() {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   rmSync('dist', { recursive: true, force: true });
@@ -41,6 +57,7 @@ export async function bundle() {
   await buildProgram('src/cli/main-compile.ts', 'compile', version);
   await build({ ...COMMON, entryPoints: ['src/project/disk/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
+  await buildPage();
 
   const run = (...words) => execFileSync(process.execPath, words, { stdio: ['ignore', 'ignore', 'inherit'] });
   const declarations = [

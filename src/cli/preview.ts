@@ -1,3 +1,35 @@
-import type { Registry } from './command';
+import { join } from 'node:path';
+import { counted, inputError } from '../text/diagnostic';
+import { type Registry, withExample, withProjectOptions } from './command';
+import type { Host } from './host';
+import { optionsFrom, type ProjectArguments } from './project-options';
 
-export function addPreviewCommand(_registry: Registry): void {}
+interface PreviewArguments extends ProjectArguments {
+  readonly port?: string;
+}
+
+const HIGHEST_PORT = 65535;
+
+export function addPreviewCommand({ program, host, action }: Registry): void {
+  const games = 'skyrim, fallout4, oblivion, fallout3 or newvegas';
+  withExample(withProjectOptions(program.command('preview'), games), 'MyMod --port 8080')
+    .description("show the mod's menus, live, in a browser")
+    .option('--port <number>', 'the port to listen on; 0 takes any that is free')
+    .action(action((path: string, args: PreviewArguments) => previewCommand(path, args, host)));
+}
+
+async function previewCommand(path: string, args: PreviewArguments, { printer, distFolder }: Host): Promise<number> {
+  const port = args.port === undefined ? undefined : readPort(args.port);
+  const { startPreview } = await import('../preview/server');
+  const { url, state } = await startPreview(path, optionsFrom(args), { appFolder: join(distFolder, 'preview'), port });
+  const menus = state.kinds.flatMap((kind) => kind.menus);
+  printer.line(`Showing ${counted(menus.length, 'menu')} at ${url}`);
+  printer.line('The page follows your edits; press Ctrl+C to stop.');
+  printer.flush();
+  return new Promise(() => {});
+}
+
+function readPort(written: string): number {
+  if (/^\d+$/.test(written) && Number(written) <= HIGHEST_PORT) return Number(written);
+  throw inputError('preview-port', `${written} is not a port; give a number from 0 to ${HIGHEST_PORT}`);
+}

@@ -1,0 +1,96 @@
+import { randomUUID } from 'node:crypto';
+import { basename, dirname, isAbsolute, relative } from 'node:path';
+import { Memory } from '../project/batch/memory';
+import { Watcher } from '../project/build/watcher';
+import { type Mod, openMod } from '../project/mod';
+import type { Options } from '../project/plan';
+import { type Diagnostic, InputError } from '../text/diagnostic';
+import type { PreviewKind } from './kind';
+import type { KindState, PreviewState } from './protocol';
+
+/** An editor saves in several steps, and a build writes many files. */
+const SETTLING_MS = 30;
+
+class TellingMemory extends Memory {
+  onChange: (path: string) => void = () => {};
+
+  override forgetFile(path: string): void {
+    super.forgetFile(path);
+    this.onChange(path);
+  }
+}
+
+/** A mod that is opened anew whenever one of its files changes. */
+export class LiveMod {
+  state: PreviewState = { name: '', revision: '', kinds: [] };
+  private readonly path: string;
+  private readonly options: Options;
+  private readonly kinds: readonly PreviewKind[];
+  private readonly memory = new TellingMemory();
+  private readonly watcher = new Watcher(this.memory);
+  private readonly listeners = new Set<() => void>();
+  private timer: NodeJS.Timeout | undefined = undefined;
+
+  constructor(path: string, options: Options, kinds: readonly PreviewKind[]) {
+    this.path = path;
+    this.options = options;
+    this.kinds = kinds;
+  }
+
+  /** Throws an InputError if the path is not a mod. A file that is broken for the moment is only shown. */
+  async start(): Promise<void> {
+    await this.reload();
+    const { failure } = this.state;
+    if (failure && !failure.file) throw new InputError(failure);
+    this.memory.onChange = (path) => {
+      const mayBeFolder = !basename(path).includes('.');
+      if (!mayBeFolder && !/\.ppj$/i.test(path) && !this.kinds.some((kind) => kind.isInput(path))) return;
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.reload(), SETTLING_MS);
+    };
+  }
+
+  /** Returns the way to stop listening. */
+  listen(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Takes in the folders that were listed since the mod was loaded. */
+  watchMore(): void {
+    this.watcher.extend();
+  }
+
+  private async reload(): Promise<void> {
+    const { memory, options } = this;
+    const revision = randomUUID();
+    try {
+      const mod = await openMod(this.path, options, memory);
+      for (const folder of [mod.plan.folder, mod.dataFolder]) memory.folders.list(folder);
+      this.state = { name: basename(mod.plan.folder), revision, kinds: this.kinds.map((kind) => loadKind(kind, mod)) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const { diagnostic } = error;
+      if (diagnostic.file) memory.folders.list(dirname(diagnostic.file));
+      this.state = { ...this.state, revision, failure: placedIn(options.currentFolder, diagnostic) };
+    }
+    this.watchMore();
+    for (const listener of this.listeners) listener();
+  }
+}
+
+function loadKind(kind: PreviewKind, mod: Mod): KindState {
+  const { menus, findings } = kind.load(mod);
+  const placed = findings.map((finding) => placedIn(mod.dataFolder, finding));
+  return { kind: kind.id, title: kind.title, menus, findings: placed };
+}
+
+/** A path as the page shows it: from the folder, if it is inside it. */
+export function shownPath(folder: string, path: string): string {
+  const inside = isAbsolute(path) ? relative(folder, path) : path;
+  return (inside.startsWith('..') || isAbsolute(inside) ? path : inside).replaceAll('\\', '/');
+}
+
+function placedIn(folder: string, finding: Diagnostic): Diagnostic {
+  return { ...finding, file: shownPath(folder, finding.file) };
+}
