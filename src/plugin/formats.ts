@@ -1,0 +1,225 @@
+import type { GameId } from '../games/profile';
+
+/** A field, and an offset into it. */
+export type Place = readonly [field: string, offset: number];
+
+/** Where the games' plugins differ. */
+export interface PluginFormat {
+  readonly game: GameId;
+  /** The header flag of a plugin that takes no full slot in the load order. */
+  readonly lightFlag: number;
+  /** The engine script of each kind of record. A kind that is not here is a plain Form. */
+  readonly classes: Readonly<Record<string, string>>;
+  /** Where each kind of item has its value and its weight. */
+  readonly items: Readonly<Record<string, readonly [value: Place, weight: Place]>>;
+  /** In an actor's ACBS field. */
+  readonly levelOffset: number;
+  readonly actorValuesAreForms: boolean;
+  /** Of the kinds of record whose details are read; undefined for all that Sedge knows. */
+  readonly detailedRecords: readonly string[] | undefined;
+}
+
+const COMMON_CLASSES = {
+  AACT: 'Action',
+  ACHR: 'Actor',
+  ACTI: 'Activator',
+  ALCH: 'Potion',
+  AMMO: 'Ammo',
+  ARMO: 'Armor',
+  ASTP: 'AssociationType',
+  BOOK: 'Book',
+  CELL: 'Cell',
+  CLAS: 'Class',
+  COBJ: 'ConstructibleObject',
+  CONT: 'Container',
+  CSTY: 'CombatStyle',
+  DIAL: 'Topic',
+  DOOR: 'Door',
+  EFSH: 'EffectShader',
+  ENCH: 'Enchantment',
+  EXPL: 'Explosion',
+  FACT: 'Faction',
+  FLOR: 'Flora',
+  FLST: 'FormList',
+  FURN: 'Furniture',
+  GLOB: 'GlobalVariable',
+  HAZD: 'Hazard',
+  HDPT: 'HeadPart',
+  IDLE: 'Idle',
+  IMAD: 'ImageSpaceModifier',
+  INFO: 'TopicInfo',
+  INGR: 'Ingredient',
+  IPDS: 'ImpactDataSet',
+  KEYM: 'Key',
+  KYWD: 'Keyword',
+  LCRT: 'LocationRefType',
+  LCTN: 'Location',
+  LIGH: 'Light',
+  LVLI: 'LeveledItem',
+  LVLN: 'LeveledActor',
+  LVSP: 'LeveledSpell',
+  MESG: 'Message',
+  MGEF: 'MagicEffect',
+  MISC: 'MiscObject',
+  MUSC: 'MusicType',
+  NPC_: 'ActorBase',
+  OTFT: 'Outfit',
+  PACK: 'Package',
+  PARW: 'ObjectReference',
+  PBAR: 'ObjectReference',
+  PBEA: 'ObjectReference',
+  PCON: 'ObjectReference',
+  PERK: 'Perk',
+  PFLA: 'ObjectReference',
+  PGRE: 'ObjectReference',
+  PHZD: 'ObjectReference',
+  PMIS: 'ObjectReference',
+  PROJ: 'Projectile',
+  QUST: 'Quest',
+  RACE: 'Race',
+  REFR: 'ObjectReference',
+  RFCT: 'VisualEffect',
+  SCEN: 'Scene',
+  SCRL: 'Scroll',
+  SHOU: 'Shout',
+  SLGM: 'SoulGem',
+  SPEL: 'Spell',
+  SPGD: 'ShaderParticleGeometry',
+  STAT: 'Static',
+  TACT: 'TalkingActivator',
+  TXST: 'TextureSet',
+  VTYP: 'VoiceType',
+  WEAP: 'Weapon',
+  WOOP: 'WordOfPower',
+  WRLD: 'WorldSpace',
+  WTHR: 'Weather',
+};
+const BEFORE_STARFIELD = { ARMA: 'ArmorAddon', ECZN: 'EncounterZone', EQUP: 'EquipSlot', SNCT: 'SoundCategory' };
+const SINCE_FALLOUT4 = {
+  AVIF: 'ActorValue',
+  CAMS: 'CameraShot',
+  IDLM: 'IdleMarker',
+  INNR: 'InstanceNamingRules',
+  MSTT: 'MovableStatic',
+  OMOD: 'ObjectMod',
+  TERM: 'Terminal',
+};
+
+function valueThenWeight(field: string, offset: number): readonly [Place, Place] {
+  return [
+    [field, offset],
+    [field, offset + 4],
+  ];
+}
+
+const PLAIN_ITEM = valueThenWeight('DATA', 0);
+const COMMON_ITEMS = {
+  ALCH: [
+    ['ENIT', 0],
+    ['DATA', 0],
+  ],
+  ARMO: PLAIN_ITEM,
+  INGR: PLAIN_ITEM,
+  KEYM: PLAIN_ITEM,
+  MISC: PLAIN_ITEM,
+} as const;
+
+export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
+  skyrim: {
+    game: 'skyrim',
+    lightFlag: 0x200,
+    classes: {
+      ...COMMON_CLASSES,
+      ...BEFORE_STARFIELD,
+      APPA: 'Apparatus',
+      ARTO: 'Art',
+      AVIF: 'ActorValueInfo',
+      CLFM: 'ColorForm',
+      DOBJ: 'DefaultObjectManager',
+      SNDR: 'SoundDescriptor',
+      SOUN: 'Sound',
+      TREE: 'TreeObject',
+    },
+    items: {
+      ...COMMON_ITEMS,
+      AMMO: valueThenWeight('DATA', 12),
+      APPA: PLAIN_ITEM,
+      BOOK: valueThenWeight('DATA', 8),
+      LIGH: valueThenWeight('DATA', 40),
+      SCRL: PLAIN_ITEM,
+      SLGM: PLAIN_ITEM,
+      WEAP: PLAIN_ITEM,
+    },
+    levelOffset: 8,
+    actorValuesAreForms: false,
+    detailedRecords: undefined,
+  },
+  fallout4: {
+    game: 'fallout4',
+    lightFlag: 0x200,
+    classes: {
+      ...COMMON_CLASSES,
+      ...BEFORE_STARFIELD,
+      ...SINCE_FALLOUT4,
+      CMPO: 'Component',
+      DFOB: 'DefaultObject',
+      MSWP: 'MatSwap',
+      NOTE: 'Holotape',
+      SCSN: 'SoundCategorySnapshot',
+      SNDR: 'Sound',
+      SOPM: 'OutputModel',
+      WATR: 'WaterType',
+    },
+    items: {
+      ...COMMON_ITEMS,
+      AMMO: PLAIN_ITEM,
+      BOOK: PLAIN_ITEM,
+      NOTE: PLAIN_ITEM,
+      WEAP: [
+        ['DNAM', 63],
+        ['DNAM', 59],
+      ],
+    },
+    levelOffset: 6,
+    actorValuesAreForms: true,
+    detailedRecords: undefined,
+  },
+  starfield: {
+    game: 'starfield',
+    lightFlag: 0x100,
+    classes: {
+      ...COMMON_CLASSES,
+      ...SINCE_FALLOUT4,
+      AFFE: 'AffinityEvent',
+      CHAL: 'Challenge',
+      CNDF: 'ConditionForm',
+      CURV: 'Curve',
+      GPOF: 'GameplayOption',
+      IRES: 'Resource',
+      LGDI: 'LegendaryItem',
+      NOTE: 'Note',
+      PKIN: 'PackIn',
+      PNDT: 'Planet',
+      RSPJ: 'ResearchProject',
+      SPCH: 'SpeechChallengeObject',
+      TMLM: 'TerminalMenu',
+      WWED: 'WwiseEvent',
+    },
+    items: {},
+    levelOffset: 6,
+    actorValuesAreForms: true,
+    detailedRecords: ['QUST', 'GLOB', 'FLST', 'GMST', 'REFR', 'ACHR'],
+  },
+};
+
+/** The game is told by the version of a plugin's header record. */
+export function formatOfVersion(version: number): PluginFormat | undefined {
+  // Fallout 3 and New Vegas, which have no Papyrus, stop at 15.
+  if (version <= 15) return undefined;
+  return version <= 44 ? PLUGIN_FORMATS.skyrim : version <= 131 ? PLUGIN_FORMATS.fallout4 : PLUGIN_FORMATS.starfield;
+}
+
+/** The engine script that a kind of record has in a game, such as ActorBase for NPC_. */
+export function scriptClassOf(signature: string, game: GameId): string {
+  return PLUGIN_FORMATS[game].classes[signature] ?? 'Form';
+}
