@@ -17,6 +17,8 @@ export interface PreviewKind {
   readonly routes: Hono;
   /** Whether a change to this file calls for a reload. Only folders that `mod.folders` has listed are watched. */
   isInput(path: string): boolean;
+  /** Whether a change to this file or folder is one that the kind made itself, which is no edit. */
+  isOwnWork?(path: string): boolean;
   /** Called at the start and after each edit. A faulty file is a finding, never an exception. */
   load(mod: Mod): LoadedMenus;
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { basename, dirname, isAbsolute, relative } from 'node:path';
 import { Memory } from '../project/batch/memory';
 import { Watcher } from '../project/build/watcher';
+import { hasExtension, kindOf } from '../project/disk/folders';
 import { type Mod, openMod } from '../project/mod';
 import type { Options } from '../project/plan';
 import { type Diagnostic, InputError } from '../text/diagnostic';
@@ -11,12 +12,19 @@ import type { KindState, PreviewState } from './protocol';
 /** An editor saves in several steps, and a build writes many files. */
 const SETTLING_MS = 30;
 
+/** Passes on what a watcher tells it. */
 class TellingMemory extends Memory {
-  onChange: (path: string) => void = () => {};
+  onFileChange: (path: string) => void = () => {};
+  onFolderLoss: () => void = () => {};
 
   override forgetFile(path: string): void {
     super.forgetFile(path);
-    this.onChange(path);
+    this.onFileChange(path);
+  }
+
+  override forgetFolder(path: string): void {
+    super.forgetFolder(path);
+    if (!this.watched.has(path)) this.onFolderLoss();
   }
 }
 
@@ -42,11 +50,16 @@ export class LiveMod {
     await this.reload();
     const { failure } = this.state;
     if (failure && !failure.file) throw new InputError(failure);
-    this.memory.onChange = (path) => {
-      const mayBeFolder = !basename(path).includes('.');
-      if (!mayBeFolder && !/\.ppj$/i.test(path) && !this.kinds.some((kind) => kind.isInput(path))) return;
+    const reloadSoon = (): void => {
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.reload(), SETTLING_MS);
+    };
+    this.memory.onFolderLoss = reloadSoon;
+    this.memory.onFileChange = (path) => {
+      const isNewFolder =
+        !basename(path).startsWith('.') && !this.memory.watched.has(path) && kindOf(path) === 'folder';
+      const isInput = isNewFolder || hasExtension(path, '.ppj') || this.kinds.some((kind) => kind.isInput(path));
+      if (isInput && !this.kinds.some((kind) => kind.isOwnWork?.(path))) reloadSoon();
     };
   }
 
@@ -91,6 +104,6 @@ export function shownPath(folder: string, path: string): string {
   return (inside.startsWith('..') || isAbsolute(inside) ? path : inside).replaceAll('\\', '/');
 }
 
-function placedIn(folder: string, finding: Diagnostic): Diagnostic {
+export function placedIn(folder: string, finding: Diagnostic): Diagnostic {
   return { ...finding, file: shownPath(folder, finding.file) };
 }

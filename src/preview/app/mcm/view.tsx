@@ -1,7 +1,114 @@
+import './menu.css';
+import './dialogs.css';
+import './side.css';
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { McmState } from '../../mcm/protocol';
+import { Finding } from '../findings';
 import type { ViewProps } from '../view';
 import { Workbench } from '../workbench';
+import { keyOfEvent } from './keyboard';
+import { Log } from './log';
+import { MenuPanel } from './menu';
+import { StoredValues } from './storage';
+import { type Act, useGame } from './use-game';
 
-export function McmView({ menu, findings }: ViewProps): JSX.Element {
-  return <Workbench findings={findings}>{menu.title}</Workbench>;
+const MOST_FAULTS_SHOWN = 3;
+
+export function McmView({ menu, revision, findings }: ViewProps): JSX.Element | null {
+  const { state, act } = useGame(menu.id, revision);
+  const [current, setCurrent] = useState(-1);
+  useEffect(() => setCurrent(-1), [menu.id, revision]);
+  if (!state) return null;
+  const { view, rules, isBusy, log } = state;
+  return (
+    <Workbench
+      toolbar={<Toolbar state={state} act={act} />}
+      panels={[{ title: 'Where values are stored', content: view && <StoredValues {...{ view, current, act }} /> }]}
+      footer={{ title: 'Papyrus log', content: <Log lines={log} /> }}
+      findings={findings}
+    >
+      {state.faults.length > 0 || !state.isListed ? (
+        <Faults state={state} />
+      ) : view ? (
+        <MenuPanel {...{ view, rules, isBusy, current, setCurrent, act }} />
+      ) : (
+        <Playing state={state} act={act} />
+      )}
+    </Workbench>
+  );
+}
+
+interface PartProps {
+  readonly state: McmState;
+  readonly act: Act;
+}
+
+function Toolbar({ state: { languages, language, hasSave, view }, act }: PartProps): JSX.Element {
+  const button = (
+    type: 'save' | 'load' | 'restart' | 'open' | 'close',
+    text: string,
+    disabled = false,
+  ): JSX.Element => (
+    <button type="button" disabled={disabled} onClick={() => act({ type })}>
+      {text}
+    </button>
+  );
+  return (
+    <>
+      {languages.length > 0 && (
+        <select
+          class="mcm-language"
+          aria-label="Language"
+          value={language}
+          onChange={({ currentTarget }) => act({ type: 'language', language: currentTarget.value })}
+        >
+          {languages.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      )}
+      <span class="mcm-button-group">
+        {button('save', 'Save')}
+        {button('load', 'Load', !hasSave)}
+        {button('restart', 'New game')}
+      </span>
+      {view ? button('close', 'Close menu') : button('open', 'Open menu')}
+    </>
+  );
+}
+
+function Faults({ state: { faults } }: Pick<PartProps, 'state'>): JSX.Element {
+  return (
+    <div class="notice" role="alert">
+      <h2>The game would not show this menu</h2>
+      {faults.slice(0, MOST_FAULTS_SHOWN).map((fault, index) => (
+        <Finding key={index} finding={fault} />
+      ))}
+      {faults.length === 0 && (
+        <p>
+          Its script has not joined the list of mods. If it has an OnInit or an OnGameReload, that must call its
+          parent's; the log may say more.
+        </p>
+      )}
+      <p>It will appear here as soon as you save a fix.</p>
+    </div>
+  );
+}
+
+function Playing({ state: { rules }, act }: PartProps): JSX.Element {
+  useEffect(() => {
+    const press = (event: KeyboardEvent): void => {
+      const key = keyOfEvent(event, rules, rules.layout === 'list');
+      if (key && !event.repeat && !['Tab', 'Enter'].includes(event.key)) act({ type: 'press', key });
+    };
+    addEventListener('keydown', press);
+    return () => removeEventListener('keydown', press);
+  });
+  return (
+    <div class="notice">
+      <h2>The menu is closed</h2>
+      <p>The game is running. Press a key to try the mod's keybinds, and watch the log.</p>
+    </div>
+  );
 }

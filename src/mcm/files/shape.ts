@@ -1,0 +1,92 @@
+import type { Reporter, Span } from '../../text/reporter';
+import type { Json } from './json';
+
+/** What a JSON value must be. */
+export type Shape =
+  | 'text'
+  | 'number'
+  | 'count'
+  | 'boolean'
+  | 'scalar'
+  | 'anything'
+  | { readonly oneOf: readonly string[] }
+  | { readonly each: Shape }
+  | { readonly keys: Readonly<Record<string, Shape>>; readonly needs?: readonly string[] }
+  /** Chosen by the type that the value has. */
+  | { readonly either: () => Readonly<Partial<Record<Json['type'], Shape>>>; readonly expected: string };
+
+const LARGEST_COUNT = 0xffffffff;
+
+const PLAIN_SHAPES: Readonly<Record<Shape & string, [expected: string, fits: (json: Json) => boolean]>> = {
+  text: ['text in quotes', ({ type }) => type === 'string'],
+  number: ['a number', ({ type }) => type === 'number'],
+  count: [
+    'a whole number from 0',
+    ({ isWhole, value }) => isWhole && Number(value) >= 0 && Number(value) <= LARGEST_COUNT,
+  ],
+  boolean: ['true or false', ({ type }) => type === 'boolean'],
+  scalar: ['text, a number, true or false', ({ type }) => type === 'string' || type === 'number' || type === 'boolean'],
+  anything: ['', () => true],
+};
+
+/** Reports where a file departs from its shape: as errors if the game then refuses it, or else as warnings. */
+export class ShapeChecker {
+  private readonly reporter: Reporter;
+  private readonly isStrict: boolean;
+  private readonly consequence: string;
+
+  constructor(reporter: Reporter, isStrict: boolean, consequence: string) {
+    this.reporter = reporter;
+    this.isStrict = isStrict;
+    this.consequence = consequence;
+  }
+
+  /** `name` is what messages call the value. */
+  check(json: Json, shape: Shape, name: string): void {
+    const mustBe = (expected: string): void => this.report('mcm-bad-value', json, `${name} must be ${expected}`);
+    if (typeof shape === 'string') {
+      const [expected, fits] = PLAIN_SHAPES[shape];
+      if (!fits(json)) mustBe(expected);
+    } else if ('oneOf' in shape) {
+      if (shape.oneOf.includes(json.value as string)) return;
+      const hint = this.hint(String(json.value), shape.oneOf) || `; use one of ${shape.oneOf.join(', ')}`;
+      this.report('mcm-bad-value', json, `${name} cannot be ${JSON.stringify(json.value) ?? 'this'}`, hint);
+    } else if ('either' in shape) {
+      const chosen = shape.either()[json.type];
+      if (chosen) this.check(json, chosen, name);
+      else mustBe(shape.expected);
+    } else if ('each' in shape) {
+      if (json.type !== 'array') mustBe('a list in [ ]');
+      for (const item of json.items) this.check(item, shape.each, `each entry of ${name}`);
+    } else if (json.type === 'object') this.checkKeys(json, shape.keys, shape.needs ?? [], name);
+    else mustBe('an object in { }');
+  }
+
+  report(code: string, span: Span, fault: string, hint = ''): void {
+    this.reporter[this.isStrict ? 'error' : 'warning'](code, span, `${fault}, so ${this.consequence}${hint}`);
+  }
+
+  private checkKeys(json: Json, keys: Readonly<Record<string, Shape>>, needs: readonly string[], name: string): void {
+    const seen = new Set<string>();
+    for (const [keyJson, value] of json.members) {
+      const key = keyJson.value as string;
+      if (Object.hasOwn(keys, key)) this.check(value, keys[key] as Shape, key);
+      else
+        this.report(
+          'mcm-unknown-key',
+          keyJson,
+          `${key} is not a key that belongs here`,
+          this.hint(key, Object.keys(keys)),
+        );
+      if (seen.has(key))
+        this.reporter.warning('mcm-repeated', keyJson, `${key} is given twice, and the last one counts`);
+      seen.add(key);
+    }
+    for (const key of needs) if (!seen.has(key)) this.report('mcm-missing-key', json, `${name} needs a ${key}`);
+  }
+
+  private hint(word: string, known: readonly string[]): string {
+    const sameLetters = known.find((other) => other.toLowerCase() === word.toLowerCase());
+    return sameLetters ? `; did you mean ${sameLetters}? Letter case counts` : this.reporter.didYouMean(word, known);
+  }
+}

@@ -1,0 +1,17 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { LogLine } from '../../mcm/protocol';
+
+export function Log({ lines }: { readonly lines: readonly LogLine[] }): JSX.Element {
+  const list = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => list.current?.scrollTo(0, list.current.scrollHeight), [lines.at(-1)?.number]);
+  return (
+    <div ref={list} class="mcm-log" role="log">
+      {lines.map(({ number, level, text }) => (
+        <p key={number} class={level}>
+          {text}
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { McmFiles, PlayerFiles } from '../../mcm/files/mcm-files';
+import { hostWithoutScripts } from '../../mcm/host';
+import type { Key } from '../../mcm/keys';
+import { Mcm } from '../../mcm/mcm';
+import type { LogLine } from './protocol';
+
+export type Log = (level: LogLine['level'], text: string) => void;
+
+/** A playthrough, as the preview runs it. */
+export interface Game {
+  readonly mcm: Mcm;
+  /** Lets scripts answer what the player has just done. */
+  settle(): void;
+  pass(seconds: number): void;
+  press(key: Key): void;
+  save(): string;
+}
+
+/** A game of config files alone. */
+export function startWithoutScripts(files: McmFiles, player: PlayerFiles, log: Log, saved: string | undefined): Game {
+  const host = hostWithoutScripts((level, text) =>
+    log(level === 'info' ? 'note' : level === 'crash' ? 'error' : level, text),
+  );
+  const mcm = new Mcm(files, player, host);
+  mcm.stores.standIns = JSON.parse(saved ?? '{}');
+  mcm.listConfigsWithoutScripts();
+  return {
+    mcm,
+    settle: () => {},
+    pass: () => {},
+    press: (key) => mcm.press(key, 0),
+    save: () => JSON.stringify(mcm.stores.standIns),
+  };
+}

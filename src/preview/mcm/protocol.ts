@@ -1,0 +1,40 @@
+import type { Key } from '../../mcm/keys';
+import type { Entry, MenuView } from '../../mcm/panels/model';
+import type { McmRules } from '../../mcm/rules';
+import type { Diagnostic } from '../../text/diagnostic';
+
+export type PlayerAction =
+  | { readonly type: 'look' | 'open' | 'close' | 'dismiss' | 'save' | 'load' | 'restart' }
+  | { readonly type: 'page' | 'flip'; readonly index: number }
+  | { readonly type: 'highlight' | 'select' | 'reset'; readonly slot: number }
+  | { readonly type: 'change'; readonly slot: number; readonly entry: Entry }
+  | { readonly type: 'answer'; readonly accepts: boolean }
+  | { readonly type: 'press'; readonly key: Key }
+  | { readonly type: 'language'; readonly language: string };
+
+export interface McmRequest {
+  readonly menu: string;
+  readonly action: PlayerAction;
+}
+
+export interface LogLine {
+  /** Counts up, so that the page can tell a new line. */
+  readonly number: number;
+  /** `event` is what the menu sent to a script, and `note` is the preview's own. */
+  readonly level: 'trace' | 'event' | 'note' | 'warning' | 'error';
+  readonly text: string;
+}
+
+export interface McmState {
+  readonly rules: McmRules;
+  /** Translated. Undefined while the menu is closed, or if it never joined the list of mods. */
+  readonly view: MenuView | undefined;
+  readonly isListed: boolean;
+  readonly isBusy: boolean;
+  /** Why the game would refuse the menu, or why its scripts are not running. */
+  readonly faults: readonly Diagnostic[];
+  readonly languages: readonly string[];
+  readonly language: string;
+  readonly hasSave: boolean;
+  readonly log: readonly LogLine[];
+}

@@ -1,0 +1,26 @@
+import { unlessFaulty } from '../../text/diagnostic';
+import type { Mod } from '../mod';
+import { scriptNamer } from '../script-names';
+
+/** A script with a source is known by its first line, so nothing needs compiling. */
+export function scriptExtends(name: string, ancestor: string, { scripts }: Mod): boolean {
+  const key = ancestor.toLowerCase();
+  const lineage = scripts.library.lineage(name.toLowerCase());
+  if (lineage.includes(key) || !lineage.missing) return lineage.includes(key);
+  const published = unlessFaulty(() => scripts.lineage(lineage.missing?.text ?? '')) ?? [];
+  return published.some(({ object }) => object.name.toLowerCase() === key);
+}
+
+/** The names of the mod's own scripts that have a source. */
+export function ownScripts({ plan }: Mod): string[] {
+  return (plan.wholeProject ?? plan.scripts).map(scriptNamer(plan.settings.imports));
+}
+
+/** The mod's scripts that extend `ancestor` and are not just the base of another of them. */
+export function leafScriptsExtending(ancestor: string, mod: Mod): string[] {
+  const { game } = mod.plan;
+  const found = ownScripts(mod).filter(
+    (name) => !game.bundledScripts.has(name.toLowerCase()) && scriptExtends(name, ancestor, mod),
+  );
+  return found.filter((name) => !found.some((other) => other !== name && scriptExtends(other, name, mod)));
+}

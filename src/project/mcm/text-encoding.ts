@@ -1,0 +1,25 @@
+import { decodeUtf8 } from '../../text/decode';
+import { encodeWindows1252 } from '../../text/windows-1252';
+
+export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16le-unmarked' | 'utf-16be' | 'windows-1252';
+
+/** How a file is saved. The games are pickier about it than `decodeText` is. */
+export function encodingOf(bytes: Uint8Array): Encoding {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first && second === 0) return 'utf-16le-unmarked';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  if (decodeUtf8(bytes) === undefined) return 'windows-1252';
+  return first === 0xef && second === 0xbb && bytes[2] === 0xbf ? 'utf-8-bom' : 'utf-8';
+}
+
+/** Windows-1252 maps every byte, so text in any code page comes back unchanged. If it lacks a character, UTF-8 is used. */
+export function encodeText(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === 'utf-16le-unmarked') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16le') return Buffer.from(`\ufeff${text}`, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(`\ufeff${text}`, 'utf16le').swap16();
+  return (
+    (encoding === 'windows-1252' && encodeWindows1252(text)) ||
+    Buffer.from(encoding === 'utf-8-bom' ? `\ufeff${text}` : text)
+  );
+}
