@@ -10,6 +10,7 @@ import type { CheckedScript } from './semantics/checked';
 import { Context, type Dependencies } from './semantics/context';
 import { parseSignatures } from './semantics/imported-script';
 import type { Library } from './semantics/library';
+import type { Observer } from './semantics/observer';
 import { ParsedScript } from './semantics/script';
 import { parseScript } from './syntax/parser';
 import type { ScriptNode } from './syntax/tree';
@@ -38,7 +39,7 @@ export interface CompiledScript {
 /** Takes one script at a time from text to `.pex`, against a library that they all share. */
 export class Compiler {
   readonly library: Library;
-  private readonly flags: FlagTable;
+  readonly flags: FlagTable;
   private readonly listedFlags: PexUserFlag[];
   private readonly writer = new PexWriter();
 
@@ -49,13 +50,13 @@ export class Compiler {
   }
 
   /** Parses and checks a script; the findings are in the context's reporter. */
-  analyze(input: ScriptInput, dependencies?: Dependencies): Analysis {
+  analyze(input: ScriptInput, dependencies?: Dependencies, observer?: Observer): Analysis {
     const { library } = this;
     const reporter = new Reporter(input.source);
-    const node = parseScript(reporter, library.lexicon, 'bodies');
+    const node = parseScript(reporter, library.lexicon, 'bodies', observer?.extents);
     // An error inside a body cannot have cost a declaration, so only the others count as a fault.
     const fault = reporter.errorCount > 0 ? parseSignatures(input.source, library.lexicon).fault : undefined;
-    const context = new Context(library, new ParsedScript(node, fault), reporter, dependencies);
+    const context = new Context(library, new ParsedScript(node, fault), reporter, dependencies, observer);
     checkFile(reporter, node, input);
     return { context, script: checkScript(context, this.flags) };
   }

@@ -33,6 +33,12 @@ export class SourceFile {
     return low + 1;
   }
 
+  /** Where a line starts; the end of the text for one that is past it. */
+  startOfLine(line: number): number {
+    this.lineStarts ??= findLineStarts(this.text);
+    return Math.min(this.lineStarts[line - 1] ?? Number.POSITIVE_INFINITY, this.text.length);
+  }
+
   diagnostic(severity: Severity, code: string, message: string, start: number, end: number): Diagnostic {
     const line = this.lineAt(start);
     const starts = this.lineStarts as number[];

@@ -23,6 +23,11 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return closest === undefined ? '' : `; did you mean ${closest}?`;
 }
 
+/** The name that a message suggests, if it does. */
+export function suggestionIn(message: string): string | undefined {
+  return /; did you mean (.+?)\?/.exec(message)?.[1];
+}
+
 /** Counts a swap of neighbours as one edit. Any distance beyond `limit` is given as one more than it. */
 function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
   while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) {

@@ -14,7 +14,7 @@ export interface Neighbourhood {
 }
 
 /** Sent to every script, and declared by none. */
-const UNIVERSAL_EVENTS = ['OnInit', ...STATE_EVENTS];
+export const UNIVERSAL_EVENTS: readonly string[] = ['OnInit', ...STATE_EVENTS];
 
 /** An alias or an effect is also sent the events of its actor, and a reference may well be an actor. */
 const HEARS_ACTORS = ['objectreference', 'referencealias', 'activemagiceffect'];

@@ -14,14 +14,19 @@ export function accessName(declaration: Declaration): string {
 }
 
 /** Reports the use of a function or a property that its access modifiers forbid. Returns whether it is allowed. */
-export function checkAccess(
+export function checkAccess(context: Context, member: Member<Declaration>, onSelf: boolean, use: Span): boolean {
+  if (!hasModifier(member.node, Modifier.Access | Modifier.SelfOnly | Modifier.RequiresGuard)) return true;
+  const reason = whyNoAccess(context, member, onSelf);
+  if (reason) context.error('no-access', use, `${member.node.name.text} ${reason}`);
+  return !reason;
+}
+
+export function whyNoAccess(
   context: Context,
   { node, owner }: Member<Declaration>,
   onSelf: boolean,
-  use: Span,
-): boolean {
+): string | undefined {
   const { modifiers } = node.flags;
-  if (!(modifiers & (Modifier.Access | Modifier.SelfOnly | Modifier.RequiresGuard))) return true;
   let reason: string | undefined;
   if (modifiers & Modifier.RequiresGuard && (owner !== context.self || !onSelf)) {
     reason = `requires a guard, so only ${owner.name} can use it, on itself`;
@@ -34,8 +39,7 @@ export function checkAccess(
   } else if (modifiers & Modifier.SelfOnly && !onSelf) {
     reason = 'is SelfOnly: a script can use it only on itself';
   }
-  if (reason) context.error('no-access', use, `${node.name.text} ${reason}`);
-  return !reason;
+  return reason;
 }
 
 /** The rules on combining access modifiers with the rest of a declaration. */

@@ -16,7 +16,7 @@ interface ArrayParameter extends ParameterShape {
   readonly initial: number | undefined;
 }
 
-interface ArrayMethod {
+export interface ArrayMethod {
   readonly name: string;
   readonly op: Op;
   readonly returns: 'index' | 'array' | 'nothing';
@@ -63,11 +63,15 @@ function isAvailable({ op }: ArrayMethod, game: GameProfile): boolean {
   return op <= Op.ArrayRFindElement || game.syntax.dynamicArrays;
 }
 
+export function arrayMethodsOf(game: GameProfile): ArrayMethod[] {
+  return [...METHODS.values()].filter((method) => isAvailable(method, game));
+}
+
 export function checkArrayCall(scope: FunctionScope, call: CallExpression, array: Value): Value {
   const { context } = scope;
   const found = METHODS.get(call.name.key);
   if (!found || !isAvailable(found, context.game)) {
-    const known = [...METHODS.values()].filter((other) => isAvailable(other, context.game)).map(({ name }) => name);
+    const known = arrayMethodsOf(context.game).map(({ name }) => name);
     let hint = found ? ` in ${context.game.title}` : context.reporter.didYouMean(call.name.text, known);
     if (call.name.key === 'length') hint = '; write Length without brackets';
     context.error('unknown-function', nameSpan(call), `an array has no function ${call.name.text}${hint}`);

@@ -119,6 +119,7 @@ function checkCallOnScript(scope: FunctionScope, call: CallExpression, target: N
   const { key, text } = target.name;
   const script = context.script(key);
   if (script) {
+    context.observer?.noteType(target, context.objectType(key));
     const node = script.findFunction(call.name.key);
     const callee = node ? { node, owner: script } : findMethod(context, context.lineageOf(key), call.name.key);
     return callee ? checkGlobalCall(scope, call, callee, script) : failUnknown(scope, call, context.lineageOf(key));
@@ -185,6 +186,7 @@ function finishCall(
   const { context } = scope;
   const { node, owner } = callee;
   const span = nameSpan(call);
+  context.observer?.noteCall(call, callee);
   if (node.broken) {
     context.brokenImport(span, owner);
     return fail(scope, call);

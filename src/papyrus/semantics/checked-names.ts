@@ -1,5 +1,5 @@
 import { Token } from '../syntax/tokens';
-import type { Expression } from '../syntax/tree';
+import type { Expression, Word } from '../syntax/tree';
 import { invalidValue, type Value } from './checked';
 import type { FunctionScope } from './function-scope';
 import type { Lineage } from './lineage';
@@ -38,11 +38,18 @@ export function checkNameArgument(
   const key = name.toLowerCase();
   const lineage = subject.kind === 'object' ? context.lineageOf(subject.name) : undefined;
   if (kind === Token.ScriptEventName) {
-    if (lineage?.findFunction(key)?.node.isEvent) return value;
+    const event = lineage?.findFunction(key);
+    if (event?.node.isEvent) {
+      context.observer?.note(node, { kind: 'function', ...event });
+      return value;
+    }
   } else {
     const owner = lineage?.scripts.find((script) => script.whole.customEvents.has(key));
-    // The engine knows a custom event by the script that declares it too.
-    if (owner) return { kind: 'constant', type: STRING, at: value.at, value: `${owner.key}_${name}`, length: 0 };
+    if (owner) {
+      context.observer?.note(node, { kind: 'customEvent', node: owner.whole.customEvents.get(key) as Word, owner });
+      // The engine knows a custom event by the script that declares it too.
+      return { kind: 'constant', type: STRING, at: value.at, value: `${owner.key}_${name}`, length: 0 };
+    }
   }
   if (!lineage || !context.explainsAbsence(lineage, node)) {
     const noun = kind === Token.ScriptEventName ? 'event' : 'custom event';
@@ -52,7 +59,7 @@ export function checkNameArgument(
   return invalidValue(value.at);
 }
 
-function* eventNames(lineage: Lineage, kind: Token): Iterable<string> {
+export function* eventNames(lineage: Lineage, kind: Token): Iterable<string> {
   for (const {
     whole: { node },
   } of lineage.scripts) {

@@ -7,6 +7,7 @@ import { laterGameHint } from '../syntax/tokens';
 import type { StructNode } from '../syntax/tree';
 import type { Library } from './library';
 import { type Lineage, traceLineage } from './lineage';
+import type { Observer } from './observer';
 import { hasChangingData, type Member, type ParsedScript, type Script } from './script';
 import { NONE, Type, VOID } from './types';
 
@@ -36,17 +37,25 @@ export class Context {
   readonly voidType: Type;
   /** Lines were dropped from the tree, so nothing can be concluded from what it lacks. */
   readonly hasSyntaxErrors: boolean;
+  readonly observer: Observer | undefined;
   /** Rises with each error, even one that is not reported again. */
   faults = 0;
   private readonly dependencies: Dependencies | undefined;
   private imported: readonly Script[] | undefined = undefined;
   private reportedScripts: Set<string> | undefined = undefined;
 
-  constructor(library: Library, self: ParsedScript, reporter: Reporter, dependencies: Dependencies | undefined) {
+  constructor(
+    library: Library,
+    self: ParsedScript,
+    reporter: Reporter,
+    dependencies: Dependencies | undefined,
+    observer?: Observer,
+  ) {
     this.library = library;
     this.game = library.game;
     this.reporter = reporter;
     this.self = self;
+    this.observer = observer;
     // Most scripts are never named by another, so their types would only fill the library.
     this.selfType = new Type('object', self.key);
     this.voidType = library.game.rules.voidIsNone ? NONE : VOID;

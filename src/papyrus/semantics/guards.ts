@@ -7,7 +7,8 @@ import { spellings } from './script';
 export function resolveGuard(context: Context, word: Word): Declaration | undefined {
   const { self } = context;
   const guard = self.guards.get(word.name.key);
-  if (!guard && word.name.key) {
+  if (guard) context.observer?.note(word, { kind: 'guard', node: guard, owner: self });
+  else if (word.name.key) {
     const hint = context.reporter.didYouMean(word.name.text, spellings(self.guards.values()));
     context.error('unknown-guard', word, `${self.name} has no guard ${word.name.text}${hint}`);
   }

@@ -90,6 +90,15 @@ export class Library {
     return entry instanceof ImportedScript ? entry : undefined;
   }
 
+  /** Drops what was read from a file whose text has changed, so that it is read again when it is next needed. */
+  forget(isStale: (path: string) => boolean): void {
+    for (const [key, entry] of this.loaded) {
+      if (!entry || !isStale(entry instanceof ImportedScript ? entry.source.path : entry.file)) continue;
+      this.loaded.delete(key);
+      this.lineages.clear();
+    }
+  }
+
   parentOf(script: Script): Name | undefined {
     return script.parent?.name ?? (script.key === this.root?.key ? undefined : this.root);
   }

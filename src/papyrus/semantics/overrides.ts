@@ -56,7 +56,7 @@ export function checkOverride(context: Context, fn: FunctionNode, original: Orig
   }
 }
 
-function whyNotOverridable(context: Context, fn: FunctionNode, { node, owner }: Original): string | undefined {
+export function whyNotOverridable(context: Context, fn: FunctionNode, { node, owner }: Original): string | undefined {
   const { self, game } = context;
   if (game.rules.strictDeclarations && fn.isEvent !== node.isEvent)
     return `that one is ${node.isEvent ? 'an event' : 'a function'}`;

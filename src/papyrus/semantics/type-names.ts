@@ -19,7 +19,9 @@ export function resolveType(context: Context, node: TypeNode, owner: Script, use
 
 /** A type written in the script that is being checked. */
 export function resolveOwnType(context: Context, node: TypeNode): Type {
-  return resolveType(context, node, context.self, node);
+  const type = resolveType(context, node, context.self, node);
+  context.observer?.noteType(node, type);
+  return type;
 }
 
 function resolveIndirect(context: Context, node: TypeNode, owner: Script, use: Span): Type {

@@ -33,6 +33,7 @@ export function findVariable(scope: FunctionScope, node: NameExpression, use: Us
   const local = scope.find(key);
   if (local?.hiddenBy === 'script' && use === 'read') return undefined;
   if (local && local.hiddenBy !== 'property') {
+    context.observer?.noteLocal(node, local, scope.node, use);
     if (use === 'read') local.isRead = true;
     else if (local.isConst) reportReadOnly(scope, node, 'it is Const');
     return reference(local.slot, local.type, node.at, local);
@@ -45,6 +46,7 @@ export function findVariable(scope: FunctionScope, node: NameExpression, use: Us
   if (property) return useProperty(scope, property, undefined, node, use);
   const variable = context.self.variables.get(key);
   if (!variable) return undefined;
+  context.observer?.note(node, { kind: 'variable', node: variable, owner: context.self }, use);
   if (use === 'write' && hasModifier(variable, Modifier.Const)) reportReadOnly(scope, node, 'it is Const');
   scope.guards?.require(variable, node);
   return reference(variable.name.text, resolveOwnType(context, variable.type), node.at);
@@ -118,6 +120,7 @@ function useProperty(
   const { context } = scope;
   const { node: declaration, owner } = property;
   const span: Span = object ? nameSpan(node) : node;
+  context.observer?.note(span, { kind: 'property', ...property }, use);
   const type = resolveType(context, declaration.type, owner, span);
   const isAuto = hasModifier(declaration, Modifier.Auto);
   if (declaration.broken) {
@@ -180,7 +183,7 @@ export function checkMember(scope: FunctionScope, node: MemberExpression, object
 
 function checkStructMember(scope: FunctionScope, node: MemberExpression, object: Value, use: Use): Value {
   const span = nameSpan(node);
-  const member = findStructMember(scope, object, node.name.text, span);
+  const member = findStructMember(scope, object, node.name.text, span, use);
   if (!member) return invalidValue(node.at);
   const operands = [object, reference(member.name, NONE, node.at)];
   return operation(use === 'read' ? Op.StructGet : Op.StructSet, member.type, node.at, operands);
@@ -192,12 +195,16 @@ export function findStructMember(
   holder: Pick<Value, 'type'>,
   name: string,
   span: Span,
+  use?: Use,
 ): (Pick<Value, 'type'> & { readonly name: string }) | undefined {
   const type = holder.type.element ?? holder.type;
   const struct = type.kind === 'struct' ? context.struct(type) : undefined;
   const key = name.toLowerCase();
   const member = struct?.node.members.find((candidate) => candidate.name.key === key);
-  if (struct && member) return { name: member.name.text, type: resolveType(context, member.type, struct.owner, span) };
+  if (struct && member) {
+    context.observer?.note(span, { kind: 'member', node: member, owner: struct.owner, struct: struct.node }, use);
+    return { name: member.name.text, type: resolveType(context, member.type, struct.owner, span) };
+  }
   const hint = context.reporter.didYouMean(name, spellings(struct?.node.members ?? []));
   if (struct?.owner.whole.fault) context.brokenImport(span, struct.owner);
   else context.error('unknown-member', span, `${context.describe(type)} has no member ${name}${hint}`);

@@ -1,3 +1,4 @@
+import type { Syntax } from '../../games/profile';
 import type { TokenStream } from './token-stream';
 import { keywordText, Token } from './tokens';
 import { type Flags, Modifier, type Word } from './tree';
@@ -23,10 +24,14 @@ const ALLOWED_MODIFIERS: Readonly<Record<FlagOwner, Modifier>> = {
   'a guard': Modifier.ProtectsFunctionLogic,
 };
 
+export function allowedModifiers(owner: FlagOwner, syntax: Syntax): Modifier {
+  return owner === 'a script' && !syntax.extended ? Modifier.None : ALLOWED_MODIFIERS[owner];
+}
+
 /** The modifiers and user flags at the end of a declaration's first line. */
 export function parseFlags(tokens: TokenStream, owner: FlagOwner): Flags {
   if (tokens.atLineEnd()) return NO_FLAGS;
-  const allowed = owner === 'a script' && !tokens.syntax.extended ? Modifier.None : ALLOWED_MODIFIERS[owner];
+  const allowed = allowedModifiers(owner, tokens.syntax);
   let modifiers = Modifier.None;
   let user: Word[] | undefined;
   let requiredGuards = NO_WORDS;

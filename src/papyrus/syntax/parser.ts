@@ -6,6 +6,7 @@ import type { Lexicon } from './lexicon';
 import { TokenStream } from './token-stream';
 import { keywordText, laterGameHint, Token } from './tokens';
 import {
+  type BlockExtent,
   type Declaration,
   type FunctionNode,
   Modifier,
@@ -20,8 +21,8 @@ import {
 } from './tree';
 
 /** Always returns a tree; what is wrong with the text goes to the reporter. */
-export function parseScript(reporter: Reporter, lexicon: Lexicon, depth: Depth): ScriptNode {
-  return new ScriptParser(new TokenStream(reporter, lexicon), depth).parse();
+export function parseScript(reporter: Reporter, lexicon: Lexicon, depth: Depth, extents?: BlockExtent[]): ScriptNode {
+  return new ScriptParser(new TokenStream(reporter, lexicon, extents), depth).parse();
 }
 
 export function parseHeading(reporter: Reporter, lexicon: Lexicon): ScriptHeading {
@@ -284,17 +285,17 @@ class ScriptParser {
   private block(opener: Token, openedAt: number, closer: Token, parseEntry: () => void): void {
     const { tokens } = this;
     const holdsFunctions = opener === Token.State || opener === Token.Property;
-    while (!tokens.skip(closer)) {
+    const start = tokens.previousEnd;
+    while (!tokens.is(closer)) {
       const { token } = tokens;
       const startsAnotherBlock =
         token === Token.State || token === Token.Auto || token === Token.Struct || token === Token.Group;
-      if (startsAnotherBlock || token === Token.EndOfFile || (this.atFunction() && !holdsFunctions)) {
-        tokens.unclosed(opener, openedAt, closer);
-        return;
-      }
+      if (startsAnotherBlock || token === Token.EndOfFile || (this.atFunction() && !holdsFunctions)) break;
       parseEntry();
     }
-    tokens.endLine();
+    tokens.extents?.push({ start, end: tokens.start, closer });
+    if (tokens.skip(closer)) tokens.endLine();
+    else tokens.unclosed(opener, openedAt, closer);
   }
 
   /** The flags and the end of the line, then the doc comment if this kind of declaration can have one. */

@@ -1,6 +1,15 @@
 import { floatText } from '../../pex/literal-text';
 import { keywordText, Token } from './tokens';
-import type { Declaration, FunctionNode, Literal, ParameterNode, PropertyNode, ScriptNode, TypeNode } from './tree';
+import type {
+  Declaration,
+  Flags,
+  FunctionNode,
+  Literal,
+  ParameterNode,
+  PropertyNode,
+  ScriptNode,
+  TypeNode,
+} from './tree';
 
 /**
  * What other scripts can see of a script, without its bodies, comments or positions, in the form of
@@ -19,12 +28,12 @@ export function signatureText(script: ScriptNode, marker: '@' | '+' = '@'): stri
   ].join('\n');
 }
 
-function typeText(type: TypeNode): string {
+export function typeText(type: TypeNode): string {
   const { keyword, text } = type.name;
   return (keyword ? keywordText(keyword) : text) + (type.isArray ? '[]' : '');
 }
 
-function literalText({ type, value }: Literal): string {
+export function literalText({ type, value }: Literal): string {
   if (type === 'float') return floatText(Math.fround(value as number));
   if (type === 'string') return `"${(value as string).replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
   // The later games cannot write the smallest Int in decimal.
@@ -37,14 +46,18 @@ function slotText(slot: ParameterNode): string {
 }
 
 function flagsText({ flags, broken }: Declaration): string {
-  const words = broken ? ['?'] : [];
+  return [...(broken ? ['?'] : []), ...modifierWords(flags)].join(' ');
+}
+
+export function modifierWords(flags: Flags): string[] {
+  const words: string[] = [];
   for (let token = Token.Auto; token < Token.RequiresGuard; token++) {
     if (flags.modifiers & (1 << (token - Token.Auto))) words.push(keywordText(token));
   }
   if (flags.requiredGuards.length > 0) {
     words.push(`RequiresGuard(${flags.requiredGuards.map((guard) => guard.name.text).join(',')})`);
   }
-  return words.join(' ');
+  return words;
 }
 
 function propertyText(property: PropertyNode): string {

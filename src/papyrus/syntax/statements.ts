@@ -34,12 +34,14 @@ export class StatementParser {
   private block(closer: Token): Block {
     const { tokens } = this;
     const statements: Statement[] = [];
+    const start = tokens.previousEnd;
     tokens.enter();
     this.closers.push(closer);
     while (!this.atBlockEnd()) {
       const statement = this.statement();
       if (statement) statements.push(statement);
     }
+    tokens.extents?.push({ start, end: tokens.start, closer });
     this.closers.pop();
     tokens.leave();
     return statements;

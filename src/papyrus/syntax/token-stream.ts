@@ -4,7 +4,7 @@ import type { Reporter, Span } from '../../text/reporter';
 import type { Lexicon } from './lexicon';
 import { Scanner } from './scanner';
 import { keywordText, laterGameHint, Token } from './tokens';
-import type { TypeNode, Word } from './tree';
+import type { BlockExtent, TypeNode, Word } from './tree';
 
 /** These bound the depth of every later walk of the tree. */
 export const DEEPEST_NESTING = 200;
@@ -23,13 +23,16 @@ export class TokenStream extends Scanner {
   firstForeignString: Span | undefined = undefined;
   /** Blocks that an error cut short or kept from opening. Their closing words are not further errors. */
   excusedClosers = 0;
+  /** Collected only for an editor; the compiler has no use for where a block ends. */
+  readonly extents: BlockExtent[] | undefined;
   private nesting = 0;
   private operations = 0;
 
-  constructor(reporter: Reporter, lexicon: Lexicon) {
+  constructor(reporter: Reporter, lexicon: Lexicon, extents?: BlockExtent[]) {
     super(reporter.source.text, lexicon);
     this.syntax = lexicon.syntax;
     this.reporter = reporter;
+    this.extents = extents;
   }
 
   protected override reportScanError(start: number, end: number, message: string): void {

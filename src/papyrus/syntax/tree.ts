@@ -271,6 +271,11 @@ export interface ScriptNode extends ScriptHeading {
   readonly firstForeignString: Span | undefined;
 }
 
+/** What lies between the line that opens a block and the word that closes it, or would have. */
+export interface BlockExtent extends Span {
+  readonly closer: Token;
+}
+
 export function hasModifier(declaration: Declaration, modifier: Modifier): boolean {
   return (declaration.flags.modifiers & modifier) !== 0;
 }

@@ -2,6 +2,8 @@ import { dirname } from 'node:path';
 
 /** What was learned from each file, for as long as a watcher vouches that it has not changed. */
 export class RememberedFiles<Learned> {
+  /** What an editor holds of a file, which comes before what is on disk. */
+  unsaved: ((path: string) => Learned | undefined) | undefined = undefined;
   private readonly isWatched: (folder: string) => boolean;
   private readonly byPath = new Map<string, Learned>();
 
@@ -10,7 +12,7 @@ export class RememberedFiles<Learned> {
   }
 
   get(path: string, learn: () => Learned): Learned {
-    let learned = this.byPath.get(path);
+    let learned = this.unsaved?.(path) ?? this.byPath.get(path);
     if (learned === undefined) {
       learned = learn();
       if (this.isWatched(dirname(path))) this.byPath.set(path, learned);

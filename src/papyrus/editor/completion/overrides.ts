@@ -1,0 +1,102 @@
+import { Reporter } from '../../../text/reporter';
+import { UNIVERSAL_EVENTS } from '../../lint/events';
+import { Context } from '../../semantics/context';
+import { whyNotOverridable } from '../../semantics/overrides';
+import type { Member, Script } from '../../semantics/script';
+import { resolveType } from '../../semantics/type-names';
+import { NO_FLAGS } from '../../syntax/flags';
+import { modifierWords, typeText } from '../../syntax/signature-text';
+import { Token } from '../../syntax/tokens';
+import { type FunctionNode, hasModifier, Modifier, type TypeNode } from '../../syntax/tree';
+import type { Cursor } from '../cursor';
+import { slotText } from '../describe';
+import type { ScriptView } from '../script-view';
+import { type Candidate, entityCandidate, Rank } from './candidate';
+import { isGlobal } from './members';
+
+/** The functions and events that can be declared again at the cursor, each written out to its closing word. */
+export function overrideCandidates(view: ScriptView, cursor: Cursor, opener?: Token): Candidate[] {
+  const { context } = view;
+  const { self, lineage } = context;
+  const block = view.blockAt(cursor.typed.start, Token.EndState);
+  const stateKey = block && self.node.states.findLast(({ start }) => start < block.start)?.name.key;
+  const siblings = block
+    ? self.node.states.flatMap(({ name, functions }) => (name.key === stateKey ? functions : []))
+    : self.node.functions;
+  const taken = new Set(siblings.flatMap((fn) => (fn.sender || fn.start === cursor.typed.start ? [] : fn.name.key)));
+  const spell = typeSpeller(context);
+
+  const candidates = lineage.scripts.slice(block ? 0 : 1).flatMap((owner) =>
+    [...owner.whole.functions.values()].flatMap((node) => {
+      const isWanted =
+        opener === undefined
+          ? node.isEvent || !hasModifier(node, Modifier.Native)
+          : node.isEvent === (opener === Token.Event);
+      if (
+        !isWanted ||
+        node.broken ||
+        isGlobal(node) ||
+        whyNotOverridable(context, { ...node, flags: NO_FLAGS }, { node, owner })
+      )
+        return [];
+      const parameters = node.parameters.map((parameter) => slotText(parameter, '', (type) => spell(type, owner)));
+      const flags = modifierWords({ ...node.flags, modifiers: node.flags.modifiers & ~Modifier.Native });
+      const result = node.returnType ? `${spell(node.returnType, owner)} ` : '';
+      const lead = opener === undefined ? `${result}${node.isEvent ? 'Event' : 'Function'} ` : '';
+      return declaring(
+        context,
+        { node, owner },
+        [`${lead}${node.name.text}(${parameters.join(', ')})`, ...flags].join(' '),
+      );
+    }),
+  );
+  if (opener !== Token.Function && !context.game.rules.rootScript) {
+    for (const label of UNIVERSAL_EVENTS) {
+      const insert = withBody(`${opener ? '' : 'Event '}${label}()`, true);
+      candidates.push({ label, kind: 'event', rank: Rank.Own, detail: `Event ${label}()`, insert });
+    }
+  }
+  return candidates.filter(({ label }) => !taken.has(label.toLowerCase()));
+}
+
+/** What can follow `Event Sender.`: the events that the sender is the first to declare. */
+export function remoteEventCandidates(context: Context, owner: Script): Candidate[] {
+  const ancestors = context.lineageOf(owner.key).scripts.slice(1);
+  const spell = typeSpeller(context);
+  const heading = (name: string, others: string[]): string =>
+    `${name}(${[`${owner.name} akSender`, ...others].join(', ')})`;
+  const events = [...owner.whole.functions.values()]
+    .filter(({ isEvent, name }) => isEvent && !ancestors.some((script) => script.findFunction(name.key)))
+    .map((node) => {
+      const parameters = node.parameters.map((parameter) => slotText(parameter, '', (type) => spell(type, owner)));
+      return declaring(context, { node, owner }, heading(node.name.text, parameters));
+    });
+  const customEvents = owner.whole.node.customEvents.map((node) => ({
+    ...entityCandidate(context, { kind: 'customEvent', node, owner }),
+    insert: withBody(heading(node.name.text, ['Var[] akArgs']), true),
+  }));
+  return [...customEvents, ...events];
+}
+
+function declaring(context: Context, member: Member<FunctionNode>, heading: string): Candidate {
+  const { isEvent } = member.node;
+  const candidate = entityCandidate(context, { kind: 'function', ...member }, isEvent ? Rank.Own : Rank.Inherited);
+  return { ...candidate, insert: withBody(heading, isEvent) };
+}
+
+function withBody(heading: string, isEvent: boolean): [string, string] {
+  return [`${heading}\n\t`, `\n${isEvent ? 'EndEvent' : 'EndFunction'}`];
+}
+
+/** Writes a type of another script's declaration so that it means the same here, where the imports may differ. */
+function typeSpeller({ library, self, reporter }: Context): (type: TypeNode, owner: Script) => string {
+  const quiet = new Context(library, self, new Reporter(reporter.source), undefined);
+  return (node, owner) => {
+    if (node.name.keyword || quiet.hasScript(node.name.key)) return typeText(node);
+    const type = resolveType(quiet, { ...node, isArray: false }, owner, node);
+    if (type.kind === 'unknown') return typeText(node);
+    const holder = type.kind === 'struct' ? quiet.struct(type)?.owner : undefined;
+    const qualifier = holder && !quiet.lineage.includes(holder.key) ? `${holder.name}:` : '';
+    return qualifier + quiet.describe(node.isArray ? type.array : type);
+  };
+}
