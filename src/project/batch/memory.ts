@@ -12,6 +12,8 @@ export class Memory {
   readonly watched: Set<string> = new Set();
   readonly texts: RememberedFiles<TextFile> = new RememberedFiles((folder) => this.watched.has(folder));
   readonly digests: RememberedFiles<string> = new RememberedFiles((folder) => this.watched.has(folder));
+  /** Hears of each entry that changes in a watched folder, of whatever kind. */
+  listener: ((path: string) => void) | undefined = undefined;
   private readonly parsed = new Map<string, ParsedScripts>();
 
   get isLongLived(): boolean {
@@ -26,6 +28,7 @@ export class Memory {
   forgetFile(path: string): void {
     this.texts.forget(path);
     this.digests.forget(path);
+    this.listener?.(path);
   }
 
   forgetFolder(path: string): void {

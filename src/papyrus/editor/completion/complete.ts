@@ -37,8 +37,8 @@ export function complete(view: ScriptView, offset: number, catalogue: Catalogue)
   const seen = new Set<string>();
   const candidates = candidatesAt(view, cursor, query).flatMap((candidate) => {
     const isCallable = candidate.kind === 'function' || candidate.kind === 'event';
-    // A function and a variable can share a name. Otherwise the first hides the rest.
-    const key = `${isCallable} ${candidate.label.toLowerCase()}`;
+    // A function, a variable and a namespace can share a name. Otherwise the first hides the rest.
+    const key = `${isCallable} ${candidate.kind === 'namespace'} ${candidate.label.toLowerCase()}`;
     if (seen.has(key)) return [];
     seen.add(key);
     return isNameOnly && isCallable ? { ...candidate, insert: undefined } : candidate;
@@ -58,6 +58,14 @@ function candidatesAt(view: ScriptView, cursor: Cursor, query: TypeQuery): Candi
   }
   const isHeading = before.some(({ token }) => token === Token.Function || token === Token.Event);
   const probe = isHeading ? undefined : Probe.at(view, offset);
-  if (probe) return bodyCandidates(view, cursor, probe, query);
+  if (probe && place === 'string') return bodyCandidates(view, cursor, probe, query);
+  if (probe) return bodyCandidates(view, cursor, probe, query).map(withBrackets);
   return place === 'code' ? declarationCandidates(view, cursor, query) : [];
+}
+
+/** A function is no value in Papyrus, so its name is always followed by brackets. */
+function withBrackets(candidate: Candidate): Candidate {
+  const { kind, label, detail } = candidate;
+  if (kind !== 'function' && kind !== 'event') return candidate;
+  return { ...candidate, insert: detail?.includes(`${label}()`) ? [`${label}()`, ''] : [`${label}(`, ')'] };
 }

@@ -1,0 +1,68 @@
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionList,
+  type CompletionParams,
+  InsertTextFormat,
+} from 'vscode-languageserver';
+import type { Candidate } from '../../papyrus/editor/completion/candidate';
+import { complete } from '../../papyrus/editor/completion/complete';
+import { documentation } from '../../papyrus/editor/describe';
+import type { ScriptRequest } from '../request';
+import { markup } from './markup';
+
+const KINDS: Readonly<Record<Candidate['kind'], CompletionItemKind>> = {
+  script: CompletionItemKind.Class,
+  namespace: CompletionItemKind.Module,
+  function: CompletionItemKind.Function,
+  event: CompletionItemKind.Event,
+  customEvent: CompletionItemKind.Event,
+  property: CompletionItemKind.Property,
+  variable: CompletionItemKind.Field,
+  member: CompletionItemKind.Field,
+  guard: CompletionItemKind.Field,
+  parameter: CompletionItemKind.Variable,
+  local: CompletionItemKind.Variable,
+  struct: CompletionItemKind.Struct,
+  state: CompletionItemKind.Enum,
+  group: CompletionItemKind.Module,
+  keyword: CompletionItemKind.Keyword,
+};
+
+/** Lists candidates, and keeps the latest list so that an item's documentation is looked up only when it is shown. */
+export class Completion {
+  private latest: { readonly request: ScriptRequest; readonly candidates: readonly Candidate[] } | undefined =
+    undefined;
+
+  list(request: ScriptRequest, { position }: CompletionParams): CompletionList {
+    const { view, ruler, project, client } = request;
+    const { candidates = [], isPartial = false } = complete(view, ruler.offset(position), project.catalogue) ?? {};
+    this.latest = { request, candidates };
+    const takesSnippets = client.textDocument?.completion?.completionItem?.snippetSupport ?? false;
+    const items = candidates.map(
+      ({ label, kind, rank, detail, insert }, index): CompletionItem => ({
+        label,
+        kind: KINDS[kind],
+        detail,
+        sortText: `${rank}${label.toLowerCase()}`,
+        insertText: insert && (takesSnippets ? insert.map(escapeSnippet).join('$0') : insert[0].split('\n')[0]),
+        insertTextFormat: insert && takesSnippets ? InsertTextFormat.Snippet : undefined,
+        data: index,
+      }),
+    );
+    return { isIncomplete: isPartial, items };
+  }
+
+  resolve(item: CompletionItem): CompletionItem {
+    const candidate = this.latest?.candidates[Number(item.data)];
+    if (!this.latest || !candidate?.entity || candidate.label !== item.label) return item;
+    const { view, client } = this.latest.request;
+    const doc = documentation(view.context, candidate.entity);
+    const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
+    return doc ? { ...item, documentation: markup(formats, '', doc) } : item;
+  }
+}
+
+function escapeSnippet(text: string): string {
+  return text.replace(/[\\$}]/g, '\\$&');
+}

@@ -1,0 +1,84 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  DiagnosticSeverity,
+  type Diagnostic as Marker,
+  type Range,
+  type TextEdit,
+} from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { closestName, suggestionIn } from '../../text/suggest';
+import type { OpenDocument } from '../workspace/documents';
+
+interface Fix {
+  readonly title: string;
+  readonly edit: TextEdit;
+  readonly isPreferred?: boolean;
+}
+
+function touches(a: Range, b: Range): boolean {
+  return a.start.line <= b.end.line && b.start.line <= a.end.line;
+}
+
+/** The fixes for the findings on the lines of a range, in a file of any kind. */
+export function quickFixes({ text, isScript }: OpenDocument, markers: readonly Marker[], range: Range): CodeAction[] {
+  const near = markers.filter((marker) => touches(marker.range, range));
+  const actions = (find: (text: TextDocument, marker: Marker) => Fix | undefined): CodeAction[] =>
+    near.flatMap((marker) => {
+      const fix = find(text, marker);
+      if (!fix) return [];
+      const { title, edit, isPreferred } = fix;
+      return {
+        title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [marker],
+        isPreferred,
+        edit: { changes: { [text.uri]: [edit] } },
+      };
+    });
+  return (isScript ? [respelling, missingBrackets, silencing] : [respelling]).flatMap(actions);
+}
+
+function messageOf({ message }: Marker): string {
+  return typeof message === 'string' ? message : '';
+}
+
+/** A finding may cover more than the name, such as a string with its quotes, so the name is the part that is most alike. */
+function respelling(text: TextDocument, marker: Marker): Fix | undefined {
+  const suggestion = suggestionIn(messageOf(marker));
+  if (!suggestion) return undefined;
+  const name = suggestion.replace(/^["'<&]|["'>;]$/g, '');
+  const covered = text.getText(marker.range);
+  const parts = [/[^"'<>&;]+/g, /[\w:]+/g, /\w+/g].flatMap((pattern) => [...covered.matchAll(pattern)]);
+  const spellings = parts.map(([part]) => part);
+  // The likeness that a suggestion needs depends on the length of the misspelt name.
+  const misspelt =
+    closestName(name, spellings) ?? spellings.find((part) => closestName(part, [name]) || isCaseSlip(part, name));
+  const match = parts.find(([part]) => part === misspelt);
+  if (!match) return undefined;
+  const start = text.offsetAt(marker.range.start) + match.index;
+  const range = { start: text.positionAt(start), end: text.positionAt(start + match[0].length) };
+  return { title: `Change to ${name}`, edit: { range, newText: name }, isPreferred: true };
+}
+
+function isCaseSlip(written: string, name: string): boolean {
+  return written !== name && written.toLowerCase() === name.toLowerCase();
+}
+
+function missingBrackets(_: TextDocument, marker: Marker): Fix | undefined {
+  if (!messageOf(marker).endsWith('add () to call it')) return undefined;
+  const { end } = marker.range;
+  return { title: 'Add ()', edit: { range: { start: end, end }, newText: '()' }, isPreferred: true };
+}
+
+function silencing(text: TextDocument, { severity, code, range }: Marker): Fix | undefined {
+  if (severity !== DiagnosticSeverity.Warning) return undefined;
+  const { line } = range.start;
+  const start = { line, character: 0 };
+  const lineAbove = text.getText({ start: { line: Math.max(0, line - 1), character: 0 }, end: start });
+  // Nothing can come between a line and its continuation.
+  if (/\\\s*$/.test(lineAbove)) return undefined;
+  const [indent] = /^[ \t]*/.exec(text.getText({ start, end: range.start })) as RegExpExecArray;
+  const newText = `${indent}; sedge-ignore ${code}${lineAbove.endsWith('\r\n') ? '\r\n' : '\n'}`;
+  return { title: `Ignore ${code} on this line`, edit: { range: { start, end: start }, newText } };
+}

@@ -1,0 +1,149 @@
+import { basename, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  LSPErrorCodes,
+  type Range,
+  type RenameParams,
+  ResponseError,
+  type TextDocumentPositionParams,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import { isConfined, lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
+import { unresolvedLines } from '../../papyrus/editor/leftovers';
+import { type Renaming, rehearse } from '../../papyrus/editor/rehearsal';
+import { UNIVERSAL_EVENTS } from '../../papyrus/lint/events';
+import type { Entity } from '../../papyrus/semantics/observer';
+import { keywordsOf } from '../../papyrus/syntax/tokens';
+import { hasModifier, Modifier } from '../../papyrus/syntax/tree';
+import { kindOf } from '../../project/disk/folders';
+import type { Span } from '../../text/reporter';
+import type { ScriptRequest } from '../request';
+import { isBuiltIn } from '../workspace/built-in-files';
+import { viewsNaming } from './navigation';
+
+const MOST_PLACES_SHOWN = 5;
+
+function refusal(message: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, message);
+}
+
+/** A script's namespaces are not renamed with it. */
+function ownPart({ end }: Span, entity: Entity): Span {
+  return { start: end - lastPart(entity.node.name.text).length, end };
+}
+
+function isUniversalEvent(name: string): boolean {
+  return UNIVERSAL_EVENTS.some((event) => event.toLowerCase() === name.toLowerCase());
+}
+
+/** The first declaration of the name under the cursor, and the name's place. Throws if it is not the mod's to rename. */
+function renameable(request: ScriptRequest, { position }: TextDocumentPositionParams): { entity: Entity; span: Span } {
+  const { view, ruler, project, workspace } = request;
+  const occurrence = view.occurrenceAt(ruler.offset(position));
+  if (!occurrence) throw refusal('There is no name here that can be renamed.');
+  const entity = originOf(view.context, occurrence.entity);
+  const { text } = entity.node.name;
+  const source = sourceOf(view.context, entity.owner);
+  if (isBuiltIn(source) || workspace.isReadOnly(project, source.path)) {
+    const subject = entity.kind === 'script' ? text : `${text} belongs to ${entity.owner.name}, which`;
+    throw refusal(`${subject} is imported and not part of this mod, so it cannot be renamed.`);
+  }
+  if (workspace.isReadOnly(project, view.source.path))
+    throw refusal('This script is imported, and not part of the mod.');
+  if (entity.kind === 'function' && isUniversalEvent(text)) throw refusal(`The game calls ${text} by its name.`);
+  return { entity, span: ownPart(occurrence, entity) };
+}
+
+export function prepareRename(request: ScriptRequest, params: TextDocumentPositionParams): Range {
+  return request.ruler.range(renameable(request, params).span);
+}
+
+export async function rename(request: ScriptRequest, params: RenameParams): Promise<WorkspaceEdit> {
+  const { entity } = renameable(request, params);
+  const newName = params.newName.trim();
+  checkNewName(request, entity, newName);
+  const identity = request.view.identify(entity);
+  const scripts = Array.from(viewsNaming(request, entity, newName), (view) => ({
+    view,
+    spans: view.occurrencesOf(entity.node.name.key, identity).map((occurrence) => ownPart(occurrence, entity)),
+  }));
+  const renaming = { entity, newName, scripts };
+  const conflict = rehearse(renaming);
+  if (conflict) {
+    const { file, line, message } = conflict;
+    throw refusal(`${entity.node.name.text} cannot be renamed: in ${basename(file)}, line ${line}, ${message}.`);
+  }
+  const edit = editOf(request, renaming);
+  const unchanged = await placesLeft(request, renaming);
+  if (unchanged.length > 0) {
+    const hidden = unchanged.length - MOST_PLACES_SHOWN;
+    const places = hidden > 1 ? [...unchanged.slice(0, MOST_PLACES_SHOWN), `${hidden} more places`] : unchanged;
+    request.warn(
+      `${entity.node.name.text} is also named in places that the rename does not change: ${places.join('; ')}.`,
+    );
+  }
+  return edit;
+}
+
+function checkNewName({ view: { context } }: ScriptRequest, entity: Entity, newName: string): void {
+  if (!/^[a-z_]\w*$/i.test(newName))
+    throw refusal('A name has only letters, digits and _, and does not start with a digit.');
+  const key = newName.toLowerCase();
+  if (keywordsOf(context.game.syntax).has(key)) throw refusal(`${newName} is a keyword.`);
+  if (entity.kind === 'function' && isUniversalEvent(key)) throw refusal(`${newName} is an event that the game sends.`);
+  const { key: oldKey } = entity.owner;
+  const scriptKey = oldKey.slice(0, -lastPart(oldKey).length) + key;
+  if (entity.kind === 'script' && scriptKey !== oldKey && context.hasScript(scriptKey)) {
+    throw refusal(`There is already a script named ${newName}.`);
+  }
+}
+
+function editOf(
+  { workspace: { documents }, client, view: home }: ScriptRequest,
+  { entity, newName, scripts }: Renaming,
+): WorkspaceEdit {
+  const edits = scripts
+    .filter(({ spans }) => spans.length > 0)
+    .map(({ view: { source }, spans }) => {
+      const ruler = documents.rulerOf(source);
+      return {
+        textDocument: { uri: ruler.uri, version: documents.at(source.path)?.text.version ?? null },
+        edits: spans.map((span) => ({ range: ruler.range(span), newText: newName })),
+      };
+    });
+  const support = client.workspace?.workspaceEdit;
+  const { path } = sourceOf(home.context, entity.owner);
+  const newPath = join(dirname(path), newName + path.slice(-'.psc'.length));
+  if (entity.kind === 'script' && newPath !== path && kindOf(path)) {
+    if (support && !support.resourceOperations?.includes('rename'))
+      throw refusal('This editor cannot rename the file of a script.');
+    if (kindOf(newPath) && newPath.toLowerCase() !== path.toLowerCase()) throw refusal(`${newPath} already exists.`);
+    return {
+      documentChanges: [
+        ...edits,
+        { kind: 'rename', oldUri: documents.uriOf(path), newUri: pathToFileURL(newPath).href },
+      ],
+    };
+  }
+  if (support?.documentChanges) return { documentChanges: edits };
+  return { changes: Object.fromEntries(edits.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
+}
+
+/** Where the old name stays, and may still be meant. */
+async function placesLeft(
+  { project, view: home }: ScriptRequest,
+  { entity, newName, scripts }: Renaming,
+): Promise<string[]> {
+  const { key } = entity.node.name;
+  // Whatever looks a name up ignores its case.
+  if (newName.toLowerCase() === lastPart(key)) return [];
+  const inCode = scripts.flatMap(({ view }) =>
+    unresolvedLines(view, [key, lastPart(key)], !isConfined(entity)).map(
+      (line) => `${basename(view.source.path)}, line ${line}`,
+    ),
+  );
+  if (isConfined(entity)) return inCode;
+  const isNative = entity.kind === 'function' && hasModifier(entity.node, Modifier.Native);
+  const { bindingsOf } = await import('./bindings');
+  return [...(isNative ? ['the DLL that provides it'] : []), ...bindingsOf(project, home.context, entity), ...inCode];
+}

@@ -1,0 +1,62 @@
+import type { Connection, DidChangeWorkspaceFoldersParams } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { FileReader } from '../project/disk/files';
+import { canonicalEncoding } from '../text/decode';
+import { unlessFaulty } from '../text/diagnostic';
+import type { LiveCheck } from './live-check';
+import { OpenDocument } from './workspace/documents';
+import { pathOfUri } from './workspace/paths';
+import type { Workspace } from './workspace/workspace';
+
+export function foldersOf(folders: readonly { readonly uri: string }[]): string[] {
+  return folders.flatMap(({ uri }) => pathOfUri(uri) ?? []);
+}
+
+/** Keeps the workspace in step with what the editor opens, edits, saves and closes. */
+export function followEditor(connection: Connection, workspace: Workspace, live: LiveCheck): void {
+  const { documents, options } = workspace;
+  const { encoding } = options;
+  const reader = new FileReader(encoding && unlessFaulty(() => canonicalEncoding(encoding)));
+  const edited = (document: OpenDocument): void => {
+    document.noteEdit();
+    workspace.noteEdit(document.path);
+    live.noteEdit(document);
+  };
+  workspace.onDiskChange = () => live.noteWideChange();
+  connection.onInitialized(() => live.noteWideChange());
+
+  connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
+    const folder = workspace.roots[0] ?? options.currentFolder;
+    const document = new OpenDocument(TextDocument.create(uri, languageId, version, text), folder);
+    documents.add(document);
+    document.noteSave(reader);
+    edited(document);
+  });
+  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+    const document = documents.withUri(uri);
+    if (!document) return;
+    TextDocument.update(document.text, contentChanges, version);
+    edited(document);
+  });
+  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
+    const document = documents.withUri(uri);
+    document?.noteSave(reader);
+    if (document) workspace.noteChangeOnDisk(document.path);
+  });
+  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+    const document = documents.withUri(uri);
+    if (!document) return;
+    documents.remove(document);
+    workspace.noteEdit(document.path);
+    live.noteWideChange();
+  });
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    for (const path of changes.flatMap(({ uri }) => pathOfUri(uri) ?? [])) workspace.noteChangeOnDisk(path);
+  });
+  connection.onNotification('workspace/didChangeWorkspaceFolders', ({ event }: DidChangeWorkspaceFoldersParams) => {
+    const removed = foldersOf(event.removed);
+    workspace.roots = [...workspace.roots.filter((root) => !removed.includes(root)), ...foldersOf(event.added)];
+    workspace.replan();
+    live.noteWideChange();
+  });
+}

@@ -1,0 +1,80 @@
+import { basename } from 'node:path';
+import type { Catalogue } from '../../papyrus/editor/completion/types';
+import { lastPart } from '../../papyrus/editor/entities';
+import type { Library } from '../../papyrus/semantics/library';
+import type { Folders } from '../../project/disk/folders';
+import type { Plan } from '../../project/plan';
+import { scriptNamer } from '../../project/script-names';
+import { namespaceOf } from '../../text/names';
+
+interface Entry {
+  readonly name: string;
+  readonly key: string;
+  readonly isNamespace: boolean;
+  /** The mod's own, or the engine's. */
+  readonly isFamiliar: boolean;
+}
+
+const MOST_OFFERED = 300;
+/** With less than this typed, the thousands of scripts of a game's quests would bury the rest. */
+const SHORTEST_PREFIX_FOR_ALL = 2;
+
+function entry(name: string, isNamespace: boolean, isFamiliar: boolean): Entry {
+  return { name, key: name.toLowerCase(), isNamespace, isFamiliar };
+}
+
+/** The names of the scripts that a project can reach. */
+export class ScriptCatalogue implements Catalogue {
+  private readonly plan: Plan;
+  private readonly library: Library;
+  private readonly folders: Folders;
+  private readonly namespaces = new Map<string, readonly Entry[]>();
+
+  constructor(plan: Plan, library: Library, folders: Folders) {
+    this.plan = plan;
+    this.library = library;
+    this.folders = folders;
+  }
+
+  find(namespace: string, prefix: string): Entry[] {
+    const offersAll = namespace !== '' || prefix.length >= SHORTEST_PREFIX_FOR_ALL;
+    const found: Entry[] = [];
+    for (const entry of this.entriesOf(namespace)) {
+      if (found.length === MOST_OFFERED || !(offersAll || entry.isFamiliar)) break;
+      if (entry.key.startsWith(prefix)) found.push(entry);
+    }
+    return found;
+  }
+
+  /** The familiar ones come first. */
+  private entriesOf(namespace: string): readonly Entry[] {
+    let entries = this.namespaces.get(namespace);
+    if (!entries) {
+      const { plan, library } = this;
+      const familiar = [...library.builtInNames(), ...plan.scripts.map(scriptNamer(plan.settings.imports))];
+      entries = [
+        ...this.namespacesIn(namespace).map((name) => entry(name, true, true)),
+        ...familiar
+          .filter((name) => namespaceOf(name.toLowerCase()) === namespace)
+          .map((name) => entry(lastPart(name), false, true)),
+        ...Array.from(library.source.namesIn(namespace), (name) => entry(lastPart(name), false, false)),
+      ];
+      if (entries.length > 0) this.namespaces.set(namespace, entries);
+    }
+    return entries;
+  }
+
+  private namespacesIn(namespace: string): string[] {
+    const { plan, folders } = this;
+    if (!plan.game.syntax.extended) return [];
+    const wanted = namespace.split(':').filter(Boolean);
+    const names = plan.settings.imports.flatMap((root) => {
+      const held = root.namespace.split(':').filter(Boolean);
+      if (held.some((part, index) => part !== (wanted[index] ?? part))) return [];
+      if (held.length > wanted.length) return held[wanted.length] as string;
+      const folder = folders.findFolder(root.path, wanted.slice(held.length).join('/'));
+      return folder ? folders.subfolders(folders.list(folder)).map((path) => basename(path)) : [];
+    });
+    return names.filter((name) => /^\w+$/.test(name));
+  }
+}

@@ -1,0 +1,151 @@
+import { parseFlagsFile } from '../../games/flags-file';
+import { Compiler } from '../../papyrus/compiler';
+import { ScriptView } from '../../papyrus/editor/script-view';
+import type { Neighbourhood } from '../../papyrus/lint/events';
+import { lintScript } from '../../papyrus/lint/lint-script';
+import { Library } from '../../papyrus/semantics/library';
+import type { PexFile } from '../../pex/model';
+import type { Memory } from '../../project/batch/memory';
+import { ProjectNeighbourhood } from '../../project/batch/neighbourhood';
+import { FileReader, type TextFile } from '../../project/disk/files';
+import { ImportFolders } from '../../project/imports/import-folders';
+import { declaredName, locationOf } from '../../project/imports/import-roots';
+import { Mod } from '../../project/mod';
+import type { Options, Plan } from '../../project/plan';
+import { scriptNamer } from '../../project/script-names';
+import { byPosition, type Diagnostic, unlessFaulty } from '../../text/diagnostic';
+import { ScriptCatalogue } from './catalogue';
+import type { Documents } from './documents';
+import { isWithin, pathKey } from './paths';
+
+/** Reads what the editor holds of a file, or else what the disk does. */
+class RememberingReader extends FileReader {
+  private readonly memory: Memory;
+
+  constructor(codePage: string | undefined, memory: Memory) {
+    super(codePage);
+    this.memory = memory;
+  }
+
+  override text(path: string): TextFile {
+    return this.memory.texts.get(path, () => super.text(path));
+  }
+}
+
+export interface Compiled {
+  /** What `sedge check` reports of the script. */
+  readonly findings: readonly Diagnostic[];
+  readonly pex: PexFile | undefined;
+}
+
+/** One mod's scripts, kept analysed as they are edited. It is replaced when a script is added or removed. */
+export class Project {
+  readonly id: string;
+  /** Its scripts are all of the mod's. */
+  readonly plan: Plan;
+  readonly reader: FileReader;
+  readonly catalogue: ScriptCatalogue;
+  private readonly options: Options;
+  private readonly memory: Memory;
+  private readonly documents: Documents;
+  private readonly compiler: Compiler;
+  private readonly folders: ImportFolders;
+  private readonly own: ReadonlySet<string>;
+  private readonly nameOf: (path: string) => string;
+  /** Those of open scripts only, so that memory does not grow with the mod. */
+  private readonly views = new Map<string, ScriptView>();
+  private readonly compiled = new WeakMap<ScriptView, Compiled>();
+  private neighbourhood: Neighbourhood;
+
+  /** Throws an InputError if the flags file is faulty. */
+  constructor(plan: Plan, options: Options, memory: Memory, documents: Documents) {
+    const { game, settings } = plan;
+    this.id = pathKey(plan.projectFile?.path ?? plan.folder);
+    this.plan = { ...plan, scripts: plan.wholeProject ?? plan.scripts, wholeProject: undefined };
+    this.options = options;
+    this.memory = memory;
+    this.documents = documents;
+    this.reader = new RememberingReader(settings.codePage, memory);
+    this.folders = new ImportFolders(settings.imports, memory.folders, this.reader);
+    const flags = settings.flagsFile ? parseFlagsFile(this.reader.text(settings.flagsFile).source) : game.flags;
+    this.compiler = new Compiler(new Library(game, this.folders), flags);
+    this.own = new Set(this.plan.scripts.map(pathKey));
+    this.nameOf = scriptNamer(settings.imports);
+    this.catalogue = new ScriptCatalogue(this.plan, this.compiler.library, memory.folders);
+    this.neighbourhood = new ProjectNeighbourhood(this.plan.scripts, this.reader);
+  }
+
+  /** The mod as it is now, for the checkers of its other files. */
+  mod(): Mod {
+    return new Mod(this.plan.folder, this.options, this.plan, this.memory);
+  }
+
+  owns(path: string): boolean {
+    return this.own.has(pathKey(path));
+  }
+
+  /** Whether the file is one that the mod uses and does not build. */
+  imports(path: string): boolean {
+    const found = this.owns(path) ? undefined : this.folders.pathOf(this.nameOf(path).toLowerCase());
+    return found !== undefined && pathKey(found) === pathKey(path);
+  }
+
+  /** Whether a change at the path could matter. */
+  reaches(path: string): boolean {
+    return [this.plan.folder, ...this.folders.places].some((folder) => isWithin(folder, path));
+  }
+
+  /** Throws an InputError if the script cannot be read. */
+  view(path: string): ScriptView {
+    const key = pathKey(path);
+    let view = this.views.get(key);
+    if (!view) {
+      const document = this.documents.at(path);
+      const file = this.reader.text(path);
+      const location = document?.isUntitled
+        ? `${declaredName(file.source.text)}.psc`
+        : locationOf(path, this.plan.settings.imports);
+      view = new ScriptView(this.compiler, { ...file, location });
+      if (document) this.views.set(key, view);
+    }
+    return view;
+  }
+
+  /** The view of each of the mod's scripts whose text matches, after `first`. One that cannot be read is passed over. */
+  *viewsMatching(pattern: RegExp, first?: ScriptView): Iterable<ScriptView> {
+    if (first) yield first;
+    for (const path of this.plan.scripts) {
+      if (first && pathKey(path) === pathKey(first.source.path)) continue;
+      if (pattern.test(unlessFaulty(() => this.reader.text(path))?.source.text ?? '')) yield this.view(path);
+    }
+  }
+
+  compile(view: ScriptView): Compiled {
+    let compiled = this.compiled.get(view);
+    if (!compiled) {
+      const pex = this.compiler.emit(view.analysis, this.plan.settings.code)?.pex;
+      // Indexing the whole mod at each key would be too slow, so only this script is read afresh.
+      const [whole, fresh] = [this.neighbourhood, new ProjectNeighbourhood([view.source.path], this.reader)];
+      lintScript(view.analysis, {
+        mentions: (key) => fresh.mentions(key) || whole.mentions(key),
+        descendantHasState: (script, state) => whole.descendantHasState(script, state),
+      });
+      compiled = { findings: view.context.reporter.diagnostics.toSorted(byPosition), pex };
+      this.compiled.set(view, compiled);
+    }
+    return compiled;
+  }
+
+  /** The text of a file has changed. */
+  forget(path: string): void {
+    const key = pathKey(path);
+    this.compiler.library.forget((loaded) => pathKey(loaded) === key);
+    this.views.clear();
+  }
+
+  /** For when other scripts than the one being typed in may have changed. */
+  forgetNeighbours(): void {
+    this.neighbourhood = new ProjectNeighbourhood(this.plan.scripts, this.reader);
+    this.views.clear();
+  }
+}

@@ -1,0 +1,168 @@
+import { basename, dirname } from 'node:path';
+import type { GameProfile } from '../../games/profile';
+import { Memory } from '../../project/batch/memory';
+import { Watcher } from '../../project/build/watcher';
+import { hasExtension, kindOf } from '../../project/disk/folders';
+import type { Options, Plan } from '../../project/plan';
+import { InputError, unlessFaulty } from '../../text/diagnostic';
+import { BuiltInFiles } from './built-in-files';
+import { Documents } from './documents';
+import { isWithin, pathKey } from './paths';
+import { barePlan, isModFolder, planAround, planOf } from './planning';
+import { Project } from './project';
+
+const PLANNING_INPUT = /\.(?:ppj|flg|es[pml])$/i;
+/** What builds and editors write beside a mod's files. */
+const BY_PRODUCT = /^[.#]|~$|^\d+$|\.(?:pex|pas|tmp|log|zip|cache)$/i;
+
+/** The open documents and the mods that they are in, kept in step with the disk. */
+export class Workspace {
+  readonly documents: Documents = new Documents();
+  readonly builtIn: BuiltInFiles;
+  readonly options: Options;
+  /** The folders that the user has opened. */
+  roots: readonly string[] = [];
+  /** Is called when a file that matters has changed on disk. */
+  onDiskChange: () => void = () => {};
+  private readonly memory = new Memory();
+  private readonly watcher = new Watcher(this.memory);
+  private readonly projects = new Map<string, Project>();
+  private readonly homes = new Map<string, Project>();
+  private readonly changed = new Set<string>();
+
+  constructor(options: Options) {
+    this.options = options;
+    this.builtIn = new BuiltInFiles(options.environment);
+    this.memory.texts.unsaved = (path) => this.documents.at(path)?.file;
+    this.memory.listener = (path) => {
+      if (BY_PRODUCT.test(basename(path))) return;
+      this.changed.add(path);
+      this.onDiskChange();
+    };
+  }
+
+  /** The project that a file is analysed in. */
+  async projectOf(path: string): Promise<Project> {
+    this.takeInChanges();
+    const key = pathKey(path);
+    const project = this.homes.get(key) ?? this.knownHome(path) ?? (await this.open(path));
+    this.homes.set(key, project);
+    return project;
+  }
+
+  /** Those of the open documents, and of each opened folder that is a mod. */
+  async allProjects(): Promise<Project[]> {
+    this.takeInChanges();
+    for (const { path, isScript } of this.documents.all()) {
+      if (isScript || this.rootOf(path)) await this.projectOf(path);
+    }
+    for (const root of this.roots) {
+      const isCovered = [...this.projects.values()].some(
+        ({ plan }) => isWithin(root, plan.folder) && plan.scripts.length,
+      );
+      if (isCovered || this.projects.has(pathKey(root)) || !unlessFaulty(() => isModFolder(root, this.memory)))
+        continue;
+      this.keep(await this.planned(root, () => planOf(root, this.options, this.memory)));
+    }
+    return [...this.projects.values()];
+  }
+
+  /** Whether a file is not the user's to change: it is only imported, or it comes with Sedge. */
+  isReadOnly(project: Project, path: string): boolean {
+    return project.imports(path) || this.builtIn.gameOf(path) !== undefined;
+  }
+
+  /** The editor has changed a text, or given it back to the disk. */
+  noteEdit(path: string): void {
+    for (const project of this.projects.values()) project.forget(path);
+  }
+
+  /** For a change that the editor reports, which on some file systems the watcher cannot see. */
+  noteChangeOnDisk(path: string): void {
+    this.memory.folders.forget(dirname(path));
+    this.memory.forgetFile(path);
+  }
+
+  /** Starts to follow the folders that have been read since the last call. */
+  watch(): void {
+    this.watcher.extend();
+  }
+
+  /** Everything is worked out again when it is next needed. */
+  replan(): void {
+    this.projects.clear();
+    this.homes.clear();
+  }
+
+  private takeInChanges(): void {
+    const paths = [...this.changed];
+    this.changed.clear();
+    for (const path of paths) {
+      if (this.changesPlans(path)) this.replan();
+      else this.noteEdit(path);
+    }
+  }
+
+  private changesPlans(path: string): boolean {
+    const kind = kindOf(path);
+    const projects = [...this.projects.values()];
+    if (!hasExtension(path, '.psc')) {
+      const wasFolder = !kind && projects.some(({ plan }) => plan.scripts.some((script) => isWithin(path, script)));
+      const wasImport =
+        !kind && projects.some(({ plan }) => plan.settings.imports.some((root) => isWithin(path, root.path)));
+      return PLANNING_INPUT.test(path) || kind === 'folder' || wasFolder || wasImport;
+    }
+    // Many editors save by replacing the file, so only a script that has come or gone counts.
+    return projects.some(
+      (project) => project.reaches(path) && (project.owns(path) || project.imports(path)) !== (kind === 'file'),
+    );
+  }
+
+  private rootOf(path: string): string | undefined {
+    return this.roots.filter((root) => isWithin(root, path)).sort((a, b) => b.length - a.length)[0];
+  }
+
+  private knownHome(path: string): Project | undefined {
+    const projects = [...this.projects.values()];
+    const game = this.builtIn.gameOf(path);
+    if (game) return projects.find(({ plan }) => plan.game === game) ?? this.bare(path, game);
+    // A game's script is opened by going to a definition, and is no reason to treat the game as a mod.
+    const importer = this.rootOf(path) ? undefined : projects.find((project) => project.imports(path));
+    return projects.find((project) => project.owns(path)) ?? importer;
+  }
+
+  private async open(path: string): Promise<Project> {
+    // It may have been created a moment ago, and the watcher not have said so yet.
+    this.memory.folders.forget(dirname(path));
+    const fresh = await this.planned(path, () => planAround(path, this.rootOf(path), this.options, this.memory));
+    const earlier = this.projects.get(fresh.id);
+    if (earlier && !fresh.owns(path)) return earlier;
+    if (earlier) {
+      this.replan();
+      this.onDiskChange();
+    }
+    return this.keep(fresh);
+  }
+
+  private async planned(path: string, plan: () => Promise<Plan>): Promise<Project> {
+    try {
+      return new Project(await plan(), this.options, this.memory, this.documents);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const fault = { ...error.diagnostic, file: error.diagnostic.file || path };
+      // The folder is listed so that it is watched, and the file's mending is seen.
+      unlessFaulty(() => this.memory.folders.list(dirname(fault.file)));
+      return this.bare(path, undefined, fault);
+    }
+  }
+
+  private bare(path: string, game: GameProfile | undefined, ...faults: InputError['diagnostic'][]): Project {
+    return new Project(barePlan(path, game, this.options, faults), this.options, this.memory, this.documents);
+  }
+
+  private keep(project: Project): Project {
+    const kept = this.projects.get(project.id) ?? project;
+    this.projects.set(kept.id, kept);
+    return kept;
+  }
+}
