@@ -1,6 +1,5 @@
 import { gameNamed } from '../games/games';
 import { Folders } from '../project/disk/folders';
-import { createMod } from '../project/new-mod';
 import { GAME_CHOICES, type Registry, withExample } from './command';
 import type { Host } from './host';
 import { shortPath } from './project-options';
@@ -13,12 +12,13 @@ export function addInitCommand({ program, host, action }: Registry): void {
     .action(action((name: string, args: { game: string }) => initCommand(name, args, host)));
 }
 
-function initCommand(name: string, args: { readonly game: string }, { printer }: Host): number {
+async function initCommand(name: string, args: { readonly game: string }, { printer }: Host): Promise<number> {
   const game = gameNamed(args.game);
   const folder = new Folders().resolve(process.cwd(), name);
+  const { createMod } = await import('../project/new-mod');
   const files = createMod(folder, game);
   printer.line(`Made a ${game.title} mod in ${shortPath(folder)}:`);
   for (const file of files) printer.line(`  ${file}`);
-  printer.line('Run sedge build in that folder to compile it.');
+  printer.line('Run sedge build in that folder to compile it and write its plugin.');
   return 0;
 }

@@ -17,6 +17,32 @@ export interface PluginFormat {
   readonly actorValuesAreForms: boolean;
   /** Of the kinds of record whose details are read; undefined for all that Sedge knows. */
   readonly detailedRecords: readonly string[] | undefined;
+  /** Kinds of record whose forms can be of a more special class than the one in `classes`. */
+  readonly variedRecords: readonly string[];
+  /** A quest's flags take 32 bits instead of 16. */
+  readonly hasWideQuestFlags: boolean;
+  readonly written: WrittenFormat;
+}
+
+/** What the game's Creation Kit writes, where a reader need not care. */
+export interface WrittenFormat {
+  /** Of a new mod's plugin. */
+  readonly extension: string;
+  readonly headerVersion: number;
+  readonly recordVersion: number;
+  readonly scriptDataVersion: number;
+  readonly hasMasterSizes: boolean;
+  readonly headerEnd: readonly [field: string, value: number];
+  /** The types of global that get a field to say so. */
+  readonly globalTypes: readonly string[];
+  readonly questTypes: Readonly<Record<string, number>>;
+  /** Fields that are always there, and zero unless the author changes them. */
+  readonly keywordZeros: readonly string[];
+  readonly aliasZeros: readonly string[];
+  /** Of a faction that sells nothing. */
+  readonly vendorValues: readonly number[];
+  /** Settings of the text format whose layout in this game is not known well enough to write. */
+  readonly unsupported: readonly string[];
 }
 
 const COMMON_CLASSES = {
@@ -124,6 +150,21 @@ const COMMON_ITEMS = {
   MISC: PLAIN_ITEM,
 } as const;
 
+const FALLOUT4_WRITTEN: WrittenFormat = {
+  extension: '.esp',
+  headerVersion: 1,
+  recordVersion: 131,
+  scriptDataVersion: 6,
+  hasMasterSizes: true,
+  headerEnd: ['INTV', 1],
+  globalTypes: ['short', 'long'],
+  questTypes: { main: 1, miscellaneous: 6, side: 7 },
+  keywordZeros: ['TNAM'],
+  aliasZeros: [],
+  vendorValues: [0, 0, 24, 0, 0, 0, 0, 0, 1, 0, 1, 0],
+  unsupported: [],
+};
+
 export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
   skyrim: {
     game: 'skyrim',
@@ -153,6 +194,18 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     levelOffset: 8,
     actorValuesAreForms: false,
     detailedRecords: undefined,
+    variedRecords: [],
+    hasWideQuestFlags: false,
+    written: {
+      ...FALLOUT4_WRITTEN,
+      headerVersion: 1.7,
+      recordVersion: 44,
+      scriptDataVersion: 5,
+      globalTypes: ['short', 'long', 'float'],
+      questTypes: { main: 1, miscellaneous: 6, side: 8 },
+      keywordZeros: [],
+      vendorValues: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+    },
   },
   fallout4: {
     game: 'fallout4',
@@ -183,6 +236,9 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     levelOffset: 6,
     actorValuesAreForms: true,
     detailedRecords: undefined,
+    variedRecords: [],
+    hasWideQuestFlags: false,
+    written: FALLOUT4_WRITTEN,
   },
   starfield: {
     game: 'starfield',
@@ -209,14 +265,28 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     levelOffset: 6,
     actorValuesAreForms: true,
     detailedRecords: ['QUST', 'GLOB', 'FLST', 'GMST', 'REFR', 'ACHR'],
+    variedRecords: ['REFR', 'ACHR'],
+    hasWideQuestFlags: true,
+    written: {
+      ...FALLOUT4_WRITTEN,
+      extension: '.esm',
+      headerVersion: 0.96,
+      recordVersion: 582,
+      hasMasterSizes: false,
+      headerEnd: ['INCC', 0],
+      globalTypes: [],
+      keywordZeros: ['TNAM', 'FNAM'],
+      aliasZeros: ['ALFG'],
+      unsupported: ['factions', 'messages', 'stages', 'type'],
+    },
   },
 };
 
-/** The game is told by the version of a plugin's header record. */
+/** The game is told by the version of a plugin's header record. Fallout 3 and New Vegas, which have no Papyrus, stop at 15. */
 export function formatOfVersion(version: number): PluginFormat | undefined {
-  // Fallout 3 and New Vegas, which have no Papyrus, stop at 15.
   if (version <= 15) return undefined;
-  return version <= 44 ? PLUGIN_FORMATS.skyrim : version <= 131 ? PLUGIN_FORMATS.fallout4 : PLUGIN_FORMATS.starfield;
+  const { skyrim, fallout4, starfield } = PLUGIN_FORMATS;
+  return [skyrim, fallout4].find(({ written }) => version <= written.recordVersion) ?? starfield;
 }
 
 /** The engine script that a kind of record has in a game, such as ActorBase for NPC_. */

@@ -6,6 +6,10 @@ export interface FormRef {
   readonly id: number;
 }
 
+/** The engine keeps the ids below this for itself. */
+export const FIRST_ID = 0x800;
+export const PLAYER_ID = 0x14;
+
 export type PropertyValue =
   /** With an alias id, `form` is the quest that owns the alias. No form means None. */
   | { readonly type: 'object'; readonly form: FormRef | undefined; readonly alias: number | undefined }

@@ -1,3 +1,4 @@
+import { gameNamed } from '../games/games';
 import type { GameId } from '../games/profile';
 import { decodeLatin1 } from '../text/bytes';
 import { inputError } from '../text/diagnostic';
@@ -5,10 +6,11 @@ import type { Fail } from './cursor';
 import { Fields, type RecordContext } from './fields';
 import { readFormData } from './form-data';
 import { formatOfVersion, type PluginFormat, scriptClassOf } from './formats';
-import { type FormData, type FormRef, formKey, hexId } from './model';
-import { HEADER_SIZE, type RawEntry, type RawRecord, readEntries, readFields } from './records';
+import { FIRST_ID, type FormData, type FormRef, formKey, hexId } from './model';
+import { groupLabel, HEADER_SIZE, type RawEntry, type RawRecord, readEntries, readFields } from './records';
 
-const HEADER_FLAGS = { master: 0x1, localized: 0x80 };
+export const MASTER_FLAG = 0x1;
+const LOCALIZED = 0x80;
 const DELETED = 0x20;
 /** The type of the group that holds what is placed in a cell. */
 const CELL_CHILDREN = 6;
@@ -61,27 +63,30 @@ export class Plugin {
   readonly isMaster: boolean;
   readonly isLight: boolean;
   readonly isLocalized: boolean;
+  /** How many groups and records its header says that it has. The game does not mind if that is wrong. */
+  readonly declaredCount: number;
   /** The header record, then the groups. */
   readonly entries: readonly RawEntry[];
   /** In the file's order, less the header. */
   readonly records: readonly PluginRecord[];
+  private readonly gameMaster: string;
   private byForm: Map<string, PluginRecord> | undefined = undefined;
 
   /** Keeps `bytes`. Throws an InputError if they are not a whole plugin. */
   constructor(bytes: Uint8Array, name: string, path: string = name) {
     this.name = name;
     this.path = path;
-    const start = decodeLatin1(bytes.subarray(0, HEADER_SIZE));
-    if (!start.startsWith('TES4') || start.endsWith('HEDR')) this.fail(whyNotAPlugin(start));
+    this.format = formatOfHeader(bytes, path);
+    this.gameMaster = gameNamed(this.format.game).install.master;
     this.entries = readEntries(bytes, (cause) => this.fail(cause));
     const header = this.entries[0] as RawRecord;
-    this.format = formatOfVersion(header.version) ?? this.fail(EARLIER_GAME);
-    this.isMaster = (header.flags & HEADER_FLAGS.master) !== 0 || /\.es[ml]$/i.test(name);
+    this.isMaster = (header.flags & MASTER_FLAG) !== 0 || /\.es[ml]$/i.test(name);
     this.isLight = (header.flags & this.format.lightFlag) !== 0 || /\.esl$/i.test(name);
-    this.isLocalized = (header.flags & HEADER_FLAGS.localized) !== 0;
+    this.isLocalized = (header.flags & LOCALIZED) !== 0;
     const fields = this.fieldsOf(header);
-    if (!fields.has('HEDR')) this.fail('its header has no HEDR field');
+    this.declaredCount = fields.at('HEDR', 4)?.u32() ?? this.fail('its header has no HEDR field');
     this.masters = fields.runs('MAST').map((run) => run.text('MAST') ?? '');
+    for (const entry of this.entries.slice(1)) this.checkTopGroup(entry);
     this.records = this.collect(this.entries.slice(1), undefined, []);
   }
 
@@ -108,9 +113,18 @@ export class Plugin {
     return new Fields(readFields(record, fail), context);
   }
 
-  /** As in the game, any index past the masters means the plugin itself. */
+  /** As in the game, any index past the masters means the plugin itself, and the engine's own forms need no master. */
   private formOf(formId: number): FormRef {
-    return { plugin: this.masters[formId >>> 24] ?? this.name, id: formId & 0xffffff };
+    const plugin = formId < FIRST_ID ? this.gameMaster : (this.masters[formId >>> 24] ?? this.name);
+    return { plugin, id: formId & 0xffffff };
+  }
+
+  private checkTopGroup(entry: RawEntry): void {
+    if (!('entries' in entry)) this.fail(`the ${entry.signature} record ${hexId(entry.formId)} is in no group`);
+    for (const inner of entry.entries) {
+      if ('entries' in inner || groupLabel(inner.signature) === entry.label) continue;
+      this.fail(`the ${inner.signature} record ${hexId(inner.formId)} is in the group of another kind of record`);
+    }
   }
 
   private collect(entries: readonly RawEntry[], cell: FormRef | undefined, records: PluginRecord[]): PluginRecord[] {
@@ -127,12 +141,23 @@ export class Plugin {
   }
 }
 
-const EARLIER_GAME = 'this is a plugin of a game before Skyrim, which Sedge does not read';
-
-function whyNotAPlugin(start: string): string {
-  if (start === '') return 'this file is empty';
-  if (start.startsWith('TES')) return start.length < HEADER_SIZE ? 'the file is truncated' : EARLIER_GAME;
-  if (start.startsWith('version https://git-lfs'))
-    return 'this is a Git LFS pointer to a plugin; git lfs pull fetches the plugin itself';
-  return 'this is not a plugin: it does not start with TES4';
+/** Throws an InputError if these first bytes of a file are not those of a plugin that Sedge reads. */
+export function formatOfHeader(bytes: Uint8Array, path: string): PluginFormat {
+  const start = decodeLatin1(bytes.subarray(0, HEADER_SIZE));
+  if (start.startsWith('version https://git-lfs')) {
+    throw inputError('plugin-not-fetched', 'this is a Git LFS pointer; git lfs pull fetches the plugin itself', path);
+  }
+  if (!/^TES[34]/.test(start) || start.length < HEADER_SIZE) {
+    const cause = 'TES4'.startsWith(start.slice(0, 4))
+      ? 'the file is truncated: it has no whole header'
+      : 'this is not a plugin: it does not start with TES4';
+    throw inputError('bad-plugin', cause, path);
+  }
+  // Morrowind's and Oblivion's headers are shorter, so their first field comes sooner.
+  const format = start.includes('HEDR', 16)
+    ? undefined
+    : formatOfVersion(start.charCodeAt(20) + start.charCodeAt(21) * 256);
+  if (!format)
+    throw inputError('earlier-game', 'this is a plugin of a game before Skyrim, which Sedge does not read', path);
+  return format;
 }

@@ -2,15 +2,20 @@ import type { Fields } from './fields';
 import type { Alias, AliasFill, Fragment, QuestDetails, Stage } from './model';
 import type { ScriptData } from './script-data';
 
-export const QUEST_FLAGS = {
-  startGameEnabled: 0x1,
-  allowsRepeatedStages: 0x8,
-  startsEnabled: 0x10,
-  runOnce: 0x100,
-} as const;
+// The text format has a setting for each of these flags, under the same name.
+export const QUEST_FLAGS = { startGameEnabled: 0x1, allowRepeatedStages: 0x8, runOnce: 0x100 } as const;
 export const STAGE_FLAGS = { startUp: 0x2, shutDown: 0x4 } as const;
 export const ENTRY_FLAGS = { completesQuest: 0x1, failsQuest: 0x2 } as const;
-export const OPTIONAL_ALIAS = 0x2;
+export const ALIAS_FLAGS = {
+  optional: 0x2,
+  questObject: 0x4,
+  allowReuse: 0x8,
+  allowDead: 0x10,
+  essential: 0x40,
+  allowDisabled: 0x80,
+  allowReserved: 0x200,
+  protected: 0x400,
+} as const;
 
 const ALIAS_STARTS = ['ALST', 'ALLS'];
 const FILLS_BY_FORM = [
@@ -30,7 +35,7 @@ export function readQuest(fields: Fields, scripts: ScriptData): QuestDetails {
   const general = questHead(fields).first('DNAM');
   const flags = general?.u16() ?? 0;
   const beforeAliases = fields.before(...ALIAS_STARTS);
-  // An alias is made a collection by a later field that gives its id.
+  // An alias is made a collection by a field outside it that gives its id.
   const collections = new Set(fields.all('ALCS').map((cursor) => cursor.u32()));
   const fragments = new Map(
     scripts.stageFragments.map(({ stage, entry, ...fragment }) => [`${stage}:${entry}`, fragment]),
@@ -39,8 +44,8 @@ export function readQuest(fields: Fields, scripts: ScriptData): QuestDetails {
     kind: 'quest',
     startGameEnabled: (flags & QUEST_FLAGS.startGameEnabled) !== 0,
     runOnce: (flags & QUEST_FLAGS.runOnce) !== 0,
-    allowsRepeatedStages: (flags & QUEST_FLAGS.allowsRepeatedStages) !== 0,
-    priority: general?.u8() ?? 0,
+    allowsRepeatedStages: (flags & QUEST_FLAGS.allowRepeatedStages) !== 0,
+    priority: general?.skip(fields.context.format.hasWideQuestFlags ? 2 : 0).u8() ?? 0,
     stages: beforeAliases
       .before('QOBJ')
       .runs('INDX')
@@ -82,7 +87,7 @@ function readAlias(fields: Fields, collections: ReadonlySet<number>, scripts: Sc
     name: fields.text('ALID') ?? '',
     kind: fields.has('ALLS') ? 'location' : collections.has(id) ? 'collection' : 'reference',
     flags,
-    isOptional: (flags & OPTIONAL_ALIAS) !== 0,
+    isOptional: (flags & ALIAS_FLAGS.optional) !== 0,
     fill: readFill(fields),
     scripts: scripts.aliasScripts.get(id) ?? [],
     keywords: fields.keywords(),

@@ -43,6 +43,11 @@ export interface Field {
   readonly data: Uint8Array;
 }
 
+/** The label of the top group that holds a kind of record. */
+export function groupLabel(signature: string): number {
+  return [...signature].reduceRight((label, letter) => label * 256 + letter.charCodeAt(0), 0);
+}
+
 /** The tree of groups and records. What is inside a record is not looked at. */
 export function readEntries(bytes: Uint8Array, fail: Fail): RawEntry[] {
   let start = 0;

@@ -9,7 +9,7 @@ export const NO_ALIAS = 0xffff;
 /** From this version of the field on, the script that holds the fragments is given beside them, with its properties. */
 export const FRAGMENT_SCRIPT_VERSION = 6;
 const STATUS_VERSION = 4;
-const REMOVED = 2;
+export const REMOVED = 2;
 /** Papyrus has no struct in a struct. */
 const DEEPEST_VALUE = 8;
 
@@ -90,7 +90,12 @@ class ScriptDataReader {
     const element = ELEMENT_TYPES[(type > ARRAY_TYPES ? type - ARRAY_TYPES : type) - 1];
     if (!element) return cursor.fail(`a property has type ${type}, which no game has`);
     if (type < ARRAY_TYPES) return this.element(element, depth);
-    return { type: 'array', element, items: cursor.list(cursor.u32(), () => this.element(element, depth)) };
+    const count = cursor.u32();
+    return {
+      type: 'array',
+      element,
+      items: element === 'var' ? [] : cursor.list(count, () => this.element(element, depth)),
+    };
   }
 
   private element(type: ElementType, depth: number): PropertyValue {
@@ -109,8 +114,8 @@ class ScriptDataReader {
       case 'bool':
         return { type, value: cursor.u8() !== 0 };
       case 'var':
-        // A guess, as no plugin at hand has one: the type of the content, then the content.
-        return { type, value: this.value(cursor.u8(), depth + 1) };
+        // The Creation Kit cannot fill a Var, and stores nothing after its type.
+        return { type, value: { type: 'none' } };
       case 'struct':
         return { type, members: this.properties(cursor.u32(), depth + 1) };
     }

@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { GameProfile } from '../games/profile';
+import { PLUGIN_FORMATS } from '../plugin/formats';
 import { inputError } from '../text/diagnostic';
 import { fileError, makeFolder } from './disk/files';
 import { Folders, kindOf } from './disk/folders';
+import { copySchema, SCHEMA_COPY } from './plugins/write-plugins';
 
 /** Makes a mod that builds as it is, in a folder that is new or empty. Returns its files, relative to the folder. */
 export function createMod(folder: string, game: GameProfile): string[] {
@@ -27,11 +29,13 @@ export function createMod(folder: string, game: GameProfile): string[] {
     .join('')
     .replace(/^\d/, 'Mod$&');
   const sources = game.install.modSourceFolder;
+  const plugin = stem + PLUGIN_FORMATS[game.id].written.extension;
   const files: Record<string, string> = {
     [`${stem}.ppj`]: projectFile(game, sources.replaceAll('/', '\\')),
     [`${sources}/${stem}QuestScript.psc`]: questScript(`${stem}QuestScript`, title),
+    [`${plugin}.jsonc`]: pluginText(stem, title),
   };
-  if (!kindOf(join(folder, '.gitignore'))) files['.gitignore'] = '*.pex\n';
+  if (!kindOf(join(folder, '.gitignore'))) files['.gitignore'] = `*.pex\n/${plugin}\n/.sedge/\n/dist/\n`;
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
     makeFolder(dirname(path));
@@ -41,6 +45,7 @@ export function createMod(folder: string, game: GameProfile): string[] {
       throw fileError('write this file', path, error);
     }
   }
+  copySchema(folder);
   return Object.keys(files);
 }
 
@@ -58,9 +63,28 @@ function projectFile(game: GameProfile, sources: string): string {
 `;
 }
 
+function pluginText(stem: string, title: string): string {
+  return `// sedge build writes the plugin from this file. Never change an id after a release: saves rely on them.
+{
+  "$schema": "${SCHEMA_COPY}",
+  "format": 1,
+  "light": true,
+  "quests": {
+    "${stem}Quest": {
+      "id": "0x800",
+      "name": ${JSON.stringify(title)},
+      "startGameEnabled": true,
+      "runOnce": true,
+      "scripts": { "${stem}QuestScript": {} }
+    }
+  }
+}
+`;
+}
+
 function questScript(name: string, title: string): string {
   return `Scriptname ${name} extends Quest
-{Attach this to a quest that is start-game enabled.}
+{The plugin attaches this to a quest that starts with the game.}
 
 String Property Greeting = "${title.replace(/["\\]/g, '\\$&')} is running." Auto
 

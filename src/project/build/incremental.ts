@@ -26,6 +26,8 @@ export interface BuildSummary {
   readonly removed: number;
   /** The warnings of the scripts that were current, and any about the cache. */
   readonly diagnostics: readonly Diagnostic[];
+  /** What each script was built into. */
+  readonly built: Cache;
 }
 
 /**
@@ -76,7 +78,7 @@ export async function buildIncrementally(plan: Plan, memory: Memory, host: Build
       message: `${error.diagnostic.message}; the next build will start afresh`,
     });
   }
-  return { ...counts, removed, diagnostics };
+  return { ...counts, removed, diagnostics, built: after };
 }
 
 /** A folder is watched once it has been listed. */

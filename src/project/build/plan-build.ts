@@ -18,6 +18,7 @@ import { findGameSources } from '../imports/game-install';
 import { distinctRoots, type ImportRoot, rootOf } from '../imports/import-roots';
 import { type Options, type Plan, settingsFrom } from '../plan';
 import { requireImportFolders, scriptsIn } from '../plan-compile';
+import { findPluginTexts, PLUGIN_TEXT } from '../plugins/plugin-files';
 import { withoutNamesakes } from '../script-names';
 import { guessGame } from './guess-game';
 import { findLayout, holdsScripts, type Layout } from './layout';
@@ -35,6 +36,7 @@ export async function planBuild(written: string, options: Options, purpose: Purp
       (await planBuild(projectAround(dirname(path), folders), options, purpose, folders));
     return { ...plan, scripts: [path], wholeProject: plan.scripts };
   }
+  if (kind === 'file' && PLUGIN_TEXT.test(path)) return planBuild(dirname(path), options, purpose, folders);
   if (kind === 'file' && !hasExtension(path, '.ppj'))
     throw inputError('no-input', `${written} is not a folder, a .ppj or a .psc file`);
 
@@ -83,7 +85,7 @@ function findProjectFile(places: readonly string[], folders: Folders): string | 
 function planFolder(folder: string, layout: Layout, options: Options, purpose: Purpose, folders: Folders): Plan {
   const reader = new FileReader();
   const listings = layout.sourceFolders.flatMap((source) => folders.walk(source)).filter(holdsScripts);
-  if (listings.length === 0 && !options.allowsNoScripts)
+  if (listings.length === 0 && !options.allowsNoScripts && !hasPluginText(folder, folders))
     throw inputError('no-input', `there are no .psc files in ${folder}; sedge init makes a new mod`);
   const named = [...requireImportFolders(options, folders), ...layout.importFolders];
   const roots = new Map(
@@ -120,6 +122,10 @@ function planFolder(folder: string, layout: Layout, options: Options, purpose: P
   const flagsFile = findFlagsFile(options.flags, [options.currentFolder, ...local, ...installed], folders, game);
   const settings = settingsFrom(game, { imports, flagsFile, output }, options, purpose);
   return { settings, scripts, game, gameReason, folder, projectFile: undefined, diagnostics };
+}
+
+function hasPluginText(folder: string, folders: Folders): boolean {
+  return findPluginTexts({ dataFolder: folders.findFolder(folder, 'Data') ?? folder, folders }).length > 0;
 }
 
 /** Mods keep copies of the game's scripts in a subfolder to compile against. Shipping those would override the game's. */

@@ -4,7 +4,7 @@ import { childPath, kindOf } from '../disk/folders';
 
 /** An editor saves in several steps; this is long enough to see them as one, and short enough not to be felt. */
 const SETTLING_MS = 3;
-const INPUT_FILE = /\.(?:psc|ppj|flg)$/i;
+const INPUT_FILE = /\.(?:psc|ppj|flg|es[pml]\.jsonc)$/i;
 
 /**
  * Watches exactly the folders that a build has listed, one handle each, and keeps the memory of them fresh.

@@ -1,43 +1,45 @@
-import { readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import type { ScriptCatalog } from '../../plugin/declarations';
 import { LoadOrder } from '../../plugin/load-order';
 import { Plugin } from '../../plugin/plugin';
-import { type Diagnostic, InputError, inputError } from '../../text/diagnostic';
-import { fileError } from '../disk/files';
-import { kindOf } from '../disk/folders';
+import { type MadePlugin, makePlugin } from '../../plugin/text/make-plugin';
+import { type Diagnostic, InputError } from '../../text/diagnostic';
+import { FileReader } from '../disk/files';
 import type { Mod } from '../mod';
+import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
+import { ModScriptCatalog } from './script-catalog';
 
-/** Room for the largest mods. It is less than the later games' own masters, which are never needed. */
-const LARGEST_PLUGIN = 256 << 20;
-const PLUGIN_NAME = /^[^.].*\.es[pml]$/i;
+export { findPluginFiles };
 
 export interface ModPlugins {
-  /** The plugins that could be read. */
+  /** The plugins that could be read or made. */
   readonly loadOrder: LoadOrder;
   /** Why each of the others could not. */
   readonly faults: readonly Diagnostic[];
+  /** By the file that each comes from, with those that the load order leaves out. */
+  readonly byFile: ReadonlyMap<string, MadePlugin | { readonly plugin: Plugin }>;
+  readonly catalog: ScriptCatalog;
 }
 
-/** The files that a mod's plugins are read from. */
-export function findPluginFiles(mod: Pick<Mod, 'dataFolder' | 'folders'>): string[] {
-  const listing = mod.folders.list(mod.dataFolder);
-  const paths = listing.names.filter((name) => PLUGIN_NAME.test(name)).map((name) => listing.child(name));
-  return paths.filter((path) => kindOf(path) === 'file').sort();
-}
-
-/** Writes nothing, and throws for no fault of a plugin. */
+/** A plugin that has a text file is made from it, in memory. Writes nothing, and throws for no fault of a plugin. */
 export function readModPlugins(mod: Mod): ModPlugins {
-  const plugins: Plugin[] = [];
+  const catalog = new ModScriptCatalog(mod);
+  const byFile = new Map<string, MadePlugin | { plugin: Plugin }>();
   const faults: Diagnostic[] = [];
   for (const path of findPluginFiles(mod)) {
     try {
-      plugins.push(readPluginFile(path));
+      const name = pluginNameOf(path);
+      const result = PLUGIN_TEXT.test(path)
+        ? makePlugin(new FileReader(mod.plan.settings.codePage).text(path).source, name, mod.plan.game, catalog)
+        : { plugin: new Plugin(readPluginBytes(path), name, path) };
+      if (Array.isArray(result)) faults.push(...result);
+      else byFile.set(path, result);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(error.diagnostic);
     }
   }
-  return { loadOrder: new LoadOrder(withoutTwins(plugins)), faults };
+  const plugins = Array.from(byFile.values(), ({ plugin }) => plugin);
+  return { loadOrder: new LoadOrder(withoutTwins(plugins)), faults, byFile, catalog };
 }
 
 /** Authors keep an `.esp` copy of their `.esm` or `.esl` to edit, which players never load. */
@@ -52,15 +54,4 @@ function withoutTwins(plugins: readonly Plugin[]): Plugin[] {
     );
     return !isTwin || masters.has(name);
   });
-}
-
-export function readPluginFile(path: string): Plugin {
-  let bytes: Uint8Array | undefined;
-  try {
-    if (statSync(path).size <= LARGEST_PLUGIN) bytes = new Uint8Array(readFileSync(path));
-  } catch (error) {
-    throw fileError('read this file', path, error);
-  }
-  if (!bytes) throw inputError('too-large', `this plugin is larger than ${LARGEST_PLUGIN >> 20} MB`, path);
-  return new Plugin(bytes, basename(path), path);
 }

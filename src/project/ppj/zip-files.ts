@@ -1,19 +1,10 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative } from 'node:path';
-import { type Zippable, zipSync } from 'fflate';
+import { basename, dirname, isAbsolute, relative } from 'node:path';
 import picomatch from 'picomatch';
 import { type Diagnostic, fileDiagnostic, inputError } from '../../text/diagnostic';
-import { fileError, makeFolder, replaceFile } from '../disk/files';
+import { filesUnder, writeArchive } from '../build/zip';
 import { Folders, hasExtension, isForeignPath, kindOf } from '../disk/folders';
 import { whyAbsent } from './plan-project';
 import type { ProjectFile, ZipEntry, ZipSetting } from './project-file';
-
-/** The zip format has no dates before 1980 or after 2099; a day's margin covers any time zone. */
-const EARLIEST_TIME = Date.UTC(1980, 0, 2);
-const LATEST_TIME = Date.UTC(2099, 11, 30);
-/** Sizes and counts beyond these need the Zip64 format. */
-const LARGEST_ARCHIVE = 2 ** 31;
-const MOST_FILES = 0xffff;
 
 /** Writes one of a project's archives and returns its path, or undefined if it would be empty. */
 export function writeZip(
@@ -55,28 +46,8 @@ export function writeZip(
     }
   }
   if (contents.size === 0) return undefined;
-  if (contents.size > MOST_FILES) fail(`a zip can hold at most ${MOST_FILES} files`);
-
-  let size = 0;
-  const data: Zippable = Object.create(null);
-  for (const [name, file] of contents) {
-    const bytes = readWhole(file);
-    size += bytes.length;
-    if (size > LARGEST_ARCHIVE) fail('a zip can hold at most 2 GB');
-    data[name] = bytes;
-  }
-  const mtime = Math.min(LATEST_TIME, Math.max(EARLIEST_TIME, timestamp * 1000));
-  makeFolder(dirname(path));
-  replaceFile(path, zipSync(data, { level: zip.isCompressed ? 6 : 0, mtime }));
+  writeArchive(path, contents, { isCompressed: zip.isCompressed, timestamp }, fail);
   return path;
-}
-
-function readWhole(path: string): Uint8Array {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw fileError('read this file', path, error);
-  }
 }
 
 function nameInArchive(file: string, root: string, { destination }: ZipEntry): string {
@@ -126,23 +97,4 @@ function matcher(patterns: string, byFileName: boolean): (name: string) => boole
     const tested = byFileName ? name.slice(name.lastIndexOf('/') + 1) : name;
     return includes(tested) && !excludes(tested);
   };
-}
-
-/** Hidden files are left out. `accepts` is given paths relative to the folder, with forward slashes. */
-function filesUnder(folder: string, recurses: boolean, accepts: (name: string) => boolean): string[] {
-  if (kindOf(folder) !== 'folder') return [];
-  const files: string[] = [];
-  const seen = new Set<string>();
-  const queue = [''];
-  for (const prefix of queue) {
-    const real = realpathSync.native(join(folder, prefix));
-    if (seen.has(real)) continue;
-    seen.add(real);
-    for (const name of new Folders().list(real).names.filter((entry) => !entry.startsWith('.'))) {
-      const kind = kindOf(join(real, name));
-      if (kind === 'folder' && recurses) queue.push(`${prefix}${name}/`);
-      else if (kind === 'file' && accepts(prefix + name)) files.push(join(folder, prefix, name));
-    }
-  }
-  return files;
 }

@@ -1,0 +1,88 @@
+import { didYouMean } from '../text/suggest';
+import type { ElementType } from './model';
+
+/** The type of a property or of a struct's member. */
+export interface DeclaredType {
+  /** `unknown` is a script or a struct that cannot be found. */
+  readonly kind: ElementType | 'unknown';
+  /** Of the elements, for an array. A struct's is `script#struct`. */
+  readonly name: string;
+  readonly isArray: boolean;
+}
+
+export interface DeclaredProperty {
+  readonly name: string;
+  readonly type: DeclaredType;
+  readonly isSettable: boolean;
+}
+
+/** By lower-case name. */
+export type DeclaredProperties = ReadonlyMap<string, DeclaredProperty>;
+
+/** What a plugin can see of one script, less what the script inherits. */
+export interface DeclaredScript {
+  readonly name: string;
+  readonly parent: string | undefined;
+  readonly properties: DeclaredProperties;
+  /** In lower case, like the keys of `structs`. */
+  readonly functions: ReadonlySet<string>;
+  readonly structs: ReadonlyMap<string, DeclaredProperties>;
+  /** False if a fault in its file may be hiding some of these. */
+  readonly isWhole: boolean;
+}
+
+/** The scripts that a plugin can attach. */
+export interface ScriptCatalog {
+  /** Whether the game's own scripts are among them, beyond the engine's classes. */
+  readonly hasGameScripts: boolean;
+  find(name: string): DeclaredScript | undefined;
+  /** The end of a message: "; did you mean X?", or nothing. */
+  didYouMean(name: string): string;
+}
+
+/** A script and its ancestors, nearest first. */
+export class Ancestry {
+  readonly scripts: DeclaredScript[] = [];
+  /** Only then can anything be concluded from what it lacks. */
+  readonly isWhole: boolean;
+
+  constructor(name: string, catalog: ScriptCatalog) {
+    let next: string | undefined = name;
+    while (next) {
+      const script = catalog.find(next);
+      if (!script || this.scripts.includes(script)) break;
+      this.scripts.push(script);
+      next = script.parent;
+    }
+    this.isWhole = !next && this.scripts.every((script) => script.isWhole);
+  }
+
+  includes(name: string): boolean {
+    return this.scripts.some((script) => script.name.toLowerCase() === name.toLowerCase());
+  }
+
+  /** Those of every script in it. */
+  get properties(): DeclaredProperties {
+    return new Map(this.scripts.toReversed().flatMap((script) => [...script.properties]));
+  }
+
+  hasFunction(name: string): boolean {
+    return this.scripts.some((script) => script.functions.has(name.toLowerCase()));
+  }
+}
+
+export function membersOf({ name }: DeclaredType, catalog: ScriptCatalog): DeclaredProperties | undefined {
+  const [script = '', struct = ''] = name.toLowerCase().split('#');
+  return catalog.find(script)?.structs.get(struct);
+}
+
+export function typeText({ name, isArray }: DeclaredType): string {
+  return name.replace('#', ':') + (isArray ? '[]' : '');
+}
+
+export function suggestProperty(name: string, properties: DeclaredProperties): string {
+  return didYouMean(
+    name,
+    Array.from(properties.values(), (property) => property.name),
+  );
+}

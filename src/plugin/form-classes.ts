@@ -1,0 +1,108 @@
+import { unlessFaulty } from '../text/diagnostic';
+import { Ancestry, type ScriptCatalog } from './declarations';
+import type { PluginFormat } from './formats';
+import type { LoadOrder } from './load-order';
+import { type Alias, type AttachedScript, type FormRef, hexId, PLAYER_ID } from './model';
+import type { PluginRecord } from './plugin';
+
+export const ALIAS_CLASSES: Readonly<Record<Alias['kind'], string>> = {
+  reference: 'ReferenceAlias',
+  location: 'LocationAlias',
+  collection: 'RefCollectionAlias',
+};
+const PLAYER: Target = { name: 'PlayerRef', scriptClass: 'Actor', scripts: undefined };
+
+/** A form or an alias, as far as it is known. */
+interface Target {
+  readonly name: string;
+  readonly scriptClass: string;
+  /** Undefined if it may have others than those at hand. */
+  readonly scripts: readonly AttachedScript[] | undefined;
+}
+
+/** Answers what can be attached to a form and what it can be held as. Where it cannot be sure, it finds no fault. */
+export class FormClasses {
+  private readonly loadOrder: LoadOrder;
+  private readonly catalog: ScriptCatalog;
+  private readonly format: PluginFormat;
+  private readonly gameMaster: string;
+  private readonly engineClasses: ReadonlySet<string>;
+  private readonly ancestries = new Map<string, Ancestry>();
+
+  constructor(loadOrder: LoadOrder, catalog: ScriptCatalog, format: PluginFormat, gameMaster: string) {
+    this.loadOrder = loadOrder;
+    this.catalog = catalog;
+    this.format = format;
+    this.gameMaster = gameMaster.toLowerCase();
+    const classes = [
+      ...Object.values(format.classes),
+      ...Object.values(ALIAS_CLASSES),
+      'Form',
+      'Alias',
+      'ActiveMagicEffect',
+    ];
+    this.engineClasses = new Set(classes.map((name) => name.toLowerCase()));
+  }
+
+  ancestry(name: string): Ancestry {
+    const key = name.toLowerCase();
+    const ancestry = this.ancestries.get(key) ?? new Ancestry(key, this.catalog);
+    this.ancestries.set(key, ancestry);
+    return ancestry;
+  }
+
+  /** The engine class of a script that a form or alias of `scriptClass` cannot have. */
+  misfit(script: string, scriptClass: string): string | undefined {
+    const base = this.engineClassOf(script);
+    if (!base || scriptClass === 'Form' || this.ancestry(scriptClass).includes(base)) return undefined;
+    if (scriptClass === 'MagicEffect') return base.toLowerCase() === 'activemagiceffect' ? undefined : base;
+    // A base object holds the scripts of the references that are made from it.
+    const isPlaceable = scriptClass !== 'Quest' && !this.ancestry(scriptClass).includes('Alias');
+    return isPlaceable && this.ancestry(base).includes('ObjectReference') ? undefined : base;
+  }
+
+  /** Why a property of a script type cannot hold a form, or an alias of it: the end of a sentence. */
+  whyNotA(type: string, form: FormRef, alias: number | undefined): string | undefined {
+    const base = this.engineClassOf(type);
+    const target = unlessFaulty(() => this.target(form, alias));
+    if (typeof target === 'string') return target;
+    if (!base || !target) return undefined;
+    if (!this.ancestry(target.scriptClass).includes(base)) return `${target.name} is of type ${target.scriptClass}`;
+    if (base.toLowerCase() === type.toLowerCase() || !target.scripts) return undefined;
+    const ancestries = target.scripts.map(({ name }) => this.ancestry(name));
+    return ancestries.some((one) => !one.isWhole || one.includes(type))
+      ? undefined
+      : `${target.name} has no such script`;
+  }
+
+  private engineClassOf(script: string): string | undefined {
+    return this.ancestry(script).scripts.find(({ name }) => this.engineClasses.has(name.toLowerCase()))?.name;
+  }
+
+  /** Text, if there is certainly no such thing. */
+  private target(form: FormRef, aliasId: number | undefined): Target | string | undefined {
+    const record = this.loadOrder.find(form);
+    if (!record) {
+      if (form.id === PLAYER_ID && form.plugin.toLowerCase() === this.gameMaster) return PLAYER;
+      return this.loadOrder.named(form.plugin) && `${form.plugin} has no form ${hexId(form.id)}`;
+    }
+    const { details, scripts } = record.data;
+    const name = recordName(record);
+    if (aliasId !== undefined) {
+      const alias = details.kind === 'quest' ? details.aliases.find(({ id }) => id === aliasId) : undefined;
+      if (!alias) return `${name} has no alias ${aliasId}`;
+      return {
+        name: `the alias ${alias.name} of ${name}`,
+        scriptClass: ALIAS_CLASSES[alias.kind],
+        scripts: alias.scripts,
+      };
+    }
+    if (record.scriptClass === 'Form' || this.format.variedRecords.includes(record.signature)) return undefined;
+    // A reference also has the scripts of its base, and of that one's templates.
+    return { name, scriptClass: record.scriptClass, scripts: details.kind === 'reference' ? undefined : scripts };
+  }
+}
+
+export function recordName(record: PluginRecord): string {
+  return record.data.editorId ?? `${record.signature} ${hexId(record.form.id)}`;
+}

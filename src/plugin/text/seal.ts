@@ -1,0 +1,39 @@
+import { decodeLatin1 } from '../../text/bytes';
+
+// A plugin that Sedge wrote says so in its description, with a checksum of all its bytes. The proof thus travels with
+// the file, through a clone or the loss of a cache, and any edit in another tool breaks it.
+
+const LEAD = 'Made by Sedge, seal 1:';
+const DIGITS = 8;
+/** The description comes early in the header, and is short. */
+const HEAD_SIZE = 2048;
+
+/** What the description must end in before `seal` is called. */
+export const BLANK_SEAL: string = LEAD + '0'.repeat(DIGITS);
+
+export function seal(bytes: Uint8Array): void {
+  const at = findSeal(bytes) as number;
+  bytes.set(new TextEncoder().encode(checksum(bytes, at)), at);
+}
+
+/** `edited` is a plugin of ours that something else has changed since. */
+export function originOf(bytes: Uint8Array): 'sedge' | 'edited' | 'foreign' {
+  const at = findSeal(bytes);
+  if (at === undefined) return 'foreign';
+  return decodeLatin1(bytes.subarray(at, at + DIGITS)) === checksum(bytes, at) ? 'sedge' : 'edited';
+}
+
+function findSeal(bytes: Uint8Array): number | undefined {
+  // The masters follow the description, so nothing that the author wrote can pass for the seal.
+  const at = decodeLatin1(bytes.subarray(0, HEAD_SIZE)).search(new RegExp(`${LEAD}[\\da-f]{${DIGITS}}\0MAST`));
+  return at < 0 ? undefined : at + LEAD.length;
+}
+
+/** FNV-1a, of all but the digits at `skipped`. */
+function checksum(bytes: Uint8Array, skipped: number): string {
+  let hash = 0x811c9dc5;
+  for (const part of [bytes.subarray(0, skipped), bytes.subarray(skipped + DIGITS)]) {
+    for (const byte of part) hash = Math.imul(hash ^ byte, 0x01000193);
+  }
+  return (hash >>> 0).toString(16).padStart(DIGITS, '0');
+}

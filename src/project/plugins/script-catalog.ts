@@ -1,0 +1,123 @@
+import { Context } from '../../papyrus/semantics/context';
+import type { ImportedScript } from '../../papyrus/semantics/imported-script';
+import type { Library } from '../../papyrus/semantics/library';
+import { resolveOwnType } from '../../papyrus/semantics/type-names';
+import { hasModifier, Modifier, type VariableNode } from '../../papyrus/syntax/tree';
+import type { PexObject } from '../../pex/model';
+import type {
+  DeclaredProperties,
+  DeclaredProperty,
+  DeclaredScript,
+  DeclaredType,
+  ScriptCatalog,
+} from '../../plugin/declarations';
+import { unlessFaulty } from '../../text/diagnostic';
+import { Reporter } from '../../text/reporter';
+import type { Mod } from '../mod';
+
+const VALUE_KINDS = ['int', 'float', 'bool', 'string', 'var'] as const;
+
+/** A mod's scripts as its plugins see them. Only declarations are read, so a script need not compile. */
+export class ModScriptCatalog implements ScriptCatalog {
+  private readonly mod: Mod;
+  private readonly known = new Map<string, DeclaredScript | undefined>();
+
+  constructor(mod: Mod) {
+    this.mod = mod;
+  }
+
+  get hasGameScripts(): boolean {
+    return this.mod.scripts.library.source.has('form');
+  }
+
+  find(name: string): DeclaredScript | undefined {
+    const key = name.toLowerCase();
+    if (!this.known.has(key)) this.known.set(key, this.load(key));
+    return this.known.get(key);
+  }
+
+  didYouMean(name: string): string {
+    const closest = this.mod.scripts.library.closestScript(name.toLowerCase());
+    return closest ? `; did you mean ${closest}?` : '';
+  }
+
+  private load(key: string): DeclaredScript | undefined {
+    const { scripts } = this.mod;
+    const { library } = scripts;
+    const unreadable = {
+      name: key,
+      parent: undefined,
+      properties: new Map(),
+      functions: new Set<string>(),
+      structs: new Map(),
+      isWhole: false,
+    };
+    // A plugin can name anything, and the name becomes a path.
+    if (!/^[\w:]+$/.test(key)) return undefined;
+    if (library.source.has(key) || library.engine.has(key)) {
+      const script = library.script(key);
+      return script ? fromSource(script, library) : unreadable;
+    }
+    const compiled = unlessFaulty(() => scripts.find(key));
+    return compiled ? fromPex(compiled.object) : scripts.errorsOf(key).length > 0 ? unreadable : undefined;
+  }
+}
+
+function fromSource(script: ImportedScript, library: Library): DeclaredScript {
+  const { whole } = script;
+  const context = new Context(library, whole, new Reporter(script.source), undefined);
+  const declare = (node: VariableNode, isSettable: boolean): DeclaredProperty => {
+    const resolved = resolveOwnType(context, node.type);
+    const element = resolved.element ?? resolved;
+    const written = node.type.name;
+    const type = typeNamed(element.kind === 'unknown' || element.name === written.key ? written.text : element.name);
+    const kind = element.kind === 'unknown' ? 'unknown' : type.kind;
+    return { name: node.name.text, type: { ...type, kind, isArray: node.type.isArray }, isSettable };
+  };
+  return {
+    name: script.name,
+    parent: library.parentOf(script)?.text,
+    properties: byName(
+      whole.node.properties.map((node) => declare(node, hasModifier(node, Modifier.Auto) || node.setter !== undefined)),
+    ),
+    functions: new Set(whole.functions.keys()),
+    structs: new Map(
+      Array.from(whole.structs, ([key, { members }]) => [key, byName(members.map((node) => declare(node, true)))]),
+    ),
+    isWhole: whole.fault === undefined,
+  };
+}
+
+function fromPex({ name, parent, properties, states, structs }: PexObject): DeclaredScript {
+  const declare = (slot: { name: string; type: string }, isSettable: boolean): DeclaredProperty => ({
+    name: slot.name,
+    type: typeNamed(slot.type),
+    isSettable,
+  });
+  return {
+    name,
+    parent: parent || undefined,
+    properties: byName(
+      properties.map((property) => declare(property, Boolean(property.autoVariable ?? property.setter))),
+    ),
+    functions: new Set(states.flatMap(({ functions }) => functions.map((fn) => fn.name.toLowerCase()))),
+    structs: new Map(
+      structs.map((struct) => [
+        struct.name.toLowerCase(),
+        byName(struct.members.map((member) => declare(member, true))),
+      ]),
+    ),
+    isWhole: true,
+  };
+}
+
+/** From a type as a `.pex` spells it. */
+function typeNamed(text: string): DeclaredType {
+  const name = text.replace(/\[\]$/, '');
+  const kind = VALUE_KINDS.find((value) => value === name.toLowerCase()) ?? (name.includes('#') ? 'struct' : 'object');
+  return { kind, name, isArray: name !== text };
+}
+
+function byName(properties: readonly DeclaredProperty[]): DeclaredProperties {
+  return new Map(properties.map((property) => [property.name.toLowerCase(), property]));
+}
