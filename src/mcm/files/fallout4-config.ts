@@ -142,15 +142,16 @@ export function readFallout4Config(json: Json, folder: string): Config {
 function readControl(json: Json, ownModName: string, sharedLists: Json | undefined): Control {
   const details = json.get('valueOptions');
   const names = { modName: json.text('modName') || ownModName, id: json.text('id') ?? '' };
+  const kind = KINDS.get(json.text('type') ?? '') ?? 'empty';
   const shared = details?.text('sharedOptions');
   return {
     json,
     details,
-    kind: KINDS.get(json.text('type') ?? '') ?? 'empty',
+    kind,
     ...names,
     text: json.text('text') ?? '',
     help: json.text('help') ?? '',
-    source: details && readSource(details, details.text('sourceType'), names, 0),
+    source: details && kind !== 'positioner' ? readSource(details, details.text('sourceType'), names, 0) : undefined,
     range: readRange(details),
     options: (shared ? sharedLists?.texts(shared) : details?.texts('options')) ?? [],
     group: json.number('groupControl') ?? 0,

@@ -3,7 +3,7 @@ import type { HostScript } from '../host';
 import { describeKey } from '../keys';
 import type { Store } from '../stores';
 import { type TypedValue, typed, type Value, type ValueType } from '../values';
-import type { Editor } from './model';
+import type { Editor, Row } from './model';
 import type { Services } from './services';
 import type { Option } from './skyui-page';
 
@@ -75,7 +75,8 @@ export class HelperControl {
     const holdsValue = kind !== 'empty' && kind !== 'header' && kind !== 'text';
     const storage =
       this.store?.storage ?? (holdsValue ? { kind: 'none' as const, name: id, note: 'it has no source' } : undefined);
-    const about = { id, kind: kind === 'hiddenToggle' ? 'toggle' : kind, storage };
+    const choices = kind === 'stepper' ? { options: this.choices.options, index: Number(this.value.value) } : undefined;
+    const about = { id, kind: kind as Row['kind'], storage, choices };
     return { kind: shownAs, label: text, value: this.shownValue(), format, flags, state: '', about };
   }
 

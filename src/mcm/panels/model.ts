@@ -40,6 +40,8 @@ export interface Row {
   readonly storage?: Storage;
   /** In a list, where a value is changed in its row. */
   readonly editor?: Editor;
+  /** Of a Skyrim stepper, which has no editor. */
+  readonly choices?: { readonly options: readonly string[]; readonly index: number };
   readonly look?: { readonly isMarkup: boolean; readonly align: string; readonly lines: number };
 }
 

@@ -1,5 +1,5 @@
 import type { Value } from '../values';
-import { blankRow, type Editor, type HiddenSwitch, type Row, type Storage } from './model';
+import { blankRow, type Editor, type HiddenSwitch, type Row } from './model';
 
 export const SLOTS = 128;
 export const FLAGS = { disabled: 1, hidden: 2, unmappable: 4 } as const;
@@ -14,7 +14,7 @@ export interface Option {
   /** The state in which the script handles its events, if any. */
   readonly state: string;
   /** What a config says of it, if it comes from one. */
-  about?: { readonly id: string; readonly kind: Row['kind']; readonly storage: Storage | undefined };
+  about?: Pick<Row, 'id' | 'kind' | 'storage' | 'choices'>;
 }
 
 /** What SkyUI's panel holds of the page that is shown. A script fills it in. */
@@ -79,14 +79,15 @@ export class SkyUiPage {
       const holdsValue = kind !== 'empty' && kind !== 'header' && kind !== 'text';
       return {
         slot,
-        kind: about?.kind ?? kind,
-        id: about?.id ?? state,
+        kind,
+        id: state,
         label,
         value: kind === 'keymap' ? [Number(value), 0] : value,
         text: kind === 'slider' ? format : String(value),
         isDisabled: (flags & FLAGS.disabled) !== 0,
         isHidden: (flags & FLAGS.hidden) !== 0,
-        storage: about ? about.storage : holdsValue ? { kind: 'script', name: state, note: '' } : undefined,
+        storage: holdsValue ? { kind: 'script', name: state, note: '' } : undefined,
+        ...about,
       };
     });
   }

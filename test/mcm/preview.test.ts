@@ -1,0 +1,141 @@
+import { expect } from 'vitest';
+import { browserTest, eventually, startPreview } from '../support/browser';
+import { Mod } from '../support/mod';
+import { config, FOLDER, setting, utf16 } from './fixtures';
+
+const PLAYER_INI = 'MCM/Settings/Camp.ini';
+
+browserTest('with only a config, each Skyrim control works by keyboard, and a broken file recovers', async (page) => {
+  const labelled = (text, ...args: Parameters<typeof setting>) => ({ ...setting(...args), text });
+  const good = config(
+    [
+      {
+        type: 'toggle',
+        text: '$Lit',
+        groupControl: 1,
+        valueOptions: { sourceType: 'PropertyValueBool', propertyName: 'Lit' },
+      },
+      {
+        ...labelled('Logs', 'slider', 'iLogs:Main', { min: 0, max: 9, step: 1 }),
+        groupCondition: 1,
+        help: 'Now {value}',
+      },
+      labelled('Wood', 'enum', 'iWood:Main', { options: ['Ash', 'Oak'] }),
+      labelled('Size', 'stepper', 'iSize:Main', { options: ['Small', 'Large'] }),
+      labelled('Glow', 'color', 'rGlow:Main'),
+      labelled('Key', 'keymap', 'iKey:Main'),
+      labelled('Name', 'input', 'sName:Main'),
+    ],
+    { cursorFillMode: 'topToBottom' },
+  );
+  const mod = new Mod({
+    [`${FOLDER}/config.json`]: good,
+    [`${FOLDER}/settings.ini`]: '[Main]\niLogs=3\niWood=0\niSize=0\nrGlow=0,0,0\niKey=-1\nsName=\n',
+    [PLAYER_INI]: utf16('; Mine, é\n[Main]\niLogs = 4\n'),
+    'Interface/Translations/Camp_english.txt': utf16('$Lit\tLit'),
+    'Interface/Translations/Camp_french.txt': utf16('$Lit\tAllumé'),
+  });
+  await page.goto((await startPreview(mod)).url);
+  const row = (name) => page.locator('.mcm-control', { hasText: name });
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const inDialog = async (use) => {
+    await press('ArrowDown', 'Enter');
+    await page.getByRole('dialog').waitFor();
+    await use();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+  };
+
+  await eventually(() => row('Logs').isDisabled()).toBe(true);
+  await row('Lit').press('Enter');
+  await eventually(() => row('Logs').isDisabled()).toBe(false);
+  await inDialog(() => press('ArrowRight', 'ArrowRight', 'Enter'));
+  await page.getByText('Now 6').waitFor();
+  await inDialog(() => press('ArrowDown', 'Enter'));
+  await press('ArrowDown', 'Enter');
+  await inDialog(() =>
+    page
+      .getByRole('textbox')
+      .first()
+      .fill('#ff8001')
+      .then(() => press('Enter')),
+  );
+  await inDialog(() => press('KeyG'));
+  await inDialog(() => page.keyboard.type('Hearth\n'));
+  const written = '; Mine, é\n[Main]\niLogs = 6\niWood=1\niSize=1\nrGlow=255,128,1\niKey=34\nsName=Hearth\n';
+  expect(mod.bytes(PLAYER_INI)).toEqual(utf16(written));
+  await row('Logs').press('r');
+  await eventually(() => row('Logs').innerText()).toMatch(/3$/);
+
+  const isLit = () => page.getByRole('switch').isChecked();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByRole('button', { name: 'New game' }).click();
+  await eventually(isLit).toBe(false);
+  expect(await row('Wood').textContent()).toContain('Oak');
+  await page.getByRole('button', { name: 'Load' }).click();
+  await eventually(isLit).toBe(true);
+  await page.getByLabel('Language').selectOption('french');
+  await row('Allumé').waitFor();
+
+  mod.write({ [`${FOLDER}/config.json`]: good.replace('\n]', ',\n]') });
+  await eventually(() => page.getByRole('alert').innerText()).toMatch(
+    /config\.json:8\s+this comma has nothing after it/,
+  );
+  mod.write({ [`${FOLDER}/config.json`]: good.replace('"Wood"', '"Timber"') });
+  await row('Timber').waitFor();
+});
+
+browserTest("Fallout 4's controls work by mouse, and a mod's text stays text", async (page) => {
+  const attack =
+    '<img src=x onerror="window.ran=1"><script>window.ran=1</script><a href="javascript:window.ran=1">Link</a>';
+  const controls = [
+    { type: 'text', html: true, text: `<p align="center"><font color="#ff0000"><b>Red</b></font></p>${attack}` },
+    { type: 'text', text: attack },
+    {
+      type: 'hiddenSwitcher',
+      groupControl: 1,
+      valueOptions: { sourceType: 'GlobalValue', sourceForm: 'Camp.esp|800' },
+    },
+    { ...setting('slider', 'fHeat:Main', { min: 0, max: 1, step: 0.25 }), groupCondition: 1, help: attack },
+    setting('dropdown', 'iWood:Main', { options: [attack, 'Oak'] }),
+    { type: 'hotkey', id: 'light', text: 'Light' },
+  ];
+  const action = { type: 'CallGlobalFunction', script: 'Camp', function: 'Light' };
+  const mod = new Mod({
+    [`${FOLDER}/config.json`]: config(controls, { displayName: attack }),
+    [`${FOLDER}/settings.ini`]: '[Main]\nfHeat=0\niWood=0\n',
+    [`${FOLDER}/keybinds.json`]: JSON.stringify({
+      modName: 'Camp',
+      keybinds: [{ id: 'light', desc: 'Light', action }],
+    }),
+  });
+  await page.goto((await startPreview(mod)).url);
+  const style = await page
+    .getByText('Red', { exact: true })
+    .evaluate((run) => [run.style.color, run.parentElement.style.textAlign]);
+  expect(style).toEqual(['rgb(255, 0, 0)', 'center']);
+  await page.getByText(attack).waitFor();
+
+  await page.getByLabel('Group 1').click();
+  await page.getByRole('slider').click();
+  await page.getByRole('button', { name: /iWood/ }).click();
+  await page.getByRole('option', { name: 'Oak' }).click();
+  await page.getByRole('button', { name: /Light/ }).click();
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.press('Control+KeyL');
+  await page.getByRole('button', { name: /Ctrl\+L/ }).waitFor();
+  expect(mod.text(PLAYER_INI)).toMatch(/^; Made by sedge preview.*\s+\[Main]\r\nfHeat=0.500000\r\niWood=1\r\n$/);
+  expect(JSON.parse(mod.text('MCM/Settings/keybinds.json')).keybinds).toEqual([
+    { keycode: 76, modifiers: 2, modName: 'Camp', id: 'light' },
+  ]);
+
+  await page.getByRole('button', { name: 'Close menu' }).click();
+  await page.getByText('The menu is closed').waitFor();
+  await page.keyboard.press('Control+KeyL');
+  await eventually(() => page.getByRole('log').innerText()).toContain('Camp.Light');
+  expect(await page.getByRole('log').innerText()).not.toContain('The mod has changed');
+  expect(
+    await page.evaluate(() => [window.ran, document.querySelectorAll('main img, main a, main script').length]),
+  ).toEqual([undefined, 0]);
+});
