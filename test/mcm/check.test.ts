@@ -118,6 +118,8 @@ describe('Skyrim', () => {
         'config.json:1 error mcm-encoding',
         'config.json:2 warning mcm-group',
       ]);
+    const latin = Buffer.from(config([], { displayName: 'Café' }), 'latin1');
+    expect(await briefFindings(files(latin), 'skyrim')).toEqual(['config.json:1 warning mcm-encoding']);
     expect(await briefFindings(files(config([]), utf16(INI)), 'skyrim')).toEqual([
       'settings.ini:1 warning mcm-encoding',
     ]);

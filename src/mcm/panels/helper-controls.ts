@@ -73,8 +73,11 @@ export class HelperControl {
     const shownAs = kind === 'stepper' ? 'text' : kind === 'enum' ? 'menu' : (kind as Option['kind']);
     const format = details?.text('formatString') ?? json.text('formatString') ?? '{0}';
     const holdsValue = kind !== 'empty' && kind !== 'header' && kind !== 'text';
-    const storage =
-      this.store?.storage ?? (holdsValue ? { kind: 'none' as const, name: id, note: 'it has no source' } : undefined);
+    const isButton = kind === 'text' && this.store?.storage.kind === 'none';
+    const storage = isButton
+      ? undefined
+      : (this.store?.storage ??
+        (holdsValue ? { kind: 'none' as const, name: id, note: 'it has no source' } : undefined));
     const choices = kind === 'stepper' ? { options: this.choices.options, index: Number(this.value.value) } : undefined;
     const about = { id, kind: kind as Row['kind'], storage, choices };
     return { kind: shownAs, label: text, value: this.shownValue(), format, flags, state: '', about };

@@ -97,7 +97,7 @@ export class Session {
     else game.mcm.close();
     game.settle();
     const view = menu?.view();
-    const page = Math.min(this.page ?? (view?.rows.some(canBeUsed) ? -1 : 0), (view?.pages.length ?? 0) - 1);
+    const page = Math.min(this.page ?? (view?.rows.length ? -1 : 0), (view?.pages.length ?? 0) - 1);
     if (page >= 0) menu?.showPage(page);
     game.settle();
   }

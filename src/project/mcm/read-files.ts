@@ -129,7 +129,13 @@ class McmReader {
 
   private json(path: string, kind: 'config' | 'keybinds', rules: McmRules): Reporter {
     const [reporter, encoding] = this.open(path);
-    if (rules.isStrict && encoding && encoding !== 'utf-8' && encoding !== 'windows-1252') {
+    if (encoding === 'windows-1252')
+      reporter.warning(
+        'mcm-encoding',
+        FILE_START,
+        'this file is not UTF-8, so the game garbles its letters beyond ASCII; save it as UTF-8',
+      );
+    else if (rules.isStrict && encoding && encoding !== 'utf-8') {
       const fault = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
       reporter.error(
         'mcm-encoding',

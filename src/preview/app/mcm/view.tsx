@@ -58,13 +58,14 @@ function Toolbar({ state: { languages, language, hasSave, view }, act }: PartPro
     <>
       {languages.length > 0 && (
         <select
-          class="mcm-language"
           aria-label="Language"
           value={language}
           onChange={({ currentTarget }) => act({ type: 'language', language: currentTarget.value })}
         >
           {languages.map((name) => (
-            <option key={name}>{name}</option>
+            <option key={name} value={name}>
+              {name.length > 4 ? name.charAt(0).toUpperCase() + name.slice(1) : name.toUpperCase()}
+            </option>
           ))}
         </select>
       )}
