@@ -1,14 +1,13 @@
-import { gameNamed } from '../games/games';
-import type { GameProfile } from '../games/profile';
 import { inputError } from '../text/diagnostic';
 import { namespaceOf } from '../text/names';
 import { didYouMean } from '../text/suggest';
 import { FileReader } from './disk/files';
 import { type Folders, hasExtension, type Listing } from './disk/folders';
 import { findFlagsFile } from './imports/flags-lookup';
-import { gameOfFlagsFile, gameOfImports, gameOfPaths } from './imports/game-evidence';
+import { gameOfImports, gameOfPaths } from './imports/game-evidence';
 import { ImportFolders } from './imports/import-folders';
 import { distinctRoots, type ImportRoot, rootOf, rootOfScript } from './imports/import-roots';
+import { type ToldGame, tellGame } from './imports/tell-game';
 import { type Options, type Plan, settingsFrom } from './plan';
 
 export interface CompileRequest extends Options {
@@ -40,7 +39,7 @@ export function planCompile(request: CompileRequest, folders: Folders): Plan {
   const folder = request.all ? folders.findFolder(currentFolder, target) : undefined;
   if (request.all && !folder) throw inputError('missing-folder', `the folder ${target} does not exist`);
 
-  const [game, gameReason] = tellGame(request, [...named, ...(folder ? [folder] : []), ...implied], folders);
+  const [game, gameReason] = gameOfRequest(request, [...named, ...(folder ? [folder] : []), ...implied], folders);
   const toRoot = (path: string, looksDeeper: boolean): ImportRoot =>
     game.syntax.extended ? withoutMount(rootOf(path, folders, reader, looksDeeper), path) : { path, namespace: '' };
   const first = implied.map((path) => toRoot(path, false));
@@ -84,12 +83,11 @@ function withoutMount(root: ImportRoot, path = root.path): ImportRoot {
   return root.namespace ? { path, namespace: '' } : root;
 }
 
-function tellGame(request: CompileRequest, imports: readonly string[], folders: Folders): [GameProfile, string] {
-  if (request.game !== undefined) return [gameNamed(request.game), 'as given'];
-  const byFlags = gameOfFlagsFile(request.flags);
-  if (byFlags) return [byFlags, 'from the flags file'];
-  const byImports = gameOfImports(imports, folders) ?? gameOfPaths(request.imports ?? []);
-  if (byImports) return [byImports, 'from the imports'];
+function gameOfRequest(request: CompileRequest, imports: readonly string[], folders: Folders): ToldGame {
+  const told = tellGame(request, [
+    ['from the imports', () => gameOfImports(imports, folders) ?? gameOfPaths(request.imports ?? [])],
+  ]);
+  if (told) return told;
   throw inputError(
     'unknown-game',
     'cannot tell which game this is for; add -game=skyrim, -game=fallout4 or -game=starfield',

@@ -29,6 +29,11 @@ describe('a mod with no configuration', () => {
   test.each<[string, Files]>([
     ['Starfield (from the plugin)', { 'A.psc': script('A'), 'Camp.esm': 'TES4\0MAST\x0e\0Starfield.esm\0' }],
     ['Fallout 4 (guessed', { 'A.psc': script('A', 'Struct S', 'Int n', 'EndStruct') }],
+    [
+      'Fallout 4 (guessed',
+      { 'A.psc': script('A extends Quest', 'Event Actor.OnDeath(Actor akSender, Actor akKiller)', 'EndEvent') },
+    ],
+    ['Starfield (guessed', { 'A.psc': script('A', 'Guard Turn ProtectsFunctionLogic') }],
     ['Starfield (guessed', { 'A.psc': script('A extends SpaceshipReference') }],
   ])('is for %s', (start, files) => {
     const { status, out } = new Mod(files).sedge('build');

@@ -1,4 +1,6 @@
 import type { GameProfile } from '../../games/profile';
+import { laterGameHint } from '../../papyrus/syntax/tokens';
+import type { Diagnostic } from '../../text/diagnostic';
 import { Builder } from '../batch/builder';
 import type { Settings } from '../batch/job';
 import { Memory } from '../batch/memory';
@@ -13,7 +15,6 @@ const FOREIGN_CODES = new Set([
   'unknown-flag',
   'bad-override',
 ]);
-const FOREIGN_SYNTAX = /only (?:Fallout 4|Starfield)/;
 
 /** The game whose language and engine classes the scripts fit best. The first wins a tie. */
 export function guessGame(
@@ -32,10 +33,18 @@ export function guessGame(
     );
     const findings = sample.flatMap((path, index) => builder.build(path, index).diagnostics);
     const misfits = findings.filter(
-      ({ code, message }) => FOREIGN_CODES.has(code) || FOREIGN_SYNTAX.test(message),
+      (finding) => FOREIGN_CODES.has(finding.code) || isLaterSyntax(finding, game),
     ).length;
     if (misfits < best.misfits) best = { game, misfits };
     if (misfits === 0) break;
   }
   return best.game;
+}
+
+/** Whether a syntax error stands on what only a later game has: a keyword, a namespace or a remote event. */
+function isLaterSyntax({ code, excerpt, column, length }: Diagnostic, { syntax }: GameProfile): boolean {
+  if (code !== 'syntax') return false;
+  const token = excerpt.slice(column, column + length).toLowerCase();
+  const isExtension = token === ':' || (token === '.' && /^\s*event\b/i.test(excerpt));
+  return (isExtension && !syntax.extended) || laterGameHint(token, syntax) !== '';
 }

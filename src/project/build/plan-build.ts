@@ -1,21 +1,14 @@
 import { basename, dirname, sep } from 'node:path';
 import { EngineApi } from '../../games/engine-api';
-import { gameNamed } from '../../games/games';
-import type { GameProfile } from '../../games/profile';
 import { type Diagnostic, inputError, unlessFaulty } from '../../text/diagnostic';
 import type { Settings } from '../batch/job';
 import { FileReader } from '../disk/files';
 import { Folders, hasExtension, kindOf, type Listing } from '../disk/folders';
 import { findFlagsFile } from '../imports/flags-lookup';
-import {
-  gameOfCompiledScripts,
-  gameOfFlagsFile,
-  gameOfImports,
-  gameOfPaths,
-  gameOfPlugins,
-} from '../imports/game-evidence';
+import { gameOfCompiledScripts, gameOfImports, gameOfPaths, gameOfPlugins } from '../imports/game-evidence';
 import { findGameSources } from '../imports/game-install';
 import { distinctRoots, type ImportRoot, rootOf } from '../imports/import-roots';
+import { type Clue, tellGame } from '../imports/tell-game';
 import { type Options, type Plan, settingsFrom } from '../plan';
 import { requireImportFolders, scriptsIn } from '../plan-compile';
 import { findPluginTexts, PLUGIN_TEXT } from '../plugins/plugin-files';
@@ -95,7 +88,7 @@ function planFolder(folder: string, layout: Layout, options: Options, purpose: P
     paths.map((path) => roots.get(path) ?? { path, namespace: '' });
   const output = options.output === undefined ? layout.output : folders.resolve(options.currentFolder, options.output);
 
-  const [game, gameReason] = tellGame(layout, [...roots.keys()], output, options, folders) ?? [
+  const [game, gameReason] = tellGame(options, cluesOf(layout, [...roots.keys()], output, options, folders)) ?? [
     guessGame(layout.games, listings.flatMap(scriptsIn), (candidate) =>
       settingsFrom(
         candidate,
@@ -135,16 +128,14 @@ function holdsCopiesOfEngine(listing: Listing, roots: ReadonlyMap<string, Import
   return listing.withExtension('.psc').some((name) => engine.has(basename(name.toLowerCase(), '.psc')));
 }
 
-function tellGame(
+function cluesOf(
   layout: Layout,
   imports: readonly string[],
   output: string,
   options: Options,
   folders: Folders,
-): [GameProfile, string] | undefined {
-  if (options.game !== undefined) return [gameNamed(options.game), 'as given'];
-  const clues: [string, () => GameProfile | undefined][] = [
-    ['from the flags file', () => gameOfFlagsFile(options.flags)],
+): Clue[] {
+  return [
     ['from the game folder', () => gameOfPaths([options.gameFolder ?? ''])],
     ['from the plugin', () => gameOfPlugins(layout.dataFolder, folders)],
     ['from the imports', () => gameOfImports(imports, folders)],
@@ -154,9 +145,4 @@ function tellGame(
     ],
     ['from the folder layout', () => (layout.games.length === 1 ? layout.games[0] : undefined)],
   ];
-  for (const [reason, read] of clues) {
-    const game = read();
-    if (game) return [game, reason];
-  }
-  return undefined;
 }

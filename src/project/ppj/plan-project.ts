@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { findGame, gameNamed } from '../../games/games';
+import { findGame } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
 import { type Diagnostic, fileDiagnostic, inputError, type Severity } from '../../text/diagnostic';
 import type { Settings } from '../batch/job';
@@ -11,6 +11,7 @@ import { gameOfFlagsFile, gameOfImports, gameOfPaths } from '../imports/game-evi
 import { findGameSources } from '../imports/game-install';
 import { ImportFolders } from '../imports/import-folders';
 import { distinctRoots, type ImportRoot, rootOf, rootOfScript } from '../imports/import-roots';
+import { type ToldGame, tellGame } from '../imports/tell-game';
 import { type Options, type Plan, settingsFrom } from '../plan';
 import { requireImportFolders, scriptKey, scriptsIn } from '../plan-compile';
 import { withoutNamesakes } from '../script-names';
@@ -52,7 +53,7 @@ class ProjectPlanner {
       // Unlike the other flags, these yield to the project, as they do in Bethesda's compiler.
       ...requireImportFolders(options, folders),
     ];
-    const [game, gameReason] = this.tellGame(named);
+    const [game, gameReason] = this.gameOfProject(named);
     const toRoot = (path: string): ImportRoot =>
       game.syntax.extended ? rootOf(path, folders, this.reader) : { path, namespace: '' };
     const namedRoots = named.map(toRoot);
@@ -91,32 +92,29 @@ class ProjectPlanner {
     return { settings, scripts, game, gameReason, folder: base, projectFile: project, diagnostics };
   }
 
-  private tellGame(imports: readonly string[]): [GameProfile, string] {
-    const { project, options } = this;
-    if (options.game !== undefined) return [gameNamed(options.game), 'as given'];
-    const flagged = gameOfFlagsFile(options.flags);
-    if (flagged) return [flagged, 'from the flags file'];
-    if (project.game) {
-      const game = findGame(project.game.text);
-      if (game) return [game, 'from the project'];
-      throw inputError(
-        'bad-project',
-        `Game must be one of sse, tes5, fo4, sf1, not ${project.game.text}`,
-        project.path,
-        project.game.line,
-      );
-    }
-    const byFlags = gameOfFlagsFile(project.flags?.text);
-    if (byFlags) return [byFlags, 'from the flags file'];
-    const byImports =
-      gameOfImports([...imports, this.base], this.folders) ?? gameOfPaths(project.imports.map(({ text }) => text));
-    if (byImports) return [byImports, 'from the imports'];
+  private gameOfProject(imports: readonly string[]): ToldGame {
+    const { project, folders } = this;
+    const told = tellGame(this.options, [
+      ['from the project', () => project.game && this.gameNamedBy(project.game)],
+      ['from the flags file', () => gameOfFlagsFile(project.flags?.text)],
+      [
+        'from the imports',
+        () => gameOfImports([...imports, this.base], folders) ?? gameOfPaths(project.imports.map(({ text }) => text)),
+      ],
+    ]);
+    if (told) return told;
     throw inputError(
       'unknown-game',
       'cannot tell which game this is for; add Game="sse", "fo4" or "sf1" to PapyrusProject',
       project.path,
       1,
     );
+  }
+
+  private gameNamedBy({ text, line }: Setting): GameProfile {
+    const game = findGame(text);
+    if (game) return game;
+    throw inputError('bad-project', `Game must be one of sse, tes5, fo4, sf1, not ${text}`, this.project.path, line);
   }
 
   private importFolder(setting: Setting): string | undefined {
