@@ -1,6 +1,9 @@
 import { didYouMean } from '../text/suggest';
 import type { ElementType } from './model';
 
+/** As in the compiler, which refuses a longer chain. */
+const MOST_ANCESTORS = 200;
+
 /** The type of a property or of a struct's member. */
 export interface DeclaredType {
   /** `unknown` is a script or a struct that cannot be found. */
@@ -14,6 +17,8 @@ export interface DeclaredProperty {
   readonly name: string;
   readonly type: DeclaredType;
   readonly isSettable: boolean;
+  /** It stores its value itself, with no accessors. */
+  readonly isAuto: boolean;
 }
 
 /** By lower-case name. */
@@ -45,12 +50,13 @@ export class Ancestry {
   readonly scripts: DeclaredScript[] = [];
   /** Only then can anything be concluded from what it lacks. */
   readonly isWhole: boolean;
+  private inherited: DeclaredProperties | undefined = undefined;
 
   constructor(name: string, catalog: ScriptCatalog) {
     let next: string | undefined = name;
     while (next) {
       const script = catalog.find(next);
-      if (!script || this.scripts.includes(script)) break;
+      if (!script || this.scripts.includes(script) || this.scripts.length > MOST_ANCESTORS) break;
       this.scripts.push(script);
       next = script.parent;
     }
@@ -63,7 +69,8 @@ export class Ancestry {
 
   /** Those of every script in it. */
   get properties(): DeclaredProperties {
-    return new Map(this.scripts.toReversed().flatMap((script) => [...script.properties]));
+    this.inherited ??= new Map(this.scripts.toReversed().flatMap((script) => [...script.properties]));
+    return this.inherited;
   }
 
   hasFunction(name: string): boolean {

@@ -282,11 +282,25 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
   },
 };
 
-/** The game is told by the version of a plugin's header record. Fallout 3 and New Vegas, which have no Papyrus, stop at 15. */
-export function formatOfVersion(version: number): PluginFormat | undefined {
-  if (version <= 15) return undefined;
+/** Fallout 3 and New Vegas, which have no Papyrus, stop here. */
+const LAST_EARLIER_VERSION = 15;
+/** For tools that leave the version of a record at zero: the games' header versions, in hundredths. */
+const GAMES_BY_HEADER: Readonly<Record<number, GameId>> = {
+  170: 'skyrim',
+  171: 'skyrim',
+  95: 'fallout4',
+  100: 'fallout4',
+  96: 'starfield',
+};
+
+/** From the version of a plugin's header record, or else the one in its HEDR field. Undefined for an earlier game. */
+export function formatOfVersions(recordVersion: number, headerVersion: number): PluginFormat | undefined {
   const { skyrim, fallout4, starfield } = PLUGIN_FORMATS;
-  return [skyrim, fallout4].find(({ written }) => version <= written.recordVersion) ?? starfield;
+  if (recordVersion > LAST_EARLIER_VERSION) {
+    return [skyrim, fallout4].find(({ written }) => recordVersion <= written.recordVersion) ?? starfield;
+  }
+  const game = GAMES_BY_HEADER[Math.round(headerVersion * 100)];
+  return game && PLUGIN_FORMATS[game];
 }
 
 /** The engine script that a kind of record has in a game, such as ActorBase for NPC_. */

@@ -1,13 +1,13 @@
 import { gameNamed } from '../games/games';
 import type { GameId } from '../games/profile';
-import { decodeLatin1 } from '../text/bytes';
 import { inputError } from '../text/diagnostic';
 import type { Fail } from './cursor';
 import { Fields, type RecordContext } from './fields';
 import { readFormData } from './form-data';
-import { formatOfVersion, type PluginFormat, scriptClassOf } from './formats';
+import { type PluginFormat, scriptClassOf } from './formats';
+import { formatOfHeader } from './header';
 import { FIRST_ID, type FormData, type FormRef, formKey, hexId } from './model';
-import { groupLabel, HEADER_SIZE, type RawEntry, type RawRecord, readEntries, readFields } from './records';
+import { groupLabel, type RawEntry, type RawRecord, readEntries, readFields } from './records';
 
 export const MASTER_FLAG = 0x1;
 const LOCALIZED = 0x80;
@@ -139,25 +139,4 @@ export class Plugin {
   private fail(cause: string): never {
     throw inputError('bad-plugin', cause, this.path);
   }
-}
-
-/** Throws an InputError if these first bytes of a file are not those of a plugin that Sedge reads. */
-export function formatOfHeader(bytes: Uint8Array, path: string): PluginFormat {
-  const start = decodeLatin1(bytes.subarray(0, HEADER_SIZE));
-  if (start.startsWith('version https://git-lfs')) {
-    throw inputError('plugin-not-fetched', 'this is a Git LFS pointer; git lfs pull fetches the plugin itself', path);
-  }
-  if (!/^TES[34]/.test(start) || start.length < HEADER_SIZE) {
-    const cause = 'TES4'.startsWith(start.slice(0, 4))
-      ? 'the file is truncated: it has no whole header'
-      : 'this is not a plugin: it does not start with TES4';
-    throw inputError('bad-plugin', cause, path);
-  }
-  // Morrowind's and Oblivion's headers are shorter, so their first field comes sooner.
-  const format = start.includes('HEDR', 16)
-    ? undefined
-    : formatOfVersion(start.charCodeAt(20) + start.charCodeAt(21) * 256);
-  if (!format)
-    throw inputError('earlier-game', 'this is a plugin of a game before Skyrim, which Sedge does not read', path);
-  return format;
 }

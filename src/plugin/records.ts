@@ -95,6 +95,7 @@ export function readFields(record: RawRecord, fail: Fail): Field[] {
   while (cursor.remaining > 0) {
     let signature = cursor.signature();
     let size = cursor.u16();
+    if (signature === '\0\0\0\0') fail('its data has zeros where a field should start');
     // A field too long for 16 bits has its size in a field before it.
     if (signature === 'XXXX') {
       if (size !== 4) fail(`its XXXX field has ${size} bytes instead of 4`);

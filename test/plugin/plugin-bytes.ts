@@ -46,7 +46,7 @@ export function pluginBytes(
   { masters = ['Skyrim.esm'], flags = 0, version = 44, count = 0 }: Header = {},
 ) {
   const fields = [
-    field('HEDR', f32(1.7), u32(count, 0x900)),
+    field('HEDR', f32(version === 15 ? 1.34 : 1.7), u32(count, 0x900)),
     ...masters.map((name) => join(text('MAST', name), field('DATA', zeros(8)))),
   ];
   const groups = entries.map((entry) =>

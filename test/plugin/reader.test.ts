@@ -77,6 +77,7 @@ const SAMPLE = pluginBytes([
 describe('the header', () => {
   test.each([
     [43, 0x81, { game: 'skyrim', isMaster: true, isLocalized: true, isLight: false }],
+    [0, 0, { game: 'skyrim' }],
     [131, 0x200, { game: 'fallout4', isMaster: false, isLight: true }],
     [582, 0x101, { game: 'starfield', isMaster: true, isLight: true }],
   ])('of version %d', (version, flags, expected) => {
@@ -301,7 +302,7 @@ describe('a faulty file', () => {
   const withScripts = (...parts: Uint8Array[]) => pluginBytes([record('ACTI', 0x01000800, [field('VMAD', ...parts)])]);
 
   test.each([
-    [u8(), 'it has no whole header'],
+    [u8(), 'the header is truncated'],
     [join('PK\x03\x04', zeros(40)), 'this is not a plugin'],
     [join('version https://git-lfs.github.com/spec/v1'), 'Git LFS pointer'],
     [pluginBytes([], { version: 15 }), 'a game before Skyrim'],
@@ -313,6 +314,7 @@ describe('a faulty file', () => {
       pluginBytes([record('GLOB', 0x01000800, [join('FLTV', u16(9), u8(0))])]),
       'the GLOB record 0x1000800 is damaged: its data is truncated',
     ],
+    [pluginBytes([record('GLOB', 0x800, [zeros(12)])]), 'zeros where a field should start'],
     [compressed(10), 'does not unpack to the 10 bytes'],
     [compressed(2 ** 31), 'more than 64 MB'],
     [withScripts(scripts(5, attached('A', property('P', 9)))), 'type 9, which no game has'],

@@ -263,6 +263,11 @@ describe('a fault is given with its line', () => {
     [filling('"Count": 1.5'), '4 error plugin-property-type: Count is Int, so it must be a whole number'],
     [filling('"Count": 2147483648'), 'fits in 32 bits'],
     [filling('"Hours": [1, "2"]'), 'an item of Hours is Float, so it must be a number'],
+    [
+      ['"globals": { "Rate": { "id": "0x801" } },', ...filling('')],
+      '4 warning plugin-unfilled-property: the property Rate will be None',
+    ],
+    [quest('"aliases": { "A": { "id": 0, "keywords": ["Q"] } }'), '3 error bad-plugin-form: Q is not a keyword'],
     [filling('"Most": 1'), '4 error plugin-read-only-property'],
     [filling('"Gold": "Gold001"'), '4 error bad-plugin-form: no form is named Gold001'],
     [

@@ -38,6 +38,7 @@ export class Attachments {
   script({ name, key, value }: Entry): AttachedScript {
     const ancestry = new Ancestry(name, this.catalog);
     const { entries } = value;
+    this.checkFilled(ancestry, entries, key);
     if (entries.length === 0) return { name, properties: [], isRemoved: false };
     if (ancestry.scripts.length === 0) {
       const message = `the script ${name} is not in the mod or its imports, so its properties have no types`;
@@ -51,6 +52,16 @@ export class Attachments {
       (lacked) => `${name} has no property ${lacked}${doubt}`,
     );
     return { name, properties, isRemoved: false };
+  }
+
+  /** Forgetting to fill a property is the commonest fault of a mod. These are the ones that the Creation Kit's Auto-Fill would fill. */
+  private checkFilled({ properties }: Ancestry, entries: readonly Entry[], span: Span): void {
+    const given = new Set(entries.map(({ name }) => name.toLowerCase()));
+    for (const [key, { name, type, isAuto }] of properties) {
+      if (!isAuto || type.kind !== 'object' || type.isArray || given.has(key) || !this.names.has(name)) continue;
+      const message = `the property ${name} will be None; add "${name}": "${name}", or null if that is meant`;
+      this.reporter.warning('plugin-unfilled-property', span, message);
+    }
   }
 
   private properties(

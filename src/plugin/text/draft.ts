@@ -24,7 +24,3 @@ export interface Draft {
  * that comes later, since a form id depends on how many masters the whole file turns out to need.
  */
 export type RecordMaker = (draft: Draft) => (fields: FieldList) => void;
-
-export function formsUnder(json: Json, key: string, names: FormNames): FormRef[] {
-  return json.list(key).flatMap((item) => names.form(item) ?? []);
-}

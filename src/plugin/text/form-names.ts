@@ -8,10 +8,13 @@ const LAST_LIGHT_ID = 0xfff;
 /** The indexes above are for light and medium plugins and for forms made in play. */
 const MOST_MASTERS = 252;
 const MASTERS_FORM = /^([^\\/:*?"<>|]+\.es[pml])\|(?:0x)?([\da-f]{1,8})$/i;
+const KINDS = { KYWD: 'a keyword', FACT: 'a faction', SPEL: 'a spell', REFR: 'a reference', NPC_: 'an actor' } as const;
 
 interface Named {
   readonly name: string;
   readonly form: FormRef;
+  /** Of one of the file's own records. */
+  readonly signature?: string;
   /** The ids of a quest's aliases, by name. */
   readonly aliases?: ReadonlyMap<string, number>;
 }
@@ -56,7 +59,7 @@ export class FormNames {
     if (form) this.define(entry, { name: entry.name, form });
   }
 
-  defineRecord(entry: Entry, isLight: boolean): FormRef {
+  defineRecord(entry: Entry, signature: string, isLight: boolean): FormRef {
     const written = entry.value.get('id') as Json;
     const id = Number(written.text);
     const owner = this.owners.get(id);
@@ -68,7 +71,7 @@ export class FormNames {
     const aliases = entry.value
       .table('aliases')
       .map(({ name, value }) => [name.toLowerCase(), value.get('id')?.number ?? 0] as const);
-    this.define(entry, { name: entry.name, form, aliases: new Map(aliases) });
+    this.define(entry, { name: entry.name, form, signature, aliases: new Map(aliases) });
     return form;
   }
 
@@ -88,6 +91,17 @@ export class FormNames {
       this.error(json, `no form is named ${text}${hint || `; that of another plugin is written as in ${example}`}`);
     }
     return form;
+  }
+
+  /** As `form`, where only one kind of record will do. That of another plugin is taken on trust. */
+  formOfKind(json: Json, kind: keyof typeof KINDS): FormRef | undefined {
+    const { signature = kind } = this.named.get(json.text?.toLowerCase() ?? '') ?? {};
+    if (signature !== kind) this.error(json, `${json.text} is not ${KINDS[kind]}`);
+    return this.form(json);
+  }
+
+  has(name: string): boolean {
+    return this.named.has(name.toLowerCase());
   }
 
   /** A form, or `Quest.Alias`. The alias of another plugin's quest is given by its id. */

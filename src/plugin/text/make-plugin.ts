@@ -1,5 +1,5 @@
 import type { GameProfile } from '../../games/profile';
-import { byPosition, type Diagnostic } from '../../text/diagnostic';
+import { byPosition, type Diagnostic, isError } from '../../text/diagnostic';
 import { Reporter, type Span } from '../../text/reporter';
 import type { SourceFile } from '../../text/source-file';
 import { Bytes } from '../bytes';
@@ -37,6 +37,7 @@ export interface MadePlugin {
   /** The same text and scripts always give the same bytes. */
   readonly bytes: Uint8Array;
   readonly source: SourceFile;
+  readonly warnings: readonly Diagnostic[];
   /** Where a part of the plugin is written. */
   spanOf(site: Site): Span;
 }
@@ -64,7 +65,7 @@ export function makePlugin(
     return {
       signature,
       make,
-      records: root.table(table).map((entry) => ({ entry, form: names.defineRecord(entry, isLight) })),
+      records: root.table(table).map((entry) => ({ entry, form: names.defineRecord(entry, signature, isLight) })),
     };
   });
   const groupMakers = named
@@ -88,7 +89,7 @@ export function makePlugin(
           recordMakers.map((makeRecord) => makeRecord()),
         );
     });
-  if (reporter.errorCount > 0) return reporter.diagnostics.sort(byPosition);
+  if (reporter.errorCount > 0) return reporter.diagnostics.filter(isError).sort(byPosition);
 
   const groups = groupMakers.map((makeGroup) => makeGroup());
   const flags = (isLight ? format.lightFlag : 0) | (/\.es[ml]$/i.test(name) ? MASTER_FLAG : 0);
@@ -99,6 +100,7 @@ export function makePlugin(
     plugin: new Plugin(bytes, name, source.path),
     bytes,
     source,
+    warnings: reporter.diagnostics,
     spanOf: (site) => spans.get(siteKey(site)) ?? { start: 0, end: 0 },
   };
 }

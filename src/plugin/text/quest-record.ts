@@ -4,7 +4,7 @@ import { ALIAS_FLAGS, ENTRY_FLAGS, QUEST_FLAGS, STAGE_FLAGS } from '../quest';
 import type { StageFragment } from '../script-data';
 import type { FieldList } from '../write-records';
 import { writeQuestScriptData } from '../write-script-data';
-import { type Draft, formsUnder, type RecordMaker } from './draft';
+import type { Draft, RecordMaker } from './draft';
 import type { Entry, Json } from './json';
 
 const LAST_INDEX = 0xffff;
@@ -121,15 +121,10 @@ function makeAlias(
   const [reference, uniqueActor] = [json.get('reference'), json.get('uniqueActor')];
   if (reference && uniqueActor)
     reporter.error('bad-plugin-text', uniqueActor, 'an alias is filled by a reference or by a uniqueActor, not both');
-  const written = reference ?? uniqueActor;
-  const fill = written && names.form(written);
-  if (written && fill?.plugin === draft.form.plugin)
-    reporter.error('bad-plugin-form', written, `${written.text} is not a reference or an actor`);
-  const [keywords, factions, spells] = [
-    formsUnder(json, 'keywords', names),
-    formsUnder(json, 'factions', names),
-    formsUnder(json, 'spells', names),
-  ];
+  const fill = reference ? names.formOfKind(reference, 'REFR') : uniqueActor && names.formOfKind(uniqueActor, 'NPC_');
+  const keywords = json.list('keywords').flatMap((item) => names.formOfKind(item, 'KYWD') ?? []);
+  const factions = json.list('factions').flatMap((item) => names.formOfKind(item, 'FACT') ?? []);
+  const spells = json.list('spells').flatMap((item) => names.formOfKind(item, 'SPEL') ?? []);
   // A quest does not start while an alias that is not optional stays empty.
   const flags = json.flags(ALIAS_FLAGS) | (fill ? 0 : ALIAS_FLAGS.optional);
 

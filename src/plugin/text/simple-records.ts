@@ -1,5 +1,5 @@
 import { Bytes } from '../bytes';
-import { formsUnder, type RecordMaker } from './draft';
+import type { RecordMaker } from './draft';
 
 const WHITE = 0xffffff;
 const HIDDEN_FACTION = 0x1;
@@ -26,7 +26,7 @@ export const makeGlobal: RecordMaker = ({ json, format, reporter }) => {
 };
 
 export const makeFormList: RecordMaker = ({ json, names }) => {
-  const forms = formsUnder(json, 'forms', names);
+  const forms = json.list('forms').flatMap((item) => names.form(item) ?? []);
   return (fields) =>
     fields.each(
       'LNAM',
@@ -37,7 +37,7 @@ export const makeFormList: RecordMaker = ({ json, names }) => {
 export const makeFaction: RecordMaker = ({ json, names, format }) => {
   const relations = json
     .table('relations')
-    .map(({ key, value }) => ({ form: names.form(key), reaction: REACTIONS.indexOf(value.text ?? '') }));
+    .map(({ key, value }) => ({ form: names.formOfKind(key, 'FACT'), reaction: REACTIONS.indexOf(value.text ?? '') }));
   return (fields) => {
     fields.text('FULL', json.get('name')?.text);
     for (const { form, reaction } of relations)

@@ -22,7 +22,9 @@ export interface PackedMod {
 
 /** Writes a zip whose top is the Data folder, as mod managers expect. `built` is from the build that has just ended. */
 export function packMod({ dataFolder, folders, plan }: Mod, built: Cache): PackedMod {
-  const path = join(folders.resolve(plan.folder, 'dist'), `${basename(plan.folder)}.zip`);
+  // A project file can be above the Data folder, or among the sources inside it.
+  const home = plan.folder.startsWith(dataFolder + sep) ? dataFolder : plan.folder;
+  const path = join(folders.resolve(home, 'dist'), `${basename(home)}.zip`);
   const contents = new Map<string, readonly [name: string, file: string]>();
   const add = (name: string, file: string): void => {
     contents.set(name.toLowerCase(), [name, file]);
@@ -43,7 +45,7 @@ export function packMod({ dataFolder, folders, plan }: Mod, built: Cache): Packe
   }
   for (const script of plan.scripts) {
     const { isTest = false, outputs = {} } = built.get(script) ?? {};
-    const isShipped = !isTest && !TESTS_FOLDER.test(nameOf(script, plan.folder));
+    const isShipped = !isTest && !TESTS_FOLDER.test(nameOf(script, home));
     if (isShipped && DATA_FOLDER.test(nameOf(script).split('/')[0] as string)) add(nameOf(script), script);
     for (const output of Object.keys(outputs).filter((file) => hasExtension(file, '.pex'))) {
       const name = `${folders.list(dataFolder).find('scripts') ?? 'Scripts'}/${nameOf(output, plan.settings.output)}`;

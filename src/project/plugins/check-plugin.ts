@@ -43,7 +43,10 @@ export function checkPlugin(path: string, plugins: ModPlugins, mod: Mod): Diagno
       const { start, end } = made.spanOf(site);
       return made.source.diagnostic(severity, code, message, start, end);
     });
-    return [...(made ? checkDestination(made, mod) : checkCount(plugin)), ...findings.sort(byPosition)];
+    return [
+      ...(made ? checkDestination(made, mod) : checkCount(plugin)),
+      ...findings.concat(made?.warnings ?? []).sort(byPosition),
+    ];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [error.diagnostic];

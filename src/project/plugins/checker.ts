@@ -1,4 +1,4 @@
-import { formatOfHeader } from '../../plugin/plugin';
+import { formatOfHeader } from '../../plugin/header';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
 import type { Checker } from '../check/checker';
 import type { Mod } from '../mod';

@@ -3,6 +3,7 @@ import { LoadOrder } from '../../plugin/load-order';
 import { Plugin } from '../../plugin/plugin';
 import { type MadePlugin, makePlugin } from '../../plugin/text/make-plugin';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
+import type { SourceFile } from '../../text/source-file';
 import { FileReader } from '../disk/files';
 import type { Mod } from '../mod';
 import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
@@ -29,7 +30,7 @@ export function readModPlugins(mod: Mod): ModPlugins {
     try {
       const name = pluginNameOf(path);
       const result = PLUGIN_TEXT.test(path)
-        ? makePlugin(new FileReader(mod.plan.settings.codePage).text(path).source, name, mod.plan.game, catalog)
+        ? makePlugin(readText(path, mod), name, mod.plan.game, catalog)
         : { plugin: new Plugin(readPluginBytes(path), name, path) };
       if (Array.isArray(result)) faults.push(...result);
       else byFile.set(path, result);
@@ -40,6 +41,11 @@ export function readModPlugins(mod: Mod): ModPlugins {
   }
   const plugins = Array.from(byFile.values(), ({ plugin }) => plugin);
   return { loadOrder: new LoadOrder(withoutTwins(plugins)), faults, byFile, catalog };
+}
+
+/** Through the mod's memory, which has what an editor has not saved yet. */
+function readText(path: string, { memory, plan }: Mod): SourceFile {
+  return memory.texts.get(path, () => new FileReader(plan.settings.codePage).text(path)).source;
 }
 
 /** Authors keep an `.esp` copy of their `.esm` or `.esl` to edit, which players never load. */

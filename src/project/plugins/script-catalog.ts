@@ -66,19 +66,24 @@ export class ModScriptCatalog implements ScriptCatalog {
 function fromSource(script: ImportedScript, library: Library): DeclaredScript {
   const { whole } = script;
   const context = new Context(library, whole, new Reporter(script.source), undefined);
-  const declare = (node: VariableNode, isSettable: boolean): DeclaredProperty => {
+  const declare = (node: VariableNode, isAuto: boolean, hasSetter = false): DeclaredProperty => {
     const resolved = resolveOwnType(context, node.type);
     const element = resolved.element ?? resolved;
     const written = node.type.name;
     const type = typeNamed(element.kind === 'unknown' || element.name === written.key ? written.text : element.name);
     const kind = element.kind === 'unknown' ? 'unknown' : type.kind;
-    return { name: node.name.text, type: { ...type, kind, isArray: node.type.isArray }, isSettable };
+    return {
+      name: node.name.text,
+      type: { ...type, kind, isArray: node.type.isArray },
+      isAuto,
+      isSettable: isAuto || hasSetter,
+    };
   };
   return {
     name: script.name,
     parent: library.parentOf(script)?.text,
     properties: byName(
-      whole.node.properties.map((node) => declare(node, hasModifier(node, Modifier.Auto) || node.setter !== undefined)),
+      whole.node.properties.map((node) => declare(node, hasModifier(node, Modifier.Auto), node.setter !== undefined)),
     ),
     functions: new Set(whole.functions.keys()),
     structs: new Map(
@@ -89,16 +94,19 @@ function fromSource(script: ImportedScript, library: Library): DeclaredScript {
 }
 
 function fromPex({ name, parent, properties, states, structs }: PexObject): DeclaredScript {
-  const declare = (slot: { name: string; type: string }, isSettable: boolean): DeclaredProperty => ({
+  const declare = (slot: { name: string; type: string }, isAuto: boolean, hasSetter = false): DeclaredProperty => ({
     name: slot.name,
     type: typeNamed(slot.type),
-    isSettable,
+    isAuto,
+    isSettable: isAuto || hasSetter,
   });
   return {
     name,
     parent: parent || undefined,
     properties: byName(
-      properties.map((property) => declare(property, Boolean(property.autoVariable ?? property.setter))),
+      properties.map((property) =>
+        declare(property, property.autoVariable !== undefined, property.setter !== undefined),
+      ),
     ),
     functions: new Set(states.flatMap(({ functions }) => functions.map((fn) => fn.name.toLowerCase()))),
     structs: new Map(
