@@ -53,6 +53,14 @@ export interface Emission {
   readonly optimizesCopies: boolean;
 }
 
+/** Where the games run the same instructions differently. */
+export interface Runtime {
+  /** A call deeper than this is logged and abandoned. Undefined if the game has no limit. */
+  readonly deepestStack: number | undefined;
+  /** A registration for an event belongs to the script that made it, not to every script on its form. */
+  readonly registersScripts: boolean;
+}
+
 export interface PexFormat {
   readonly gameNumber: number;
   readonly majorVersion: number;
@@ -67,6 +75,7 @@ export interface GameProfile {
   readonly syntax: Syntax;
   readonly rules: Rules;
   readonly emission: Emission;
+  readonly runtime: Runtime;
   readonly pex: PexFormat;
   /** The largest array that `new` can make. */
   readonly largestArray: number;

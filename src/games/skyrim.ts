@@ -27,6 +27,7 @@ export const SKYRIM: GameProfile = {
     reusesTemporariesEagerly: true,
     optimizesCopies: false,
   },
+  runtime: { deepestStack: undefined, registersScripts: false },
   pex: { gameNumber: 1, majorVersion: 3, minorVersion: 2 },
   largestArray: 128,
   flagsFileName: 'TESV_Papyrus_Flags.flg',

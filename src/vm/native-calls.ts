@@ -1,0 +1,38 @@
+import type { Callable, Run } from './callable';
+import { toValue } from './marshal';
+import { Halt, type HostValue, type NativeCall, Pause, ScriptError } from './natives';
+import { defaultOf } from './values';
+
+/** What a call of an engine function counts as, in instructions, against the limit on endless loops. */
+const NATIVE_COST = 100;
+
+export function nativeRun(code: Callable): Run {
+  if (code.native?.timing !== 'immediate') return (stack, _depth, self, ...values) => stack.enter(code, self, values);
+  return (stack, _depth, self, ...values) => {
+    if (stack.fuel < 0) return stack.enter(code, self, values);
+    try {
+      return toValue(code.owner.program, invoke({ stack, code, self, values }) as HostValue, code.returnType);
+    } catch (error) {
+      if (!(error instanceof ScriptError)) return stack.halt(error, code, self, values);
+      stack.spill(code, self, 2, values);
+      return stack.fail(error.message, defaultOf(code.returnType));
+    }
+  };
+}
+
+/** Runs an engine function, or whatever the host puts in its place. */
+export function invoke(call: NativeCall): HostValue | Pause {
+  const { stack, code, self } = call;
+  const { machine } = stack;
+  machine.overhead += NATIVE_COST;
+  if (self && !self.handle.isBound && code.name.toLowerCase() !== 'isboundgameobjectavailable') {
+    throw new ScriptError(
+      `Unable to call ${code.name} - no native object bound to the script object, or object is of incorrect type`,
+    );
+  }
+  const native = machine.host.intercept(call) ?? code.native;
+  if (!native) throw new Halt(`${code.fullName} is not simulated`);
+  const result = native.run(call);
+  if (result instanceof Pause && code.native?.timing === 'immediate') throw new Halt(`${code.fullName} cannot wait`);
+  return result;
+}

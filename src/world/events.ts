@@ -1,0 +1,56 @@
+import { Instance } from '../vm/instance';
+import type { HostValue } from '../vm/natives';
+import type { Stack } from '../vm/stack';
+import type { GameObject } from './objects';
+import { type ObjectPart, Part } from './part';
+import { type Subscriber, subscribersOf } from './subscriptions';
+import type { World } from './world';
+
+/** The aliases that hold a reference and the magic effects on it, which get its events too. */
+export const RELAYS: ObjectPart<Set<GameObject>> = new Part('relays', () => new Set());
+
+export function remoteTopic(source: GameObject, event: string): string {
+  return `remote:${source.key}:${event}`;
+}
+
+/** Starts the event on one script, or on every script of an object. Nothing is relayed. */
+export function send(to: Subscriber, event: string, ...given: readonly HostValue[]): Stack[] {
+  const instances = to instanceof Instance ? [to] : to.instances;
+  return instances.flatMap((instance) => {
+    return (instance.handle as GameObject).world.machine.send(instance, event, given) ?? [];
+  });
+}
+
+/** Raises an event as the engine does: on the object, on its relays, and on whoever registered for it from afar. */
+export function raise(object: GameObject, event: string, ...given: readonly HostValue[]): Stack[] {
+  return raiseWhere(() => true, object, event, ...given);
+}
+
+/** As `raise`, for an event that each script can filter. */
+export function raiseWhere(
+  accepts: (receiver: Instance) => boolean,
+  object: GameObject,
+  event: string,
+  ...given: readonly HostValue[]
+): Stack[] {
+  return [object, ...(RELAYS.peek(object) ?? [])].flatMap((source) => [
+    ...source.instances.filter(accepts).flatMap((instance) => send(instance, event, ...given)),
+    ...subscribersOf(source.world, remoteTopic(source, event)).flatMap(([listener]) =>
+      listener instanceof Instance && accepts(listener) ? sendRemote(listener, source, event, given) : [],
+    ),
+  ]);
+}
+
+/** A remote handler is named after the class that declares the event, which is one of the source's ancestors. */
+function sendRemote(listener: Instance, source: GameObject, event: string, given: readonly HostValue[]): Stack[] {
+  for (let owner = source.world.program.findClass(source.className); owner; owner = owner.parent) {
+    const handler = `::remote_${owner.name}_${event}`;
+    if (listener.script.handles(handler.toLowerCase())) return send(listener, handler, source, ...given);
+  }
+  return [];
+}
+
+/** Sends an event to all who registered for the topic: the one that they named, or else `event`. */
+export function publish(world: World, topic: string, event: string, ...given: readonly HostValue[]): Stack[] {
+  return subscribersOf(world, topic).flatMap(([subscriber, callback]) => send(subscriber, callback || event, ...given));
+}

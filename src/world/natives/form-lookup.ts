@@ -1,0 +1,55 @@
+import { SECONDS_PER_HOUR } from '../calendar';
+import { raise } from '../events';
+import { type Feature, globals, methods } from '../feature';
+import type { Form } from '../objects';
+import type { World } from '../world';
+
+const NOT_LOADED = 255;
+
+function indexIn(names: readonly string[], name: string): number {
+  return names.findIndex((other) => other.toLowerCase() === name.toLowerCase());
+}
+
+function formFromFile({ forms, content }: World, id: number, plugin: string): Form | undefined {
+  const local = id & (indexIn(content.light, plugin) < 0 ? 0xffffff : 0xfff);
+  return local === 0 ? undefined : forms.find({ plugin, id: local });
+}
+
+/** Persistent references start with the game; the others when they are first reached. */
+function begin(world: World, isLoad: boolean): void {
+  for (const { form, data } of [...world.content.recordsOf('ObjectReference'), ...world.content.recordsOf('Actor')]) {
+    if (data.details.kind === 'reference' && data.details.isPersistent) world.forms.find(form);
+  }
+  if (isLoad) raise(world.player, 'OnPlayerLoadGame');
+}
+
+/** Finding forms and plugins. */
+export const FORM_LOOKUP: Feature = {
+  begin,
+  natives: [
+    ...methods<Form>('Form', { GetFormID: (_, form) => form.id }, 'immediate'),
+    ...globals('Game', { GetPlayer: (world) => world.player }),
+    ...globals(
+      'Game',
+      {
+        GetForm: ({ forms }, id: number) => forms.findById(id),
+        GetFormEx: ({ forms }, id: number) => forms.findById(id),
+        GetFormFromFile: formFromFile,
+        IsPluginInstalled: ({ content }, name: string) => content.prefixOf(name) !== undefined,
+        GetModCount: ({ content }) => content.full.length,
+        GetModName: ({ content }, index: number) => content.full[index],
+        GetModByName({ content }, name: string) {
+          // SKSE numbers light plugins on from 256.
+          const light = indexIn(content.light, name);
+          const full = indexIn(content.full, name);
+          return full >= 0 ? full : light >= 0 ? NOT_LOADED + 1 + light : NOT_LOADED;
+        },
+        GetLightModCount: ({ content }) => content.light.length,
+        GetLightModName: ({ content }, index: number) => content.light[index],
+        GetLightModByName: ({ content }, name: string) => indexIn(content.light, name) & 0xffff,
+        GetRealHoursPassed: ({ machine }) => machine.clock.seconds('real') / SECONDS_PER_HOUR,
+      },
+      'immediate',
+    ),
+  ],
+};

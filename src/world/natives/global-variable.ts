@@ -1,0 +1,57 @@
+import { floatToInt } from '../../vm/text';
+import { daysPassed, hourOfDay, setDaysPassed, setHourOfDay } from '../calendar';
+import { type Feature, methods } from '../feature';
+import type { Form } from '../objects';
+import { Part } from '../part';
+import type { World } from '../world';
+
+/** The globals that are the engine's own clock, by form id. */
+const CLOCK_GLOBALS: ReadonlyMap<number, { get(world: World): number; set(world: World, value: number): void }> =
+  new Map([
+    [0x38, { get: hourOfDay, set: setHourOfDay }],
+    [0x39, { get: daysPassed, set: setDaysPassed }],
+    [
+      0x3a,
+      {
+        get: ({ machine }: World) => machine.clock.timeScale,
+        set: ({ machine }: World, value: number) => {
+          machine.clock.timeScale = Number.isFinite(value) ? Math.max(0, value) : 0;
+        },
+      },
+    ],
+  ]);
+
+const VALUE = new Part<Form, number>('value', (form) => form.details('global')?.value ?? 0);
+
+export function globalValue(variable: Form): number {
+  return CLOCK_GLOBALS.get(variable.id)?.get(variable.world) ?? VALUE.of(variable);
+}
+
+/** A global is stored as a Float, whatever its declared type. */
+export function setGlobal(variable: Form, value: number): void {
+  const special = CLOCK_GLOBALS.get(variable.id);
+  if (special) special.set(variable.world, value);
+  else VALUE.set(variable, Math.fround(value));
+}
+
+const get = (_world: World, variable: Form): number => globalValue(variable);
+const set = (_world: World, variable: Form, value: number): void => setGlobal(variable, value);
+
+export const GLOBAL_VARIABLES: Feature = {
+  natives: methods<Form>(
+    'GlobalVariable',
+    {
+      GetValue: get,
+      'Value.Get': get,
+      GetValueInt: (_, variable) => floatToInt(globalValue(variable)),
+      SetValue: set,
+      'Value.Set': set,
+      SetValueInt: set,
+      Mod(_, variable, change: number) {
+        setGlobal(variable, globalValue(variable) + change);
+        return globalValue(variable);
+      },
+    },
+    'immediate',
+  ),
+};

@@ -1,0 +1,128 @@
+import type { AttachedScript } from '../plugin/model';
+import { InputError } from '../text/diagnostic';
+import type { Callable } from '../vm/callable';
+import { Instance } from '../vm/instance';
+import { located } from '../vm/log';
+import { ScriptError } from '../vm/natives';
+import type { ScriptClass, Variable } from '../vm/script-class';
+import type { Stack } from '../vm/stack';
+import type { Value } from '../vm/values';
+import type { GameObject } from './objects';
+import { propertyValue } from './property-values';
+import type { World } from './world';
+
+/** Attaches scripts to objects, fills their properties from the plugin and starts their OnInit. */
+export class Scripts {
+  private readonly world: World;
+  /** A property leads to another form and its properties, without end; a queue keeps that off the call stack. */
+  private readonly unfilled: Instance[] = [];
+  private readonly reported = new Set<string>();
+
+  constructor(world: World) {
+    this.world = world;
+  }
+
+  /** The built-in API has a few ordinary scripts too, which are the ones with variables. */
+  isEngineClass(script: ScriptClass): boolean {
+    return script.variables.length === 0 && this.world.engine.has(script.type.key);
+  }
+
+  engineClassOf(script: ScriptClass | undefined): ScriptClass | undefined {
+    return !script || this.isEngineClass(script) ? script : this.engineClassOf(script.parent);
+  }
+
+  fits(script: ScriptClass, object: GameObject): boolean {
+    const engineClass = this.engineClassOf(script);
+    return !engineClass || object.is(engineClass.name);
+  }
+
+  /** Undefined, with a word in the log, if the script is missing or faulty. */
+  findClass(name: string): ScriptClass | undefined {
+    try {
+      const script = this.world.program.findClass(name);
+      if (!script) this.reportOnce('warning', `Cannot open store for class "${name}", missing file?`);
+      return script;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.reportOnce('error', `Cannot load the script ${name}: ${located(error)}`);
+      return undefined;
+    }
+  }
+
+  /** With its variables at their declared values, and no OnInit. */
+  attach(object: GameObject, script: ScriptClass): Instance {
+    const instance = new Instance(script, object);
+    object.instances.push(instance);
+    return instance;
+  }
+
+  /** Gives an object those of its plugin's scripts that it does not have yet. */
+  bringToLife(object: GameObject): void {
+    const isOutermost = this.unfilled.length === 0;
+    for (const { name, isRemoved } of object.pluginScripts()) {
+      const script = isRemoved ? undefined : this.findClass(name);
+      // A base object's scripts are for its references, and a magic effect's for its active effects.
+      if (!script || !this.fits(script, object) || object.instances.some((known) => known.script === script)) continue;
+      this.unfilled.push(this.attach(object, script));
+    }
+    if (!isOutermost) return;
+    try {
+      for (const instance of this.unfilled) this.initialize(instance);
+    } finally {
+      this.unfilled.length = 0;
+    }
+  }
+
+  /** Puts an object's scripts back as they began, and runs OnInit again. */
+  reset(object: GameObject): Stack[] {
+    return object.instances.flatMap((instance) => {
+      const kept = this.keptOverReset(instance);
+      instance.reset();
+      for (const [{ index }, value] of kept) instance.variables[index] = value;
+      return this.initialize(instance) ?? [];
+    });
+  }
+
+  /** Sets the plugin's values and starts OnInit. */
+  initialize(instance: Instance): Stack | undefined {
+    return this.world.machine.initialize(instance, this.fill(instance));
+  }
+
+  /** Sets the plugin's values of the auto properties that `wants`, and returns the setters that the rest need. */
+  fill(instance: Instance, wants?: (variable: Variable) => boolean): [Callable, Value][] {
+    const { script, handle } = instance;
+    const setters: [Callable, Value][] = [];
+    for (const { name, value, isRemoved } of attachedAs(instance)?.properties ?? []) {
+      const property = script.findProperty(name.toLowerCase());
+      if (isRemoved || (wants && !(property?.variable && wants(property.variable)))) continue;
+      try {
+        if (!property)
+          throw new ScriptError('cannot be initialized because the script no longer contains that property');
+        const filled = propertyValue(this.world, value, property.type);
+        if (property.variable) instance.variables[property.variable.index] = filled;
+        else if (property.setter) setters.push([property.setter, filled]);
+      } catch (error) {
+        if (!(error instanceof ScriptError)) throw error;
+        const subject = `Property ${name} on script ${script.name} attached to ${handle.describe()}`;
+        this.reportOnce(property ? 'error' : 'warning', `${subject} ${error.message}`);
+      }
+    }
+    return setters;
+  }
+
+  /** A script that a test attached has no plugin to fill it again, so what the test gave its properties stays. */
+  private keptOverReset(instance: Instance): [Variable, Value][] {
+    if (attachedAs(instance)) return [];
+    const properties = instance.script.variables.filter(({ name }) => name.startsWith('::'));
+    return properties.map((variable) => [variable, instance.variables[variable.index] as Value]);
+  }
+
+  private reportOnce(severity: 'warning' | 'error', message: string): void {
+    if (!this.reported.has(message)) this.world.machine.report(severity, message);
+    this.reported.add(message);
+  }
+}
+
+function attachedAs({ script, handle }: Instance): AttachedScript | undefined {
+  return (handle as GameObject).pluginScripts().find(({ name }) => name.toLowerCase() === script.type.key);
+}

@@ -1,0 +1,96 @@
+import type { EngineApi } from '../games/engine-api';
+import type { GameProfile } from '../games/profile';
+import type { Task } from '../vm/clock';
+import type { Instance } from '../vm/instance';
+import type { LogEntry } from '../vm/log';
+import { Machine, type MachineHost, type RunEnd } from '../vm/machine';
+import type { Native, NativeCall } from '../vm/natives';
+import type { Program } from '../vm/program';
+import { Random } from '../vm/random';
+import type { Content } from './content';
+import { Forms } from './forms';
+import type { GameObject } from './objects';
+import { isStartingUp } from './quests';
+import { Scripts } from './scripts';
+import type { Session } from './session';
+
+/** Work, in instructions, past which scripts are taken to be in an endless loop: some seconds of a processor. */
+export const WORK_LIMIT = 1_000_000_000;
+/** Scripts that are still busy after this many virtual seconds are taken to be busy for good. */
+const LONGEST_SETTLING = 120;
+const RANDOM_SEED = 0x5ed6e;
+
+/** One game in progress: all that a save holds. */
+export class World implements MachineHost {
+  readonly session: Session;
+  readonly game: GameProfile;
+  readonly engine: EngineApi;
+  readonly program: Program;
+  readonly content: Content;
+  readonly machine: Machine;
+  readonly forms: Forms = new Forms(this);
+  readonly scripts: Scripts = new Scripts(this);
+  readonly random: Random = new Random(RANDOM_SEED);
+  parts: Map<string, unknown> = new Map();
+  private lastCall: NativeCall | undefined = undefined;
+
+  constructor(session: Session) {
+    const { installed } = session;
+    this.session = session;
+    this.game = installed.game;
+    this.engine = installed.engine;
+    this.program = installed.program;
+    this.content = installed.content;
+    this.machine = new Machine(this.program, this, session.schedule);
+  }
+
+  /** The call that a native is running for. */
+  get call(): NativeCall {
+    return this.lastCall as NativeCall;
+  }
+
+  get player(): Forms['player'] {
+    return this.forms.player;
+  }
+
+  /** Starts what the plugins start. No script runs until the machine does. */
+  begin(isLoad: boolean): void {
+    for (const feature of this.session.installed.features) feature.begin?.(this, isLoad);
+  }
+
+  /** Runs until every script has ended or waits for a timer. */
+  settle(work: number = this.machine.work + WORK_LIMIT): RunEnd {
+    const { machine } = this;
+    return machine.run({ until: () => !this.isBusy(), seconds: LONGEST_SETTLING, work });
+  }
+
+  isBusy(except?: NativeCall['stack']): boolean {
+    return this.machine.isBusy(except) || isStartingUp(this);
+  }
+
+  /** The scripts in the world that are, or extend, this one. */
+  instancesOf(script: string): Instance[] {
+    const key = script.toLowerCase();
+    return [...this.forms.objects.values()].flatMap(({ instances }) => instances.filter((one) => one.script.is(key)));
+  }
+
+  /** This world's counterpart of an object from before a load. */
+  counterpart(object: GameObject): GameObject | undefined {
+    return object.world === this ? object : this.forms.objects.get(object.key);
+  }
+
+  intercept(call: NativeCall): Native | undefined {
+    const { spy } = this.session;
+    this.lastCall = call;
+    spy.record(call);
+    return spy.stubs.get(call.code);
+  }
+
+  perform({ action, data }: Task): void {
+    this.session.installed.tasks.get(action)?.perform(this, data as never);
+  }
+
+  log(entry: LogEntry): void {
+    for (const listener of this.session.logListeners) listener(entry);
+  }
+}
