@@ -25,4 +25,7 @@ export { type CompiledFile, type CompileOptions, type CompileResult, compile, co
 export * from './project/mcm/api';
 export * from './project/menu-xml/api';
 export * from './project/plugins/api';
+export type { TestFailure, TestResult } from './testing/results';
+export { runTests, type TestOptions } from './testing/run-tests';
+export { type GameForm, type ScriptValue, Simulation, simulate } from './testing/simulation';
 export { type Diagnostic, InputError, type Severity } from './text/diagnostic';

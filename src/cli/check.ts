@@ -1,6 +1,5 @@
 import { Builder } from '../project/batch/builder';
 import { runJob } from '../project/batch/run-job';
-import { CHECKERS } from '../project/check/checkers';
 import { openMod } from '../project/mod';
 import { counted, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
 import { type Registry, withExample, withProjectOptions } from './command';
@@ -32,6 +31,7 @@ async function checkCommand(path: string, args: CheckArguments, host: Host): Pro
   try {
     const mod = await openMod(path, optionsFrom(args));
     const { plan, memory } = mod;
+    const { CHECKERS } = await import('../project/check/checkers');
     const work = CHECKERS.map((checker) => ({ checker, files: checker.find(mod) })).filter(({ files }) => files.length);
     if (plan.scripts.length + work.length === 0 && !plan.projectFile) {
       const lack = mod.onlyFile ? 'is not a kind of file that can be checked' : 'has no .psc files, plugins or menus';
@@ -40,8 +40,8 @@ async function checkCommand(path: string, args: CheckArguments, host: Host): Pro
     if (!args.json && plan.scripts.length > 0) printer.line(describePlan(plan));
     report(plan.diagnostics);
     printer.startProgress(plan.scripts.length);
-    await runJob(plan.scripts, new Builder(plan, memory), { diskThreadEntry }, ({ status, diagnostics }) => {
-      if (status !== 'test') checked++;
+    await runJob(plan.scripts, new Builder(plan, memory), { diskThreadEntry }, ({ diagnostics }) => {
+      checked++;
       report(diagnostics);
       printer.advance();
     });

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { Host } from './host';
 
 export const GAME_CHOICES = 'skyrim, fallout4 or starfield';
@@ -11,6 +11,16 @@ export interface Registry {
   action<Words extends unknown[]>(
     run: (...words: Words) => number | Promise<number>,
   ): (...words: Words) => Promise<void>;
+}
+
+/** For an option that can be given several times. */
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function numberOption(value: string): number {
+  if (!/^\d{1,9}(?:\.\d+)?$/.test(value)) throw new InvalidArgumentError('It must be a number, 0 or more.');
+  return Number(value);
 }
 
 /** The options of every command that works on a whole mod, less the path. */

@@ -8,6 +8,8 @@ import { addInitCommand } from './init';
 import { addLspCommand } from './lsp';
 import { addMenuCommand } from './menu';
 import { addPreviewCommand } from './preview';
+import { addRunCommand } from './run';
+import { addTestCommand } from './test';
 
 /** Runs any command but `compile`, whose syntax is Bethesda's. Returns the exit code. */
 export async function runCommand(words: readonly string[], host: Host): Promise<number> {
@@ -38,6 +40,8 @@ export async function runCommand(words: readonly string[], host: Host): Promise<
   addInitCommand(registry);
   addBuildCommand(registry);
   addCheckCommand(registry);
+  addTestCommand(registry);
+  addRunCommand(registry);
   addPreviewCommand(registry);
   addMenuCommand(registry);
   program.command('compile').description("Bethesda's command line; sedge compile -? lists its flags");

@@ -1,7 +1,9 @@
 import engineApi from './api/fallout4.txt';
 import { indexBundled } from './bundled/bundled';
+import { FALLOUT4_LIBRARIES } from './bundled/libraries';
 import { FALLOUT4_MCM } from './bundled/mcm';
 import { FALLOUT4_TESTING } from './bundled/testing';
+import { FALLOUT4_WORLD } from './bundled/world';
 import { combinedFlag, flagTable, simpleFlag } from './flags';
 import type { GameProfile } from './profile';
 
@@ -45,7 +47,7 @@ export const FALLOUT4: GameProfile = {
     simpleFlag('Mandatory', 5, ['property']),
   ]),
   engineApi,
-  bundledScripts: indexBundled(FALLOUT4_TESTING, FALLOUT4_MCM),
+  bundledScripts: indexBundled(FALLOUT4_TESTING, FALLOUT4_WORLD, FALLOUT4_LIBRARIES, FALLOUT4_MCM),
   install: {
     steamFolders: ['Fallout 4', 'Fallout 4 VR'],
     // F4SE installs its scripts in the second, and they must come before the game's.

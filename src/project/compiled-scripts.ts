@@ -1,30 +1,25 @@
+import { STANDS_IN_AT_RUN_TIME } from '../games/bundled/mcm';
 import { parseFlagsFile } from '../games/flags-file';
 import { type Analysis, Compiler } from '../papyrus/compiler';
 import { Library } from '../papyrus/semantics/library';
-import type { PexFile, PexObject } from '../pex/model';
+import type { PexObject } from '../pex/model';
 import { readPex } from '../pex/reader';
 import { byPosition, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
 import type { SourceFile } from '../text/source-file';
+import type { ClassFile } from '../vm/script-class';
 import type { Memory } from './batch/memory';
 import { FileReader } from './disk/files';
 import { ImportFolders } from './imports/import-folders';
 import { locationOf } from './imports/import-roots';
 import type { Plan } from './plan';
 
-export interface CompiledClass {
-  readonly pex: PexFile;
-  readonly object: PexObject;
-  /** The source or the `.pex` on disk; undefined for a script that comes with Sedge. */
-  readonly path: string | undefined;
-  /** The engine's classes have no bodies, whatever they declare. */
-  readonly origin: 'source' | 'pex' | 'engine' | 'bundled';
-}
+export type CompiledClass = ClassFile;
 
 /** The compiled form of any script that a mod can reach, made in memory on first use. Nothing is written. */
 export class CompiledScripts {
   readonly library: Library;
   /** Take a `.pex` of the output folder even if the script's source is at hand. */
-  prefersPex: boolean = false;
+  prefersPex = false;
   private readonly plan: Plan;
   private readonly memory: Memory;
   private readonly reader: FileReader;
@@ -82,8 +77,9 @@ export class CompiledScripts {
 
   private load(key: string): CompiledClass | readonly Diagnostic[] | undefined {
     const { library } = this;
-    const hasSource = library.source.has(key);
-    const published = hasSource && !this.prefersPex ? undefined : this.readPublished(key);
+    const isOurs = STANDS_IN_AT_RUN_TIME.has(key) && library.game.bundledScripts.has(key);
+    const hasSource = !isOurs && library.source.has(key);
+    const published = isOurs || (hasSource && !this.prefersPex) ? undefined : this.readPublished(key);
     if (published) return published;
     if (hasSource) {
       const source = library.source.read(key);

@@ -25,7 +25,7 @@ export function invoke(call: NativeCall): HostValue | Pause {
   const { stack, code, self } = call;
   const { machine } = stack;
   machine.overhead += NATIVE_COST;
-  if (self && !self.handle.isBound && code.name.toLowerCase() !== 'isboundgameobjectavailable') {
+  if (self && !self.handle.isBound && !code.native?.allowsUnbound) {
     throw new ScriptError(
       `Unable to call ${code.name} - no native object bound to the script object, or object is of incorrect type`,
     );

@@ -26,6 +26,8 @@ export interface NativeCall {
 
 export interface Native {
   readonly timing: Timing;
+  /** It may be called on an object that the engine has let go of. */
+  readonly allowsUnbound?: boolean;
   run(call: NativeCall): HostValue | Pause;
 }
 

@@ -11,7 +11,7 @@ import { isPrimitive } from './types';
 import { defaultOf, type Value, VarFloat } from './values';
 
 /** The instructions that a stack may run in one frame. It then pauses with its lock held, as on the game's budget. */
-const SLICE = 100_000;
+const SLICE = 200_000;
 /** What resuming a frame counts as, in instructions, against the limit on endless loops. */
 const RESUME_COST = 100;
 /** Deeper than this is taken for runaway recursion. */

@@ -1,5 +1,6 @@
 import type { Form } from './objects';
 import { Part } from './part';
+import type { World } from './world';
 
 const UNIQUE_ACTOR = new Part<Form, Form | null>('unique actor', (base) => {
   const { world } = base;
@@ -16,6 +17,15 @@ export function placeReference(base: Form, _beside: Form): Form {
   const reference = forms.create(base.is('ActorBase') ? 'Actor' : 'ObjectReference', '', base);
   scripts.bringToLife(reference);
   return reference;
+}
+
+export function newReference(world: World, base?: Form | null): Form {
+  return placeReference(base ?? world.forms.create('Activator'), world.player);
+}
+
+/** A unique NPC beside the player. */
+export function newActor(world: World, name: string, _isChild = false): Form {
+  return placeReference(world.forms.create('ActorBase', name), world.player);
 }
 
 /** The one actor of a unique base, made if no plugin at hand places it. */

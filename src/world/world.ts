@@ -16,8 +16,8 @@ import type { Session } from './session';
 
 /** Work, in instructions, past which scripts are taken to be in an endless loop: some seconds of a processor. */
 export const WORK_LIMIT = 1_000_000_000;
-/** Scripts that are still busy after this many virtual seconds are taken to be busy for good. */
-const LONGEST_SETTLING = 120;
+/** Scripts still busy after this many virtual seconds are left to it. A loop that never waits reaches WORK_LIMIT first. */
+export const LONGEST_SETTLING = 120;
 const RANDOM_SEED = 0x5ed6e;
 
 /** One game in progress: all that a save holds. */

@@ -7,3 +7,8 @@ export function indexBundled(
 ): ReadonlyMap<string, { name: string; text: string }> {
   return new Map(groups.flatMap(Object.entries).map(([name, text]) => [name.toLowerCase(), { name, text }]));
 }
+
+/** After Skyrim, only a script that is marked Native may declare native functions. */
+export function asNativeScript(text: string): string {
+  return text.replace(/^Scriptname [^\r\n]*/, '$& Native');
+}

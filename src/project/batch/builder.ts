@@ -77,9 +77,9 @@ export class Builder {
       location: locationOf(path, this.settings.imports),
     };
     const analysis = this.compiler.analyze(input, dependencies);
-    const isTest = purpose !== 'compile' && extendsTestBase(analysis);
+    const isTest = purpose === 'build' && extendsTestBase(analysis);
     const compiled = isTest ? undefined : this.compiler.emit(analysis, code);
-    if (purpose === 'check' && !isTest) lintScript(analysis, this.neighbourhood);
+    if (purpose === 'check') lintScript(analysis, this.neighbourhood);
 
     const outputs =
       compiled && purpose !== 'check' ? this.write(path, analysis.context.self.name, compiled, write) : {};

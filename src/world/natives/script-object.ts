@@ -53,6 +53,9 @@ const endTopics = (prefix: string) => (world: World) =>
 /** Remote and custom events, and calls by name, of the games after Skyrim. */
 export const SCRIPT_OBJECT: Feature = {
   natives: [
+    ...methods('ScriptObject', { IsBoundGameObjectAvailable: (_, self) => self.isBound }, 'immediate').map(
+      (native) => ({ ...native, allowsUnbound: true }),
+    ),
     ...methods(
       'ScriptObject',
       {
@@ -71,7 +74,6 @@ export const SCRIPT_OBJECT: Feature = {
         UnregisterForAllRemoteEvents: endTopics('remote:'),
         UnregisterForAllCustomEvents: endTopics('custom:'),
         UnregisterForAllEvents: (world) => unsubscribeWhere(caller(world), (topic) => !topic.startsWith(EXTENDER)),
-        IsBoundGameObjectAvailable: (_, self) => self.isBound,
         CastAs: (world, _, name: string) => castObject(world.program, selfOf(world), world.program.types.named(name)),
         CallFunctionNoWait: (world, _, name: string) =>
           world.machine.call(functionOf(world, name), selfOf(world), packedArguments(world, 1)),

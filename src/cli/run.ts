@@ -1,0 +1,59 @@
+import { resolve } from 'node:path';
+import { numberOption, type Registry, repeated, withExample, withProjectOptions } from './command';
+import type { Host } from './host';
+import { optionsFrom, type ProjectArguments } from './project-options';
+
+interface RunArguments extends ProjectArguments {
+  readonly arg?: readonly string[];
+  readonly seconds?: number;
+  readonly seed?: number;
+  readonly load?: string;
+  readonly save?: string;
+  readonly pex?: boolean;
+}
+
+export function addRunCommand({ program, host, action }: Registry): void {
+  const command = program.command('run').argument('<function>', 'the function to call, as SCRIPT.FUNCTION');
+  withExample(withProjectOptions(command), 'MyQuest.Reward MyMod --arg 5')
+    .description('call one function in a simulated game, and print the Papyrus log')
+    .option('--arg <value>', 'an argument: a number, true, false, text or an editor id; can be repeated', repeated)
+    .option('--seconds <number>', 'game seconds to let pass afterwards', numberOption)
+    .option('--seed <number>', 'run under this interleaving of the stacks', numberOption)
+    .option('--load <file>', 'begin from a save, in place of a new game')
+    .option('--save <file>', 'save the game at the end')
+    .option('--pex', "run the mod's compiled scripts, in place of its sources")
+    .action(action((name: string, path: string, args: RunArguments) => runCommand(name, path, args, host)));
+}
+
+async function runCommand(name: string, path: string, args: RunArguments, { printer }: Host): Promise<number> {
+  const [{ openForTesting }, { runFunction }, { logText }, { readSaveFile }, { replaceFile }] = await Promise.all([
+    import('../testing/open'),
+    import('../testing/run-function'),
+    import('../vm/log'),
+    import('../project/simulation/save-file'),
+    import('../project/disk/files'),
+  ]);
+  const game = await openForTesting(path, optionsFrom(args));
+  const file = args.load && game.mod.folders.resolve(process.cwd(), args.load);
+  let hasLoggedFatal = false;
+  const { session, result, fatal } = runFunction(game, {
+    name,
+    words: args.arg ?? [],
+    save: file ? { text: readSaveFile(file), file } : undefined,
+    seconds: args.seconds ?? 0,
+    seed: args.seed,
+    log(entry) {
+      hasLoggedFatal ||= entry.severity === 'fatal';
+      for (const line of logText(entry).split('\n')) printer.line(line);
+    },
+  });
+  if (fatal && !hasLoggedFatal) {
+    printer.line(`fatal: ${fatal.message}`);
+    for (const frames of fatal.stacks)
+      for (const line of ['stack:', ...frames.map((frame) => `\t${frame}`)]) printer.line(line);
+  }
+  if (fatal) return 1;
+  if (result !== undefined) printer.line(`${name} returned ${result}`);
+  if (args.save) replaceFile(resolve(args.save), Buffer.from(session.save()));
+  return 0;
+}

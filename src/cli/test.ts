@@ -1,0 +1,124 @@
+import { dirname, join, resolve } from 'node:path';
+import { Memory } from '../project/batch/memory';
+import { Watcher } from '../project/build/watcher';
+import { makeFolder, replaceFile } from '../project/disk/files';
+import type { InstalledMod } from '../project/simulation/install';
+import type { Discovery } from '../testing/discover';
+import type { TestResult } from '../testing/results';
+import type { TestOptions } from '../testing/run-tests';
+import { InputError, inputError } from '../text/diagnostic';
+import { numberOption, type Registry, repeated, withExample, withProjectOptions } from './command';
+import type { Host } from './host';
+import { optionsFrom, type ProjectArguments, shortPath } from './project-options';
+import { TestReport } from './test-report';
+
+interface TestArguments extends ProjectArguments, Pick<TestOptions, 'filter' | 'schedules' | 'seed' | 'pex'> {
+  readonly watch?: boolean;
+  readonly list?: boolean;
+  readonly json?: boolean;
+  readonly verbose?: boolean;
+  readonly junit?: string;
+  readonly coverage?: boolean;
+  readonly coverageDir?: string;
+}
+
+export function addTestCommand({ program, host, action }: Registry): void {
+  withExample(withProjectOptions(program.command('test')), 'MyMod --filter Toll --schedules 100')
+    .description("run a mod's tests in a simulated game")
+    .option('-t, --filter <text>', 'only tests whose Script.Name has this text; can be repeated', repeated)
+    .option('--schedules <number>', 'run each test again under this many interleavings, to find races', numberOption)
+    .option('--seed <number>', 'replay one interleaving', numberOption)
+    .option('-w, --watch', 'run again after every change')
+    .option('-v, --verbose', 'show every test and its Papyrus log')
+    .option('--list', 'list the tests, and run none')
+    .option('--json', 'print each result as a line of JSON')
+    .option('--junit <file>', 'write the results as JUnit XML')
+    .option('--coverage', 'write line coverage as lcov and HTML')
+    .option('--coverage-dir <folder>', "where to, if not coverage in the mod's folder")
+    .option('--optimize', 'test optimised code')
+    .option('--pex', "run the mod's compiled scripts, in place of its sources")
+    .action(action((path: string, args: TestArguments) => (args.watch ? watch : testOnce)(path, args, host)));
+}
+
+async function testOnce(path: string, args: TestArguments, host: Host, memory?: Memory): Promise<number> {
+  const { printer } = host;
+  const [{ openForTesting }, { discover }, { eachResult }] = await Promise.all([
+    import('../testing/open'),
+    import('../testing/discover'),
+    import('../testing/run-tests'),
+  ]);
+  const coverage = args.coverage || args.coverageDir !== undefined;
+  const game = await openForTesting(path, { ...optionsFrom(args), coverage }, memory);
+  const found = discover(game);
+  if (args.list) return list(found, args, host);
+
+  const results: TestResult[] = [];
+  const report = new TestReport(printer, args.verbose ?? false);
+  for (const result of eachResult(game, found, args)) {
+    results.push(result);
+    if (!args.json) report.add(result);
+    else printer.out.write(`${JSON.stringify(result)}\n`);
+    printer.flush();
+  }
+  report.flush();
+  if (results.length === 0) {
+    const advice = args.filter
+      ? 'no test matches the filter'
+      : 'a test is a function named Test… in a script that extends SedgeTest';
+    throw inputError('no-tests', `no tests were run in ${game.mod.path}: ${advice}`);
+  }
+  if (args.junit) await writeJunit(resolve(args.junit), results);
+  const covered = coverage && (await describeCoverage(game, args));
+  const failed = results.filter(({ status }) => status === 'failed').length;
+  if (covered && !args.json) printer.line(covered);
+  if (!args.json) printer.line(`${results.length - failed} passed, ${failed} failed`);
+  return failed > 0 ? 1 : 0;
+}
+
+async function list({ suites, broken }: Discovery, args: TestArguments, { printer }: Host): Promise<number> {
+  const { isSelected } = await import('../testing/run-tests');
+  const rows = suites
+    .flatMap(({ script, tests }) =>
+      tests === 'lilac'
+        ? []
+        : tests.map(({ code, file, line }) => ({ script: script.name, name: code.name, file, line })),
+    )
+    .filter(({ script, name }) => isSelected(args, script, name));
+  if (args.json) printer.out.write(`${JSON.stringify(rows, undefined, 2)}\n`);
+  else for (const { script, name } of rows) printer.line(`${script}.${name}`);
+  printer.diagnostics(broken.flatMap(({ errors }) => errors));
+  return broken.length > 0 ? 1 : 0;
+}
+
+async function writeJunit(file: string, results: readonly TestResult[]): Promise<void> {
+  const { junitReport } = await import('../testing/junit');
+  makeFolder(dirname(file));
+  replaceFile(file, Buffer.from(junitReport(results)));
+}
+
+async function describeCoverage(game: InstalledMod, { coverageDir }: TestArguments): Promise<string> {
+  const { writeCoverage } = await import('../testing/coverage');
+  const folder = coverageDir === undefined ? join(game.mod.plan.folder, 'coverage') : resolve(coverageDir);
+  const { covered, total } = await writeCoverage(game, folder);
+  const percent = total === 0 ? 100 : Math.floor((1000 * covered) / total) / 10;
+  return `Line coverage: ${percent}% (${covered} of ${total}); see ${shortPath(join(folder, 'index.html'))}`;
+}
+
+async function watch(path: string, args: TestArguments, host: Host): Promise<number> {
+  const { printer } = host;
+  const memory = new Memory();
+  const watcher = new Watcher(memory);
+  for (let round = 0; ; round++) {
+    try {
+      await testOnce(path, args, host, memory);
+    } catch (error) {
+      // A mod that is broken for the moment is no reason to stop, but a path that never worked is.
+      if (!(error instanceof InputError) || (round === 0 && error.diagnostic.code === 'no-input')) throw error;
+      printer.diagnostic(error.diagnostic);
+    }
+    watcher.extend();
+    if (!args.json) printer.line('Watching for changes; press Ctrl+C to stop.');
+    printer.flush();
+    await watcher.changed();
+  }
+}

@@ -1,0 +1,3 @@
+import type { BundledScripts } from './bundled';
+
+export const COORDINATOR: BundledScripts = {};

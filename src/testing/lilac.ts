@@ -1,0 +1,123 @@
+import type { InstalledMod } from '../project/simulation/install';
+import { InputError } from '../text/diagnostic';
+import type { Instance } from '../vm/instance';
+import { type LogEntry, located } from '../vm/log';
+import type { ScriptClass } from '../vm/script-class';
+import type { PapyrusArray, Value } from '../vm/values';
+import { newScripted } from '../world/fixtures';
+import { Form } from '../world/objects';
+import { QUEST, startQuest } from '../world/quests';
+import type { TestFailure } from './results';
+import { failureOf, TestRun } from './test-run';
+
+/** Lilac begins a second after its quest does. A script that has not begun by now is only a helper. */
+const SECONDS_TO_BEGIN = 5;
+const MATCHERS = [
+  'equal',
+  'be less than',
+  'be at most',
+  'be greater than',
+  'be at least',
+  'be truthy',
+  'be falsy',
+  'be None',
+];
+const FIRST_WITHOUT_OPERAND = 5;
+
+export interface LilacCase {
+  readonly name: string;
+  readonly failures: readonly TestFailure[];
+  readonly log: readonly LogEntry[];
+}
+
+/**
+ * Runs a Lilac suite as the game does, by starting its quest, and reads each verdict from the suite's variables.
+ * Runtime errors fail no case, as they do not in the game.
+ */
+export function runLilac(game: InstalledMod, script: ScriptClass, seed?: number): LilacCase[] {
+  const run = new TestRun(game.openSession({ scheduleSeed: seed }));
+  run.stopsAtFatal = false;
+  const watcher = new SuiteWatcher(run, script);
+  run.session.logListeners.add((entry) => watcher.notice(entry));
+  try {
+    const { world } = run;
+    world.begin(false);
+    const attached = world.instancesOf(script.name).find((one) => one.script === script && one.handle instanceof Form);
+    const suite = attached ?? newScripted(world, script);
+    const quest = suite.handle as Form;
+    watcher.suite = suite;
+    run.settle();
+    if (attached) startQuest(quest);
+    else world.scripts.initialize(suite);
+    const deadline = world.machine.clock.seconds('real') + SECONDS_TO_BEGIN;
+    const hasBegun = (): boolean => suite.read('failedActuals') !== null;
+    run.runUntil(
+      () =>
+        !QUEST.of(quest).isRunning || run.hasEnded || (!hasBegun() && world.machine.clock.seconds('real') > deadline),
+    );
+    if (!run.hasEnded && hasBegun() && QUEST.of(quest).isRunning) run.fail('the suite never came to its end', true);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    run.fail(located(error));
+  }
+  return watcher.finish();
+}
+
+class SuiteWatcher {
+  suite: Instance | undefined = undefined;
+  private readonly run: TestRun;
+  private readonly script: ScriptClass;
+  private readonly cases: LilacCase[] = [];
+  private log: LogEntry[] = [];
+  private ended: LogEntry | undefined = undefined;
+  private failedCases = 0;
+  private failedSteps = 0;
+
+  constructor(run: TestRun, script: ScriptClass) {
+    this.run = run;
+    this.script = script;
+  }
+
+  /** Lilac writes a line to the log as each case ends. */
+  notice(entry: LogEntry): void {
+    const { suite, cases, run } = this;
+    if (this.log.push(entry) > 2000) this.log.splice(0, 1000);
+    if (
+      entry.severity === 'fatal' &&
+      entry.stacks.flat().some(({ text }) => text.includes(`.${this.script.name}.RunTests()`))
+    ) {
+      this.ended = entry;
+      run.hasEnded = true;
+    }
+    if (!suite || Number(suite.read('testsRun')) <= cases.length) return;
+    const hasFailed = Number(suite.read('testsFailed')) > this.failedCases;
+    this.failedCases += Number(hasFailed);
+    const messages = hasFailed ? this.newFailedSteps(suite) : [];
+    const failures = messages.map((message) => ({ message, file: this.script.file.path ?? '', line: 0, stacks: [] }));
+    // A stack that could not go on is the likeliest cause of what failed after it.
+    const causes = hasFailed ? this.log.filter(({ severity }) => severity === 'fatal').map(failureOf) : [];
+    cases.push({ name: String(suite.read('current_test_case')), failures: [...failures, ...causes], log: this.log });
+    this.log = [];
+  }
+
+  finish(): LilacCase[] {
+    const { run, cases, log, ended } = this;
+    if (!run.hasEnded) return cases;
+    return [
+      ...cases,
+      { name: 'the rest of the suite', failures: ended ? [failureOf(ended)] : run.failures().slice(-1), log },
+    ];
+  }
+
+  private newFailedSteps(suite: Instance): string[] {
+    const at = (name: string): Value | undefined => (suite.read(name) as PapyrusArray | null)?.items[this.failedSteps];
+    const messages: string[] = [];
+    for (; at('failedActuals'); this.failedSteps++) {
+      const matcher = Number(at('failedMatchers'));
+      const operand = matcher < FIRST_WITHOUT_OPERAND ? ` ${at('failedExpecteds')}` : '';
+      const expectation = `${at('failedConditions') ? 'to' : 'not to'} ${MATCHERS[matcher]}${operand}`;
+      messages.push(`expect ${at('failedExpectNumbers')}: expected ${at('failedActuals')} ${expectation}`);
+    }
+    return messages.length > 0 ? messages : ['the case failed; Lilac keeps the details of only its first 128 failures'];
+  }
+}

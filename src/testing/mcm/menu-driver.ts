@@ -1,0 +1,3 @@
+import type { Feature } from '../../world/feature';
+
+export const MENU_DRIVER: Feature = {};

@@ -1,0 +1,73 @@
+import { Halt, type HostValue, Pause } from '../../vm/natives';
+import type { ScriptClass } from '../../vm/script-class';
+import type { Stack } from '../../vm/stack';
+import { VarFloat } from '../../vm/values';
+import { ADDED_ALIASES, aliasesOf } from '../../world/aliases';
+import { raise } from '../../world/events';
+import { type Feature, methods } from '../../world/feature';
+import { attachScript, newForm, newScripted, requireClass, requireForm, requireFunction } from '../../world/fixtures';
+import type { Form, GameObject } from '../../world/objects';
+import { newActor, newReference } from '../../world/references';
+import type { World } from '../../world/world';
+import { runOf } from '../test-run';
+
+function given<Thing>(thing: Thing | null): Thing {
+  if (thing === null) throw new Halt('the form is None');
+  return thing;
+}
+
+/** Waits for the OnInit of an object's scripts from `first` on, and returns the object. */
+function initialized(object: GameObject, first: number, runsOnInit = true): Pause {
+  const instances = runsOnInit ? object.instances.slice(first) : [];
+  return new Pause(
+    { stacks: instances.flatMap((one): Stack | [] => object.world.scripts.initialize(one) ?? []) },
+    object,
+  );
+}
+
+/** Fills in the arguments that the event's declaration has and the test did not give. */
+export function raiseByName(target: GameObject, event: string, values: readonly HostValue[]): void {
+  const { program } = target.world;
+  const script = target.instances.find((one) => one.script.findFunction(event.toLowerCase()))?.script;
+  const { parameters } = requireFunction(script ?? (program.findClass(target.className) as ScriptClass), event);
+  raise(target, event, ...values, ...parameters.slice(values.length).map(() => undefined));
+}
+
+const push = (world: World, _self: GameObject, value: HostValue): number => runOf(world).pushed.push(value);
+
+export const FIXTURES: Feature = {
+  natives: methods(
+    'SedgeTest',
+    {
+      NewActor: (world, _, name: string) => newActor(world, name),
+      NewChild: (world, _, name: string) => newActor(world, name, true),
+      NewReference: (world, _, base: Form | null) => newReference(world, base),
+      NewForm: (world, _, className: string, editorId: string) => newForm(world, className, editorId),
+      FindForm: (world, _, editorId: string) => requireForm(world, editorId),
+      NewScripted(world, _, name: string, runsOnInit: boolean) {
+        const form = newScripted(world, requireClass(world, name)).handle as Form;
+        return initialized(form, form.instances.length - 1, runsOnInit);
+      },
+      AttachScript(world, _, target: Form | null, name: string, runsOnInit: boolean) {
+        attachScript(given(target), requireClass(world, name));
+        return initialized(given(target), given(target).instances.length - 1, runsOnInit);
+      },
+      RunOnInit: (_world, _, target: Form | null) => initialized(given(target), 0),
+      NewAlias(world, _, owner: Form | null, name: string, script: string) {
+        const id = Math.max(-1, ...aliasesOf(given(owner)).map((alias) => alias.id)) + 1;
+        ADDED_ALIASES.of(given(owner)).push(id);
+        const alias = Object.assign(world.forms.alias(given(owner), id), { name, knownClass: 'ReferenceAlias' });
+        if (script) attachScript(alias, requireClass(world, script));
+        return initialized(alias, 0);
+      },
+      PushForm: push,
+      PushInt: push,
+      PushBool: push,
+      PushString: push,
+      PushFloat: (world, self, value: number) => push(world, self, new VarFloat(value)),
+      RaiseEvent: (world, _, target: Form | null, event: string) =>
+        raiseByName(given(target), event, runOf(world).pushed.splice(0)),
+    },
+    'stopped',
+  ),
+};

@@ -1,0 +1,58 @@
+import { FRAMES_PER_SECOND } from '../../vm/clock';
+import type { Instance } from '../../vm/instance';
+import { Halt, Pause } from '../../vm/natives';
+import { SECONDS_PER_HOUR } from '../../world/calendar';
+import { type Feature, methods } from '../../world/feature';
+import { requireFunction } from '../../world/fixtures';
+import { LONGEST_SETTLING, type World } from '../../world/world';
+import { runOf } from '../test-run';
+
+/** For a native: makes its caller wait until every other script has ended or waits for a timer. */
+export function settled(world: World): Pause | undefined {
+  const { settling } = runOf(world);
+  const { stack } = world.call;
+  const now = world.machine.clock.now.real;
+  const deadline = settling.get(stack.id) ?? now + LONGEST_SETTLING * FRAMES_PER_SECOND;
+  settling.delete(stack.id);
+  if (!world.isBusy(stack) || now >= deadline) return undefined;
+  settling.set(stack.id, deadline);
+  return new Pause('retry');
+}
+
+/** Time, threads and saves. */
+export const TIME: Feature = {
+  natives: methods(
+    'SedgeTest',
+    {
+      Settle: settled,
+      SedgeSleep: (_world, _, amount: number, isGameHours: boolean) =>
+        new Pause(
+          isGameHours ? { clock: 'game', seconds: amount * SECONDS_PER_HOUR } : { clock: 'real', seconds: amount },
+        ),
+      StartThread(world, _, name: string) {
+        const self = world.call.self as Instance;
+        const code = requireFunction(self.script, name, self.dispatch.stateKey);
+        runOf(world).threads.add(world.machine.call(code, code.body.isGlobal ? null : self, []).id);
+      },
+      JoinThreads(world) {
+        const { threads } = runOf(world);
+        return new Pause({
+          stacks: [...world.machine.stacks].filter((one) => threads.has(one.id) && one !== world.call.stack),
+        });
+      },
+      SedgeReload(world) {
+        runOf(world).wantsReload = true;
+        world.machine.isInterrupted = true;
+        return new Pause({ clock: 'real', seconds: 0 });
+      },
+      StartFromSave(world, _, path: string) {
+        const { acceptSave } = runOf(world);
+        if (!acceptSave) throw new Halt('StartFromSave can only be called from BeforeGame');
+        acceptSave(path);
+      },
+      InstructionCount: ({ machine }) => machine.instructions,
+      DelayedCallCount: ({ machine }) => machine.delayedCalls,
+    },
+    'stopped',
+  ),
+};

@@ -1,0 +1,34 @@
+import type { Memory } from '../project/batch/memory';
+import { openMod } from '../project/mod';
+import type { Options } from '../project/plan';
+import { type InstalledMod, installMod } from '../project/simulation/install';
+import { MENU_DRIVER } from './mcm/menu-driver';
+import { ASSERTIONS } from './natives/assertions';
+import { FIXTURES } from './natives/fixtures';
+import { PLAYER_ACTIONS } from './natives/player-actions';
+import { STUBS } from './natives/stubs';
+import { TIME } from './natives/time';
+import { WORLD_EVENTS } from './natives/world-events';
+
+export interface ModOptions {
+  /** `skyrim`, `fallout4` or `starfield`, if the mod does not tell. */
+  readonly game?: string;
+  /** More folders of scripts that the mod uses, as sources or as `.pex`. */
+  readonly imports?: readonly string[];
+  readonly optimize?: boolean;
+  /** Runs the mod's compiled scripts where it has them, in place of its sources. */
+  readonly pex?: boolean;
+}
+
+export interface OpenOptions extends ModOptions, Partial<Options> {
+  readonly coverage?: boolean;
+}
+
+const TEST_FEATURES = [ASSERTIONS, FIXTURES, TIME, STUBS, WORLD_EVENTS, PLAYER_ACTIONS, MENU_DRIVER];
+
+/** A mod in a simulated game that also has the functions for testing. */
+export async function openForTesting(path: string, options: OpenOptions, memory?: Memory): Promise<InstalledMod> {
+  const mod = await openMod(path, { currentFolder: process.cwd(), environment: process.env, ...options }, memory);
+  mod.scripts.prefersPex = options.pex ?? false;
+  return installMod(mod, { features: TEST_FEATURES, measuresCoverage: options.coverage });
+}

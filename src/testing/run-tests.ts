@@ -1,0 +1,122 @@
+import type { InstalledMod } from '../project/simulation/install';
+import { entryText, type LogEntry } from '../vm/log';
+import type { ScriptClass } from '../vm/script-class';
+import { type Discovery, discover, type TestFunction } from './discover';
+import { runLilac } from './lilac';
+import { type ModOptions, openForTesting } from './open';
+import type { TestFailure, TestResult } from './results';
+import { runSedgeTest } from './sedge-test';
+
+const LOG_LINES_KEPT = 200;
+
+export interface TestOptions extends ModOptions {
+  /** Runs the tests whose `Script.Name` has any of these in any case, or with `=` before it, is just that. */
+  readonly filter?: readonly string[];
+  /** Runs each test that passes again under the seeds from 1 to this, until one fails. */
+  readonly schedules?: number;
+  /** Runs each test under this seed alone. */
+  readonly seed?: number;
+}
+
+/** Runs a mod's tests. Throws an InputError if its project file or a plugin is faulty. */
+export async function runTests(path: string, options: TestOptions = {}): Promise<TestResult[]> {
+  const game = await openForTesting(path, options);
+  return [...eachResult(game, discover(game), options)];
+}
+
+export function isSelected({ filter = [] }: TestOptions, script: string, name?: string): boolean {
+  const full = `${script}.${name ?? ''}`.toLowerCase();
+  const matches = (text: string): boolean => {
+    if (!text.startsWith('=')) return name === undefined || full.includes(text);
+    return name === undefined ? text.startsWith(`=${full}`) : text === `=${full}`;
+  };
+  return filter.length === 0 || filter.some((text) => matches(text.toLowerCase()));
+}
+
+/** Each result is given as soon as it is known. */
+export function* eachResult(
+  game: InstalledMod,
+  { suites, broken }: Discovery,
+  options: TestOptions,
+): Generator<TestResult> {
+  for (const { name, errors } of broken.filter(({ name }) => isSelected(options, name))) {
+    const failures = errors.map(({ message, code, file, line }) => ({
+      message: `${message} [${code}]`,
+      file,
+      line,
+      stacks: [],
+    }));
+    yield resultOf(name, 'does not compile', performance.now(), { failures, log: [] });
+  }
+  for (const { script, tests } of suites.filter(({ script }) => isSelected(options, script.name))) {
+    const results =
+      tests === 'lilac' ? lilacResults(game, script, options) : sedgeResults(game, script, tests, options);
+    for (const result of results) if (isSelected(options, result.script, result.name)) yield result;
+  }
+}
+
+function* seedsOf({ seed, schedules = 0 }: TestOptions): Generator<number | undefined> {
+  yield seed;
+  for (let next = 1; seed === undefined && next <= schedules; next++) yield next;
+}
+
+function* sedgeResults(
+  game: InstalledMod,
+  script: ScriptClass,
+  tests: readonly TestFunction[],
+  options: TestOptions,
+): Generator<TestResult> {
+  for (const { code, file, line } of tests.filter(({ code }) => isSelected(options, script.name, code.name))) {
+    const began = performance.now();
+    let outcome: Outcome | undefined;
+    for (const seed of seedsOf(options)) {
+      const run = runSedgeTest(game, script, code, seed);
+      const failures = run.failures().map((failure) => (failure.file ? failure : { ...failure, file, line }));
+      if (!outcome || failures.length > 0) outcome = { failures, log: run.log, notes: run.notes, seed };
+      if (failures.length > 0) break;
+    }
+    yield resultOf(script.name, code.name, began, outcome as Outcome);
+  }
+}
+
+function lilacResults(game: InstalledMod, script: ScriptClass, options: TestOptions): TestResult[] {
+  const began = performance.now();
+  const outcomes: (Outcome & { name: string })[] = [];
+  for (const seed of seedsOf(options)) {
+    for (const [index, one] of runLilac(game, script, seed).entries()) {
+      const earlier = outcomes[index];
+      if (!earlier || (earlier.failures.length === 0 && one.failures.length > 0)) outcomes[index] = { ...one, seed };
+    }
+  }
+  const ms = (performance.now() - began) / outcomes.length;
+  return outcomes.map((outcome) => resultOf(script.name, outcome.name, performance.now() - ms, outcome));
+}
+
+interface Outcome {
+  readonly failures: readonly TestFailure[];
+  readonly log: readonly LogEntry[];
+  readonly notes?: readonly string[];
+  readonly seed?: number;
+}
+
+function resultOf(
+  script: string,
+  name: string,
+  began: number,
+  { failures, log, notes = [], seed }: Outcome,
+): TestResult {
+  const hasFailed = failures.length > 0;
+  return {
+    script,
+    name,
+    status: hasFailed ? 'failed' : 'passed',
+    ms: Math.round((performance.now() - began) * 10) / 10,
+    failures,
+    log: log
+      .filter(({ severity }) => severity !== 'fatal')
+      .slice(-LOG_LINES_KEPT)
+      .map(entryText),
+    notes,
+    ...(hasFailed && seed !== undefined ? { seed } : {}),
+  };
+}

@@ -1,0 +1,71 @@
+import type { InstalledMod } from '../project/simulation/install';
+import { findWithin } from '../project/simulation/mod-files';
+import { readSaveFile } from '../project/simulation/save-file';
+import { InputError } from '../text/diagnostic';
+import type { Callable } from '../vm/callable';
+import type { Instance } from '../vm/instance';
+import { located } from '../vm/log';
+import { toValue } from '../vm/marshal';
+import { Halt } from '../vm/natives';
+import type { ScriptClass } from '../vm/script-class';
+import { dataPath } from '../world/data-files';
+import { newScripted } from '../world/fixtures';
+import type { GameObject } from '../world/objects';
+import { TestRun } from './test-run';
+
+/** Runs one test function in a fresh world. */
+export function runSedgeTest(game: InstalledMod, script: ScriptClass, test: Callable, seed?: number): TestRun {
+  const run = new TestRun(game.openSession({ scheduleSeed: seed }));
+  try {
+    if (test.parameterCount > 0) run.fail(`${test.name} has parameters, and a test can take none`);
+    else runPhases(game, run, script, test);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    run.fail(located(error));
+  }
+  return run;
+}
+
+function runPhases({ mod }: InstalledMod, run: TestRun, script: ScriptClass, test: Callable): void {
+  let host = newScripted(run.world, script).handle as GameObject;
+  const self = (): Instance => run.world.counterpart(host)?.instances[0] as Instance;
+  const phase = (code: Callable | undefined): void => {
+    if (!code || code.parameterCount > 0 || run.hasEnded) return;
+    run.awaitStack(run.world.machine.call(code, code.body.isGlobal ? null : self(), []).id);
+  };
+
+  let save: string | undefined;
+  run.acceptSave = (path) => {
+    const roots = [mod.plan.folder, mod.dataFolder];
+    [save] = roots.flatMap((root) => findWithin(mod, root, dataPath(path), 'file') ?? []);
+    if (!save) throw new Halt(`there is no save ${path} in ${mod.plan.folder}`);
+  };
+  phase(script.findFunction('beforegame'));
+  run.acceptSave = undefined;
+  if (run.hasEnded) return;
+  if (save) {
+    run.load(readSaveFile(save), save);
+    host = newScripted(run.world, script).handle as GameObject;
+  } else {
+    run.world.begin(false);
+  }
+
+  fillByEditorId(self());
+  run.world.scripts.initialize(self());
+  run.settle();
+  phase(script.findFunction('setup'));
+  phase(test);
+  // An error in an event that the test set off is the test's.
+  run.settle();
+  phase(script.findFunction('teardown'));
+}
+
+/** As the Creation Kit's Auto-Fill does. */
+function fillByEditorId(instance: Instance): void {
+  const { forms, program } = (instance.handle as GameObject).world;
+  for (const { name, type, index } of instance.script.variables) {
+    const property = type.kind === 'object' ? /^::(.+)_var$/.exec(name)?.[1] : undefined;
+    const form = property && forms.findByEditorId(property);
+    if (form) instance.variables[index] ??= toValue(program, form, type);
+  }
+}

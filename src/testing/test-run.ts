@@ -1,0 +1,162 @@
+import { entryText, type LogEntry, traceOf } from '../vm/log';
+import type { RunEnd } from '../vm/machine';
+import type { HostValue } from '../vm/natives';
+import { Part } from '../world/part';
+import type { Session } from '../world/session';
+import { WORK_LIMIT, type World } from '../world/world';
+import type { TestFailure } from './results';
+
+const MOST_LOG_ENTRIES = 10_000;
+const MOST_ERRORS = 20;
+const MOST_STACKS_SHOWN = 5;
+
+export function failureOf({ message, stacks }: Pick<LogEntry, 'message' | 'stacks'>): TestFailure {
+  const place = stacks.flat().find(({ file }) => file !== undefined);
+  const texts = stacks.map((lines) => lines.map(({ text }) => text));
+  return { message, file: place?.file ?? '', line: place?.line ?? 0, stacks: texts };
+}
+
+/** One run of one test: what it has logged, expected and asked for. It outlasts a reload of the world. */
+export class TestRun {
+  readonly session: Session;
+  readonly log: LogEntry[] = [];
+  readonly notes: string[] = [];
+  readonly expectedErrors: string[] = [];
+  /** The arguments for the next RaiseEvent. */
+  readonly pushed: HostValue[] = [];
+  /** The ids of the stacks that StartThread began. */
+  readonly threads: Set<number> = new Set();
+  /** By the id of each stack that is in Settle, the frame at which it gives up. */
+  readonly settling: Map<number, number> = new Map();
+  /** Set while StartFromSave may be called. */
+  acceptSave: ((path: string) => void) | undefined = undefined;
+  wantsReload = false;
+  /** Whether a stack other than the test's own that cannot go on ends the test. */
+  stopsAtFatal = true;
+  hasEnded = false;
+  /** The first of each distinct error. */
+  private readonly errors = new Map<string, LogEntry>();
+  private readonly metErrors = new Set<string>();
+  private workLeft = WORK_LIMIT;
+  private isLoading = false;
+
+  constructor(session: Session) {
+    this.session = session;
+    TEST_RUN.set(session, this);
+    session.logListeners.add((entry) => this.notice(entry));
+  }
+
+  get world(): World {
+    return this.session.world;
+  }
+
+  /** Runs the world until the condition holds or the test has ended, and reloads it when a script asks. */
+  runUntil(until: () => boolean): void {
+    this.drive(({ machine }, work) => machine.run({ until, work }));
+  }
+
+  passTime(seconds: number): void {
+    const end = this.world.machine.clock.seconds('real') + seconds;
+    this.drive(({ machine }, work) => machine.run({ seconds: end - machine.clock.seconds('real'), work }));
+  }
+
+  settle(): void {
+    this.drive((world, work) => world.settle(work));
+  }
+
+  /** Waits for a stack by its id, since a reload makes every stack anew. */
+  awaitStack(id: number): void {
+    let world: World | undefined;
+    let stack: { isDone: boolean } | undefined;
+    const isDone = (): boolean => {
+      if (world !== this.world) stack = [...this.world.machine.stacks].find((other) => other.id === id);
+      world = this.world;
+      return stack?.isDone ?? true;
+    };
+    this.runUntil(isDone);
+    if (!this.hasEnded && !isDone()) this.fail('deadlock: the test waits for something that can never happen', true);
+  }
+
+  load(text: string, file = ''): void {
+    this.isLoading = true;
+    try {
+      this.session.load(text, file);
+    } finally {
+      this.isLoading = false;
+    }
+  }
+
+  /** Ends the test. */
+  fail(message: string, showsStacks = false): void {
+    const { machine } = this.world;
+    // What is running or about to is the likeliest to be at fault.
+    const isActive = ({ wait }: { wait?: { kind: string } }): number => Number(!wait || wait.kind === 'frame');
+    const stacks = showsStacks ? [...machine.stacks].sort((a, b) => isActive(b) - isActive(a)) : [];
+    const shown = stacks.slice(0, MOST_STACKS_SHOWN).map(traceOf);
+    this.errors.set(message, { severity: 'fatal', message, time: machine.clock.seconds('real'), stacks: shown });
+    this.hasEnded = true;
+  }
+
+  failures(): TestFailure[] {
+    const all = [...this.errors.values()];
+    const unexpected = all.filter((entry) => entry.severity === 'fatal' || !this.isExpected(entry));
+    const unmet = this.hasEnded
+      ? []
+      : this.expectedErrors.filter((part) => !this.metErrors.has(part) && !all.some((entry) => has(entry, part)));
+    const messages = unmet.map((part) => `expected a runtime error with "${part}", but there was none`);
+    return [...unexpected, ...messages.map((message) => ({ message, stacks: [] }))].map(failureOf);
+  }
+
+  hasLogged(part: string): boolean {
+    return this.log.some((entry) => entryText(entry).toLowerCase().includes(part.toLowerCase()));
+  }
+
+  private drive(run: (world: World, work: number) => RunEnd): void {
+    while (!this.hasEnded) {
+      const { machine } = this.world;
+      const before = machine.work;
+      const end = run(this.world, before + this.workLeft);
+      this.workLeft -= machine.work - before;
+      if (end === 'overworked') {
+        this.fail(
+          `endless loop: the scripts were still running after ${WORK_LIMIT} instructions, or started stacks without end`,
+          true,
+        );
+      }
+      if (end !== 'interrupted') return;
+      if (this.wantsReload && !this.hasEnded) this.load(this.session.save());
+      this.wantsReload = false;
+    }
+  }
+
+  private isExpected(entry: LogEntry): boolean {
+    const parts = this.expectedErrors.filter((part) => has(entry, part));
+    for (const part of parts) this.metErrors.add(part);
+    return parts.length > 0;
+  }
+
+  private notice(entry: LogEntry): void {
+    const { log, errors } = this;
+    if (log.push(entry) > 2 * MOST_LOG_ENTRIES) log.splice(0, MOST_LOG_ENTRIES);
+    const { severity, message, stacks } = entry;
+    if (this.isLoading && severity === 'warning') this.notes.push(message);
+    if (severity === 'trace' || severity === 'warning' || (severity === 'error' && this.isExpected(entry))) return;
+    const key = `${message} ${stacks[0]?.find(({ line }) => line > 0)?.text}`;
+    if (!errors.has(key) && (errors.size < MOST_ERRORS || severity === 'fatal')) errors.set(key, entry);
+    if (severity === 'fatal' && this.stopsAtFatal) {
+      this.hasEnded = true;
+      this.world.machine.isInterrupted = true;
+    }
+  }
+}
+
+function has({ message }: LogEntry, part: string): boolean {
+  return message.toLowerCase().includes(part.toLowerCase());
+}
+
+const TEST_RUN = new Part<Session, TestRun>('test run', (session) => new TestRun(session));
+
+/** The test that a world is running for. */
+export function runOf({ session }: World): TestRun {
+  return TEST_RUN.of(session);
+}
