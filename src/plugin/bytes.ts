@@ -58,5 +58,5 @@ export class Bytes {
 
 /** The English games read Windows-1252. What it cannot hold is for an edition that reads UTF-8. */
 export function encodePluginText(text: string): Uint8Array {
-  return encodeWindows1252(text) ?? new TextEncoder().encode(text);
+  return encodeWindows1252(text.normalize('NFC')) ?? new TextEncoder().encode(text);
 }

@@ -124,7 +124,7 @@ describe('the records', () => {
     const { plugin } = make(
       pluginText(
         '"factions": { "F": { "id": "0x801", "hidden": true, "ranks": ["Low", "High"], "relations": { "F": "ally" } } },',
-        '"messages": { "M": { "id": "0x802", "title": "Café", "text": "宝", "buttons": ["Yes"] } },',
+        '"messages": { "M": { "id": "0x802", "title": "Cafe\u0301", "text": "宝", "buttons": ["Yes"] } },',
         '"quests": { "Q": { "id": "0x800", "priority": 60, "objectives": { "5": "Go" }, "stages": { "20": { "failsQuest": true, "log": "Lost" }, "10": {} },',
         '"aliases": { "Empty": { "id": 4, "factions": ["F"] }, "Jarl": { "id": 1, "uniqueActor": "Skyrim.esm|0x13BBD" } } } }',
       ),
@@ -282,6 +282,11 @@ describe('a fault is given with its line', () => {
     ]);
   });
 
+  test('a code page is read with a warning', async () => {
+    const text = Buffer.from(pluginText('"author": "Zo\xeb"'), 'latin1');
+    expect(await findings({ 'Mod.esp.jsonc': text })).toEqual([expect.stringContaining('2 warning guessed-encoding')]);
+  });
+
   test('a later format is not guessed at', () => {
     expect(make('{ "format": 2, "weapons": {} }')).toMatchObject([
       { message: expect.stringContaining('needs a later Sedge') },
@@ -311,7 +316,10 @@ test("users' text stays text, and a change to any byte breaks the seal", () => {
       const { bytes, plugin } = make(
         JSON.stringify({ format: 1, description: word, messages: { M: { id: '0x800', text: word } } }),
       );
-      expect([plugin.records[0].data.details.text, originOf(bytes)]).toEqual([word, 'sedge']);
+      expect([plugin.records[0].data.details.text, originOf(bytes)]).toEqual([
+        expect.toBeOneOf([word, word.normalize()]),
+        'sedge',
+      ]);
       expect(originOf(bytes.map((byte, at) => (at === place % bytes.length ? byte ^ 1 : byte)))).not.toBe('sedge');
     }),
   );

@@ -3,7 +3,6 @@ import { LoadOrder } from '../../plugin/load-order';
 import { Plugin } from '../../plugin/plugin';
 import { type MadePlugin, makePlugin } from '../../plugin/text/make-plugin';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
-import type { SourceFile } from '../../text/source-file';
 import { FileReader } from '../disk/files';
 import type { Mod } from '../mod';
 import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
@@ -28,10 +27,9 @@ export function readModPlugins(mod: Mod): ModPlugins {
   const faults: Diagnostic[] = [];
   for (const path of findPluginFiles(mod)) {
     try {
-      const name = pluginNameOf(path);
       const result = PLUGIN_TEXT.test(path)
-        ? makePlugin(readText(path, mod), name, mod.plan.game, catalog)
-        : { plugin: new Plugin(readPluginBytes(path), name, path) };
+        ? makeFromText(path, mod, catalog)
+        : { plugin: new Plugin(readPluginBytes(path), pluginNameOf(path), path) };
       if (Array.isArray(result)) faults.push(...result);
       else byFile.set(path, result);
     } catch (error) {
@@ -43,9 +41,17 @@ export function readModPlugins(mod: Mod): ModPlugins {
   return { loadOrder: new LoadOrder(withoutTwins(plugins)), faults, byFile, catalog };
 }
 
-/** Through the mod's memory, which has what an editor has not saved yet. */
-function readText(path: string, { memory, plan }: Mod): SourceFile {
-  return memory.texts.get(path, () => new FileReader(plan.settings.codePage).text(path)).source;
+function makeFromText(path: string, { memory, plan }: Mod, catalog: ScriptCatalog): MadePlugin | Diagnostic[] {
+  // The memory has what an editor has not saved yet.
+  const { source, guessedEncoding } = memory.texts.get(path, () => new FileReader(plan.settings.codePage).text(path));
+  const made = makePlugin(source, pluginNameOf(path), plan.game, catalog);
+  if (Array.isArray(made) || !guessedEncoding) return made;
+  const at = source.text.search(/\P{ASCII}/u);
+  const message = 'this file is not Unicode, so it was read as Windows-1252; save it as UTF-8';
+  return {
+    ...made,
+    warnings: [...made.warnings, source.diagnostic('warning', 'guessed-encoding', message, at, at + 1)],
+  };
 }
 
 /** Authors keep an `.esp` copy of their `.esm` or `.esl` to edit, which players never load. */
