@@ -61,37 +61,29 @@ export function makePlugin(
   for (const master of root.list('masters')) names.addMaster(master.text ?? '', master);
   for (const entry of root.table('external')) names.defineExternal(entry);
   // Every record is named before any is read, so that they can refer to each other in any order.
-  const named = TABLES.map(([table, signature, make]) => {
+  const named = TABLES.flatMap(([table, signature, make]) =>
+    root.table(table).map((entry) => ({ entry, signature, make, form: names.defineRecord(entry, signature, isLight) })),
+  );
+  const drafted = named.map(({ entry, signature, make, form }) => {
+    const locate: Draft['locate'] = (site, span) => {
+      const key = siteKey({ ...site, form });
+      if (!spans.has(key)) spans.set(key, span);
+    };
     return {
+      entry,
       signature,
-      make,
-      records: root.table(table).map((entry) => ({ entry, form: names.defineRecord(entry, signature, isLight) })),
+      form,
+      addFields: make({ json: entry.value, form, format, names, attachments, reporter, locate }),
     };
   });
-  const groupMakers = named
-    .filter(({ records }) => records.length > 0)
-    .map(({ signature, make, records }) => {
-      const recordMakers = records.map(({ entry, form }) => {
-        const locate: Draft['locate'] = (site, span) => {
-          const key = siteKey({ ...site, form });
-          if (!spans.has(key)) spans.set(key, span);
-        };
-        const addFields = make({ json: entry.value, form, format, names, attachments, reporter, locate });
-        return (): RawRecord => {
-          const fields = new FieldList().text('EDID', entry.name);
-          addFields(fields);
-          return rawRecord(signature, entry.value.flags(RECORD_FLAGS), names.formId(form), fields, format);
-        };
-      });
-      return (): RawGroup =>
-        topGroup(
-          signature,
-          recordMakers.map((makeRecord) => makeRecord()),
-        );
-    });
   if (reporter.errorCount > 0) return reporter.diagnostics.filter(isError).sort(byPosition);
 
-  const groups = groupMakers.map((makeGroup) => makeGroup());
+  const records = drafted.map(({ entry, signature, form, addFields }) => {
+    const fields = new FieldList().text('EDID', entry.name);
+    addFields(fields);
+    return rawRecord(signature, entry.value.flags(RECORD_FLAGS), names.formId(form), fields, format);
+  });
+  const groups = topGroups(records);
   const flags = (isLight ? format.lightFlag : 0) | (/\.es[ml]$/i.test(name) ? MASTER_FLAG : 0);
   const header = rawRecord('TES4', flags, 0, headerFields(root, groups, names, format), format);
   const bytes = writeEntries([header, ...groups]);
@@ -119,9 +111,8 @@ function readValid(reporter: Reporter, game: GameProfile): Json | undefined {
   }
   checkSchema(root, reporter);
   const { unsupported } = PLUGIN_FORMATS[game.id].written;
-  for (const { name, key } of [root, ...root.table('quests').map(({ value }) => value)].flatMap(
-    ({ entries }) => entries,
-  )) {
+  const holders = [root, ...root.table('quests').map(({ value }) => value)];
+  for (const { name, key } of holders.flatMap(({ entries }) => entries)) {
     if (unsupported.includes(name))
       reporter.error('bad-plugin-text', key, `Sedge cannot write ${name} for ${game.title}`);
   }
@@ -156,8 +147,11 @@ function rawRecord(
   };
 }
 
-function topGroup(signature: string, entries: readonly RawRecord[]): RawGroup {
-  return { label: groupLabel(signature), type: 0, stamp: 0, revision: 0, entries };
+function topGroups(records: readonly RawRecord[]): RawGroup[] {
+  return [...new Set(records.map(({ signature }) => signature))].map((signature) => {
+    const entries = records.filter((record) => record.signature === signature);
+    return { label: groupLabel(signature), type: 0, stamp: 0, revision: 0, entries };
+  });
 }
 
 function siteKey({ form, alias, script, member }: Site): string {
