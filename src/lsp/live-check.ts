@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Outline } from '../papyrus/syntax/outline';
 import type { Checker } from '../project/check/checker';
 import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
@@ -13,6 +12,10 @@ const PAUSE_MS = 200;
 /** A folder with more scripts than this is a game, not a mod, and only its open scripts are checked. */
 const MOST_SCRIPTS_SWEPT = 3000;
 
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
 /** They are loaded late, since a script's first findings should not wait for them. */
 async function checkers(): Promise<readonly Checker[]> {
   return (await import('../project/check/checkers')).CHECKERS;
@@ -22,6 +25,10 @@ async function checkers(): Promise<readonly Checker[]> {
 interface Task {
   readonly author: string;
   run(): readonly Diagnostic[];
+}
+
+function scriptAuthor(path: string): string {
+  return `script ${pathKey(path)}`;
 }
 
 /** Runs `sedge check` as the user types: the file in hand at once, and whatever that can affect in the next pause. */
@@ -34,6 +41,7 @@ export class LiveCheck {
   private readonly outlines = new WeakMap<OpenDocument, string>();
   /** The authors whose findings are up to date. */
   private readonly current = new Set<string>();
+  private isWide = true;
   private timer: NodeJS.Timeout | undefined = undefined;
   /** Rises with each change, which ends a sweep that is under way. */
   private round = 0;
@@ -47,16 +55,26 @@ export class LiveCheck {
   }
 
   noteEdit(document: OpenDocument): void {
-    // Edits that have already arrived are taken in first, so that fast typing is not checked key by key.
-    if (this.edited.size === 0) setImmediate(() => this.checkEdited().catch(this.onFailure));
+    if (this.edited.size === 0) this.checkOnceCaughtUp().catch(this.onFailure);
     this.edited.add(document);
+    this.current.delete(scriptAuthor(document.path));
     this.sweepLater();
   }
 
   /** Something has changed that any file may depend on. */
   noteWideChange(): void {
-    this.current.clear();
+    this.isWide = true;
     this.sweepLater();
+  }
+
+  /** Edits that have already arrived are taken in first, so that a burst is not checked key by key. */
+  private async checkOnceCaughtUp(): Promise<void> {
+    for (let seen = -1; seen !== this.round; ) {
+      seen = this.round;
+      // Messages are handed over one a turn.
+      await nextTurn();
+    }
+    await this.checkEdited();
   }
 
   private sweepLater(): void {
@@ -73,7 +91,7 @@ export class LiveCheck {
       const { path, isScript } = document;
       if (this.workspace.documents.at(path) !== document) continue;
       const project = await this.workspace.projectOf(path);
-      const tasks = isScript ? [this.scriptTask(project, path)] : await this.otherTasks(project, path);
+      const tasks = isScript ? [this.scriptTask(project, path, true)] : await this.otherTasks(project, path);
       for (const task of tasks) this.run(project, task, path);
     }
     // Not before the findings are on their way.
@@ -85,11 +103,13 @@ export class LiveCheck {
     const open = workspace.documents.all().filter(({ isScript }) => isScript);
     for (const document of open) {
       const outline = new Outline(unlessFaulty(() => document.file)?.source.text ?? '').visibleText();
-      if (outline !== this.outlines.get(document)) current.clear();
+      if (outline !== this.outlines.get(document)) this.isWide = true;
       this.outlines.set(document, outline);
     }
     const projects = await workspace.allProjects();
-    const isWide = current.size === 0;
+    const { isWide } = this;
+    this.isWide = false;
+    if (isWide) current.clear();
     if (isWide) for (const project of projects) project.forgetNeighbours();
 
     const tasks = new Map<string, [Project, Task]>();
@@ -122,12 +142,15 @@ export class LiveCheck {
     workspace.watch();
   }
 
-  private scriptTask(project: Project, path: string): Task {
-    const isBuiltIn = this.workspace.builtIn.gameOf(path) !== undefined;
-    return {
-      author: `script ${pathKey(path)}`,
-      run: () => (isBuiltIn ? [] : project.compile(project.view(path)).findings),
+  /** Generating code costs a third as much again and seldom finds anything, so it waits for a pause. */
+  private scriptTask(project: Project, path: string, isUrgent = false): Task {
+    const run = (): Diagnostic[] => {
+      if (this.workspace.builtIn.gameOf(path)) return [];
+      const view = project.view(path);
+      if (!isUrgent) project.emit(view);
+      return project.findings(view);
     };
+    return { author: scriptAuthor(path), run };
   }
 
   /** A task for each kind of file that the mod has; with `only`, for the kind of that file. */

@@ -1,14 +1,15 @@
-import {
-  CodeActionKind,
-  type Connection,
-  createConnection,
-  type InitializeParams,
-  MessageType,
-  type ServerCapabilities,
-  ShowMessageNotification,
-  TextDocumentSyncKind,
-} from 'vscode-languageserver/node';
+import type { MessageConnection } from 'vscode-jsonrpc/node';
+import type {
+  CodeActionParams,
+  CompletionItem,
+  CompletionParams,
+  InitializeParams,
+  ServerCapabilities,
+  WorkspaceSymbolParams,
+} from 'vscode-languageserver';
+import { CodeActionKind } from 'vscode-languageserver-types';
 import type { Options } from '../project/plan';
+import { listen } from './connection';
 import { assembly } from './features/assembly';
 import { Completion } from './features/completion';
 import { hover, signatureHelp } from './features/hover';
@@ -23,9 +24,12 @@ import { aboutScript, type Session } from './request';
 import { foldersOf, followEditor } from './synchronise';
 import { Workspace } from './workspace/workspace';
 
+const INCREMENTAL = 2;
+const MESSAGE_TYPES = { error: 1, warning: 2 } as const;
+
 const CAPABILITIES: ServerCapabilities = {
   positionEncoding: 'utf-16',
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: {} },
+  textDocumentSync: { openClose: true, change: INCREMENTAL, save: {} },
   completionProvider: { triggerCharacters: ['.', ':', '"'], resolveProvider: true },
   hoverProvider: true,
   signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: ['=', ')'] },
@@ -43,52 +47,51 @@ const CAPABILITIES: ServerCapabilities = {
 
 /** Serves an editor on standard input and output. The process ends when the editor says so, or goes away. */
 export function serve(options: Options, version: string): void {
-  const connection = createConnection(process.stdin, process.stdout);
-  connection.onInitialize((params) => {
+  listen((connection, params) => {
     startSession(connection, options, params);
     return { capabilities: CAPABILITIES, serverInfo: { name: 'sedge', version } };
   });
-  connection.listen();
 }
 
-function startSession(connection: Connection, options: Options, params: InitializeParams): void {
-  const workspace = new Workspace(options);
-  const { documents } = workspace;
-  const client = params.capabilities ?? {};
-  workspace.roots = foldersOf(params.workspaceFolders ?? [{ uri: params.rootUri ?? '' }]);
-  const session: Session = {
-    workspace,
-    client,
-    warn: (message) =>
-      connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
-  };
+function startSession(connection: MessageConnection, options: Options, params: InitializeParams): void {
+  const notify = (method: string, message: object): void => void connection.sendNotification(method, message);
+  const log = (error: unknown): void =>
+    notify('window/logMessage', { type: MESSAGE_TYPES.error, message: (error as Error).stack ?? String(error) });
+  const warn = (message: string): void => notify('window/showMessage', { type: MESSAGE_TYPES.warning, message });
 
-  const board = new FindingsBoard(documents, (findings) => connection.sendDiagnostics(findings));
-  const report = (error: unknown): void => connection.console.error((error as Error).stack ?? String(error));
-  const live = new LiveCheck(workspace, board, report);
-  if (client.workspace?.semanticTokens?.refreshSupport) {
-    live.onWideChange = () => connection.languages.semanticTokens.refresh().catch(report);
+  const workspace = new Workspace(options);
+  workspace.roots = foldersOf(params.workspaceFolders ?? [{ uri: params.rootUri ?? '' }]);
+  const session: Session = { workspace, client: params.capabilities ?? {}, warn };
+  const board = new FindingsBoard(workspace.documents, (findings) =>
+    notify('textDocument/publishDiagnostics', findings),
+  );
+  const live = new LiveCheck(workspace, board, log);
+  if (session.client.workspace?.semanticTokens?.refreshSupport) {
+    live.onWideChange = () => connection.sendRequest('workspace/semanticTokens/refresh').catch(log);
   }
   followEditor(connection, workspace, live);
 
   const completion = new Completion();
-  connection.onCompletion(aboutScript(session, (request, at) => completion.list(request, at)));
-  connection.onCompletionResolve((item) => completion.resolve(item));
-  connection.onHover(aboutScript(session, hover));
-  connection.onSignatureHelp(aboutScript(session, signatureHelp));
-  connection.onDefinition(aboutScript(session, definition));
-  connection.onReferences(aboutScript(session, references));
-  connection.onDocumentHighlight(aboutScript(session, highlights));
-  connection.onDocumentSymbol(aboutScript(session, documentSymbols));
-  connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(session, query));
-  connection.onFoldingRanges(aboutScript(session, foldingRanges));
-  connection.onRequest('textDocument/semanticTokens/full', aboutScript(session, semanticTokens));
-  connection.onPrepareRename(aboutScript(session, prepareRename));
-  connection.onRenameRequest(aboutScript(session, rename));
-  connection.onRequest('sedge/assembly', aboutScript(session, assembly));
-  connection.onCodeAction(async ({ textDocument, range }) => {
-    await live.checkEdited();
-    const document = documents.withUri(textDocument.uri);
-    return document ? quickFixes(document, board.markersOf(document.path), range) : [];
-  });
+  const features = {
+    'textDocument/completion': aboutScript(session, (request, at: CompletionParams) => completion.list(request, at)),
+    'completionItem/resolve': (item: CompletionItem) => completion.resolve(item),
+    'textDocument/hover': aboutScript(session, hover),
+    'textDocument/signatureHelp': aboutScript(session, signatureHelp),
+    'textDocument/definition': aboutScript(session, definition),
+    'textDocument/references': aboutScript(session, references),
+    'textDocument/documentHighlight': aboutScript(session, highlights),
+    'textDocument/documentSymbol': aboutScript(session, documentSymbols),
+    'workspace/symbol': ({ query }: WorkspaceSymbolParams) => workspaceSymbols(session, query),
+    'textDocument/foldingRange': aboutScript(session, foldingRanges),
+    'textDocument/semanticTokens/full': aboutScript(session, semanticTokens),
+    'textDocument/prepareRename': aboutScript(session, prepareRename),
+    'textDocument/rename': aboutScript(session, rename),
+    'sedge/assembly': aboutScript(session, assembly),
+    'textDocument/codeAction': async ({ textDocument, range }: CodeActionParams) => {
+      await live.checkEdited();
+      const document = workspace.documents.withUri(textDocument.uri);
+      return document ? quickFixes(document, board.markersOf(document.path), range) : [];
+    },
+  };
+  for (const [method, answer] of Object.entries(features)) connection.onRequest<unknown, void>(method, answer);
 }

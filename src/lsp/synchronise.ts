@@ -1,4 +1,12 @@
-import type { Connection, DidChangeWorkspaceFoldersParams } from 'vscode-languageserver';
+import type { MessageConnection } from 'vscode-jsonrpc/node';
+import type {
+  DidChangeTextDocumentParams,
+  DidChangeWatchedFilesParams,
+  DidChangeWorkspaceFoldersParams,
+  DidCloseTextDocumentParams,
+  DidOpenTextDocumentParams,
+  DidSaveTextDocumentParams,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { FileReader } from '../project/disk/files';
 import { canonicalEncoding } from '../text/decode';
@@ -13,7 +21,7 @@ export function foldersOf(folders: readonly { readonly uri: string }[]): string[
 }
 
 /** Keeps the workspace in step with what the editor opens, edits, saves and closes. */
-export function followEditor(connection: Connection, workspace: Workspace, live: LiveCheck): void {
+export function followEditor(connection: MessageConnection, workspace: Workspace, live: LiveCheck): void {
   const { documents, options } = workspace;
   const { encoding } = options;
   const reader = new FileReader(encoding && unlessFaulty(() => canonicalEncoding(encoding)));
@@ -23,34 +31,40 @@ export function followEditor(connection: Connection, workspace: Workspace, live:
     live.noteEdit(document);
   };
   workspace.onDiskChange = () => live.noteWideChange();
-  connection.onInitialized(() => live.noteWideChange());
+  connection.onNotification('initialized', () => live.noteWideChange());
 
-  connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
-    const folder = workspace.roots[0] ?? options.currentFolder;
-    const document = new OpenDocument(TextDocument.create(uri, languageId, version, text), folder);
-    documents.add(document);
-    document.noteSave(reader);
-    edited(document);
-  });
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    const document = documents.withUri(uri);
-    if (!document) return;
-    TextDocument.update(document.text, contentChanges, version);
-    edited(document);
-  });
-  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
+  connection.onNotification(
+    'textDocument/didOpen',
+    ({ textDocument: { uri, languageId, version, text } }: DidOpenTextDocumentParams) => {
+      const folder = workspace.roots[0] ?? options.currentFolder;
+      const document = new OpenDocument(TextDocument.create(uri, languageId, version, text), folder);
+      documents.add(document);
+      document.noteSave(reader);
+      edited(document);
+    },
+  );
+  connection.onNotification(
+    'textDocument/didChange',
+    ({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams) => {
+      const document = documents.withUri(uri);
+      if (!document) return;
+      TextDocument.update(document.text, contentChanges, version);
+      edited(document);
+    },
+  );
+  connection.onNotification('textDocument/didSave', ({ textDocument: { uri } }: DidSaveTextDocumentParams) => {
     const document = documents.withUri(uri);
     document?.noteSave(reader);
     if (document) workspace.noteChangeOnDisk(document.path);
   });
-  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+  connection.onNotification('textDocument/didClose', ({ textDocument: { uri } }: DidCloseTextDocumentParams) => {
     const document = documents.withUri(uri);
     if (!document) return;
     documents.remove(document);
     workspace.noteEdit(document.path);
     live.noteWideChange();
   });
-  connection.onDidChangeWatchedFiles(({ changes }) => {
+  connection.onNotification('workspace/didChangeWatchedFiles', ({ changes }: DidChangeWatchedFilesParams) => {
     for (const path of changes.flatMap(({ uri }) => pathOfUri(uri) ?? [])) workspace.noteChangeOnDisk(path);
   });
   connection.onNotification('workspace/didChangeWorkspaceFolders', ({ event }: DidChangeWorkspaceFoldersParams) => {

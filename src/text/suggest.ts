@@ -28,6 +28,13 @@ export function suggestionIn(message: string): string | undefined {
   return /; did you mean (.+?)\?/.exec(message)?.[1];
 }
 
+/** Whether the letters are all in the text, in order, as when a name is searched for by a few of them. */
+export function hasInOrder(text: string, letters: string): boolean {
+  let found = 0;
+  for (let at = 0; at < text.length && found < letters.length; at++) if (text[at] === letters[found]) found++;
+  return found === letters.length;
+}
+
 /** Counts a swap of neighbours as one edit. Any distance beyond `limit` is given as one more than it. */
 function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
   while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) {

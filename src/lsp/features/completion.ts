@@ -1,13 +1,8 @@
-import {
-  type CompletionItem,
-  CompletionItemKind,
-  type CompletionList,
-  type CompletionParams,
-  InsertTextFormat,
-} from 'vscode-languageserver';
+import type { CompletionItem, CompletionList, CompletionParams } from 'vscode-languageserver';
+import { CompletionItemKind, InsertTextFormat } from 'vscode-languageserver-types';
 import type { Candidate } from '../../papyrus/editor/completion/candidate';
 import { complete } from '../../papyrus/editor/completion/complete';
-import { documentation } from '../../papyrus/editor/describe';
+import { declarationText, documentation } from '../../papyrus/editor/describe';
 import type { ScriptRequest } from '../request';
 import { markup } from './markup';
 
@@ -40,12 +35,12 @@ export class Completion {
     this.latest = { request, candidates };
     const takesSnippets = client.textDocument?.completion?.completionItem?.snippetSupport ?? false;
     const items = candidates.map(
-      ({ label, kind, rank, detail, insert }, index): CompletionItem => ({
+      ({ label, kind, rank, detail, entity, insert }, index): CompletionItem => ({
         label,
         kind: KINDS[kind],
-        detail,
+        detail: entity ? declarationText(view.context, entity) : detail,
         sortText: `${rank}${label.toLowerCase()}`,
-        insertText: insert && (takesSnippets ? insert.map(escapeSnippet).join('$0') : insert[0].split('\n')[0]),
+        insertText: insert && (takesSnippets ? `${escapeSnippet(insert[0])}$0${insert[1]}` : insert[0].split('\n')[0]),
         insertTextFormat: insert && takesSnippets ? InsertTextFormat.Snippet : undefined,
         data: index,
       }),

@@ -1,5 +1,11 @@
 import type { Hover, SignatureHelp, TextDocumentPositionParams } from 'vscode-languageserver';
-import { declarationText, documentation, signatureLine, signatureOfCallee } from '../../papyrus/editor/describe';
+import {
+  declarationText,
+  documentation,
+  signatureLine,
+  signatureOfCallee,
+  slotText,
+} from '../../papyrus/editor/describe';
 import { overriddenBy } from '../../papyrus/editor/entities';
 import { callAt, targetAt } from '../../papyrus/editor/pointing';
 import type { Context } from '../../papyrus/semantics/context';
@@ -19,8 +25,14 @@ export function hover(
   const contents =
     entity.kind === 'arrayMethod'
       ? markup(formats, signatureLine(signatureOfCallee(context, entity)))
-      : markup(formats, declarationText(context, entity), documentation(context, entity), whereFrom(context, entity));
+      : markup(formats, fullDeclaration(context, entity), documentation(context, entity), whereFrom(context, entity));
   return { contents, range: ruler.range(target) };
+}
+
+function fullDeclaration(context: Context, entity: Entity): string {
+  const first = declarationText(context, entity);
+  if (entity.kind !== 'struct') return first;
+  return [first, ...entity.node.members.map((member) => `  ${slotText(member)}`), 'EndStruct'].join('\n');
 }
 
 function whereFrom(context: Context, entity: Entity): string {

@@ -1,10 +1,5 @@
-import {
-  type DocumentHighlight,
-  DocumentHighlightKind,
-  type Location,
-  type ReferenceParams,
-  type TextDocumentPositionParams,
-} from 'vscode-languageserver';
+import type { DocumentHighlight, Location, ReferenceParams, TextDocumentPositionParams } from 'vscode-languageserver';
+import { DocumentHighlightKind } from 'vscode-languageserver-types';
 import { isConfined, lastPart, located, overriddenBy, sourceOf } from '../../papyrus/editor/entities';
 import { targetAt } from '../../papyrus/editor/pointing';
 import type { ScriptView } from '../../papyrus/editor/script-view';

@@ -1,12 +1,6 @@
-import {
-  type CodeAction,
-  CodeActionKind,
-  DiagnosticSeverity,
-  type Diagnostic as Marker,
-  type Range,
-  type TextEdit,
-} from 'vscode-languageserver';
+import type { CodeAction, Diagnostic as Marker, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { CodeActionKind, DiagnosticSeverity } from 'vscode-languageserver-types';
 import { closestName, suggestionIn } from '../../text/suggest';
 import type { OpenDocument } from '../workspace/documents';
 

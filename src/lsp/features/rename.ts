@@ -1,13 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  LSPErrorCodes,
-  type Range,
-  type RenameParams,
-  ResponseError,
-  type TextDocumentPositionParams,
-  type WorkspaceEdit,
-} from 'vscode-languageserver';
+import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
 import { isConfined, lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
 import { unresolvedLines } from '../../papyrus/editor/leftovers';
 import { type Renaming, rehearse } from '../../papyrus/editor/rehearsal';
@@ -17,15 +10,12 @@ import { keywordsOf } from '../../papyrus/syntax/tokens';
 import { hasModifier, Modifier } from '../../papyrus/syntax/tree';
 import { kindOf } from '../../project/disk/folders';
 import type { Span } from '../../text/reporter';
+import { refusal } from '../connection';
 import type { ScriptRequest } from '../request';
 import { isBuiltIn } from '../workspace/built-in-files';
 import { viewsNaming } from './navigation';
 
 const MOST_PLACES_SHOWN = 5;
-
-function refusal(message: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, message);
-}
 
 /** A script's namespaces are not renamed with it. */
 function ownPart({ end }: Span, entity: Entity): Span {

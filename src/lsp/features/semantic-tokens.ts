@@ -42,17 +42,17 @@ function typeOf(entity: Entity): number {
   return TYPES.indexOf(isGlobal ? 'function' : TYPE_OF[entity.kind]);
 }
 
+/** The bits are in the order of MODIFIERS. */
 function modifiersOf({ library }: Context, { entity, role }: Occurrence): number {
-  const has = (modifier: Modifier): boolean =>
-    entity.kind !== 'script' && 'flags' in entity.node && hasModifier(entity.node, modifier);
-  const applies: Record<(typeof MODIFIERS)[number], boolean> = {
-    declaration: role === 'declaration',
-    readonly: entity.kind === 'local' ? entity.local.isConst : has(Modifier.Const | Modifier.AutoReadOnly),
-    static: has(Modifier.Global),
-    defaultLibrary: library.engine.has(entity.owner.key),
-    modification: role === 'write',
-  };
-  return MODIFIERS.reduce((bits, name, index) => (applies[name] ? bits | (1 << index) : bits), 0);
+  const flags = entity.kind !== 'script' && 'flags' in entity.node ? entity.node.flags.modifiers : Modifier.None;
+  const isReadOnly = entity.kind === 'local' ? entity.local.isConst : flags & (Modifier.Const | Modifier.AutoReadOnly);
+  return (
+    (role === 'declaration' ? 1 : 0) |
+    (isReadOnly ? 2 : 0) |
+    (flags & Modifier.Global ? 4 : 0) |
+    (library.engine.has(entity.owner.key) ? 8 : 0) |
+    (role === 'write' ? 16 : 0)
+  );
 }
 
 /** Colours names by what they stand for. Keywords, strings and comments are left to the editor's grammar. */

@@ -1,4 +1,5 @@
-import { type DocumentSymbol, type FoldingRange, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
+import type { DocumentSymbol, FoldingRange, SymbolInformation } from 'vscode-languageserver';
+import { SymbolKind } from 'vscode-languageserver-types';
 import { membersOf } from '../../papyrus/editor/declarations';
 import { declarationText } from '../../papyrus/editor/describe';
 import { scriptEntity } from '../../papyrus/editor/entities';
@@ -8,6 +9,7 @@ import type { Entity } from '../../papyrus/semantics/observer';
 import { Lexicon } from '../../papyrus/syntax/lexicon';
 import { Token } from '../../papyrus/syntax/tokens';
 import { unlessFaulty } from '../../text/diagnostic';
+import { hasInOrder } from '../../text/suggest';
 import type { ScriptRequest, Session } from '../request';
 
 const MOST_WORKSPACE_SYMBOLS = 1000;
@@ -39,7 +41,7 @@ export function documentSymbols({ view, ruler, client }: ScriptRequest): Documen
   if (!context.self.key) return [];
   const symbolOf = (section: Section): DocumentSymbol => ({
     ...nameAndKind(section.entity),
-    detail: section.entity.kind === 'struct' ? undefined : declarationText(context, section.entity),
+    detail: declarationText(context, section.entity),
     range: ruler.range(section),
     selectionRange: ruler.range(section.entity.node),
     children: section.children.map(symbolOf),
@@ -88,12 +90,6 @@ export async function workspaceSymbols({ workspace }: Session, query: string): P
     }
   }
   return [...exact, ...loose].slice(0, MOST_WORKSPACE_SYMBOLS);
-}
-
-function hasInOrder(text: string, letters: string): boolean {
-  let found = 0;
-  for (let at = 0; at < text.length && found < letters.length; at++) if (text[at] === letters[found]) found++;
-  return found === letters.length;
 }
 
 /** Each block folds up to the line before its closing word, which stays in sight. */

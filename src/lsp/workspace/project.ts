@@ -32,12 +32,6 @@ class RememberingReader extends FileReader {
   }
 }
 
-export interface Compiled {
-  /** What `sedge check` reports of the script. */
-  readonly findings: readonly Diagnostic[];
-  readonly pex: PexFile | undefined;
-}
-
 /** One mod's scripts, kept analysed as they are edited. It is replaced when a script is added or removed. */
 export class Project {
   readonly id: string;
@@ -54,7 +48,7 @@ export class Project {
   private readonly nameOf: (path: string) => string;
   /** Those of open scripts only, so that memory does not grow with the mod. */
   private readonly views = new Map<string, ScriptView>();
-  private readonly compiled = new WeakMap<ScriptView, Compiled>();
+  private readonly linted = new WeakSet<ScriptView>();
   private neighbourhood: Neighbourhood;
 
   /** Throws an InputError if the flags file is faulty. */
@@ -120,20 +114,23 @@ export class Project {
     }
   }
 
-  compile(view: ScriptView): Compiled {
-    let compiled = this.compiled.get(view);
-    if (!compiled) {
-      const pex = this.compiler.emit(view.analysis, this.plan.settings.code)?.pex;
+  /** What `sedge check` reports of the script. The few errors that only generating its code can show are added by `emit`. */
+  findings(view: ScriptView): Diagnostic[] {
+    if (!this.linted.has(view)) {
       // Indexing the whole mod at each key would be too slow, so only this script is read afresh.
       const [whole, fresh] = [this.neighbourhood, new ProjectNeighbourhood([view.source.path], this.reader)];
       lintScript(view.analysis, {
         mentions: (key) => fresh.mentions(key) || whole.mentions(key),
         descendantHasState: (script, state) => whole.descendantHasState(script, state),
       });
-      compiled = { findings: view.context.reporter.diagnostics.toSorted(byPosition), pex };
-      this.compiled.set(view, compiled);
+      this.linted.add(view);
     }
-    return compiled;
+    return view.context.reporter.diagnostics.toSorted(byPosition);
+  }
+
+  /** Undefined if the script has errors. */
+  emit(view: ScriptView): PexFile | undefined {
+    return this.compiler.emit(view.analysis, this.plan.settings.code)?.pex;
   }
 
   /** The text of a file has changed. */

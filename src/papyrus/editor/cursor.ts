@@ -25,12 +25,18 @@ export interface OpenCall {
 }
 
 /** Undefined in a comment. */
-export function cursorAt({ source, context }: ScriptView, offset: number): Cursor | undefined {
+export function cursorAt({ source, context, extents }: ScriptView, offset: number): Cursor | undefined {
+  // The start of a block is a place that is known to be outside any comment.
+  const from = extents.reduce(
+    (nearest, { start }) => (start < offset && start > nearest && source.text[start - 1] === '\n' ? start : nearest),
+    0,
+  );
   let line: Lexeme[] = [];
-  // A letter at the cursor joins whatever is there, so the last token tells what that is.
-  forEachLine(`${source.text.slice(0, offset)}x`, context.library.lexicon, (next) => {
+  const keep = (next: Lexeme[]): void => {
     line = next;
-  });
+  };
+  // A letter at the cursor joins whatever is there, so the last token tells what that is.
+  forEachLine(`${source.text.slice(0, offset)}x`, context.library.lexicon, keep, from);
   const last = line.pop();
   if (!last || last.end <= offset) return undefined;
   if (isWord(last)) return { offset, place: 'code', typed: { start: last.start, end: offset }, before: line };

@@ -83,10 +83,6 @@ export function declarationText(context: Context, entity: Entity): string {
       return slotText(entity.node);
     case 'local':
       return phrase(context.describe(entity.local.type), text, entity.local.isConst && 'Const');
-    case 'struct':
-      return [`Struct ${text}`, ...entity.node.members.map((member) => `  ${slotText(member)}`), 'EndStruct'].join(
-        '\n',
-      );
     default:
       return `${entity.kind.charAt(0).toUpperCase()}${entity.kind.slice(1)} ${text}`;
   }

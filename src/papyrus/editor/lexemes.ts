@@ -18,11 +18,11 @@ export function isWord({ token }: Lexeme): boolean {
   return token === Token.Identifier || token >= Token.Int;
 }
 
-/** The tokens of each line that has any. A continued line is one. */
-export function forEachLine(text: string, lexicon: Lexicon, visit: (line: Lexeme[]) => void): void {
+/** The tokens of each line that has any. A continued line is one. `from` must not be inside a token or a comment. */
+export function forEachLine(text: string, lexicon: Lexicon, visit: (line: Lexeme[]) => void, from = 0): void {
   const scanner = new QuietScanner(text, lexicon);
   let line: Lexeme[] = [];
-  for (scanner.next(); scanner.token !== Token.EndOfFile; scanner.next()) {
+  for (scanner.rewind(from); scanner.token !== Token.EndOfFile; scanner.next()) {
     const { token, start, end, name } = scanner;
     if (token !== Token.Newline) line.push({ token, start, end, name });
     else {

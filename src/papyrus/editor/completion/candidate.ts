@@ -1,7 +1,6 @@
 import type { Context } from '../../semantics/context';
 import type { Entity } from '../../semantics/observer';
 import { keywordsOf, keywordText, type Token } from '../../syntax/tokens';
-import { declarationText } from '../describe';
 
 /** The order in which candidates are shown: the nearer to the cursor, the sooner. */
 export enum Rank {
@@ -16,6 +15,7 @@ export interface Candidate {
   readonly label: string;
   readonly kind: Entity['kind'] | 'event' | 'keyword' | 'namespace';
   readonly rank: Rank;
+  /** Its declaration, if it has no entity to take one from. */
   readonly detail?: string;
   readonly entity?: Entity;
   /** What to write if not the label, and what to write after the cursor. */
@@ -27,7 +27,6 @@ export function entityCandidate(context: Context, entity: Entity, rank?: Rank): 
     label: entity.node.name.text,
     kind: entity.kind === 'function' && entity.node.isEvent ? 'event' : entity.kind,
     rank: rank ?? (entity.owner === context.self ? Rank.Own : Rank.Inherited),
-    detail: entity.kind === 'struct' ? undefined : declarationText(context, entity),
     entity,
   };
 }

@@ -1,4 +1,4 @@
-import type { Span } from '../../../text/reporter';
+import { hasInOrder } from '../../../text/suggest';
 import { Token } from '../../syntax/tokens';
 import { type Cursor, cursorAt } from '../cursor';
 import { endOfWord } from '../pointing';
@@ -10,14 +10,12 @@ import { bodyCandidates } from './statements';
 import { type Catalogue, qualifiedCandidates, type TypeQuery } from './types';
 
 export interface Completions {
-  /** What a candidate takes the place of. */
-  readonly typed: Span;
   readonly candidates: readonly Candidate[];
   /** Scripts were offered by what is typed so far, so the list must be asked for again as that changes. */
   readonly isPartial: boolean;
 }
 
-/** What can be written at an offset. Only scripts are narrowed to what is typed: editors match the rest in their own ways. */
+/** What can be written at an offset. Editors match in their own ways, so only what lacks the typed letters is left out. */
 export function complete(view: ScriptView, offset: number, catalogue: Catalogue): Completions | undefined {
   const cursor = cursorAt(view, offset);
   if (!cursor) return undefined;
@@ -32,18 +30,27 @@ export function complete(view: ScriptView, offset: number, catalogue: Catalogue)
     return catalogue.find(namespace, prefix);
   };
   const query = { context: view.context, catalogue: { find }, prefix: text.slice(typed.start, offset).toLowerCase() };
-  // A declaration that goes on after the cursor has its parameters and its body already.
+  // What has brackets after it has its parameters or its arguments already.
   const isNameOnly = /^[ \t]*\(/.test(text.slice(endOfWord(text, offset)).slice(0, 40));
+  const probe = isOnHeading(cursor) ? undefined : Probe.at(view, offset);
   const seen = new Set<string>();
-  const candidates = candidatesAt(view, cursor, query).flatMap((candidate) => {
-    const isCallable = candidate.kind === 'function' || candidate.kind === 'event';
+  const candidates: Candidate[] = [];
+  for (const candidate of candidatesAt(view, cursor, probe, query)) {
+    const { kind, label } = candidate;
+    const isCallable = kind === 'function' || kind === 'event';
+    const key = label.toLowerCase();
     // A function, a variable and a namespace can share a name. Otherwise the first hides the rest.
-    const key = `${isCallable} ${candidate.kind === 'namespace'} ${candidate.label.toLowerCase()}`;
-    if (seen.has(key)) return [];
-    seen.add(key);
-    return isNameOnly && isCallable ? { ...candidate, insert: undefined } : candidate;
-  });
-  return { typed, candidates, isPartial };
+    const slot = isCallable ? `${key}(` : kind === 'namespace' ? `${key}:` : key;
+    if (!hasInOrder(key, query.prefix) || seen.has(slot)) continue;
+    seen.add(slot);
+    if (isCallable && isNameOnly) candidates.push({ ...candidate, insert: undefined });
+    else candidates.push(isCallable && probe && place === 'code' ? withBrackets(candidate) : candidate);
+  }
+  return { candidates, isPartial };
+}
+
+function isOnHeading({ before }: Cursor): boolean {
+  return before.some(({ token }) => token === Token.Function || token === Token.Event);
 }
 
 function isAfterNumber({ before }: Cursor): boolean {
@@ -51,21 +58,17 @@ function isAfterNumber({ before }: Cursor): boolean {
   return token === Token.IntLiteral || token === Token.FloatLiteral;
 }
 
-function candidatesAt(view: ScriptView, cursor: Cursor, query: TypeQuery): Candidate[] {
-  const { before, place, offset } = cursor;
+function candidatesAt(view: ScriptView, cursor: Cursor, probe: Probe | undefined, query: TypeQuery): Candidate[] {
+  const { before, place } = cursor;
   if (place === 'code' && before.at(-1)?.token === Token.Colon) {
     return qualifiedCandidates(query, qualifiedKey(before, before.length - 2));
   }
-  const isHeading = before.some(({ token }) => token === Token.Function || token === Token.Event);
-  const probe = isHeading ? undefined : Probe.at(view, offset);
-  if (probe && place === 'string') return bodyCandidates(view, cursor, probe, query);
-  if (probe) return bodyCandidates(view, cursor, probe, query).map(withBrackets);
+  if (probe) return bodyCandidates(view, cursor, probe, query);
   return place === 'code' ? declarationCandidates(view, cursor, query) : [];
 }
 
 /** A function is no value in Papyrus, so its name is always followed by brackets. */
-function withBrackets(candidate: Candidate): Candidate {
-  const { kind, label, detail } = candidate;
-  if (kind !== 'function' && kind !== 'event') return candidate;
-  return { ...candidate, insert: detail?.includes(`${label}()`) ? [`${label}()`, ''] : [`${label}(`, ')'] };
+function withBrackets({ label, kind, rank, detail, entity }: Candidate): Candidate {
+  const takesNothing = entity?.kind === 'function' ? entity.node.parameters.length === 0 : detail?.endsWith('()');
+  return { label, kind, rank, detail, entity, insert: takesNothing ? [`${label}()`, ''] : [`${label}(`, ')'] };
 }
