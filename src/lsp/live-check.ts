@@ -47,6 +47,7 @@ export class LiveCheck {
   private round = 0;
   /** Is called after a change that can alter what names in other open scripts stand for. */
   onWideChange: () => void = () => {};
+  onFirstCheck: (() => void) | undefined = undefined;
 
   constructor(workspace: Workspace, board: FindingsBoard, onFailure: (error: unknown) => void) {
     this.workspace = workspace;
@@ -95,7 +96,13 @@ export class LiveCheck {
       for (const task of tasks) this.run(project, task, path);
     }
     // Not before the findings are on their way.
-    setImmediate(() => this.workspace.watch());
+    setTimeout(() => this.settle());
+  }
+
+  private settle(): void {
+    this.workspace.watch();
+    this.onFirstCheck?.();
+    this.onFirstCheck = undefined;
   }
 
   private async sweep(round: number): Promise<void> {
@@ -129,7 +136,7 @@ export class LiveCheck {
     }
     if (round !== this.round) return;
     this.board.keepOnly(new Set(tasks.keys()));
-    workspace.watch();
+    this.settle();
     if (isWide) this.onWideChange();
 
     for (const [project, task] of tasks.values()) {

@@ -22,6 +22,7 @@ import { FindingsBoard } from './findings-board';
 import { LiveCheck } from './live-check';
 import { aboutScript, type Session } from './request';
 import { foldersOf, followEditor } from './synchronise';
+import { tuneForFirstAnswer, tuneForTyping } from './tuning';
 import { Workspace } from './workspace/workspace';
 
 const INCREMENTAL = 2;
@@ -51,6 +52,7 @@ export function serve(options: Options, version: string): void {
     startSession(connection, options, params);
     return { capabilities: CAPABILITIES, serverInfo: { name: 'sedge', version } };
   });
+  tuneForFirstAnswer();
 }
 
 function startSession(connection: MessageConnection, options: Options, params: InitializeParams): void {
@@ -69,6 +71,7 @@ function startSession(connection: MessageConnection, options: Options, params: I
   if (session.client.workspace?.semanticTokens?.refreshSupport) {
     live.onWideChange = () => connection.sendRequest('workspace/semanticTokens/refresh').catch(log);
   }
+  live.onFirstCheck = tuneForTyping;
   followEditor(connection, workspace, live);
 
   const completion = new Completion();
