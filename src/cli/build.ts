@@ -3,7 +3,7 @@ import { Memory } from '../project/batch/memory';
 import type { Cache } from '../project/build/cache';
 import { type BuildSummary, buildIncrementally } from '../project/build/incremental';
 import { planBuild } from '../project/build/plan-build';
-import { Watcher } from '../project/build/watcher';
+import { BUILD_INPUTS, Watcher } from '../project/build/watcher';
 import { Mod } from '../project/mod';
 import type { Plan } from '../project/plan';
 import { findPluginTexts } from '../project/plugins/plugin-files';
@@ -65,7 +65,7 @@ async function buildOnce(path: string, args: BuildArguments, host: Host): Promis
 async function watch(path: string, args: BuildArguments, host: Host): Promise<number> {
   const { printer } = host;
   const memory = new Memory();
-  const watcher = new Watcher(memory);
+  const watcher = new Watcher(memory, BUILD_INPUTS);
   let shown = '';
   for (let round = 0; ; round++) {
     const began = performance.now();

@@ -53,6 +53,16 @@ describe('a mod with no configuration', () => {
     expect(mod.sedge('build').out).toMatch(/^Skyrim \(from the compiled scripts; --game overrides\)/);
   });
 
+  test('a Tests folder among the sources is built only if it holds no test', () => {
+    const files = { 'A.psc': script('A'), 'Tests/Mock.psc': script('Mock') };
+    const mod = new Mod(files);
+    mod.sedge('build');
+    expect(mod.compiled()).toEqual(['Scripts/A.pex', 'Scripts/Mock.pex']);
+    mod.write({ 'Tests/ATest.psc': script('ATest extends SedgeTest') });
+    mod.sedge('build');
+    expect(mod.compiled()).toEqual(['Scripts/A.pex']);
+  });
+
   test("Skyrim's subfolders are flattened, and namespaces are kept", () => {
     const skyrim = new Mod({ 'src/User.psc': caller('User', 'Lib'), 'src/util/Lib.psc': library('Lib', 1) });
     const fallout = new Mod({ 'Scripts/Source/User/Space/Deep/A.psc': script('Space:Deep:A') });

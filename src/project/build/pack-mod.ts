@@ -58,5 +58,9 @@ export function packMod({ dataFolder, folders, plan }: Mod, built: Cache): Packe
   writeArchive(path, new Map(contents.values()), options, (message) => {
     throw inputError('bad-zip', message, path);
   });
-  return { path, files: contents.size, leftOut: leftOut.filter((name) => !/^dist$|\.(?:ppj|jsonc)$/i.test(name)) };
+  return {
+    path,
+    files: contents.size,
+    leftOut: leftOut.filter((name) => !/^(?:dist|coverage)$|\.(?:ppj|jsonc)$/i.test(name)),
+  };
 }

@@ -1,4 +1,4 @@
-import { basename, dirname, sep } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
 import { EngineApi } from '../../games/engine-api';
 import { type Diagnostic, inputError, unlessFaulty } from '../../text/diagnostic';
 import type { Settings } from '../batch/job';
@@ -77,7 +77,8 @@ function findProjectFile(places: readonly string[], folders: Folders): string | 
 
 function planFolder(folder: string, layout: Layout, options: Options, purpose: Purpose, folders: Folders): Plan {
   const reader = new FileReader();
-  const listings = layout.sourceFolders.flatMap((source) => folders.walk(source)).filter(holdsScripts);
+  const found = layout.sourceFolders.flatMap((source) => folders.walk(source)).filter(holdsScripts);
+  const listings = purpose === 'build' ? withoutTestsFolder(found, folder, reader) : found;
   if (listings.length === 0 && !options.allowsNoScripts && !hasPluginText(folder, folders))
     throw inputError('no-input', `there are no .psc files in ${folder}; sedge init makes a new mod`);
   const named = [...requireImportFolders(options, folders), ...layout.importFolders];
@@ -115,6 +116,15 @@ function planFolder(folder: string, layout: Layout, options: Options, purpose: P
   const flagsFile = findFlagsFile(options.flags, [options.currentFolder, ...local, ...installed], folders, game);
   const settings = settingsFrom(game, { imports, flagsFile, output }, options, purpose);
   return { settings, scripts, game, gameReason, folder, projectFile: undefined, diagnostics };
+}
+
+/** Where the sources are the mod's folder itself, its Tests folder is among them. One with no test of ours is just a folder. */
+function withoutTestsFolder(listings: readonly Listing[], folder: string, reader: FileReader): Listing[] {
+  const tests = listings.filter(({ path }) => /^tests(?:$|[\\/])/i.test(relative(folder, path)));
+  const isTest = (path: string): boolean =>
+    /\bextends\s+SedgeTest\b/i.test(unlessFaulty(() => reader.text(path).source.text) ?? '');
+  const isLeftOut = tests.length < listings.length && tests.flatMap(scriptsIn).some(isTest);
+  return listings.filter((listing) => !(isLeftOut && tests.includes(listing)));
 }
 
 function hasPluginText(folder: string, folders: Folders): boolean {

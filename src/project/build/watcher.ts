@@ -4,7 +4,13 @@ import { childPath, kindOf } from '../disk/folders';
 
 /** An editor saves in several steps; this is long enough to see them as one, and short enough not to be felt. */
 const SETTLING_MS = 3;
-const INPUT_FILE = /\.(?:psc|ppj|flg|es[pml]\.jsonc)$/i;
+/** The paths whose change matters to a build. */
+export const BUILD_INPUTS: RegExp = /\.(?:psc|ppj|flg|es[pml]\.jsonc)$/i;
+/** And to a mod that is run. Other text files are left alone, as a command's own output may be going into one. */
+const MOD_INPUTS = new RegExp(
+  `${BUILD_INPUTS.source}|\\.es[pml]$|[\\\\/](?:mcm|interface|skse|f4se)[\\\\/].*\\.(?:json|ini|txt)$`,
+  'i',
+);
 
 /**
  * Watches exactly the folders that a build has listed, one handle each, and keeps the memory of them fresh.
@@ -12,12 +18,14 @@ const INPUT_FILE = /\.(?:psc|ppj|flg|es[pml]\.jsonc)$/i;
  */
 export class Watcher {
   private readonly memory: Memory;
+  private readonly inputs: RegExp;
   private readonly watchers = new Map<string, FSWatcher>();
   private hasChanges = false;
   private wake: (() => void) | undefined = undefined;
 
-  constructor(memory: Memory) {
+  constructor(memory: Memory, inputs: RegExp = MOD_INPUTS) {
     this.memory = memory;
+    this.inputs = inputs;
   }
 
   /** Starts on the folders that have been listed since the last call. Returns whether there were any. */
@@ -62,7 +70,7 @@ export class Watcher {
     const wasWatched = isEntryChange && this.watchers.has(path);
     if (wasWatched) this.drop(path);
     const isNewFolder = isEntryChange && !name?.startsWith('.') && kindOf(path) === 'folder';
-    if (name !== null && !INPUT_FILE.test(name) && !wasWatched && !isNewFolder) return;
+    if (name !== null && !this.inputs.test(path) && !wasWatched && !isNewFolder) return;
     this.hasChanges = true;
     this.wake?.();
   }
