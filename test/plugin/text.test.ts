@@ -211,7 +211,7 @@ describe('a fault is given with its line', () => {
     quest('"aliases": { "A": { "id": 0 } }, "scripts": { "TollLedger":', `{ ${properties} } }`);
 
   test.each([
-    [['"light": true', '"author": "A"'], '3 error bad-plugin-text: this is not valid JSON: comma expected'],
+    [['"light": true', '"author": "A"'], '3 error bad-plugin-text: a comma or a closing bracket is missing'],
     [['"qests": {}'], '2 error bad-plugin-text: the file has no setting qests; did you mean quests?'],
     [['"formlists": {}'], 'did you mean formLists?'],
     [['"constructor": {}'], 'the file has no setting constructor; it has'],
@@ -236,7 +236,7 @@ describe('a fault is given with its line', () => {
     [['"globals": { "G": { "id": "0x800", "value": 1e39 } }'], 'value is too large for the game'],
     [['"author": "a\\u0000b"'], 'author cannot hold the null character'],
     [['"masters": ["Fallout4.esm"]'], 'Fallout4.esm belongs to Fallout 4, and this mod is for Skyrim'],
-    [[`"author": ${'['.repeat(50_000)}`], '2 error bad-plugin-text: this is nested more than 32 deep'],
+    [[`"author": ${'['.repeat(50_000)}`], '2 error bad-plugin-text: this is nested more than 64 deep'],
     [quest('"stages": { "70000": {} }'), '3 error bad-plugin-text: stages end at 65535'],
     [
       quest('"stages": { "1": { "fragment": "TollLedger.Shut" } }'),

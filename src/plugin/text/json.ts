@@ -1,8 +1,6 @@
-import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
+import { parseJsonTree } from '../../text/json-tree';
 import type { Reporter, Span } from '../../text/reporter';
-
-/** The format needs ten. The parser recurses, so it must not be given a file that goes on and on. */
-const DEEPEST = 32;
 
 /** A value of a JSON file, with its place. The getters give undefined for a value of another type. */
 export class Json implements Span {
@@ -72,34 +70,10 @@ export interface Entry {
   readonly value: Json;
 }
 
-/** Allows comments and trailing commas. Undefined after an error; only the first is reported, as the rest follow from it. */
+/** Undefined after a syntax error. */
 export function parseJson(reporter: Reporter): Json | undefined {
-  const { text } = reporter.source;
-  const tooDeep = findTooDeep(text);
-  if (tooDeep !== undefined) {
-    reporter.error('bad-plugin-text', { start: tooDeep, end: tooDeep + 1 }, `this is nested more than ${DEEPEST} deep`);
-    return undefined;
-  }
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  const [fault] = errors;
-  if (!fault) return root && new Json(root);
-  const cause = printParseErrorCode(fault.error)
-    .replace(/(?<=.)[A-Z]/g, ' $&')
-    .toLowerCase();
-  const span = { start: fault.offset, end: fault.offset + fault.length };
-  reporter.error('bad-plugin-text', span, `this is not valid JSON: ${cause}`);
-  return undefined;
-}
-
-function findTooDeep(text: string): number | undefined {
-  const scanner = createScanner(text, true);
-  const closers: string[] = [];
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const first = text.charAt(scanner.getTokenOffset());
-    if (first === '{' || first === '[') closers.push(first === '{' ? '}' : ']');
-    else if (first === closers.at(-1)) closers.pop();
-    if (closers.length > DEEPEST) return scanner.getTokenOffset();
-  }
+  const tree = parseJsonTree(reporter.source.text, { comments: true, trailingCommas: true, looseEscapes: false });
+  if (!('cause' in tree)) return new Json(tree);
+  reporter.error('bad-plugin-text', tree, tree.cause);
   return undefined;
 }
