@@ -28,6 +28,10 @@ describe('a mod with no configuration', () => {
 
   test.each<[string, Files]>([
     ['Starfield (from the plugin)', { 'A.psc': script('A'), 'Camp.esm': 'TES4\0MAST\x0e\0Starfield.esm\0' }],
+    [
+      'Fallout 4 (from the settings menu',
+      { 'A.psc': script('A'), 'MCM/Config/A/config.json': '{ "type": "switcher" }' },
+    ],
     ['Fallout 4 (guessed', { 'A.psc': script('A', 'Struct S', 'Int n', 'EndStruct') }],
     [
       'Fallout 4 (guessed',

@@ -1,5 +1,7 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import { EngineApi } from '../../games/engine-api';
+import type { GameProfile } from '../../games/profile';
+import { rulesOfConfigs } from '../../mcm/rules';
 import { type Diagnostic, inputError, unlessFaulty } from '../../text/diagnostic';
 import type { Settings } from '../batch/job';
 import { FileReader } from '../disk/files';
@@ -153,6 +155,17 @@ function cluesOf(
       'from the compiled scripts; --game overrides',
       () => (kindOf(output) === 'folder' ? gameOfCompiledScripts(output, folders) : undefined),
     ],
+    ['from the settings menu; --game overrides', () => gameOfMenus(layout, folders)],
     ['from the folder layout', () => (layout.games.length === 1 ? layout.games[0] : undefined)],
   ];
+}
+
+/** Only among the games that the layout leaves open, since the words of a menu are weaker evidence. */
+function gameOfMenus({ dataFolder, games }: Layout, folders: Folders): GameProfile | undefined {
+  const parent = games.length > 1 && folders.findFolder(dataFolder, 'MCM/Config');
+  if (!parent) return undefined;
+  const paths = folders.subfolders(folders.list(parent)).flatMap((path) => folders.findFile(path, 'config.json') ?? []);
+  const reader = new FileReader();
+  const rules = rulesOfConfigs(paths.flatMap((path) => unlessFaulty(() => reader.text(path).source.text) ?? []));
+  return games.find(({ id }) => id === rules?.game);
 }
