@@ -35,3 +35,7 @@ export async function briefFindings(files: Files, game: string | undefined, path
   const findings = await findingsOf(files, game, path);
   return findings.map(({ file, line, severity, code }) => `${file.split(/[\\/]/).at(-1)}:${line} ${severity} ${code}`);
 }
+
+export function plugin(records: object) {
+  return JSON.stringify({ format: 1, ...records });
+}

@@ -85,7 +85,7 @@ export class MemberChecker {
   }
 
   private property(holder: Json, formKey: string, type: string, outcome: string): void {
-    const { reporter, rules } = this;
+    const { reporter } = this;
     const lineage = this.targets.script(holder, [formKey, 'scriptName'], this.own, reporter, outcome);
     const name = holder.text('propertyName');
     const warn = (fault: string, hint = ''): void =>
@@ -102,7 +102,7 @@ export class MemberChecker {
           properties.map((other) => other.name),
         ),
       );
-    else if (property.autoVariable === undefined && rules.isStrict) warn(`${name} is not an Auto property`);
+    else if (property.autoVariable === undefined) warn(`${name} is not an Auto property`);
     else if (property.type.toLowerCase() !== type.toLowerCase())
       reporter.warning(
         'mcm-property',
