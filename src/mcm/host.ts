@@ -18,6 +18,8 @@ export interface Variable {
 export interface HostForm {
   readonly name: string;
   readonly editorId: string;
+  /** False for a form of a master that is not at hand. */
+  readonly isKnown: boolean;
   readonly scripts: readonly HostScript[];
   /** If it is a global. */
   readonly value: Variable | undefined;
@@ -49,6 +51,8 @@ export interface Host {
   sendEvent(name: string, args: readonly TypedValue[]): void;
   /** Runs `work` once the scripts that were just called have had their turn. */
   afterScripts(work: () => void): void;
+  /** The game's clock stops while a menu is open. */
+  pause(isPaused: boolean): void;
   /** `crash` is what would bring the game down. */
   log(level: 'info' | 'warning' | 'crash', message: string): void;
 }
@@ -69,6 +73,7 @@ export function hostWithoutScripts(log: Host['log']): Host {
     standIn: () => undefined,
     callGlobal: (script, name) => log('info', `${script}.${name} would be called, but no scripts are running`),
     sendEvent: () => {},
+    pause: () => {},
     afterScripts: (work) => work(),
     log,
   };

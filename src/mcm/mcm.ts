@@ -55,9 +55,9 @@ export class Mcm implements Services {
   }
 
   /** Lists each Skyrim config that has no menu yet, as if it had a script that adds nothing. */
-  listConfigsWithoutScripts(): void {
+  listConfigsWithoutScripts(except: readonly string[] = []): void {
     for (const folder of this.files.folders.filter(hasMenu)) {
-      const isListed = this.listed.some(({ id }) => id.toLowerCase() === folder.name.toLowerCase());
+      const isListed = [...this.listed.map(({ id }) => id), ...except].some((id) => this.folderNamed(id) === folder);
       if (isListed || this.files.rules.layout === 'list') continue;
       const variables: Record<string, Variable> = { ModName: variableOf('string'), Pages: variableOf('string[]') };
       const menu = this.panelFor(folder.name, {
@@ -85,13 +85,16 @@ export class Mcm implements Services {
   open(menu: Menu): void {
     this.close();
     this.current = menu;
+    this.host.pause(true);
     menu.open();
   }
 
   close(): void {
     const { current } = this;
+    if (!current) return;
     this.current = undefined;
-    current?.close();
+    this.host.pause(false);
+    current.close();
   }
 
   /** A key goes down and, after `seconds`, up. Returns how many keybinds it ran; none run while the menu is open. */

@@ -25,7 +25,6 @@ export class Player {
 
   /** An empty name will do if there is just one menu. */
   *open(name: string): Move {
-    yield;
     const { menus } = this.mcm;
     if (menus.length === 0) throw new PlayerError('the mod has no settings menu, or its script has not registered');
     const menu = name === '' && menus.length === 1 ? menus[0] : undefined;
@@ -151,6 +150,12 @@ export class Player {
     return this.seen().rows.find((row) => row.slot === slot) as Row;
   }
 
+  rowOfKind(control: string, ...kinds: Row['kind'][]): Row {
+    const row = this.row(control);
+    if (kinds.length === 0 || kinds.includes(row.kind)) return row;
+    throw new PlayerError(`${control} is of type ${row.kind}, not ${kinds.join(' or ')}`);
+  }
+
   private get menu(): Menu {
     if (!this.mcm.current) throw new PlayerError('no menu is open');
     return this.mcm.current;
@@ -169,9 +174,7 @@ export class Player {
   }
 
   private usableRow(control: string, ...kinds: Row['kind'][]): Row {
-    const row = this.row(control);
-    if (kinds.length > 0 && !kinds.includes(row.kind))
-      throw new PlayerError(`${control} is of type ${row.kind}, not ${kinds[0]}`);
+    const row = this.rowOfKind(control, ...kinds);
     if (!canBeUsed(row)) throw new PlayerError(`${control} ${row.isDisabled ? 'is disabled' : 'cannot be used'}`);
     return row;
   }

@@ -64,7 +64,8 @@ export class Stores {
     own: HostScript | undefined,
   ): HostScript | typeof ELSEWHERE | undefined {
     const form = this.formOf(written);
-    if (form === ELSEWHERE || (!form && own && !own.form)) return (name && this.host.standIn(name)) || ELSEWHERE;
+    if (form === ELSEWHERE || (form ? !form.isKnown : own && !own.form))
+      return (name && this.host.standIn(name)) || ELSEWHERE;
     if (!form && !name) return own;
     const scripts = (form ?? own?.form)?.scripts ?? [];
     if (name) return scripts.find((script) => script.is(name));

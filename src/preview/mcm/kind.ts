@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
 import { Hono } from 'hono';
 import { checkMcm } from '../../project/mcm/checker';
+import { findMcmPaths } from '../../project/mcm/find-files';
 import { PlayerFolder } from '../../project/mcm/player-files';
-import { readMcm } from '../../project/mcm/read-files';
+import { readMcm, tellRules } from '../../project/mcm/read-files';
 import type { PreviewKind } from '../kind';
 import type { McmRequest } from './protocol';
 import { Session } from './session';
@@ -43,8 +44,10 @@ export function mcmKind(): PreviewKind {
     isInput: (path) => INPUT_FILE.test(path),
     isOwnWork: (path) => player?.isAsLeft(path) ?? false,
     load(mod) {
-      const files = readMcm(mod);
-      if (!files) return { menus: [], findings: [] };
+      const [paths] = findMcmPaths(mod);
+      const rules = tellRules(mod, paths);
+      if (!rules) return { menus: [], findings: [] };
+      const files = readMcm(mod, paths, rules);
       player = new WatchedPlayerFolder(files.paths.root);
       const loaded = { mod, files, player };
       const findings = files.folders.length > 0 ? checkMcm(files, mod) : [];

@@ -15,7 +15,7 @@ import type { Mod } from '../mod';
 import { readModPlugins } from '../plugins/mod-plugins';
 import { filesOf, findMcmPaths } from './find-files';
 import { MemberChecker } from './member-findings';
-import { type ReadFolder, type ReadMcm, readMcm } from './read-files';
+import { type ReadFolder, type ReadMcm, readMcm, tellRules } from './read-files';
 import { type OwnQuest, stemOf, Targets } from './targets';
 
 export const MCM_CHECKER: Checker = {
@@ -27,8 +27,8 @@ export const MCM_CHECKER: Checker = {
   check(mod, files) {
     const wanted = new Set(files);
     const findings = findMcmPaths(mod).flatMap((paths) => {
-      const mcm = readMcm(mod, paths);
-      return mcm ? checkMcm(mcm, mod) : [];
+      const rules = tellRules(mod, paths);
+      return rules ? checkMcm(readMcm(mod, paths, rules), mod) : [];
     });
     return findings.filter(({ file }) => wanted.has(file));
   },

@@ -13,7 +13,7 @@ import { Reporter } from '../../text/reporter';
 import { SourceFile } from '../../text/source-file';
 import { FileReader } from '../disk/files';
 import type { Mod } from '../mod';
-import { type FolderPaths, findMcmPaths, type McmPaths } from './find-files';
+import type { FolderPaths, McmPaths } from './find-files';
 import { type Encoding, encodingOf } from './text-encoding';
 
 /** A config folder, with what is needed to say more about its files. */
@@ -32,11 +32,19 @@ export interface ReadMcm extends McmFiles {
 
 const FILE_START = { start: 0, end: 0 };
 
-/** Undefined for a game that has no such menu. A faulty file is among the findings, and never an exception. */
-export function readMcm(mod: Mod, paths: McmPaths = findMcmPaths(mod)[0]): ReadMcm | undefined {
+/** Undefined for a game that has no such menu. A mod with no plugin and no telling scripts is known by its menus. */
+export function tellRules(mod: Mod, { folders, translations }: McmPaths): McmRules | undefined {
+  const { game, gameReason } = mod.plan;
+  if (!gameReason.startsWith('guessed')) return mcmRulesOf(game.id);
+  const reader = new McmReader(mod);
+  const texts = folders.flatMap(({ config }) => (config && unlessFaulty(() => reader.source(config).text)) ?? []);
+  const isFallout4 = translations.some((path) => /_en\.txt$/i.test(path));
+  return rulesOfConfigs(texts) ?? (isFallout4 ? FALLOUT4_RULES : mcmRulesOf(game.id));
+}
+
+/** A faulty file is among the findings, and never an exception. */
+export function readMcm(mod: Mod, paths: McmPaths, rules: McmRules): ReadMcm {
   const files = new McmReader(mod);
-  const rules = files.tellRules(paths);
-  if (!rules) return undefined;
   const folders = paths.folders.map((folder) => files.folder(folder, rules));
   const translations = paths.translations.flatMap((path) => files.translations(path) ?? []);
   for (const path of paths.overrides) files.ini(path, rules);
@@ -60,15 +68,6 @@ class McmReader {
   constructor(mod: Mod) {
     this.mod = mod;
     this.reader = new FileReader(mod.plan.settings.codePage);
-  }
-
-  /** A mod with no plugin and no telling scripts is known by its menus. */
-  tellRules({ folders, translations }: McmPaths): McmRules | undefined {
-    const { game, gameReason } = this.mod.plan;
-    if (!gameReason.startsWith('guessed')) return mcmRulesOf(game.id);
-    const texts = folders.flatMap(({ config }) => (config && unlessFaulty(() => this.source(config).text)) ?? []);
-    const isFallout4 = translations.some((path) => /_en\.txt$/i.test(path));
-    return rulesOfConfigs(texts) ?? (isFallout4 ? FALLOUT4_RULES : mcmRulesOf(game.id));
   }
 
   folder(paths: FolderPaths, rules: McmRules): ReadFolder {
@@ -160,7 +159,7 @@ class McmReader {
     return [reporter, unlessFaulty(() => encodingOf(this.reader.bytes(path)))];
   }
 
-  private source(path: string): SourceFile {
+  source(path: string): SourceFile {
     return this.mod.memory.texts.get(path, () => this.reader.text(path)).source;
   }
 }

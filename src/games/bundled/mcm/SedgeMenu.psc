@@ -1,4 +1,4 @@
-Scriptname SedgeMenu Native Hidden
+Scriptname SedgeMenu Hidden
 {Lets a test use the mod's settings menu as a player does. Each call returns once the mod's scripts have answered, and
 fails the test if a player could not do it. A control is named by its id, its state, or its label.}
 
