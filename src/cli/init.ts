@@ -19,6 +19,6 @@ async function initCommand(name: string, args: { readonly game: string }, { prin
   const files = createMod(folder, game);
   printer.line(`Made a ${game.title} mod in ${shortPath(folder)}:`);
   for (const file of files) printer.line(`  ${file}`);
-  printer.line('Run sedge build in that folder to compile it and write its plugin.');
+  printer.line('In that folder, sedge test runs its tests and sedge build makes it ready for the game.');
   return 0;
 }

@@ -74,6 +74,7 @@ test("a zip holds the Data files, and no tests, notes or copies of the game's sc
     'Source/Scripts/Tests/Mock.psc': script('Mock'),
     'Tests/BTest.psc': script('BTest extends SedgeTest'),
     'MCM/Config/Mod/config.json': '{}',
+    'MCM/Settings/Mod.ini': '',
     'MCM/.DS_Store': '',
     'notes.md': '',
   };

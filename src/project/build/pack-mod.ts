@@ -9,8 +9,11 @@ import { filesUnder, writeArchive } from './zip';
 const DATA_FOLDER =
   /^(?:scripts|source|mcm|interface|skse|f4se|sfse|seq|strings|meshes|textures|materials|geometries|sound|music|video|programs|terrain|grass|vis|lodsettings|dialogueviews|shadersfx|calientetools|tools|nemesis_engine|fomod)$/i;
 const DATA_FILE = /\.(?:es[pml]|bsa|ba2|ini|modgroups)$/i;
-/** Sources are packed from the list of what was built, since copies of other people's lie among them. */
-const NOT_DATA = /\.(?:psc|pas|ppj|flg)$/i;
+/**
+ * Sources are packed from the list of what was built, since copies of other people's lie among them. A menu's saved
+ * settings are the author's own, and would replace each player's.
+ */
+const NOT_DATA = /\.(?:psc|pas|ppj|flg)$|^mcm\/settings\//i;
 const TESTS_FOLDER = /(?:^|[\\/])tests[\\/]/i;
 
 export interface PackedMod {
@@ -41,7 +44,9 @@ export function packMod({ dataFolder, folders, plan }: Mod, built: Cache): Packe
     const kind = kindOf(entry);
     if (kind === 'file' && DATA_FILE.test(name)) add(name, entry);
     else if (kind !== 'folder' || !DATA_FOLDER.test(name)) leftOut.push(name);
-    else for (const file of filesUnder(entry, true, (inner) => !NOT_DATA.test(inner)).sort()) add(nameOf(file), file);
+    else
+      for (const file of filesUnder(entry, true, (inner) => !NOT_DATA.test(`${name}/${inner}`)).sort())
+        add(nameOf(file), file);
   }
   for (const script of plan.scripts) {
     const { isTest = false, outputs = {} } = built.get(script) ?? {};
