@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import { besideBench, ENVIRONMENT, median, pairedRatio, run, SEDGE } from './measure.mjs';
 import { copyScripts, sample, scriptsIn } from './workloads.mjs';
 
@@ -23,7 +23,7 @@ const { values, positionals } = parseArgs({
   },
 });
 if (positionals.length !== 1) {
-  console.error('Usage: node bench/editor.mjs SCRIPT_FOLDER [--script NAME.psc] [--rounds N] [--edits N]');
+  console.error('Usage: npm run bench:editor -- SCRIPT_FOLDER [--script NAME.psc] [--rounds N] [--edits N]');
   process.exit(1);
 }
 const game = resolve(positionals[0]);

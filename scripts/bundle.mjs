@@ -14,7 +14,7 @@ const COMMON = {
 };
 
 /** bin/launch.js runs a program as a plain script, where import() does not exist; it becomes a lazy require. */
-async function buildProgram(entry, name, version) {
+async function buildProgram(entry, name, version, options = {}) {
   const program = await build({
     ...COMMON,
     entryPoints: [entry],
@@ -22,6 +22,7 @@ async function buildProgram(entry, name, version) {
     minifyWhitespace: true,
     lineLimit: 200,
     write: false,
+    ...options,
   });
   const code = program.outputFiles[0].text;
   const digest = createHash('sha1').update(code).digest('hex').slice(0, 16);
@@ -29,6 +30,20 @@ async function buildProgram(entry, name, version) {
     `dist/${name}.js`,
     `// sedge ${version} ${digest}\n(function (module, require) {\n'use strict';\n${code}})`,
   );
+}
+
+/** An editor waits for the server to start, and loading these packages file by file takes longer than all the rest. */
+async function buildServer(version) {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const inside = Object.keys(dependencies).filter((name) => /^(?:commander$|vscode-)/.test(name));
+  const licences = ['commander/LICENSE', 'vscode-jsonrpc/License.txt'].map((name) =>
+    readFileSync(`node_modules/${name}`, 'utf8'),
+  );
+  await buildProgram('src/cli/main-lsp.ts', 'lsp', version, {
+    packages: 'bundle',
+    external: Object.keys(dependencies).filter((name) => !inside.includes(name)),
+    footer: { js: `/*! This file includes ${inside.join(', ')}.\n${licences.join('\n')}*/` },
+  });
 }
 
 /** The page of `sedge preview`. It has its packages inside it, so users need not install them. */
@@ -55,6 +70,7 @@ export async function bundle() {
 
   await buildProgram('src/cli/main.ts', 'program', version);
   await buildProgram('src/cli/main-compile.ts', 'compile', version);
+  await buildServer(version);
   await build({ ...COMMON, entryPoints: ['src/project/disk/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
   await buildPage();
@@ -74,4 +90,5 @@ export async function bundle() {
   // The first run leaves V8's code cache.
   run('bin/sedge.js', '--version');
   run('bin/sedge.js', 'compile', '-?');
+  run('bin/sedge.js', 'lsp', '--help');
 }

@@ -1,0 +1,32 @@
+import { commands, type ExtensionContext, type Uri, workspace } from 'vscode';
+import { AssemblyView } from './assembly';
+import { Previews } from './preview';
+import { createClient } from './server';
+import { registerTasks } from './tasks';
+import { TestExplorer } from './test-explorer';
+
+export async function activate({ subscriptions }: ExtensionContext): Promise<void> {
+  const client = createClient();
+  const assembly = new AssemblyView(client);
+  const previews = new Previews();
+  const tests = new TestExplorer();
+  const restart = (): Promise<void> => (client.isRunning() ? client.restart() : client.start());
+  subscriptions.push(
+    client,
+    assembly,
+    previews,
+    tests,
+    registerTasks(),
+    commands.registerCommand('sedge.showAssembly', (source?: Uri) => assembly.show(source)),
+    commands.registerCommand('sedge.preview', () => previews.show()),
+    commands.registerCommand('sedge.restartServer', restart),
+    workspace.onDidChangeWorkspaceFolders(() => tests.listSoon()),
+    workspace.onDidChangeConfiguration(async (change) => {
+      if (!change.affectsConfiguration('sedge')) return;
+      previews.dispose();
+      tests.listSoon();
+      await restart();
+    }),
+  );
+  await client.start();
+}
