@@ -6,6 +6,7 @@ import { optionsFrom, type ProjectArguments } from './project-options';
 
 interface PreviewArguments extends ProjectArguments {
   readonly port?: string;
+  readonly pex?: boolean;
 }
 
 const HIGHEST_PORT = 65535;
@@ -15,6 +16,7 @@ export function addPreviewCommand({ program, host, action }: Registry): void {
   withExample(withProjectOptions(program.command('preview'), games), 'MyMod --port 8080')
     .description("show the mod's menus, live, in a browser")
     .option('--port <number>', 'the port to listen on; 0 takes any that is free')
+    .option('--pex', "run the mod's compiled scripts, in place of its sources")
     .action(action((path: string, args: PreviewArguments) => previewCommand(path, args, host)));
 }
 

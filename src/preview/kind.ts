@@ -20,5 +20,5 @@ export interface PreviewKind {
   /** Whether a change to this file or folder is one that the kind made itself, which is no edit. */
   isOwnWork?(path: string): boolean;
   /** Called at the start and after each edit. A faulty file is a finding, never an exception. */
-  load(mod: Mod): LoadedMenus;
+  load(mod: Mod): LoadedMenus | Promise<LoadedMenus>;
 }

@@ -12,15 +12,14 @@ import type { KindState, PreviewState } from './protocol';
 /** An editor saves in several steps, and a build writes many files. */
 const SETTLING_MS = 30;
 
-/** Passes on what a watcher tells it. */
-class TellingMemory extends Memory {
-  onFileChange: (path: string) => void = () => {};
-  onFolderLoss: () => void = () => {};
+export interface PreviewOptions extends Options {
+  /** Runs the mod's compiled scripts where it has them, in place of its sources. */
+  readonly pex?: boolean;
+}
 
-  override forgetFile(path: string): void {
-    super.forgetFile(path);
-    this.onFileChange(path);
-  }
+/** Also tells of a watched folder that is removed or replaced. */
+class TellingMemory extends Memory {
+  onFolderLoss: () => void = () => {};
 
   override forgetFolder(path: string): void {
     super.forgetFolder(path);
@@ -32,14 +31,15 @@ class TellingMemory extends Memory {
 export class LiveMod {
   state: PreviewState = { name: '', revision: '', kinds: [] };
   private readonly path: string;
-  private readonly options: Options;
+  private readonly options: PreviewOptions;
   private readonly kinds: readonly PreviewKind[];
   private readonly memory = new TellingMemory();
   private readonly watcher = new Watcher(this.memory);
   private readonly listeners = new Set<() => void>();
+  private reloading = Promise.resolve();
   private timer: NodeJS.Timeout | undefined = undefined;
 
-  constructor(path: string, options: Options, kinds: readonly PreviewKind[]) {
+  constructor(path: string, options: PreviewOptions, kinds: readonly PreviewKind[]) {
     this.path = path;
     this.options = options;
     this.kinds = kinds;
@@ -52,10 +52,12 @@ export class LiveMod {
     if (failure && !failure.file) throw new InputError(failure);
     const reloadSoon = (): void => {
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.reload(), SETTLING_MS);
+      this.timer = setTimeout(() => {
+        this.reloading = this.reloading.then(() => this.reload());
+      }, SETTLING_MS);
     };
     this.memory.onFolderLoss = reloadSoon;
-    this.memory.onFileChange = (path) => {
+    this.memory.listener = (path) => {
       const isNewFolder =
         !basename(path).startsWith('.') && !this.memory.watched.has(path) && kindOf(path) === 'folder';
       const isInput = isNewFolder || hasExtension(path, '.ppj') || this.kinds.some((kind) => kind.isInput(path));
@@ -79,8 +81,13 @@ export class LiveMod {
     const revision = randomUUID();
     try {
       const mod = await openMod(this.path, options, memory);
+      mod.scripts.prefersPex = options.pex ?? false;
       for (const folder of [mod.plan.folder, mod.dataFolder]) memory.folders.list(folder);
-      this.state = { name: basename(mod.plan.folder), revision, kinds: this.kinds.map((kind) => loadKind(kind, mod)) };
+      this.state = {
+        name: basename(mod.plan.folder),
+        revision,
+        kinds: await Promise.all(this.kinds.map((kind) => loadKind(kind, mod))),
+      };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { diagnostic } = error;
@@ -92,8 +99,8 @@ export class LiveMod {
   }
 }
 
-function loadKind(kind: PreviewKind, mod: Mod): KindState {
-  const { menus, findings } = kind.load(mod);
+async function loadKind(kind: PreviewKind, mod: Mod): Promise<KindState> {
+  const { menus, findings } = await kind.load(mod);
   const placed = findings.map((finding) => placedIn(mod.dataFolder, finding));
   return { kind: kind.id, title: kind.title, menus, findings: placed };
 }

@@ -6,11 +6,10 @@ import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
 import { errorCode } from '../project/disk/files';
-import type { Options } from '../project/plan';
 import { InputError, inputError } from '../text/diagnostic';
 import { ownPageOnly } from './guards';
 import type { PreviewKind } from './kind';
-import { LiveMod } from './live-mod';
+import { LiveMod, type PreviewOptions } from './live-mod';
 import { mcmKind } from './mcm/kind';
 import { menuXmlKind } from './menu-xml/kind';
 import type { PreviewState } from './protocol';
@@ -37,7 +36,7 @@ export interface PreviewSettings {
 /** Serves a mod's menus until the process ends. */
 export async function startPreview(
   path: string,
-  options: Options,
+  options: PreviewOptions,
   { appFolder, port }: PreviewSettings,
 ): Promise<{ url: string; state: PreviewState }> {
   const kinds = [mcmKind(), menuXmlKind()];

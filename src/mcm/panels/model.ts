@@ -7,8 +7,8 @@ export type Entry = Value | readonly number[];
 
 /** Where a value is kept, and so how long it lasts. */
 export interface Storage {
-  /** `script` is wherever a script-built menu puts it. */
-  readonly kind: 'setting' | 'keybind' | 'property' | 'global' | 'script' | 'none';
+  /** `script` is wherever a script-built menu puts it, and `variable` is where it was seen to. */
+  readonly kind: 'setting' | 'keybind' | 'property' | 'global' | 'script' | 'variable' | 'none';
   readonly name: string;
   readonly note: string;
   /** The player's file that a change is written to. */

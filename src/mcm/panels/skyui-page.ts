@@ -86,7 +86,7 @@ export class SkyUiPage {
         text: kind === 'slider' ? format : String(value),
         isDisabled: (flags & FLAGS.disabled) !== 0,
         isHidden: (flags & FLAGS.hidden) !== 0,
-        storage: holdsValue ? { kind: 'script', name: state, note: '' } : undefined,
+        storage: holdsValue ? { kind: 'script', name: state && `State ${state}`, note: '' } : undefined,
         ...about,
       };
     });

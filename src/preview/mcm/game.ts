@@ -14,6 +14,10 @@ export interface Game {
   pass(seconds: number): void;
   press(key: Key): void;
   save(): string;
+  /** The ids of the menus whose scripts have not joined the list of mods. */
+  unlisted(): string[];
+  /** Every global, and every variable of a form's script, as text. */
+  values(): Map<string, string>;
 }
 
 /** A game of config files alone. */
@@ -28,6 +32,8 @@ export function startWithoutScripts(files: McmFiles, player: PlayerFiles, log: L
     mcm,
     settle: () => {},
     pass: () => {},
+    unlisted: () => [],
+    values: () => new Map(),
     press: (key) => mcm.press(key, 0),
     save: () => JSON.stringify(mcm.stores.standIns),
   };

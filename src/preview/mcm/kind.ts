@@ -3,12 +3,12 @@ import { Hono } from 'hono';
 import { checkMcm } from '../../project/mcm/checker';
 import { findMcmPaths } from '../../project/mcm/find-files';
 import { PlayerFolder } from '../../project/mcm/player-files';
-import { readMcm, tellRules } from '../../project/mcm/read-files';
 import type { PreviewKind } from '../kind';
+import { loadMcm } from './loaded';
 import type { McmRequest } from './protocol';
 import { Session } from './session';
 
-const INPUT_FILE = /\.(?:json|ini|txt|psc|pex|flg|es[pml])$/i;
+const INPUT_FILE = /\.(?:jsonc?|ini|txt|psc|pex|flg|es[pml])$/i;
 
 /** Remembers how it left its files, so that its own writes are not taken for edits. */
 class WatchedPlayerFolder extends PlayerFolder {
@@ -43,17 +43,15 @@ export function mcmKind(): PreviewKind {
     routes,
     isInput: (path) => INPUT_FILE.test(path),
     isOwnWork: (path) => player?.isAsLeft(path) ?? false,
-    load(mod) {
+    async load(mod) {
       const [paths] = findMcmPaths(mod);
-      const rules = tellRules(mod, paths);
-      if (!rules) return { menus: [], findings: [] };
-      const files = readMcm(mod, paths, rules);
-      player = new WatchedPlayerFolder(files.paths.root);
-      const loaded = { mod, files, player };
-      const findings = files.folders.length > 0 ? checkMcm(files, mod) : [];
+      player = new WatchedPlayerFolder(paths.root);
+      const loaded = await loadMcm(mod, paths, player);
+      if (!loaded) return { menus: [], findings: [] };
       if (session) session.reload(loaded);
       else session = new Session(loaded);
-      return { menus: session.menus, findings };
+      const { menus } = session;
+      return { menus, findings: menus.length > 0 ? [...checkMcm(loaded.files, mod), ...loaded.scriptFaults] : [] };
     },
   };
 }

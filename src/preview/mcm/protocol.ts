@@ -31,8 +31,10 @@ export interface McmState {
   readonly view: MenuView | undefined;
   readonly isListed: boolean;
   readonly isBusy: boolean;
-  /** Why the game would refuse the menu, or why its scripts are not running. */
+  /** Why the game would not show the menu. */
   readonly faults: readonly Diagnostic[];
+  /** What keeps some or all of the mod's scripts from running. */
+  readonly scriptFault: Diagnostic | undefined;
   readonly languages: readonly string[];
   readonly language: string;
   readonly hasSave: boolean;

@@ -1,27 +1,20 @@
-import type { PlayerFiles } from '../../mcm/files/mcm-files';
 import { translationsFor } from '../../mcm/files/translations';
 import { withoutMarkup } from '../../mcm/markup';
 import { whyNotEnterable } from '../../mcm/panels/entries';
 import { canBeUsed, type Menu } from '../../mcm/panels/model';
 import { worded } from '../../mcm/panels/wording';
-import type { ReadMcm } from '../../project/mcm/read-files';
-import type { Mod } from '../../project/mod';
 import { InputError } from '../../text/diagnostic';
 import { placedIn } from '../live-mod';
 import type { MenuEntry } from '../protocol';
-import { type Game, type Log, startWithoutScripts } from './game';
+import type { Game, Log } from './game';
+import type { Loaded } from './loaded';
 import type { LogLine, McmState, PlayerAction } from './protocol';
+import { Writes } from './writes';
 
 const MOST_LOG_LINES = 300;
 const LONGEST_LOG_LINE = 4000;
 /** A page that was hidden for an hour should not have an hour of updates to run. */
 const LONGEST_GAP_SECONDS = 1;
-
-export interface Loaded {
-  readonly mod: Mod;
-  readonly files: ReadMcm;
-  readonly player: PlayerFiles;
-}
 
 /** What lasts through the edits of a mod: the player's place in its menu, their language, their save, and the log. */
 export class Session {
@@ -34,6 +27,7 @@ export class Session {
   private language: string;
   private saved: string | undefined = undefined;
   private readonly lines: LogLine[] = [];
+  private readonly writes = new Writes();
   private lookedAt = performance.now();
 
   constructor(loaded: Loaded) {
@@ -44,7 +38,9 @@ export class Session {
 
   get menus(): MenuEntry[] {
     const { mcm } = this.game;
-    return mcm.menus.map(({ id, name }) => ({ id, title: withoutMarkup(mcm.translate(name)) }));
+    const listed = mcm.menus.map(({ id, name }) => ({ id, title: withoutMarkup(mcm.translate(name)) }));
+    const others = [...this.game.unlisted(), ...this.loaded.brokenMenus.keys()];
+    return [...listed, ...others.map((id) => ({ id, title: id }))];
   }
 
   /** An edit starts a new game, since an old one would keep the old defaults. */
@@ -61,8 +57,10 @@ export class Session {
     try {
       this.game.pass(Math.min((now - this.lookedAt) / 1000, LONGEST_GAP_SECONDS));
       this.followPlayer();
-      this.perform(action);
-      this.game.settle();
+      this.writes.watch(this.game, action, () => {
+        this.perform(action);
+        this.game.settle();
+      });
       this.followPlayer();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -82,8 +80,8 @@ export class Session {
   };
 
   private start(saved: string | undefined): Game {
-    const { files, player } = this.loaded;
-    const game = startWithoutScripts(files, player, this.log, saved);
+    const { files } = this.loaded;
+    const game = this.loaded.start(this.log, saved);
     game.mcm.translations = translationsFor(this.language, files.translations, files.rules);
     return game;
   }
@@ -140,16 +138,18 @@ export class Session {
   }
 
   private state(): McmState {
-    const { mod, files } = this.loaded;
+    const { mod, files, scriptFaults, brokenMenus } = this.loaded;
     const { mcm } = this.game;
+    const faults = mcm.folderNamed(this.chosen)?.refusals ?? brokenMenus.get(this.chosen) ?? [];
     const view = mcm.current?.view();
     const languages = new Set(files.translations.map(({ language }) => language));
     return {
       rules: files.rules,
-      view: view && worded(view, mcm.translations, files.rules),
+      view: view && worded(this.writes.addedTo(view), mcm.translations, files.rules),
       isListed: this.menu !== undefined,
       isBusy: mcm.current?.isBusy ?? false,
-      faults: (mcm.folderNamed(this.chosen)?.refusals ?? []).map((fault) => placedIn(mod.dataFolder, fault)),
+      faults: faults.map((fault) => placedIn(mod.dataFolder, fault)),
+      scriptFault: scriptFaults[0] && placedIn(mod.dataFolder, scriptFaults[0]),
       languages: languages.size > 0 ? [...languages.add(files.rules.english).add(this.language)].sort() : [],
       language: this.language,
       hasSave: this.saved !== undefined,

@@ -93,7 +93,7 @@ function skyUiNatives(menusOf: MenusOf): WorldNative[] {
     'SKI_ConfigBase',
     {
       SedgeAwaitManager(world) {
-        menusOf(world).mcm.list(panelOf(world));
+        menusOf(world).list(selfOf(world));
         send(selfOf(world), 'OnConfigManagerReady', 'SKICP_configManagerReady', '', 0, null);
       },
       ShowMessage(world, _, text: string, canCancel: boolean, accept: string, cancel: string) {

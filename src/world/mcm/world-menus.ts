@@ -36,11 +36,13 @@ export class WorldMenus {
     this.host = new WorldHost(world, hooks);
     this.mcm = new Mcm(installed.files, player, this.host);
     this.mcm.stores.standIns = STAND_INS.of(world);
-    for (const instance of world.instancesOf('SKI_ConfigBase')) {
-      if (instance.read('sedgeIsListed') !== true) continue;
-      if (instance.script.is('mcm_configbase')) this.helperOf(instance).load();
-      this.mcm.list(this.panelOf(instance));
-    }
+    for (const instance of world.instancesOf('SKI_ConfigBase')) if (instance.read('sedgeIsListed')) this.list(instance);
+  }
+
+  /** Puts a script's menu in the list of mods. */
+  list(instance: Instance): void {
+    if (instance.script.is('mcm_configbase')) this.helperOf(instance).load();
+    this.mcm.list(this.panelOf(instance));
   }
 
   /** Whether scripts have more to do before the player would see the result of their last move. */

@@ -9,6 +9,7 @@ const KINDS: Readonly<Record<Storage['kind'], { readonly name: string; readonly 
   keybind: { name: 'Keybind', lasts: 'installed' },
   property: { name: 'Property', lasts: 'saved' },
   global: { name: 'Global', lasts: 'saved' },
+  variable: { name: 'Written to', lasts: 'saved' },
   script: { name: 'Script', lasts: 'scripted' },
   none: { name: 'Nowhere', lasts: 'lost' },
 };

@@ -31,7 +31,14 @@ export function McmView({ menu, revision, findings }: ViewProps): JSX.Element | 
       {state.faults.length > 0 || !state.isListed ? (
         <Faults state={state} />
       ) : view ? (
-        <MenuPanel {...{ view, rules, isBusy, current, setCurrent, act }} />
+        <div class="mcm-stack">
+          {state.scriptFault && (
+            <div class="mcm-banner" role="alert">
+              <Finding finding={state.scriptFault} />
+            </div>
+          )}
+          <MenuPanel {...{ view, rules, isBusy, current, setCurrent, act }} />
+        </div>
       ) : (
         <Playing state={state} act={act} />
       )}

@@ -27,11 +27,6 @@ Function SetModSettingString(String a_settingName, String a_value) Native
 
 ; How the config file takes the place of a script's own events
 
-Event OnConfigManagerReady(String a_eventName, String a_strArg, Float a_numArg, Form a_sender)
-  LoadConfig()
-  Parent.OnConfigManagerReady(a_eventName, a_strArg, a_numArg, a_sender)
-EndEvent
-
 Function LoadConfig() Native
 String Function GetCustomControl(Int a_keyCode) Native
 Event OnPageReset(String a_page) Native

@@ -1,0 +1,110 @@
+import type { PlayerFiles } from '../../mcm/files/mcm-files';
+import type { Key } from '../../mcm/keys';
+import type { Mcm } from '../../mcm/mcm';
+import type { InstalledMod } from '../../project/simulation/install';
+import { entryText, type LogEntry } from '../../vm/log';
+import type { NativeCall } from '../../vm/natives';
+import { PapyrusArray } from '../../vm/values';
+import { ScratchFiles } from '../../world/data-files';
+import { MENU_OPTIONS, menusOf } from '../../world/mcm/mcm-feature';
+import type { WorldMenus } from '../../world/mcm/world-menus';
+import { globalValue } from '../../world/natives/global-variable';
+import { Session } from '../../world/session';
+import { Spy } from '../../world/spy';
+import type { Game, Log } from './game';
+
+/** In instructions: about a second of a processor, after which the page must be answered. */
+const WORK_FOR_A_MOVE = 200_000_000;
+/** In virtual seconds. Scripts that are still busy go on as the page keeps looking. */
+const LONGEST_SETTLING = 30;
+const SHOWN_TO_THE_PLAYER = /^Debug\.(?:Notification|MessageBox)$/i;
+const LEVELS = { trace: 'trace', warning: 'warning', error: 'error', fatal: 'error' } as const;
+
+/** A test must fail on a function that is not simulated, but a menu is worth seeing without it. */
+class LenientSpy extends Spy {
+  log: Log = () => {};
+
+  override record({ code, values }: NativeCall): void {
+    if (SHOWN_TO_THE_PLAYER.test(code.fullName)) this.log('trace', `${code.name}: ${values[0]}`);
+    if (code.native || this.stubs.has(code)) return;
+    this.log('warning', `${code.fullName} is not simulated, so in the preview it does nothing and returns nothing`);
+    this.stubs.set(code, { timing: 'immediate', run: () => undefined });
+  }
+}
+
+class LenientSession extends Session {
+  override readonly spy: LenientSpy = new LenientSpy();
+}
+
+/** A playthrough that runs the mod's scripts. Files other than the menu's own are written only to memory. */
+export class WorldGame implements Game {
+  private readonly session: LenientSession;
+
+  /** Throws an InputError if the save cannot be loaded. */
+  constructor({ installed, files }: InstalledMod, player: PlayerFiles, log: Log, saved: string | undefined) {
+    const logEntry = (entry: LogEntry): void => log(LEVELS[entry.severity], entryText(entry));
+    this.session = new LenientSession(installed, { files: new ScratchFiles(files), log: logEntry });
+    this.session.spy.log = log;
+    MENU_OPTIONS.set(this.session, { player, sent: (text) => log('event', text) });
+    if (saved === undefined) this.session.newGame();
+    else this.session.load(saved);
+    this.settle();
+    this.menus.giveScriptsQuests();
+    this.settle();
+    this.menus.listConfigsWithoutScripts();
+  }
+
+  get mcm(): Mcm {
+    return this.menus.mcm;
+  }
+
+  unlisted(): string[] {
+    return this.menus.unlisted();
+  }
+
+  settle(): void {
+    const { menus } = this;
+    this.run(LONGEST_SETTLING, () => !menus.isBusy());
+  }
+
+  pass(seconds: number): void {
+    this.run(seconds);
+  }
+
+  press(key: Key): void {
+    this.mcm.press(key, 0.1);
+  }
+
+  save(): string {
+    return this.session.save();
+  }
+
+  values(): Map<string, string> {
+    const values = new Map<string, string>();
+    for (const form of this.session.world.forms.live()) {
+      if (form.className === 'GlobalVariable')
+        values.set(`global ${form.editorId || form.describe().trim()}`, String(globalValue(form)));
+      for (const { script, variables } of form.instances) {
+        for (const { name, index } of script.variables) {
+          const value = variables[index];
+          const plain = (value instanceof PapyrusArray ? value.items : [value]).filter(
+            (item) => typeof item !== 'object',
+          );
+          values.set(`${script.name}.${name.replace(/^::(.*)_var$/, '$1')}`, plain.join());
+        }
+      }
+    }
+    return values;
+  }
+
+  private get menus(): WorldMenus {
+    return menusOf(this.session.world);
+  }
+
+  private run(seconds: number, until?: () => boolean): void {
+    const { machine } = this.session.world;
+    if (machine.run({ seconds, until, work: machine.work + WORK_FOR_A_MOVE }) !== 'overworked') return;
+    const running = [...machine.stacks].filter(({ wait }) => !wait || wait.kind === 'frame');
+    machine.abandon(running, 'endless loop: the preview has stopped these scripts');
+  }
+}
