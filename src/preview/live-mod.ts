@@ -20,10 +20,12 @@ export interface PreviewOptions extends Options {
 /** Also tells of a watched folder that is removed or replaced. */
 class TellingMemory extends Memory {
   onFolderLoss: () => void = () => {};
+  private readonly followed = new Set<string>();
 
   override forgetFolder(path: string): void {
     super.forgetFolder(path);
-    if (!this.watched.has(path)) this.onFolderLoss();
+    if (this.watched.has(path)) this.followed.add(path);
+    else if (this.followed.delete(path)) this.onFolderLoss();
   }
 }
 

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { namesUsedByMenus } from '../../src/project/mcm/checker';
+import { Mod } from '../support/mod';
 import { script } from '../support/mod-files';
-import { config, FOLDER, findingsOf, plugin } from './fixtures';
+import { config, FOLDER, findingsOf, open, plugin } from './fixtures';
 
 const MEMBERS = [
   'Int Property Logs Auto',
@@ -116,4 +118,17 @@ test('a menu whose plugin has no quest for it never appears', async () => {
 test("with no plugin, a mod's one config script is taken to be the menu's", async () => {
   const { 'Camp.esp.jsonc': _, ...files } = mod('skyrim', toggle('PropertyValueInt', { propertyName: 'Lags' }));
   expect(await findingsOf(files, 'skyrim')).toMatchObject([{ code: 'mcm-property', line: 2 }]);
+});
+
+test('the names that a menu uses are listed with the scripts that declare them', async () => {
+  const control = {
+    ...toggle('PropertyValueBool', { propertyName: 'lit', sourceForm: 'Camp.esp|802', scriptName: 'CampTent' }),
+    action: call({}).action,
+  };
+  const uses = namesUsedByMenus(await open(new Mod(mod('skyrim', control)), 'skyrim'));
+  expect(uses.map(({ line, script, member = '' }) => `${line} ${script} ${member}`)).toEqual([
+    '2 CampTent ',
+    '2 CampFire Lit',
+    '2 CampMenu Stoke',
+  ]);
 });

@@ -1,6 +1,8 @@
+import { cpSync } from 'node:fs';
 import { expect } from 'vitest';
 import { browserTest, eventually, startPreview } from '../support/browser';
 import { Mod } from '../support/mod';
+import { repositoryPath } from '../support/repository';
 import { config, FOLDER, setting, utf16 } from './fixtures';
 
 const PLAYER_INI = 'MCM/Settings/Camp.ini';
@@ -139,3 +141,55 @@ browserTest("Fallout 4's controls work by mouse, and a mod's text stays text", a
     await page.evaluate(() => [window.ran, document.querySelectorAll('main img, main a, main script').length]),
   ).toEqual([undefined, 0]);
 });
+
+browserTest(
+  "a slider reaches the script and the INI, and its value outlasts a restart; a save's values do not",
+  async (page) => {
+    const mod = new Mod();
+    cpSync(repositoryPath('test/mcm/skyrim'), mod.root, { recursive: true });
+    const row = (name) => page.locator('.mcm-control', { hasText: name });
+    const log = () => page.getByRole('log').innerText();
+    const choose = (name) => page.getByRole('button', { name, exact: true }).click();
+    const first = await startPreview(mod, '--game', 'skyrim');
+    await page.goto(`${first.url}#mcm/Camp`);
+
+    await row('warm').click();
+    const { x, y, width, height } = await page.getByRole('slider').boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width, y + height / 2);
+    await page.mouse.up();
+    await choose('Accept');
+    await eventually(log).toContain('OnSettingChange("fHeat:Main")\n\nchanged fHeat:Main');
+    expect(mod.text(PLAYER_INI)).toBe('[Main]\niMine=2\niOnlyMine=7\nfHeat=1.000000\n');
+
+    await choose('Saved');
+    await row('Smoky').click();
+    await choose('Save');
+    await choose('New game');
+    await eventually(log).toContain('New game');
+    expect(await row('Smoky').isChecked()).toBe(false);
+    await choose('Load');
+    await eventually(() => row('Smoky').isChecked()).toBe(true);
+
+    await page.getByLabel('Menu', { exact: true }).selectOption({ label: 'Tent' });
+    await row('Pitched').click();
+    await page.getByRole('tabpanel').getByText('TentMenu.IsPitched').waitFor();
+    await row('Strike').click();
+    await choose('Cancel');
+    await eventually(() => row('Strike').textContent()).toMatch(/False/);
+    expect(await log()).not.toContain('The mod has changed');
+
+    const tent = mod.text('TentMenu.psc');
+    mod.write({ 'TentMenu.psc': tent.replace('AddHeaderOption("Tent")', 'AddHeaderOptoin("Tent")') });
+    await eventually(() => page.getByRole('alert').innerText()).toContain('did you mean AddHeaderOption?');
+    mod.write({ 'TentMenu.psc': tent.replace('AddHeaderOption("Tent")', 'AddHeaderOption("Yurt")') });
+    await page.getByRole('heading', { name: 'Yurt' }).waitFor();
+
+    await first.kill();
+    await page.goto(`${(await startPreview(mod, '--game', 'skyrim')).url}#mcm/Camp`);
+    expect(await row('warm').textContent()).toBe('1.00 warm');
+    await choose('Saved');
+    expect(await row('Smoky').isChecked()).toBe(false);
+  },
+);

@@ -51,7 +51,10 @@ export function mcmKind(): PreviewKind {
       if (session) session.reload(loaded);
       else session = new Session(loaded);
       const { menus } = session;
-      return { menus, findings: menus.length > 0 ? [...checkMcm(loaded.files, mod), ...loaded.scriptFaults] : [] };
+      return {
+        menus,
+        findings: menus.length > 0 ? [...checkMcm(loaded.files, mod).findings, ...loaded.scriptFaults] : [],
+      };
     },
   };
 }

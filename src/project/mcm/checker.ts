@@ -16,7 +16,7 @@ import { readModPlugins } from '../plugins/mod-plugins';
 import { filesOf, findMcmPaths } from './find-files';
 import { MemberChecker } from './member-findings';
 import { type ReadFolder, type ReadMcm, readMcm, tellRules } from './read-files';
-import { type OwnQuest, stemOf, Targets } from './targets';
+import { type NameUse, type OwnQuest, stemOf, Targets } from './targets';
 
 export const MCM_CHECKER: Checker = {
   noun: 'MCM file',
@@ -26,16 +26,26 @@ export const MCM_CHECKER: Checker = {
   },
   check(mod, files) {
     const wanted = new Set(files);
-    const findings = findMcmPaths(mod).flatMap((paths) => {
-      const rules = tellRules(mod, paths);
-      return rules ? checkMcm(readMcm(mod, paths, rules), mod) : [];
-    });
-    return findings.filter(({ file }) => wanted.has(file));
+    return checkEveryRoot(mod)
+      .flatMap(({ findings }) => findings)
+      .filter(({ file }) => wanted.has(file));
   },
 };
 
+/** Where the mod's menus name its scripts, properties and functions, which a rename would break. */
+export function namesUsedByMenus(mod: Mod): NameUse[] {
+  return checkEveryRoot(mod).flatMap(({ uses }) => uses);
+}
+
+function checkEveryRoot(mod: Mod): ReturnType<typeof checkMcm>[] {
+  return findMcmPaths(mod).flatMap((paths) => {
+    const rules = paths.folders.length > 0 && tellRules(mod, paths);
+    return rules ? checkMcm(readMcm(mod, paths, rules), mod) : [];
+  });
+}
+
 /** Adds what the files say of each other, and of the scripts and plugins, to the faults that each has by itself. */
-export function checkMcm(mcm: ReadMcm, mod: Mod): Diagnostic[] {
+export function checkMcm(mcm: ReadMcm, mod: Mod): { findings: Diagnostic[]; uses: NameUse[] } {
   const { rules, folders } = mcm;
   const targets = new Targets(mod, readModPlugins(mod).loadOrder, rules);
   const noPlayer = new FilesInMemory();
@@ -74,7 +84,7 @@ export function checkMcm(mcm: ReadMcm, mod: Mod): Diagnostic[] {
     }
     checkTranslated(keybindsFile.json, name, mcm, keybindsFile.reporter);
   }
-  return mcm.reporters.flatMap(({ diagnostics }) => diagnostics.toSorted(byPosition));
+  return { findings: mcm.reporters.flatMap(({ diagnostics }) => diagnostics.toSorted(byPosition)), uses: targets.uses };
 }
 
 /** Windows finds the folder in any letter case, but MCM Helper compares the name with its plugin's exactly. */

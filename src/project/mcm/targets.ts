@@ -21,9 +21,19 @@ export interface OwnQuest {
   readonly script: string | undefined;
 }
 
+/** A place where a menu's file names a script, or one of its properties or functions. */
+export interface NameUse {
+  readonly file: string;
+  readonly line: number;
+  /** For a member, the script that declares it. */
+  readonly script: string;
+  readonly member?: string;
+}
+
 /** Finds the forms and scripts that a config names, among the mod's plugins and scripts, and reports those that are not there. */
 export class Targets {
   readonly loadOrder: LoadOrder;
+  readonly uses: NameUse[] = [];
   private readonly mod: Mod;
   private readonly rules: McmRules;
 
@@ -132,6 +142,10 @@ export class Targets {
         `neither the mod nor its imports have a script ${name}; without it, ${outcome}`,
       );
     return lineage;
+  }
+
+  noteUse(place: Json | undefined, { source }: Reporter, script: string, member?: string): void {
+    if (place) this.uses.push({ file: source.path, line: source.lineAt(place.start), script, member });
   }
 
   hasUnknownScripts(record: PluginRecord): boolean {

@@ -178,7 +178,8 @@ export class WorldHost implements Host {
         args.map(({ type, value }) => (type === 'float' ? new VarFloat(Number(value)) : value)),
       );
       const isModsOwn = code.owner.file.origin !== 'bundled' || name === 'OnSettingChange';
-      if (isModsOwn && !ROUTINE_CALL.test(name)) this.hooks.sent(text);
+      if (isModsOwn && !ROUTINE_CALL.test(name))
+        this.hooks.sent(script.is('ski_configbase') ? callText(name, args) : text);
       return stack;
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;

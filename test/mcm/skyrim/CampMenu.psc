@@ -42,6 +42,7 @@ EndEvent
 
 Event OnSettingChange(String id)
   Events += id + " "
+  Debug.Trace("changed " + id)
 EndEvent
 
 Function Stoke(Float logs)

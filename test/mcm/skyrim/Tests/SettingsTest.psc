@@ -91,6 +91,12 @@ Function TestEventsComeInOrderAndAResetRunsNoAction()
   AssertEqualString(CampQuest.Events, "init version1 register page() open page(Settings) iLogs:Main stoke8 iLogs:Main close ")
 EndFunction
 
+Function TestALoadReachesTheMenuThroughItsAlias()
+  SaveAndReload()
+  AssertEqualInt(CallCount("Debug.Trace"), 2)
+  AssertEqualString(CampQuest.Events, "init version1 register page() open page(Settings) close ")
+EndFunction
+
 Function TestAScriptCanReplaceTheOptions()
   String[] foods = new String[1]
   foods[0] = "Fish"
