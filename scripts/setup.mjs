@@ -16,7 +16,9 @@ if (Object.keys({ ...dependencies, ...devDependencies }).some((name) => !existsS
 }
 
 const hash = createHash('sha1');
-const sources = readdirSync('src', { recursive: true }).map((name) => join('src', name));
+const under = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+// The scripts of the library mods are bundled as text.
+const sources = [...under('src'), ...(existsSync('mods') ? under('mods') : []).filter((path) => path.endsWith('.psc'))];
 for (const path of ['package.json', 'scripts/bundle.mjs', ...sources.sort()]) {
   if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
 }

@@ -20,22 +20,23 @@ const SHOWN_KEYS = [
 ];
 const DEEPEST_FILLER = 8;
 
+/** A file with one such line often has hundreds, so each fault is reported at its first. */
 export function checkTranslationFile(lines: readonly TranslationLine[], reporter: Reporter): void {
-  for (const line of lines) {
-    const { key, text, start, end } = line;
-    if (text === undefined)
-      reporter.warning('mcm-translation-file', line, 'no tab follows the key, so the game passes over this line');
-    else if (key.includes('\t'))
+  const faults: [(line: TranslationLine) => boolean, string][] = [
+    [({ text }) => text === undefined, 'no tab follows the key, so the game passes over this line'],
+    [({ key }) => key.includes('\t'), 'the game splits a line at its last tab, so this key is not found'],
+    [
+      ({ start, end }) => end - start > LONGEST_LINE,
+      `the game reads ${LONGEST_LINE} characters of a line, so the rest of this one is lost`,
+    ],
+  ];
+  for (const [isFaulty, fault] of faults) {
+    const [first, ...rest] = lines.filter(isFaulty);
+    if (first)
       reporter.warning(
         'mcm-translation-file',
-        line,
-        'the game splits a line at its last tab, so the key is not found; leave just one',
-      );
-    else if (end - start > LONGEST_LINE)
-      reporter.warning(
-        'mcm-translation-file',
-        line,
-        `the game reads ${LONGEST_LINE} characters of a line, so the rest of this one is lost`,
+        first,
+        fault + (rest.length > 0 ? `; likewise ${counted(rest.length, 'later line')}` : ''),
       );
   }
 }

@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
 import { Hono } from 'hono';
-import { checkMcm } from '../../project/mcm/checker';
 import { findMcmPaths } from '../../project/mcm/find-files';
 import { PlayerFolder } from '../../project/mcm/player-files';
 import type { PreviewKind } from '../kind';
@@ -50,11 +49,7 @@ export function mcmKind(): PreviewKind {
       if (!loaded) return { menus: [], findings: [] };
       if (session) session.reload(loaded);
       else session = new Session(loaded);
-      const { menus } = session;
-      return {
-        menus,
-        findings: menus.length > 0 ? [...checkMcm(loaded.files, mod).findings, ...loaded.scriptFaults] : [],
-      };
+      return { menus: session.menus, findings: loaded.findings };
     },
   };
 }

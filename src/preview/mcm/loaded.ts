@@ -1,4 +1,5 @@
 import type { PlayerFiles } from '../../mcm/files/mcm-files';
+import { checkMcm } from '../../project/mcm/checker';
 import type { McmPaths } from '../../project/mcm/find-files';
 import { leafScriptsExtending, ownScripts, scriptExtends } from '../../project/mcm/menu-scripts';
 import { type ReadMcm, readMcm, tellRules } from '../../project/mcm/read-files';
@@ -13,42 +14,50 @@ import { WorldGame } from './world-game';
 export interface Loaded {
   readonly mod: Mod;
   readonly files: ReadMcm;
-  /** The errors of plugins and scripts that cannot be used, those of menus first. */
-  readonly scriptFaults: readonly Diagnostic[];
+  /** Those of the menu's files, and the first error of each plugin and script that cannot be used. */
+  readonly findings: readonly Diagnostic[];
+  /** Why a script that a config needs is not running. */
+  readonly scriptFault: Diagnostic | undefined;
   /** The errors of each script-built menu that does not compile. */
   readonly brokenMenus: ReadonlyMap<string, readonly Diagnostic[]>;
   /** Throws an InputError if the save cannot be loaded. */
   start(log: Log, saved: string | undefined): Game;
 }
 
-/** Undefined for a game that has no settings menu. */
+/** Undefined if the mod cannot have a settings menu. */
 export async function loadMcm(mod: Mod, paths: McmPaths, player: PlayerFiles): Promise<Loaded | undefined> {
   const rules = tellRules(mod, paths);
   if (!rules) return undefined;
   const files = readMcm(mod, paths, rules);
-  const withoutScripts = (scriptFaults: readonly Diagnostic[]): Loaded => ({
+  const { findings, uses } = checkMcm(files, mod);
+  const withoutScripts = (scriptFault?: Diagnostic): Loaded => ({
     mod,
     files,
-    scriptFaults,
+    findings: scriptFault ? [scriptFault, ...findings] : findings,
+    scriptFault,
     brokenMenus: new Map(),
     start: (log, saved) => startWithoutScripts(files, player, log, saved),
   });
   const scripts = ownScripts(mod);
-  if (rules.game !== mod.plan.game.id || scripts.length + findPluginFiles(mod).length === 0) return withoutScripts([]);
+  const menus = leafScriptsExtending('SKI_ConfigBase', mod);
+  const hasPlugin = findPluginFiles(mod).length > 0;
+  if (files.folders.length + menus.length === 0 && !hasPlugin) return undefined;
+  if (rules.game !== mod.plan.game.id || (scripts.length === 0 && !hasPlugin)) return withoutScripts();
   try {
     const installed = await installMod(mod);
-    const menus = leafScriptsExtending('SKI_ConfigBase', mod);
     const errorsOf = (name: string): readonly Diagnostic[] => mod.scripts.errorsOf(name);
     const broken = menus.filter((name) => errorsOf(name).length > 0 && !scriptExtends(name, 'MCM_ConfigBase', mod));
+    const needed = [...menus.filter((name) => !broken.includes(name)), ...uses.map(({ script }) => script)];
     return {
       mod,
       files,
-      scriptFaults: [...new Set([...menus, ...scripts])].flatMap(errorsOf),
+      findings: [...findings, ...scripts.flatMap((name) => errorsOf(name)[0] ?? [])],
+      scriptFault: needed.flatMap(errorsOf)[0],
       brokenMenus: new Map(broken.map((name) => [name, errorsOf(name)])),
       start: (log, saved) => new WorldGame(installed, player, log, saved),
     };
   } catch (error) {
-    if (error instanceof InputError) return withoutScripts([error.diagnostic]);
+    if (error instanceof InputError) return withoutScripts(error.diagnostic);
     throw error;
   }
 }

@@ -138,7 +138,7 @@ export class Session {
   }
 
   private state(): McmState {
-    const { mod, files, scriptFaults, brokenMenus } = this.loaded;
+    const { mod, files, scriptFault, brokenMenus } = this.loaded;
     const { mcm } = this.game;
     const faults = mcm.folderNamed(this.chosen)?.refusals ?? brokenMenus.get(this.chosen) ?? [];
     const view = mcm.current?.view();
@@ -149,7 +149,7 @@ export class Session {
       isListed: this.menu !== undefined,
       isBusy: mcm.current?.isBusy ?? false,
       faults: faults.map((fault) => placedIn(mod.dataFolder, fault)),
-      scriptFault: scriptFaults[0] && placedIn(mod.dataFolder, scriptFaults[0]),
+      scriptFault: scriptFault && placedIn(mod.dataFolder, scriptFault),
       languages: languages.size > 0 ? [...languages.add(files.rules.english).add(this.language)].sort() : [],
       language: this.language,
       hasSave: this.saved !== undefined,

@@ -8,6 +8,7 @@ import { refusalOf } from '../../mcm/files/read-config';
 import { KeyBindings } from '../../mcm/key-bindings';
 import { Settings } from '../../mcm/settings';
 import { typed } from '../../mcm/values';
+import { LoadOrder } from '../../plugin/load-order';
 import { byPosition, type Diagnostic } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
 import type { Checker } from '../check/checker';
@@ -21,8 +22,9 @@ import { type NameUse, type OwnQuest, stemOf, Targets } from './targets';
 export const MCM_CHECKER: Checker = {
   noun: 'MCM file',
   find(mod) {
-    const withMenus = findMcmPaths(mod).filter(({ folders }) => folders.length > 0);
-    return withMenus.flatMap(filesOf).filter((path) => path === (mod.onlyFile ?? path));
+    return findMcmPaths(mod)
+      .flatMap(filesOf)
+      .filter((path) => path === (mod.onlyFile ?? path));
   },
   check(mod, files) {
     const wanted = new Set(files);
@@ -39,7 +41,7 @@ export function namesUsedByMenus(mod: Mod): NameUse[] {
 
 function checkEveryRoot(mod: Mod): ReturnType<typeof checkMcm>[] {
   return findMcmPaths(mod).flatMap((paths) => {
-    const rules = paths.folders.length > 0 && tellRules(mod, paths);
+    const rules = filesOf(paths).length > 0 && tellRules(mod, paths);
     return rules ? checkMcm(readMcm(mod, paths, rules), mod) : [];
   });
 }
@@ -47,7 +49,7 @@ function checkEveryRoot(mod: Mod): ReturnType<typeof checkMcm>[] {
 /** Adds what the files say of each other, and of the scripts and plugins, to the faults that each has by itself. */
 export function checkMcm(mcm: ReadMcm, mod: Mod): { findings: Diagnostic[]; uses: NameUse[] } {
   const { rules, folders } = mcm;
-  const targets = new Targets(mod, readModPlugins(mod).loadOrder, rules);
+  const targets = new Targets(mod, folders.length > 0 ? readModPlugins(mod).loadOrder : new LoadOrder([]), rules);
   const noPlayer = new FilesInMemory();
   const ids = new Map(
     folders.map(({ name, defaults }) => [name.toLowerCase(), defaults?.entries.map(({ id }) => id) ?? []]),
