@@ -7,8 +7,13 @@ const KEYWORDS = new Part<Form, Set<Form | null>>('keywords', (form) => {
 });
 const INHERITED_KEYWORDS = new Part<Form, Set<Form | null>>('inherited keywords', () => new Set());
 const NAME = new Part<Form, string>('name', () => '');
-/** What scripts have added to a form list, which `Revert` takes away again. */
-export const ADDED_FORMS: Part<Form, Set<Form | null>> = new Part('added forms', () => new Set());
+export const WEIGHT: Part<Form, number> = new Part('weight', () => 0);
+export const GOLD_VALUE: Part<Form, number> = new Part('gold value', () => 0);
+/** What scripts have added to a form list: forms made in play go before the plugin's entries, and the others after. */
+export const ADDED_FORMS: Part<Form, { before: (Form | null)[]; after: (Form | null)[] }> = new Part(
+  'added forms',
+  () => ({ before: [], after: [] }),
+);
 
 /** To be changed in place. A reference gains each keyword of its base once, so that it can be taken from it. */
 export function keywordsOf(form: Form): Set<Form> {
@@ -33,8 +38,19 @@ export function setName(form: Form, name: string): void {
   NAME.set(form, name);
 }
 
-/** As the game orders them: what scripts added, and then what the plugin lists. */
+export function weightOf(form: Form): number {
+  const { base } = form;
+  return WEIGHT.peek(form) ?? form.data?.item?.weight ?? (base ? weightOf(base) : 0);
+}
+
+export function goldValueOf(form: Form): number {
+  const { base } = form;
+  return GOLD_VALUE.peek(form) ?? form.data?.item?.value ?? (base ? goldValueOf(base) : 0);
+}
+
+/** In the game's order, less the entries that are None. */
 export function formsIn(list: Form): Form[] {
-  const added = [...(ADDED_FORMS.peek(list) ?? [])].filter((form) => form !== null);
-  return [...added, ...list.world.forms.findAll(list.details('form-list')?.forms)];
+  const { before = [], after = [] } = ADDED_FORMS.peek(list) ?? {};
+  const listed = list.world.forms.findAll(list.details('form-list')?.forms);
+  return [...before, ...listed, ...after].filter((form) => form !== null);
 }

@@ -43,8 +43,6 @@ export const DEBUG: Feature = {
     ...recorded(
       'Debug',
       {
-        Notification: null,
-        MessageBox: null,
         SendAnimationEvent: null,
         StartScriptProfiling: null,
         StopScriptProfiling: null,

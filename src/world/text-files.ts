@@ -1,0 +1,21 @@
+import { decodeText } from '../text/decode';
+import { InputError } from '../text/diagnostic';
+import { located } from '../vm/log';
+import { ScriptError } from '../vm/natives';
+import type { World } from './world';
+
+/** `path` comes from `dataPath`. Undefined if there is no such file; a ScriptError if it is not text. */
+export function readTextFile({ session, machine }: World, path: string): string | undefined {
+  const bytes = session.files.read(path);
+  machine.overhead += bytes?.length ?? 0;
+  try {
+    return bytes && decodeText(bytes, path).text;
+  } catch (error) {
+    throw error instanceof InputError ? new ScriptError(located(error)) : error;
+  }
+}
+
+export function writeTextFile({ session, machine }: World, path: string, text: string): void {
+  machine.overhead += text.length;
+  session.files.write(path, new TextEncoder().encode(text));
+}
