@@ -1,0 +1,79 @@
+import { type Diagnostic, fileDiagnostic, InputError, type Severity } from '../text/diagnostic';
+import type { Span } from '../text/reporter';
+import type { SourceFile } from '../text/source-file';
+import { didYouMean } from '../text/suggest';
+
+export interface Place extends Span {
+  readonly source: SourceFile;
+}
+
+/** Past this, a file is not a menu with mistakes but something else altogether. */
+const MOST_FOR_A_FILE = 500;
+/** Each looks through every name in reach, so without a bound the cost would be the square of a menu's size. */
+const MOST_SUGGESTIONS = 1000;
+const LONGEST_QUOTE = 120;
+
+/** Collects findings. A prefab may be included a thousand times, so each place gets each code once. */
+export class Findings {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly seen = new Map<string, Set<string>>();
+  private suggestions = 0;
+
+  error(code: string, place: Place, message: string): void {
+    this.report('error', code, place, message);
+  }
+
+  warning(code: string, place: Place, message: string): void {
+    this.report('warning', code, place, message);
+  }
+
+  report(severity: Severity, code: string, place: Place | undefined, message: string): void {
+    if (!place) {
+      this.add(fileDiagnostic(severity, code, message));
+      return;
+    }
+    const { source, start, end } = place;
+    // Errors are counted apart, so that a heap of warnings cannot hide one.
+    if (this.isNew(`${severity} ${source.path}`, `${code} ${start}`))
+      this.diagnostics.push(source.diagnostic(severity, code, message, start, end));
+  }
+
+  add(diagnostic: Diagnostic): void {
+    const { severity, file, code, line, message } = diagnostic;
+    if (this.isNew(`${severity} ${file}`, `${code} ${line} ${message}`)) this.diagnostics.push(diagnostic);
+  }
+
+  /** Undefined if the input is at fault, which is then a finding. */
+  unlessFaulty<Result>(read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.add(error.diagnostic);
+      return undefined;
+    }
+  }
+
+  /** True the first time that it is asked about a topic, for what is said once however many places it touches. */
+  isFirst(topic: string): boolean {
+    return this.isNew(topic, '');
+  }
+
+  /** The end of a message: "; did you mean X?", or nothing. */
+  didYouMean(name: string, candidates: () => Iterable<string>): string {
+    return this.suggestions++ < MOST_SUGGESTIONS ? didYouMean(name, candidates()) : '';
+  }
+
+  private isNew(group: string, key: string): boolean {
+    const keys = this.seen.get(group) ?? new Set();
+    if (keys.size >= MOST_FOR_A_FILE || keys.has(key)) return false;
+    this.seen.set(group, keys.add(key));
+    return true;
+  }
+}
+
+/** A user's text, short enough for a message. */
+export function brief(text: string): string {
+  const line = text.slice(0, LONGEST_QUOTE).replace(/\s+/g, ' ');
+  return text.length > LONGEST_QUOTE ? `${line}...` : line;
+}

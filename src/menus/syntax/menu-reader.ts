@@ -1,0 +1,226 @@
+import { baseName, type DataFiles, dataPath, folderOf, HOW_TO_SUPPLY, PREFABS } from '../data-files';
+import { brief, type Findings, type Place } from '../findings';
+import { type Injection, injectionLists, readInjections } from './injections';
+import { type Token, tokenize } from './tokens';
+import type { Inclusion, MenuDocument, TileNode } from './tree';
+import { TreeBuilder, tooLarge } from './tree-builder';
+import type { Vocabulary } from './vocabulary';
+
+/** Dozens of times what the largest real menu takes from its prefabs. */
+const MOST_INCLUDED_TAGS = 500_000;
+const DEEPEST_INCLUDE = 100;
+
+/** The state of reading one menu. */
+interface Reading {
+  readonly builder: TreeBuilder;
+  /** The files that are being read, outermost first. */
+  readonly chain: string[];
+  includedTags: number;
+}
+
+/** Reads menus with their includes and UIO's injections. A file is cut into tokens once, however often it is used. */
+export class MenuReader {
+  readonly injections: readonly Injection[];
+  private readonly files: DataFiles;
+  private readonly vocabulary: Vocabulary;
+  private readonly findings: Findings;
+  /** UIO replaces the game's parser with one that survives faults and missing files. */
+  private readonly usesUio: boolean;
+  private readonly tokens = new Map<string, readonly Token[]>();
+  /** From a `src` as written to the file on disk. */
+  private readonly prefabs = new Map<string, string | undefined>();
+  /** The files that some menu has included. */
+  readonly included: Set<string> = new Set();
+
+  constructor(files: DataFiles, vocabulary: Vocabulary, findings: Findings) {
+    this.files = files;
+    this.vocabulary = vocabulary;
+    this.findings = findings;
+    const { profile } = vocabulary;
+    const lists = profile.hasInjections ? injectionLists(files) : [];
+    this.usesUio = lists.length > 0;
+    this.injections = lists.flatMap(
+      (list) => findings.unlessFaulty(() => readInjections(files.text(list), files, profile, findings)) ?? [],
+    );
+  }
+
+  /** Throws an InputError if the file cannot be read or is past a limit. */
+  read(file: string): MenuDocument {
+    const reading = this.startReading(baseName(file).replace(/\.xml$/i, ''));
+    this.readFile(file, undefined, reading);
+    return reading.builder.finish();
+  }
+
+  /** What UIO would add to a menu that is not here, inside tiles that stand for the menu's own. */
+  readInjected(menu: string): MenuDocument {
+    const reading = this.startReading(menu);
+    const { builder } = reading;
+    builder.openStandIn('menu', menu);
+    const waiting = this.injections.filter((injection) => isSame(this.menuOf(injection), menu));
+    for (const tile of new Set(waiting.map((injection) => injection.tile.toLowerCase()))) {
+      const group = waiting.filter((injection) => isSame(injection.tile, tile));
+      builder.withStandIn(isSame(tile, menu) ? undefined : group[0]?.tile, () =>
+        this.inject(group, undefined, reading),
+      );
+    }
+    return builder.finish();
+  }
+
+  /** The name of the menu that takes an injection. The games name their files after their menus. */
+  menuOf({ menu, hostPath }: Injection): string {
+    return menu || menuKeyOf(hostPath);
+  }
+
+  /** The file on disk that takes an injection, if it is here. */
+  hostOf({ menu, hostPath }: Injection): string | undefined {
+    if (hostPath) return this.files.find(hostPath);
+    for (const folder of ['menus', 'menus/main', 'menus/options', 'menus/dialog', 'menus/chargen']) {
+      const name = this.files.list(folder).find((name) => /\.xml$/i.test(name) && isSame(menuKeyOf(name), menu));
+      if (name) return this.files.find(`${folder}/${name}`);
+    }
+    return undefined;
+  }
+
+  private startReading(name: string): Reading {
+    return { builder: new TreeBuilder(name, this.vocabulary, this.findings), chain: [], includedTags: 0 };
+  }
+
+  private readFile(file: string, inclusion: Inclusion | undefined, reading: Reading): void {
+    const { builder, chain } = reading;
+    const tokens = this.tokensOf(file);
+    if (inclusion) {
+      reading.includedTags += tokens.length + 1;
+      if (reading.includedTags > MOST_INCLUDED_TAGS)
+        throw tooLarge(outermost(inclusion), `the includes multiply to more than ${MOST_INCLUDED_TAGS} tags from here`);
+    }
+    chain.push(file);
+    let waiting = this.injectionsInto(file, inclusion ? undefined : tokens);
+    for (const token of tokens) {
+      if (token.key === 'include') {
+        if (token.kind !== 'close') this.includeTag(token, waiting, inclusion, reading);
+      } else if (token.kind === 'fault' || token.kind === 'endless') this.reportFault(token);
+      else {
+        if (waiting.length > 0 && token.kind === 'close' && this.endsOwnTile(token, builder.tile)) {
+          const isDue = ({ tile }: Injection): boolean => isSame(tile, builder.tile.name);
+          const due = waiting.filter(isDue);
+          waiting = waiting.filter((injection) => !due.includes(injection));
+          this.inject(due, inclusion, reading);
+        }
+        builder.take(token, inclusion);
+      }
+    }
+    for (const injection of waiting) {
+      const message = `UIO skips this line: ${baseName(file)} has no tile ${brief(injection.tile)}`;
+      if (injection.tile !== '') this.findings.warning('bad-injection', injection.place, message);
+      else this.inject([injection], inclusion, reading);
+    }
+    chain.pop();
+  }
+
+  private tokensOf(file: string): readonly Token[] {
+    let tokens = this.tokens.get(file);
+    if (!tokens) {
+      tokens = tokenize(this.files.text(file));
+      this.tokens.set(file, tokens);
+    }
+    return tokens;
+  }
+
+  /** `menuTokens` are the file's, if it is being read as a menu. */
+  private injectionsInto(file: string, menuTokens: readonly Token[] | undefined): readonly Injection[] {
+    if (this.injections.length === 0) return this.injections;
+    const name = menuTokens?.find(({ key }) => key === 'menu')?.name;
+    return this.injections.filter(({ menu, hostPath }) =>
+      hostPath ? this.files.find(hostPath) === file : name !== undefined && isSame(menu, name),
+    );
+  }
+
+  /** UIO patches a file's own text, so it never sees the tiles of the prefabs in it. */
+  private endsOwnTile(token: Token, tile: TileNode): boolean {
+    const endsTile = this.vocabulary.profile.tileKinds.has(token.key) || token.key === 'template';
+    return endsTile && tile.place?.source === token.source;
+  }
+
+  private inject(injections: readonly Injection[], outer: Inclusion | undefined, reading: Reading): void {
+    const once = new Map(injections.map((injection) => [injection.file, injection]));
+    for (const { file, place } of once.values()) this.include(file, { place, outer }, reading);
+  }
+
+  private includeTag(
+    token: Token,
+    waiting: readonly Injection[],
+    outer: Inclusion | undefined,
+    reading: Reading,
+  ): void {
+    const { tile } = reading.builder;
+    const file = this.findPrefab(token);
+    // UIO removes an include of what it is about to inject.
+    if (waiting.some((injection) => injection.file === file && isSame(injection.tile, tile.name))) return;
+    if (file) this.include(file, { place: token, outer }, reading);
+    else tile.isPartial = true;
+  }
+
+  private include(file: string, inclusion: Inclusion, reading: Reading): void {
+    const { chain, builder } = reading;
+    this.included.add(file);
+    if (chain.length > DEEPEST_INCLUDE)
+      throw tooLarge(inclusion.place, `includes are nested more than ${DEEPEST_INCLUDE} deep`);
+    if (chain.includes(file)) {
+      const loop = [...chain.slice(chain.indexOf(file)), file].map(baseName).join(' -> ');
+      this.findings.error('include-loop', inclusion.place, `these includes form a loop, which never ends: ${loop}`);
+    } else if (this.findings.unlessFaulty(() => this.tokensOf(file))) this.readFile(file, inclusion, reading);
+    else builder.tile.isPartial = true;
+  }
+
+  private findPrefab(token: Token): string | undefined {
+    const { src = '' } = token;
+    const known = this.prefabs.get(src);
+    if (known) return known;
+    const path = dataPath(PREFABS, src.trim());
+    const file = path === undefined || this.prefabs.has(src) ? undefined : this.files.find(path);
+    this.prefabs.set(src, file);
+    if (path === undefined) this.findings.error('outside-data', token, `${brief(src)} leads out of the data folders`);
+    else if (src === '') this.findings.error('missing-include', token, 'this <include> has no src');
+    else if (!file) this.reportMissing(token, path);
+    return file;
+  }
+
+  private reportMissing(token: Token, path: string): void {
+    const { files, findings } = this;
+    const [folder, name] = [folderOf(path), baseName(path)];
+    const isStock = this.vocabulary.profile.stockPrefabs.has(name.toLowerCase());
+    // A numbered name is near all its fellows, without being a slip for any.
+    const hint = isStock || /\d/.test(name) ? '' : findings.didYouMean(name, () => files.list(folder));
+    // The games keep no prefab in a subfolder.
+    if (isSame(folder, PREFABS) && !files.hasGameFiles && !hint) {
+      const message = `${brief(path)} is not here, so its content is left out; if it is the game's own, ${HOW_TO_SUPPLY}`;
+      if (findings.isFirst(path.toLowerCase())) findings.warning('missing-game-file', token, message);
+      return;
+    }
+    const [severity, effect] = this.usesUio
+      ? (['warning', 'UIO leaves it out'] as const)
+      : (['error', 'the game would crash'] as const);
+    const advice = hint || "; if it is another mod's, name that mod's folder with --import";
+    findings.report(severity, 'missing-include', token, `there is no ${brief(path)}, so ${effect}${advice}`);
+  }
+
+  private reportFault(token: Token): void {
+    const { findings, usesUio } = this;
+    if (token.kind === 'endless')
+      findings.warning('menu-syntax', token, `this ${token.text} never ends, so the rest of the file is lost`);
+    else if (usesUio) findings.warning('menu-syntax', token, `${token.text}; only UIO's parser goes on from here`);
+    else findings.error('menu-syntax', token, `${token.text}, which stops the game's parser`);
+  }
+}
+
+function isSame(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+function menuKeyOf(path: string): string {
+  return baseName(path).replace(/_|\.xml$/gi, '');
+}
+
+function outermost(inclusion: Inclusion): Place {
+  return inclusion.outer ? outermost(inclusion.outer) : inclusion.place;
+}

@@ -1,0 +1,138 @@
+import { brief, type Findings, type Place } from '../findings';
+import type { MenuProfile, Value } from '../profiles/profile';
+import type { Token } from './tokens';
+import type { Link, TraitName } from './tree';
+
+const NUMBER = /^[-\d.]+$/;
+const ENTITY = /^&([\w-]+);$/;
+const GAME_SETTING = /^(?:-|[sfi][A-Z])/;
+const SELECTOR = /^(\w+)\s*(?:\(\s*([^)]*)\)?)?$/;
+/** Any other standard trait is read as a number. */
+const MAY_BE_TEXT = /^(?:_|user|string|filename|texatlas|animation|clicksound|mouseoversound|xxnfontpath|clickedfunc)/;
+
+/** What the words of a menu mean in one game. Each spelling is worked out once. */
+export class Vocabulary {
+  readonly profile: MenuProfile;
+  private readonly findings: Findings;
+  private readonly isWidescreen: boolean;
+  private readonly traitNames = new Map<string, TraitName>();
+  private readonly links = new Map<Token, Link | undefined>();
+
+  constructor(profile: MenuProfile, findings: Findings, isWidescreen: boolean) {
+    this.profile = profile;
+    this.findings = findings;
+    this.isWidescreen = isWidescreen;
+  }
+
+  /** Undefined for a name that the game discards. */
+  traitName(written: string): TraitName | undefined {
+    let name = this.traitNames.get(written);
+    if (name) return name;
+    const lower = written.toLowerCase();
+    const key = lower.startsWith('_') ? lower : this.profile.traits.get(lower);
+    if (key === undefined) return undefined;
+    name = { text: lower.startsWith('_') ? written : key, key };
+    this.traitNames.set(written, name);
+    return name;
+  }
+
+  /** Reads text as the game does: as a number, as one entity, or else as text. */
+  value(written: string): Value {
+    const text = this.profile.collapsesSpace ? written.replace(/[\t\r\n]/g, '').replace(/ {2,}/g, ' ') : written;
+    if (NUMBER.test(text)) return { number: Math.fround(Number.parseFloat(text) || 0), text: undefined };
+    const entity = ENTITY.exec(text)?.[1]?.toLowerCase() ?? '';
+    const number = this.profile.entities.get(entity) ?? this.profile.menuClasses.get(entity);
+    if (number === undefined) return { number: 0, text: text || undefined };
+    return { number: entity === 'widescreen' ? Number(this.isWidescreen) : number, text: undefined };
+  }
+
+  /** The value of a constant trait, with a warning if it cannot be what was meant. */
+  traitValue(name: TraitName, written: string, place: Place): Value {
+    const value = this.value(written);
+    if (value.text !== undefined) this.doubtText(value.text, place, MAY_BE_TEXT.test(name.key) ? undefined : name.text);
+    return value;
+  }
+
+  /** An operator's constant is only ever a number. */
+  operand(tag: string, written: string, place: Place): number {
+    const value = this.value(written);
+    if (value.text !== undefined) this.doubtText(value.text, place, tag);
+    return value.number;
+  }
+
+  /** Undefined, with a warning, if the game makes no link of an operator's attributes. */
+  link(token: Token): Link | undefined {
+    let link = this.links.get(token);
+    if (!link && !this.links.has(token)) {
+      link = this.readLink(token);
+      this.links.set(token, link);
+    }
+    return link;
+  }
+
+  reportUnknownTag(token: Token, isInTrait: boolean): void {
+    const { operators, traits, tileKinds, title } = this.profile;
+    const [likely, others] = isInTrait ? [operators, traits] : [traits, operators];
+    const tags = (): string[] => [...likely.keys(), ...tileKinds.keys(), 'include', 'template', ...others.keys()];
+    const hint =
+      this.suggest(token.key, tags) || (isInTrait ? '' : '; a trait of your own must start with an underscore');
+    this.findings.warning('unknown-tag', token, `${title} ignores the unknown tag <${brief(token.tag)}>${hint}`);
+  }
+
+  private readLink(token: Token): Link | undefined {
+    const { src, trait: written, tag } = token;
+    const { selectors, sharedFiles, traits, title } = this.profile;
+    if (src === undefined || written === undefined || token.isTraitBeforeSrc) {
+      this.findings.warning('lost-value', token, `this <${tag}> is lost: it needs src and then trait, in that order`);
+      return undefined;
+    }
+    const trait = this.traitName(written);
+    if (!trait) {
+      const hint = this.suggest(written, () => traits.keys()) || '; a trait of your own must start with an underscore';
+      this.findings.warning('missing-trait', token, `${title} has no trait ${brief(written)}${hint}`);
+      return undefined;
+    }
+    const lower = src.trim().toLowerCase();
+    const match = SELECTOR.exec(lower);
+    const selector = match?.[1] ?? '';
+    return selectors.has(selector) || sharedFiles.has(selector)
+      ? { src, selector, tileKey: match?.[2]?.trim() ?? '', trait }
+      : { src, selector: '', tileKey: lower, trait };
+  }
+
+  /** `numericTag` names the element, if it can only use a number. */
+  private doubtText(text: string, place: Place, numericTag: string | undefined): void {
+    const { entities, menuClasses, hasSettingEntities, title } = this.profile;
+    const entity = ENTITY.exec(text)?.[1];
+    if (entity !== undefined) {
+      if (entity === 'nbsp' || (hasSettingEntities && GAME_SETTING.test(entity))) return;
+      const names = (): string[] => [...entities.keys(), ...menuClasses.keys()].map((name) => `&${name};`);
+      const message = `${title} has no entity ${brief(text)}, so it counts as 0${this.findings.didYouMean(text, names)}`;
+      this.findings.warning('unknown-entity', place, message);
+    } else if (numericTag !== undefined) {
+      const bare = text.toLowerCase().replace(/^&|;$/g, '');
+      const isCopy = numericTag.toLowerCase() === 'copy' && /[a-z]{2}/i.test(text);
+      const hint = entities.has(bare)
+        ? `did you mean &${bare};?`
+        : isCopy
+          ? 'put the text in a trait of its own and copy that'
+          : 'a number has only digits, - and .';
+      this.findings.warning('not-a-number', place, `<${numericTag}> reads "${brief(text)}" as 0; ${hint}`);
+    }
+  }
+
+  /** Beyond near spellings, people shuffle a name's words (`onlynotif`) or change its ending (`visibility`). */
+  private suggest(written: string, candidates: () => Iterable<string>): string {
+    const near = this.findings.didYouMean(written, candidates);
+    if (written.length < 5 || written.length > 40) return near;
+    const letters = (name: string): string => [...name].sort().join('');
+    const [lower, names] = [written.toLowerCase(), [...candidates()].filter((name) => name.length >= 5)];
+    const shuffled = names.find((name) => name.length === lower.length && letters(name) === letters(lower));
+    const akin = shuffled ?? (near ? undefined : names.find((name) => sharesStem(lower, name)));
+    return akin === undefined ? near : `; did you mean ${akin}?`;
+  }
+}
+
+function sharesStem(written: string, name: string): boolean {
+  return written.startsWith(name.slice(0, Math.max(5, name.length - 2)));
+}

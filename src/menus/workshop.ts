@@ -1,0 +1,43 @@
+import { Assets } from './assets/assets';
+import type { DataFiles } from './data-files';
+import { Findings } from './findings';
+import type { MenuProfile } from './profiles/profile';
+import type { Size } from './screen';
+import type { Injection } from './syntax/injections';
+import { MenuReader } from './syntax/menu-reader';
+import type { MenuDocument } from './syntax/tree';
+import { Vocabulary } from './syntax/vocabulary';
+
+/** What all the menus of one mod share: the game, the files, what has been read from them, and the findings. */
+export class Workshop {
+  readonly profile: MenuProfile;
+  readonly files: DataFiles;
+  /** In pixels. */
+  readonly screenSize: Size;
+  readonly findings: Findings = new Findings();
+  readonly vocabulary: Vocabulary;
+  readonly reader: MenuReader;
+  readonly assets: Assets;
+
+  constructor(profile: MenuProfile, files: DataFiles, screenSize: Size) {
+    this.profile = profile;
+    this.files = files;
+    this.screenSize = screenSize;
+    this.vocabulary = new Vocabulary(profile, this.findings, screenSize.width * 3 > screenSize.height * 4);
+    this.reader = new MenuReader(files, this.vocabulary, this.findings);
+    this.assets = new Assets(profile, files, this.findings);
+  }
+
+  /** A file as the game would come to it: one that UIO injects is read inside the menu that takes it. */
+  read(file: string): MenuDocument {
+    const injection = this.injectionOf(file);
+    if (!injection) return this.reader.read(file);
+    const host = this.reader.hostOf(injection);
+    return host ? this.reader.read(host) : this.reader.readInjected(this.reader.menuOf(injection));
+  }
+
+  /** One into a prefab has no one menu to be seen in. */
+  injectionOf(file: string): Injection | undefined {
+    return this.reader.injections.find((entry) => entry.file === file && !/^menus\/prefabs\//i.test(entry.hostPath));
+  }
+}

@@ -1,0 +1,69 @@
+import { basename, dirname, sep } from 'node:path';
+import { unlessFaulty } from '../../text/diagnostic';
+import type { Folders } from '../disk/folders';
+import { hasExtension, kindOf } from '../disk/folders';
+import { type Layer, layerAround } from './data-folders';
+
+/** A repository keeps its Data a few folders down. What is below these is never menu XML, and can be vast. */
+const DEEPEST_DATA = 5;
+const NO_MENUS_BELOW =
+  /^(?:textures|meshes|sounds?|music|video|scripts|source|interface|node_modules|fomod|\..*|.*\.\w{2,4})$/i;
+const TILE = /<\s*(?:menu|rect|image|text|nif|hotrect|radial|template)\s+name\s*=|<\s*(?:menu|rect)\s*>/i;
+const FIRST_TAG = /<!--[\s\S]*?(?:-->|$)|<(?![?!])[^>]*>?/g;
+
+/** Gives the text of a file, and throws an InputError if it cannot. */
+export type ReadText = (file: string) => string;
+
+/** The layers in a mod's folder, or the one that the folder is part of. */
+export function findLayers(folder: string, folders: Folders): Layer[] {
+  const layers: Layer[] = [];
+  const search = (path: string, depth: number): void => {
+    const listing = unlessFaulty(() => folders.list(path));
+    for (const name of listing?.names.filter((entry) => !NO_MENUS_BELOW.test(entry) || isVersioned(entry)) ?? []) {
+      const child = listing?.child(name) as string;
+      if (kindOf(child) !== 'folder') continue;
+      if (name.toLowerCase() === 'menus' && !findsMenusIn(child, folders)) layers.push({ root: path, menus: child });
+      else if (depth < DEEPEST_DATA) search(child, depth + 1);
+    }
+  };
+  search(folder, 0);
+  return layers.length > 0 ? layers : [layerAround(folder)];
+}
+
+/** A mod's folder may be named like `HUD 1.20`, which is not an extension. */
+function isVersioned(name: string): boolean {
+  return /\d\.\d+[a-z]?$/i.test(name);
+}
+
+/** A mod may itself be called Menus. */
+function findsMenusIn(folder: string, folders: Folders): boolean {
+  return unlessFaulty(() => folders.list(folder).find('menus')) !== undefined;
+}
+
+export function isPrefab(file: string, { menus }: Layer): boolean {
+  return file.toLowerCase().startsWith(`${menus}${sep}prefabs${sep}`.toLowerCase());
+}
+
+/** The menus and prefabs of a layer. Outside a `menus` folder, only files that start with a tile are taken for menus. */
+export function menuFilesOf(layer: Layer, folders: Folders, read: ReadText): string[] {
+  const { root, menus } = layer;
+  if (kindOf(menus) !== 'folder') return [];
+  const xmlIn = (folder: string, isDeep: boolean): string[] =>
+    (unlessFaulty(() => (isDeep ? folders.walk(folder) : [folders.list(folder)])) ?? []).flatMap((listing) =>
+      listing.withExtension('.xml').map((name) => listing.child(name)),
+    );
+  const files = xmlIn(menus, menus !== root).filter((file) => isMenuFile(file, layer, read));
+  const prefabs = menus === root && files.length > 0 ? folders.findFolder(menus, 'prefabs') : undefined;
+  return [...files, ...(prefabs ? xmlIn(prefabs, true) : [])].sort();
+}
+
+export function isMenuFile(file: string, layer: Layer, read: ReadText): boolean {
+  if (!hasExtension(file, '.xml') || kindOf(file) === 'folder') return false;
+  const isInMenus = layer.menus !== layer.root;
+  const text = unlessFaulty(() => read(file));
+  // One that cannot be read is kept, so that the user is told.
+  if (isPrefab(file, layer) || text === undefined) return isInMenus || isPrefab(file, layer);
+  if (isInMenus) return TILE.test(text) || /menu\.xml$/i.test(basename(file)) || dirname(file) === layer.menus;
+  for (const [tag] of text.matchAll(FIRST_TAG)) if (!tag.startsWith('<!--')) return TILE.test(tag);
+  return false;
+}
