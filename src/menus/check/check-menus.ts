@@ -1,5 +1,6 @@
-import { baseName, folderOf, HOW_TO_SUPPLY } from '../data-files';
+import { HOW_TO_SUPPLY } from '../data-files';
 import { brief } from '../findings';
+import { suggestFile } from '../syntax/prefab-finder';
 import type { MenuDocument } from '../syntax/tree';
 import { Scene } from '../tiles/scene';
 import type { Workshop } from '../workshop';
@@ -17,7 +18,7 @@ export function checkMenus(workshop: Workshop, menus: readonly string[], prefabs
   for (const file of menus) check(() => reader.read(file));
   for (const file of prefabs)
     if (!reader.included.has(file) && workshop.injectionOf(file)) check(() => workshop.read(file));
-  for (const file of prefabs) if (!reader.included.has(file)) findings.unlessFaulty(() => reader.read(file));
+  for (const file of prefabs) if (!reader.included.has(file)) findings.unlessFaulty(() => reader.read(file, true));
   reportAbsentAssets(workshop, false);
 }
 
@@ -45,8 +46,7 @@ function checkScene(scene: Scene): void {
  */
 export function reportAbsentAssets({ assets, files, findings }: Workshop, isDrawn: boolean): void {
   for (const { kind, path, place } of assets.absences.values()) {
-    const name = baseName(path);
-    const hint = /\d/.test(name) ? '' : findings.didYouMean(name, () => files.list(folderOf(path)));
+    const hint = suggestFile(path, files, findings);
     if (!isDrawn && !hint && !files.hasGameFiles) continue;
     const effect = isDrawn ? (kind === 'font' ? ', so a plain font stands in' : ', so a box stands in') : '';
     const advice = hint || `; if it is the game's own, ${HOW_TO_SUPPLY}`;

@@ -20,9 +20,10 @@ export function checkCycles(tiles: readonly Tile[], findings: Findings): void {
     if (!positions.has(start)) enter(start);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
       const step = visit.trait.steps[visit.followed++];
-      const position = step?.from && positions.get(step.from);
+      const input = step?.input;
+      const position = input && positions.get(input);
       if (!step) positions.set((path.pop() as Visit).trait, -1);
-      else if (step.from && position === undefined) enter(step.from);
+      else if (input && position === undefined) enter(input);
       else if (position !== undefined && position >= 0) report(path, position, findings);
     }
   }

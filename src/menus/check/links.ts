@@ -57,6 +57,7 @@ export class LinkChecker {
     const hint = isUnknownSelector
       ? `: ${profile.title} has no such selector${this.findings.didYouMean(src.replace(/\(.*/s, '()'), selectors)}`
       : this.findings.didYouMean(tileKey, () => near().map(({ name }) => name)) || elsewhere(root, tileKey);
+    if (selector === '' && isAdrift && !hint) return;
     const message = `src="${brief(src)}" finds no tile from ${context(step)}, so the game drops this <${operator.name}>`;
     this.findings.warning('missing-tile', place, message + hint);
   }

@@ -4,7 +4,7 @@ import type { Colour } from '../profiles/profile';
 import { zoomOf } from '../tiles/engine-traits';
 import type { Scene } from '../tiles/scene';
 import { type Box, backToFront, justification, type Placement } from './layout';
-import { layOutText, type TextLayout } from './text-layout';
+import { layOutText, type TextLayout, wrap } from './text-layout';
 
 /** A turn about a point of the screen, in radians against the clock. */
 export interface Turn {
@@ -85,7 +85,13 @@ function addImage({ tile, box }: Placement, assets: Assets, paint: Paint, quads:
   quads.push({ box, picture, view, repeatsAcross, repeatsDown: repeatsAcross && tilesVertically, ...paint });
 }
 
-function addText(text: TextLayout, anchor: Placement['anchor'], leftShare: number, paint: Paint, quads: Quad[]): void {
+function addText(
+  text: Omit<TextLayout, 'width' | 'height'>,
+  anchor: Placement['anchor'],
+  leftShare: number,
+  paint: Paint,
+  quads: Quad[],
+): void {
   const { font, lines, lineStep, scale } = text;
   for (const [row, line] of lines.entries()) {
     let pen = -Math.trunc(line.width * leftShare);
@@ -111,15 +117,9 @@ function addLabelledBox(box: Box, label: string, assets: Assets, { opacity, clip
   for (const edge of edges) quads.push(stretched(assets.white, { ...box, ...edge }, paint(0.55)));
 
   const font = assets.standInFont;
-  let room = (width - 6) / LABEL_SCALE;
-  const glyphs = Array.from(label, (character) => font.glyphs[character.charCodeAt(0)] ?? []).flat();
-  const fitting = glyphs.filter(({ advance }) => {
-    room -= advance;
-    return room >= 0;
-  });
-  if (height < font.height * LABEL_SCALE) return;
-  const text = { font, lines: [{ glyphs: fitting, width: 0 }], lineStep: 0, scale: LABEL_SCALE, width, height };
-  addText(text, { x: x + 3, y: y + 1 }, 0, paint(0.9), quads);
+  const lineStep = font.lineHeight;
+  const lines = wrap(label, font, (width - 4) / LABEL_SCALE, height / LABEL_SCALE / lineStep);
+  addText({ font, lines, lineStep, scale: LABEL_SCALE }, { x: x + 3, y: y + 1 }, 0, paint(0.9), quads);
 }
 
 function withSize(box: Box, guessesWidth: boolean, guessesHeight: boolean): Box {

@@ -32,12 +32,7 @@ export function layOutText(tile: Tile, assets: Assets): TextLayout {
   const gap = (lineGaps[assets.fontNumberOf(tile) - 1] ?? 0) + tile.number('linegap');
   const lineStep = Math.max(1, font.lineHeight + gap);
   const fitting = 1 + Math.max(0, Math.floor((limitOf('wraplimit') / scale - font.height) / lineStep));
-  const lines = wrap(
-    codesOf(tile.text('string')),
-    font,
-    limitOf('wrapwidth') / scale,
-    Math.min(limitOf('wraplines'), fitting),
-  );
+  const lines = wrap(tile.text('string'), font, limitOf('wrapwidth') / scale, Math.min(limitOf('wraplines'), fitting));
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0) * scale;
   return { font, lines, lineStep, scale, width, height: (font.height + (lines.length - 1) * lineStep) * scale };
 }
@@ -52,7 +47,8 @@ function codesOf(string: string): ArrayLike<number> {
 }
 
 /** A line ends at its last space or `~` that fits; a word with neither is split with a hyphen. */
-function wrap(codes: ArrayLike<number>, font: Font, widest: number, mostLines: number): Line[] {
+export function wrap(text: string, font: Font, widest: number, mostLines: number): Line[] {
+  const codes = codesOf(text);
   const glyphOf = (code: number): Glyph => font.glyphs[code] as Glyph;
   const lines: Line[] = [];
   for (let start = 0; start <= codes.length && lines.length < Math.floor(mostLines); ) {

@@ -104,7 +104,7 @@ export function oblivion(): MenuProfile {
     lineGaps: [0, 0, 6],
     stockPrefabs: new Set(
       words(`
-        button_long.xml button_short.xml button_xtralong.xml button_floating.xml button_no_background.xml
+        button_long.xml button_short.xml button_xtralong.xml button_floating.xml button_floating_2.xml xbox_floating_hint.xml button_no_background.xml
         generic_background.xml vertical_scroll.xml horizontal_scroll.xml vert_floating_scroll.xml
         horiz_floating_scroll.xml scroll_line.xml focus_box.xml fill_bar.xml page_tab.xml item_listing.xml`),
     ),

@@ -74,6 +74,14 @@ export interface MenuProfile {
   readonly stockPrefabs: ReadonlySet<string>;
 }
 
+const MAY_HOLD_TEXT =
+  /^(?:_|user|string|filename|texatlas|animation|clicksound|mouseoversound|xxnfontpath|clickedfunc)/;
+
+/** False for a standard trait that the engine reads only as a number. */
+export function mayHoldText(key: string): boolean {
+  return MAY_HOLD_TEXT.test(key);
+}
+
 export function words(text: string): string[] {
   return text.trim().split(/\s+/);
 }

@@ -1,6 +1,7 @@
-import { baseName, type DataFiles, dataPath, folderOf, HOW_TO_SUPPLY, PREFABS } from '../data-files';
+import { baseName, type DataFiles } from '../data-files';
 import { brief, type Findings, type Place } from '../findings';
 import { type Injection, injectionLists, readInjections } from './injections';
+import { PrefabFinder } from './prefab-finder';
 import { type Token, tokenize } from './tokens';
 import type { Inclusion, MenuDocument, TileNode } from './tree';
 import { TreeBuilder, tooLarge } from './tree-builder';
@@ -16,6 +17,8 @@ interface Reading {
   /** The files that are being read, outermost first. */
   readonly chain: string[];
   includedTags: number;
+  /** Why a fault that would crash the game may not, as the end of a sentence; or empty. */
+  readonly reprieve: string;
 }
 
 /** Reads menus with their includes and UIO's injections. A file is cut into tokens once, however often it is used. */
@@ -27,8 +30,7 @@ export class MenuReader {
   /** UIO replaces the game's parser with one that survives faults and missing files. */
   private readonly usesUio: boolean;
   private readonly tokens = new Map<string, readonly Token[]>();
-  /** From a `src` as written to the file on disk. */
-  private readonly prefabs = new Map<string, string | undefined>();
+  private readonly prefabs: PrefabFinder;
   /** The files that some menu has included. */
   readonly included: Set<string> = new Set();
 
@@ -39,21 +41,22 @@ export class MenuReader {
     const { profile } = vocabulary;
     const lists = profile.hasInjections ? injectionLists(files) : [];
     this.usesUio = lists.length > 0;
+    this.prefabs = new PrefabFinder(files, profile, findings);
     this.injections = lists.flatMap(
       (list) => findings.unlessFaulty(() => readInjections(files.text(list), files, profile, findings)) ?? [],
     );
   }
 
-  /** Throws an InputError if the file cannot be read or is past a limit. */
-  read(file: string): MenuDocument {
-    const reading = this.startReading(baseName(file).replace(/\.xml$/i, ''));
+  /** Throws an InputError if the file cannot be read or is past a limit. `isUnused` is for a prefab that no menu is known to include. */
+  read(file: string, isUnused = false): MenuDocument {
+    const reading = this.startReading(baseName(file).replace(/\.xml$/i, ''), isUnused);
     this.readFile(file, undefined, reading);
     return reading.builder.finish();
   }
 
   /** What UIO would add to a menu that is not here, inside tiles that stand for the menu's own. */
   readInjected(menu: string): MenuDocument {
-    const reading = this.startReading(menu);
+    const reading = this.startReading(menu, false);
     const { builder } = reading;
     builder.openStandIn('menu', menu);
     const waiting = this.injections.filter((injection) => isSame(this.menuOf(injection), menu));
@@ -81,8 +84,9 @@ export class MenuReader {
     return undefined;
   }
 
-  private startReading(name: string): Reading {
-    return { builder: new TreeBuilder(name, this.vocabulary, this.findings), chain: [], includedTags: 0 };
+  private startReading(name: string, isUnused: boolean): Reading {
+    const reprieve = isUnused ? 'if a menu includes this file' : this.usesUio ? 'unless UIO is installed' : '';
+    return { reprieve, builder: new TreeBuilder(name, this.vocabulary, this.findings), chain: [], includedTags: 0 };
   }
 
   private readFile(file: string, inclusion: Inclusion | undefined, reading: Reading): void {
@@ -98,7 +102,7 @@ export class MenuReader {
     for (const token of tokens) {
       if (token.key === 'include') {
         if (token.kind !== 'close') this.includeTag(token, waiting, inclusion, reading);
-      } else if (token.kind === 'fault' || token.kind === 'endless') this.reportFault(token);
+      } else if (token.kind === 'fault' || token.kind === 'endless') this.reportFault(token, reading);
       else {
         if (waiting.length > 0 && token.kind === 'close' && this.endsOwnTile(token, builder.tile)) {
           const isDue = ({ tile }: Injection): boolean => isSame(tile, builder.tile.name);
@@ -153,7 +157,7 @@ export class MenuReader {
     reading: Reading,
   ): void {
     const { tile } = reading.builder;
-    const file = this.findPrefab(token);
+    const file = this.prefabs.find(token, reading.reprieve);
     // UIO removes an include of what it is about to inject.
     if (waiting.some((injection) => injection.file === file && isSame(injection.tile, tile.name))) return;
     if (file) this.include(file, { place: token, outer }, reading);
@@ -172,44 +176,13 @@ export class MenuReader {
     else builder.tile.isPartial = true;
   }
 
-  private findPrefab(token: Token): string | undefined {
-    const { src = '' } = token;
-    const known = this.prefabs.get(src);
-    if (known) return known;
-    const path = dataPath(PREFABS, src.trim());
-    const file = path === undefined || this.prefabs.has(src) ? undefined : this.files.find(path);
-    this.prefabs.set(src, file);
-    if (path === undefined) this.findings.error('outside-data', token, `${brief(src)} leads out of the data folders`);
-    else if (src === '') this.findings.error('missing-include', token, 'this <include> has no src');
-    else if (!file) this.reportMissing(token, path);
-    return file;
-  }
-
-  private reportMissing(token: Token, path: string): void {
-    const { files, findings } = this;
-    const [folder, name] = [folderOf(path), baseName(path)];
-    const isStock = this.vocabulary.profile.stockPrefabs.has(name.toLowerCase());
-    // A numbered name is near all its fellows, without being a slip for any.
-    const hint = isStock || /\d/.test(name) ? '' : findings.didYouMean(name, () => files.list(folder));
-    // The games keep no prefab in a subfolder.
-    if (isSame(folder, PREFABS) && !files.hasGameFiles && !hint) {
-      const message = `${brief(path)} is not here, so its content is left out; if it is the game's own, ${HOW_TO_SUPPLY}`;
-      if (findings.isFirst(path.toLowerCase())) findings.warning('missing-game-file', token, message);
-      return;
-    }
-    const [severity, effect] = this.usesUio
-      ? (['warning', 'UIO leaves it out'] as const)
-      : (['error', 'the game would crash'] as const);
-    const advice = hint || "; if it is another mod's, name that mod's folder with --import";
-    findings.report(severity, 'missing-include', token, `there is no ${brief(path)}, so ${effect}${advice}`);
-  }
-
-  private reportFault(token: Token): void {
-    const { findings, usesUio } = this;
+  private reportFault(token: Token, { reprieve }: Reading): void {
+    const { findings } = this;
+    const message = `${token.text}, which stops the game's parser`;
     if (token.kind === 'endless')
       findings.warning('menu-syntax', token, `this ${token.text} never ends, so the rest of the file is lost`);
-    else if (usesUio) findings.warning('menu-syntax', token, `${token.text}; only UIO's parser goes on from here`);
-    else findings.error('menu-syntax', token, `${token.text}, which stops the game's parser`);
+    else if (reprieve) findings.warning('menu-syntax', token, `${message} ${reprieve}`);
+    else findings.error('menu-syntax', token, message);
   }
 }
 

@@ -10,6 +10,8 @@ interface OpenTrait {
   readonly tile: TileNode;
   readonly inclusion: Inclusion | undefined;
   readonly operations: Operation[];
+  /** The slip that leaves it without an end tag has been reported already. */
+  isExcused: boolean;
 }
 
 /**
@@ -36,6 +38,8 @@ export class TraitReader {
   }
 
   openTrait(token: Token, name: TraitName, tile: TileNode, inclusion: Inclusion | undefined): void {
+    // `<x>5<x>` is one slip, not two traits without an end.
+    const isExcused = this.trait?.name.key === name.key;
     if (this.trait) this.interrupt(token);
     if (token.kind === 'whole') {
       const constant = token.text ? this.vocabulary.traitValue(name, token.text, token) : undefined;
@@ -43,7 +47,7 @@ export class TraitReader {
       if (token.src !== undefined) this.lose(token, `<${token.tag}> is a trait, and only an operator can have src`);
       return;
     }
-    this.trait = { token, name, tile, inclusion, operations: [] };
+    this.trait = { token, name, tile, inclusion, operations: [], isExcused };
     this.undecided = token;
     this.content = token.text;
   }
@@ -89,7 +93,10 @@ export class TraitReader {
 
   /** An end tag that the game ignores still comes between a value and the right one. */
   closeUnknown(token: Token): boolean {
-    if (!this.undecided || this.content === undefined) return false;
+    if (!this.undecided || this.content === undefined) {
+      if (this.trait && this.lists.length === 0) this.trait.isExcused = true;
+      return false;
+    }
     const isTrait = this.undecided === this.trait?.token;
     this.loseUndecided(token);
     if (isTrait) this.trait = undefined;
@@ -105,7 +112,7 @@ export class TraitReader {
   interrupt(token: Token | undefined): void {
     const { trait } = this;
     if (!trait) return;
-    if (this.content === undefined)
+    if (this.content === undefined && !trait.isExcused)
       this.findings.warning('mismatched-tag', trait.token, `<${trait.token.tag}> has no end tag`);
     this.finish(token);
   }

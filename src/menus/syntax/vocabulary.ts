@@ -1,5 +1,5 @@
 import { brief, type Findings, type Place } from '../findings';
-import type { MenuProfile, Value } from '../profiles/profile';
+import { type MenuProfile, mayHoldText, type Value } from '../profiles/profile';
 import type { Token } from './tokens';
 import type { Link, TraitName } from './tree';
 
@@ -7,8 +7,6 @@ const NUMBER = /^[-\d.]+$/;
 const ENTITY = /^&([\w-]+);$/;
 const GAME_SETTING = /^(?:-|[sfi][A-Z])/;
 const SELECTOR = /^(\w+)\s*(?:\(\s*([^)]*)\)?)?$/;
-/** Any other standard trait is read as a number. */
-const MAY_BE_TEXT = /^(?:_|user|string|filename|texatlas|animation|clicksound|mouseoversound|xxnfontpath|clickedfunc)/;
 
 /** What the words of a menu mean in one game. Each spelling is worked out once. */
 export class Vocabulary {
@@ -49,7 +47,7 @@ export class Vocabulary {
   /** The value of a constant trait, with a warning if it cannot be what was meant. */
   traitValue(name: TraitName, written: string, place: Place): Value {
     const value = this.value(written);
-    if (value.text !== undefined) this.doubtText(value.text, place, MAY_BE_TEXT.test(name.key) ? undefined : name.text);
+    if (value.text !== undefined) this.doubtText(value.text, place, mayHoldText(name.key) ? undefined : name.text);
     return value;
   }
 

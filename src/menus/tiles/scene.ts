@@ -4,6 +4,7 @@ import { inMenuUnits } from '../screen';
 import { type Definition, type MenuDocument, TileNode, type TraitName } from '../syntax/tree';
 import type { Workshop } from '../workshop';
 import { engineTrait } from './engine-traits';
+import { releaseOverridden } from './overridden';
 import { seededRandom } from './random';
 import type { Rules } from './run';
 import { select } from './selectors';
@@ -11,6 +12,9 @@ import { isGamesOwn, readSharedFile, reportAbsence } from './shared-files';
 import { Tile } from './tile';
 import { Step, type Trait } from './trait';
 import { update } from './update';
+
+/** The games work a trait out again at each link that they make, so most cycles have come to rest when a menu opens. */
+const PASSES_WHEN_BUILDING = 3;
 
 /** The live tiles of one menu, with the screen above them and the shared files that they read. */
 export class Scene implements Rules {
@@ -145,15 +149,15 @@ export class Scene implements Rules {
 
   /** Links wait until all the tiles are built, so that one may name a tile further down the file. */
   private settle(): void {
+    if (this.unsettled.length === 0) return;
+    const isBuilding = this.unlinked.length > 0;
     for (const step of this.unlinked) this.link(step);
     this.unlinked.length = 0;
-    const { unsettled } = this;
-    if (unsettled.length === 0) return;
+    let stale = this.unsettled.filter(({ steps, measure }) => steps.length > 0 || measure);
     this.unsettled = [];
-    update(
-      unsettled.filter(({ steps, measure }) => steps.length > 0 || measure),
-      this,
-    );
+    if (isBuilding) for (const trait of stale) if (trait.steps.length > 1) releaseOverridden(trait);
+    for (let passes = isBuilding ? PASSES_WHEN_BUILDING : 1; passes > 0 && stale.length > 0; passes--)
+      stale = update(stale, this).filter(({ steps }) => steps[0]?.operation?.operator.role === 'copy');
   }
 
   private link(step: Step): void {

@@ -23,8 +23,18 @@ export class Step {
     this.operation = operation;
   }
 
-  read(trait: Trait | undefined): void {
+  /** The trait whose changes reach this step's owner. */
+  get input(): Trait | undefined {
+    return this.from?.readers?.has(this) ? this.from : undefined;
+  }
+
+  /** Goes on reading its trait, but is no longer woken by it. */
+  release(): void {
     this.from?.readers?.delete(this);
+  }
+
+  read(trait: Trait | undefined): void {
+    this.release();
     this.from = trait;
     if (!trait) return;
     trait.readers ??= new Set();

@@ -4,17 +4,20 @@ import type { Step, Trait } from './trait';
 /**
  * Works out the given traits again, and then whatever depends on those that changed. Each is run at most once, after
  * its inputs. In a cycle, the trait by which the change enters goes first and reads the old values of the rest.
+ * Returns the traits that were left with an old value in that way.
  * Every stack here is an array, so the length of a chain is no limit.
  */
-export function update(stale: readonly Trait[], rules: Rules): void {
+export function update(stale: readonly Trait[], rules: Rules): Trait[] {
+  const leftBehind: Trait[] = [];
   for (const trait of stale) trait.isStale = true;
   const reached = rankDependants(stale);
   for (let at = reached.length - 1; at >= 0; at--) {
     const trait = reached[at] as Trait;
     if (trait.phase !== 'waiting') continue;
-    if (trait.isStale) settle(trait, rules);
+    if (trait.isStale) settle(trait, rules, leftBehind);
     else trait.phase = 'settled';
   }
+  return leftBehind;
 }
 
 /** All that the roots reach through their readers, each after its readers. `rank` is the index in the result. */
@@ -49,7 +52,7 @@ interface Frame {
 }
 
 /** The ranks cannot know which case a switch will choose, so that case and its inputs may be settled out of turn. */
-function settle(first: Trait, rules: Rules): void {
+function settle(first: Trait, rules: Rules, leftBehind: Trait[]): void {
   const suspended: Frame[] = [];
   let frame: Frame | undefined = { trait: first, checked: first.steps.length, run: undefined };
   while (frame) {
@@ -59,7 +62,7 @@ function settle(first: Trait, rules: Rules): void {
     if (!needed && trait.isStale) {
       frame.run ??= new Run(trait, rules);
       needed = frame.run.advance();
-      if (!needed) commit(trait, frame.run);
+      if (!needed) commit(trait, frame.run, leftBehind);
     }
     if (needed) suspended.push(frame);
     else {
@@ -73,17 +76,20 @@ function settle(first: Trait, rules: Rules): void {
 function nextWaitingInput(frame: Frame): Trait | undefined {
   const { steps, rank } = frame.trait;
   while (frame.checked < steps.length) {
-    const { from } = steps[frame.checked++] as Step;
-    if (from?.phase === 'waiting' && from.rank > rank) return from;
+    const { input } = steps[frame.checked++] as Step;
+    if (input?.phase === 'waiting' && input.rank > rank) return input;
   }
   return undefined;
 }
 
-function commit(trait: Trait, { number, text }: Run): void {
+function commit(trait: Trait, { number, text }: Run, leftBehind: Trait[]): void {
   const isChanged = number !== trait.number || text !== trait.text;
   trait.start = trait.number;
   trait.number = number;
   trait.text = text;
   if (!isChanged || !trait.readers) return;
-  for (const { owner } of trait.readers) if (owner.phase !== 'settled') owner.isStale = true;
+  for (const { owner } of trait.readers) {
+    if (owner.phase === 'settled') leftBehind.push(owner);
+    else owner.isStale = true;
+  }
 }
