@@ -29,7 +29,9 @@ function checkScene(scene: Scene): void {
   for (const template of scene.templates.values()) {
     // Only the engine knows where it will put a template's tiles.
     const outer = scene.standIn('rect', 'list', screen.children[0] ?? screen);
-    for (const tile of scene.instantiate(template, scene.standIn('rect', 'list', outer))) tile.family(tiles);
+    const list = scene.standIn('rect', 'list', outer);
+    list.adopt(scene.standIn('rect', 'row', list));
+    for (const tile of scene.instantiate(template, list)) tile.family(tiles);
   }
   const links = new LinkChecker(scene);
   for (const tile of tiles) {

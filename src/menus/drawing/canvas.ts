@@ -4,19 +4,22 @@ import type { Bitmap } from './bitmaps';
 import type { Box } from './layout';
 import type { Quad } from './quads';
 
-/** Where along one side of a bitmap a picture lies, and how it goes on past its ends. */
-class Span {
-  /** The two texels that the last sample fell between, and how near it was to the second. */
-  first = 0;
-  second = 0;
-  share = 0;
+/** Where a run of pixels falls along one side of a bitmap: between which two texels, and how near to the second. */
+class Samples {
+  readonly first: Int32Array;
+  readonly second: Int32Array;
+  readonly share: Float32Array;
   private readonly start: number;
   private readonly length: number;
   private readonly repeats: boolean;
   private readonly lowest: number;
   private readonly highest: number;
 
-  constructor(start: number, length: number, side: number, repeats: boolean) {
+  /** The picture lies from `start` for `length` texels, of the bitmap's `side`. */
+  constructor(count: number, start: number, length: number, side: number, repeats: boolean) {
+    this.first = new Int32Array(count);
+    this.second = new Int32Array(count);
+    this.share = new Float32Array(count);
     this.start = start;
     this.length = length;
     this.repeats = repeats;
@@ -24,13 +27,14 @@ class Span {
     this.highest = Math.max(this.lowest, Math.min(side, Math.round(start + length)) - 1);
   }
 
-  sample(position: number): void {
+  /** `position` is in texels from the start of the picture. */
+  put(index: number, position: number): void {
     const { lowest, highest, length, repeats } = this;
     const at = this.start + (repeats ? position - Math.floor(position / length) * length : position) - 0.5;
     const below = Math.floor(at);
-    this.share = at - below;
-    this.first = below < lowest ? (repeats ? highest : lowest) : Math.min(below, highest);
-    this.second = below >= highest ? (repeats ? lowest : highest) : Math.max(below + 1, lowest);
+    this.share[index] = at - below;
+    this.first[index] = below < lowest ? (repeats ? highest : lowest) : Math.min(below, highest);
+    this.second[index] = below >= highest ? (repeats ? lowest : highest) : Math.max(below + 1, lowest);
   }
 }
 
@@ -68,47 +72,70 @@ export class Canvas {
   /** `bitmap` is the quad's texture, at full size or shrunk. */
   draw(quad: Quad, reach: Box, bitmap: Bitmap): void {
     const { box, picture, view, turn } = quad;
+    const { width } = reach;
     const [shrinkX, shrinkY] = [bitmap.width / picture.texture.width, bitmap.height / picture.texture.height];
-    const across = new Span(picture.left * shrinkX, picture.width * shrinkX, bitmap.width, quad.repeatsAcross);
-    const down = new Span(picture.top * shrinkY, picture.height * shrinkY, bitmap.height, quad.repeatsDown);
+    const across = new Samples(
+      width,
+      picture.left * shrinkX,
+      picture.width * shrinkX,
+      bitmap.width,
+      quad.repeatsAcross,
+    );
+    const down = new Samples(width, picture.top * shrinkY, picture.height * shrinkY, bitmap.height, quad.repeatsDown);
+    const texelX = (x: number): number => (view.x + ((x - box.x) / box.width) * view.width) * shrinkX;
+    const texelY = (y: number): number => (view.y + ((y - box.y) / box.height) * view.height) * shrinkY;
+    const unitsOf = (pixel: number): number => (pixel + 0.5) / this.scale;
     const [cos, sin] = [Math.cos(turn?.angle ?? 0), Math.sin(turn?.angle ?? 0)];
+
+    // Unless it is turned, every row falls on the same columns of the bitmap.
+    for (let at = 0; at < width && !turn; at++) across.put(at, texelX(unitsOf(reach.x + at)));
     for (let row = reach.y; row < reach.y + reach.height; row++) {
-      for (let column = reach.x; column < reach.x + reach.width; column++) {
-        let x = (column + 0.5) / this.scale;
-        let y = (row + 0.5) / this.scale;
-        if (turn) {
-          const dx = x - turn.x;
-          x = turn.x + dx * cos - (y - turn.y) * sin;
-          y = turn.y + dx * sin + (y - turn.y) * cos;
-          if (!(x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height)) continue;
-        }
-        across.sample((view.x + ((x - box.x) / box.width) * view.width) * shrinkX);
-        if (turn || column === reach.x) down.sample((view.y + ((y - box.y) / box.height) * view.height) * shrinkY);
-        this.blend((row * this.width + column) * 4, bitmap, across, down, quad);
+      if (!turn) down.put(0, texelY(unitsOf(row)));
+      for (let at = 0; at < width && turn; at++) {
+        const dx = unitsOf(reach.x + at) - turn.x;
+        const dy = unitsOf(row) - turn.y;
+        const x = turn.x + dx * cos - dy * sin;
+        const y = turn.y + dx * sin + dy * cos;
+        const isInside = x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+        across.put(at, isInside ? texelX(x) : Number.NaN);
+        down.put(at, texelY(y));
       }
+      this.blendRow((row * this.width + reach.x) * 4, bitmap, across, down, quad);
     }
   }
 
-  private blend(to: number, { texels, width }: Bitmap, across: Span, down: Span, { colour, opacity }: Quad): void {
-    const a = (down.first * width + across.first) * 4;
-    const b = (down.first * width + across.second) * 4;
-    const c = (down.second * width + across.first) * 4;
-    const d = (down.second * width + across.second) * 4;
-    const ofA = (1 - across.share) * (1 - down.share) * (texels[a + 3] as number);
-    const ofB = across.share * (1 - down.share) * (texels[b + 3] as number);
-    const ofC = (1 - across.share) * down.share * (texels[c + 3] as number);
-    const ofD = across.share * down.share * (texels[d + 3] as number);
-    const alpha = ((ofA + ofB + ofC + ofD) * opacity) / 255;
-    if (!(alpha > 0)) return;
+  /** A sample that is not a number leaves its pixel alone. */
+  private blendRow(start: number, bitmap: Bitmap, across: Samples, down: Samples, quad: Quad): void {
     const { pixels } = this;
-    for (let channel = 0; channel < 3; channel++) {
-      const texel =
-        ofA * (texels[a + channel] as number) +
-        ofB * (texels[b + channel] as number) +
-        ofC * (texels[c + channel] as number) +
-        ofD * (texels[d + channel] as number);
-      const tinted = (texel * opacity * (colour[channel] as number)) / (255 * 255);
-      pixels[to + channel] = tinted + (pixels[to + channel] as number) * (1 - alpha);
+    const { texels, width } = bitmap;
+    const { colour, opacity } = quad;
+    const [red, green, blue] = colour.map((channel) => (channel * opacity) / (255 * 255)) as [number, number, number];
+    const downStep = quad.turn ? 1 : 0;
+    for (let at = 0, to = start; at < across.share.length; at++, to += 4) {
+      const upper = (down.first[at * downStep] as number) * width;
+      const lower = (down.second[at * downStep] as number) * width;
+      const a = (upper + (across.first[at] as number)) * 4;
+      const b = (upper + (across.second[at] as number)) * 4;
+      const c = (lower + (across.first[at] as number)) * 4;
+      const d = (lower + (across.second[at] as number)) * 4;
+      const right = across.share[at] as number;
+      const below = down.share[at * downStep] as number;
+      // Each corner is weighed by its alpha too, so that the colour of an empty texel does not bleed in.
+      const ofA = (1 - right) * (1 - below) * (texels[a + 3] as number);
+      const ofB = right * (1 - below) * (texels[b + 3] as number);
+      const ofC = (1 - right) * below * (texels[c + 3] as number);
+      const ofD = right * below * (texels[d + 3] as number);
+      const kept = 1 - (ofA + ofB + ofC + ofD) * opacity * (1 / 255);
+      if (!(kept < 1)) continue;
+      for (let channel = 0; channel < 3; channel++) {
+        const texel =
+          ofA * (texels[a + channel] as number) +
+          ofB * (texels[b + channel] as number) +
+          ofC * (texels[c + channel] as number) +
+          ofD * (texels[d + channel] as number);
+        const tint = channel === 0 ? red : channel === 1 ? green : blue;
+        pixels[to + channel] = (texel * tint + (pixels[to + channel] as number) * kept + 0.5) | 0;
+      }
     }
   }
 }

@@ -84,14 +84,8 @@ export function justification(tile: Tile): number {
 }
 
 /** Of two at one depth, the later in the file is in front, and so a child is in front of its parent. */
-export function backToFront(placements: readonly Placement[]): Placement[] {
+export function backToFront<Placed extends { readonly depth: number }>(placements: readonly Placed[]): Placed[] {
   return placements.toSorted((a, b) => a.depth - b.depth);
-}
-
-export function contains({ box, clip }: Pick<Placement, 'box' | 'clip'>, x: number, y: number): boolean {
-  const isIn = (area: Box): boolean =>
-    x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
-  return isIn(box) && (!clip || isIn(clip));
 }
 
 /** By its own traits, whatever those of its ancestors. */

@@ -32,7 +32,13 @@ export function layOutText(tile: Tile, assets: Assets): TextLayout {
   const gap = (lineGaps[assets.fontNumberOf(tile) - 1] ?? 0) + tile.number('linegap');
   const lineStep = Math.max(1, font.lineHeight + gap);
   const fitting = 1 + Math.max(0, Math.floor((limitOf('wraplimit') / scale - font.height) / lineStep));
-  const lines = wrap(tile.text('string'), font, limitOf('wrapwidth') / scale, Math.min(limitOf('wraplines'), fitting));
+  // The engine lays no text out as one space, and menus use that as a spacer.
+  const lines = wrap(
+    tile.text('string') || ' ',
+    font,
+    limitOf('wrapwidth') / scale,
+    Math.min(limitOf('wraplines'), fitting),
+  );
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0) * scale;
   return { font, lines, lineStep, scale, width, height: (font.height + (lines.length - 1) * lineStep) * scale };
 }

@@ -1,4 +1,3 @@
-import { backToFront, contains, layOut } from '../drawing/layout';
 import type { Scene } from './scene';
 import type { Tile } from './tile';
 
@@ -9,13 +8,6 @@ export class Pointer {
 
   constructor(scene: Scene) {
     this.scene = scene;
-  }
-
-  /** The tile that takes input at a point: the shown `target` that is furthest in front. */
-  targetAt(x: number, y: number): Tile | undefined {
-    const { isOn } = this.scene.profile;
-    const targets = layOut(this.scene).filter(({ tile, isShown }) => isShown && isOn(tile.number('target')));
-    return backToFront(targets).findLast((placement) => contains(placement, x, y))?.tile;
   }
 
   hover(tile: Tile | undefined): void {
