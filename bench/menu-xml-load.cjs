@@ -5,18 +5,25 @@ const [file, flag] = process.argv.slice(2);
 
 function timed(action) {
   const began = performance.now();
-  return [action(), performance.now() - began];
+  const result = action();
+  return { result, milliseconds: performance.now() - began };
 }
 
-/** Each constant is written once, to a new value, so each time is that of a first write, before any is compiled. */
-function timeWrites(menu) {
-  const numbers = Object.entries(menu.values()).filter(([, value]) => typeof value === 'number');
-  const inputs = numbers.filter(([path]) => /\/(?:_[^/]*|user\d+)$/.test(path));
-  return inputs.map(([path, value]) => {
-    // A write removes a trait's operators, which would make the later writes cheaper; so formulas go last.
-    return timed(() => menu.set(path, value + 1))[1];
-  });
+/**
+ * Changes each `user` trait and each custom trait that is a number, once. A write removes a trait's operators, which
+ * would make later writes cheaper, so each batch has a menu of its own and takes traits that lie far apart.
+ */
+function timeWrites(values) {
+  const inputs = Object.entries(values).filter(
+    ([path, value]) => typeof value === 'number' && /\/(?:_[^/]*|user\d+)$/.test(path),
+  );
+  const batches = Math.ceil(inputs.length / 25);
+  return Array.from({ length: batches }, (_, batch) => {
+    const menu = loadMenuXml(file);
+    const own = inputs.filter((_, index) => index % batches === batch);
+    return own.map(([path, value]) => timed(() => menu.set(path, value + 1)).milliseconds);
+  }).flat();
 }
 
-const [menu, load] = timed(() => loadMenuXml(file));
-console.log(JSON.stringify({ load, writes: flag === '--writes' ? timeWrites(menu) : [] }));
+const { result: menu, milliseconds: load } = timed(() => loadMenuXml(file));
+console.log(JSON.stringify({ load, writes: flag === '--writes' ? timeWrites(menu.values()) : [] }));

@@ -64,11 +64,11 @@ function evalCommand(file: string, args: EvalArguments, host: Host): number {
   const { printer } = host;
   const scene = sceneFor(file, args);
   const members: string[] = [];
-  forEachTrait(scene, (path, { value, origin, readers }) => {
+  forEachTrait(scene, (path, { value, origin, firstReader }) => {
     // JSON has no way to write an infinite number.
     const json = JSON.stringify(typeof value === 'number' && !Number.isFinite(value) ? String(value) : value);
     if (args.json) members.push(`\n  ${JSON.stringify(path)}: ${json}`);
-    else if (origin !== 'default' || readers) printer.line(`${path} = ${json}`);
+    else if (origin !== 'default' || firstReader) printer.line(`${path} = ${json}`);
   });
   if (args.json) printer.out.write(`{${members.join(',')}\n}\n`);
   return printFindings(scene, host);

@@ -29,9 +29,9 @@ export class Workshop {
   }
 
   /** A file as the game would come to it: one that UIO injects is read inside the menu that takes it. */
-  read(file: string): MenuDocument {
+  read(file: string, isPrefab = false): MenuDocument {
     const injection = this.injectionOf(file);
-    if (!injection) return this.reader.read(file);
+    if (!injection) return this.reader.read(file, isPrefab);
     const host = this.reader.hostOf(injection);
     return host ? this.reader.read(host) : this.reader.readInjected(this.reader.menuOf(injection));
   }

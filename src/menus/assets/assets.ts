@@ -57,7 +57,8 @@ export class Assets {
   }
 
   pictureOf(tile: Tile): Picture | undefined {
-    const [filename, atlas] = [tile.text('filename').trim(), tile.text('texatlas').trim()];
+    const filename = tile.text('filename').trim();
+    const atlas = tile.text('texatlas').trim();
     if (filename === '') return undefined;
     return remembered(this.pictures, `${atlas}|${filename}`, () => {
       const listed = atlas === '' ? undefined : this.fromAtlas(filename, atlas, placeOf(tile, 'texatlas'));

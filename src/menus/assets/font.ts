@@ -23,8 +23,8 @@ export interface Font {
   readonly height: number;
   /** From the top of a text down to its first baseline. */
   readonly baseline: number;
-  /** One for each byte. */
-  readonly glyphs: readonly Glyph[];
+  /** There is one for each byte. */
+  glyph(code: number): Glyph;
   readonly pages: readonly Texture[];
 }
 
@@ -37,6 +37,8 @@ const MOST_PAGES = 8;
 const GLYPHS_AT = 296;
 const GLYPH_LENGTH = 56;
 const FONT_LENGTH = GLYPHS_AT + 256 * GLYPH_LENGTH;
+/** Which of a glyph's fourteen words each of its measures is. */
+const [WIDTH, HEIGHT, LEFT, RIGHT, ASCENT] = [9, 10, 11, 12, 13];
 const LARGEST_MEASURE = 4096;
 
 /** Reads a `.fnt`. Throws an InputError if it is damaged. */
@@ -48,28 +50,49 @@ export function readFont(file: BinaryFile): FontFile {
   const pageCount = view.getUint32(4, true);
   if (pageCount < 1 || pageCount > MOST_PAGES)
     throw damaged(file, `this font says that it has ${pageCount} textures; it can have from 1 to ${MOST_PAGES}`);
-  const measure = (at: number): number => {
-    const number = view.getFloat32(at, true);
+  // A copy, because a typed array must start at a multiple of its element's size.
+  const floats = new Float32Array(bytes.slice().buffer);
+  const measure = (index: number): number => {
+    const number = floats[index] as number;
     if (Math.abs(number) <= LARGEST_MEASURE) return number;
-    throw damaged(file, `this font has the impossible measure ${number} at byte ${at}`);
+    throw damaged(file, `this font has the impossible measure ${number} at byte ${index * 4}`);
   };
+  let [height, descent] = [0, 0];
+  for (let at = GLYPHS_AT / 4; at < floats.length; at += GLYPH_LENGTH / 4) {
+    height = Math.max(height, measure(at + HEIGHT));
+    descent = Math.max(descent, measure(at + HEIGHT) - measure(at + ASCENT));
+    measure(at + WIDTH);
+  }
 
-  const glyphs = Array.from({ length: 256 }, (_, code): Glyph => {
+  const glyphs: Glyph[] = [];
+  const readGlyph = (code: number): Glyph => {
     const at = GLYPHS_AT + code * GLYPH_LENGTH;
-    const field = (index: number): number => measure(at + 4 * index);
-    const [width, left] = [field(9), field(11)];
-    const corners = { u0: field(1), v0: field(2), u1: field(7), v1: field(8) };
-    const advance = left + width + field(12);
-    return { page: view.getUint32(at, true), ...corners, width, height: field(10), left, advance, ascent: field(13) };
-  });
+    const field = (index: number): number => floats[at / 4 + index] || 0;
+    return {
+      page: view.getUint32(at, true),
+      u0: field(1),
+      v0: field(2),
+      u1: field(7),
+      v1: field(8),
+      width: field(WIDTH),
+      height: field(HEIGHT),
+      left: field(LEFT),
+      advance: field(LEFT) + field(WIDTH) + field(RIGHT),
+      ascent: field(ASCENT),
+    };
+  };
   // A long name runs on into the next slot.
   const pageNames = Array.from({ length: pageCount }, (_, page) =>
     decodeLatin1(bytes.subarray(12 + page * 36, GLYPHS_AT)).replace(/\0.*/s, ''),
   );
-  const most = (of: (glyph: Glyph) => number): number => Math.max(0, ...glyphs.map(of));
   // New Vegas puts the baseline twice the deepest descender below the top, whatever the height of the letters.
-  const baseline = 2 * most(({ height, ascent }) => height - ascent);
-  return { lineHeight: measure(0), height: most(({ height }) => height), baseline, glyphs, pageNames };
+  return {
+    lineHeight: measure(0),
+    height,
+    baseline: 2 * descent,
+    glyph: (code) => (glyphs[code] ??= readGlyph(code)),
+    pageNames,
+  };
 }
 
 /** Reads the header of a `.tex`: a width and a height, before the texels. */

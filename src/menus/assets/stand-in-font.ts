@@ -1,3 +1,4 @@
+import { words } from '../profiles/profile';
 import type { Font, Glyph } from './font';
 import { RGBA } from './texture';
 
@@ -34,18 +35,23 @@ type Point = readonly [x: number, y: number];
 
 /** What labels are written in, and any text whose font is not here. It is about the size of the games' body text. */
 export function standInFont(): Font {
-  const shapes = STROKES.trim()
-    .split(/\s+/)
-    .map((shape) => shape.split(',').map(pointsOf));
-  const drawn = shapes.map(glyphOf);
-  const space = { ...(drawn[0] as Glyph), width: 0, advance: 4 * UNIT };
-  const glyphs = Array.from({ length: 256 }, (_, code) => {
+  const shapes = words(STROKES);
+  const glyphs: Glyph[] = [];
+  const makeGlyph = (code: number): Glyph => {
     // An accented letter is drawn without its accent.
-    const plain = String.fromCharCode(code).normalize('NFKD').charCodeAt(0);
-    return plain < FIRST_CODE ? space : (drawn[plain - FIRST_CODE] ?? (drawn['?'.charCodeAt(0) - FIRST_CODE] as Glyph));
-  });
+    const plain = code < 128 ? code : String.fromCharCode(code).normalize('NFKD').charCodeAt(0);
+    if (plain < FIRST_CODE) return { ...glyphOf('0000', 0), width: 0, advance: 8 };
+    const index = (plain - FIRST_CODE < shapes.length ? plain : '?'.charCodeAt(0)) - FIRST_CODE;
+    return glyphOf(shapes[index] as string, index);
+  };
   const page = { ...PAGE, format: RGBA, load: () => paint(shapes) };
-  return { lineHeight: 24, height: 24, baseline: 18, glyphs, pages: [page] };
+  return {
+    lineHeight: 24,
+    height: 24,
+    baseline: 18,
+    glyph: (code) => (glyphs[code] ??= makeGlyph(code)),
+    pages: [page],
+  };
 }
 
 function pointsOf(stroke: string): Point[] {
@@ -56,9 +62,15 @@ function cornerOf(index: number): Point {
   return [(index % CELLS_ACROSS) * CELL.columns * TEXELS, Math.floor(index / CELLS_ACROSS) * CELL.rows * TEXELS];
 }
 
-function glyphOf(strokes: readonly Point[][], index: number): Glyph {
+function glyphOf(shape: string, index: number): Glyph {
   const [x, y] = cornerOf(index);
-  const columns = Math.max(...strokes.flat().map(([column]) => column)) + 2;
+  const columns =
+    Math.max(
+      ...shape
+        .split(',')
+        .flatMap(pointsOf)
+        .map(([column]) => column),
+    ) + 2;
   return {
     page: 0,
     u0: x / PAGE.width,
@@ -73,10 +85,11 @@ function glyphOf(strokes: readonly Point[][], index: number): Glyph {
   };
 }
 
-function paint(shapes: readonly Point[][][]): Uint8Array {
+function paint(shapes: readonly string[]): Uint8Array {
   const texels = new Uint8Array(PAGE.width * PAGE.height * 4).fill(255);
   for (let at = 3; at < texels.length; at += 4) texels[at] = 0;
-  for (const [index, strokes] of shapes.entries()) {
+  for (const [index, shape] of shapes.entries()) {
+    const strokes = shape.split(',').map(pointsOf);
     const [left, top] = cornerOf(index);
     const segments = strokes.flatMap((points) => points.slice(1).map((end, at) => [points[at] as Point, end] as const));
     for (let y = 0; y < CELL.rows * TEXELS; y++) {

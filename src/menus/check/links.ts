@@ -3,7 +3,7 @@ import type { Inclusion, Link, Operation, TileNode } from '../syntax/tree';
 import { tilePath } from '../tiles/paths';
 import type { Scene } from '../tiles/scene';
 import type { Tile } from '../tiles/tile';
-import { isSwitch, type Step } from '../tiles/trait';
+import type { Step } from '../tiles/trait';
 
 /** Reports each `src` that finds no tile and each trait that its tile lacks, unless a file or script may supply it. */
 export class LinkChecker {
@@ -62,17 +62,17 @@ export class LinkChecker {
     this.findings.warning('missing-tile', place, message + hint);
   }
 
-  private checkTrait(step: Step, tile: Tile, { place }: Operation, { trait, selector }: Link): void {
+  private checkTrait(step: Step, tile: Tile, { place }: Operation, { trait, selector, isSwitch }: Link): void {
     if (!trait.key.startsWith('_') || tile.node.isPartial) return;
     const isDefined = (key: string): boolean => (tile.traits.get(key)?.origin ?? 'absent') !== 'absent';
-    if (isDefined(trait.key) || (isSwitch(trait) && this.hasCases(tile, trait.key))) return;
+    if (isDefined(trait.key) || (isSwitch && this.hasCases(tile, trait.key))) return;
     const defined = (): string[] =>
       [...tile.traits.values()].flatMap(({ name }) => (isDefined(name.key) ? name.text : []));
     // A numbered name is near all its fellows, without being a slip for any.
     const hint = /\d$/.test(trait.key) ? '' : this.findings.didYouMean(trait.text, defined);
     // Reading a trait through io() is how a menu offers it to scripts.
     if (selector === 'io' && !hint) return;
-    const lack = isSwitch(trait) ? `no case of the switch ${brief(trait.text)}` : `no trait ${brief(trait.text)}`;
+    const lack = isSwitch ? `no case of the switch ${brief(trait.text)}` : `no trait ${brief(trait.text)}`;
     const where = tile === step.owner.tile ? context(step) : `${brief(tile.name)}, read from ${context(step)},`;
     this.findings.warning('missing-trait', place, `${where} has ${lack}, so it is 0 until something sets it${hint}`);
   }

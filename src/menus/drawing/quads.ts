@@ -65,7 +65,7 @@ function addImage({ tile, box }: Placement, assets: Assets, paint: Paint, quads:
   if (filename === '' || (zeroZoomHides && tile.number('zoom') === 0)) return;
   const picture = assets.pictureOf(tile);
   if (!picture) {
-    const follows = (key: string): boolean => Boolean(tile.traits.get(key)?.readers?.size);
+    const follows = (key: string): boolean => tile.traits.get(key)?.firstReader !== undefined;
     addLabelledBox(
       withSize(box, follows('filewidth'), follows('fileheight')),
       baseName(filename),

@@ -55,14 +55,14 @@ function codesOf(string: string): ArrayLike<number> {
 /** A line ends at its last space or `~` that fits; a word with neither is split with a hyphen. */
 export function wrap(text: string, font: Font, widest: number, mostLines: number): Line[] {
   const codes = codesOf(text);
-  const glyphOf = (code: number): Glyph => font.glyphs[code] as Glyph;
+
   const lines: Line[] = [];
   for (let start = 0; start <= codes.length && lines.length < Math.floor(mostLines); ) {
     let [end, lastBreak, width] = [start, -1, 0];
     for (; end < codes.length && codes[end] !== LINE_END; end++) {
       const code = codes[end] as number;
       if ((code === SPACE || code === SOFT_BREAK) && end > start) lastBreak = end;
-      if (code !== SOFT_BREAK) width += glyphOf(code).advance;
+      if (code !== SOFT_BREAK) width += font.glyph(code).advance;
       if (width > widest && end > start) break;
     }
     const isFull = end < codes.length && codes[end] !== LINE_END;
@@ -70,8 +70,8 @@ export function wrap(text: string, font: Font, widest: number, mostLines: number
     // The hyphen takes the place of the last letter that fitted.
     if (isFull) end = isSplit ? Math.max(start + 1, end - 1) : lastBreak;
     const glyphs: Glyph[] = [];
-    for (let at = start; at < end; at++) if (codes[at] !== SOFT_BREAK) glyphs.push(glyphOf(codes[at] as number));
-    if (isSplit || (isFull && codes[end] === SOFT_BREAK)) glyphs.push(glyphOf(HYPHEN));
+    for (let at = start; at < end; at++) if (codes[at] !== SOFT_BREAK) glyphs.push(font.glyph(codes[at] as number));
+    if (isSplit || (isFull && codes[end] === SOFT_BREAK)) glyphs.push(font.glyph(HYPHEN));
     lines.push({ glyphs, width: glyphs.reduce((sum, { advance }) => sum + advance, 0) });
     start = isSplit ? end : end + 1;
   }

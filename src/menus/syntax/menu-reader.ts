@@ -2,7 +2,7 @@ import { baseName, type DataFiles } from '../data-files';
 import { brief, type Findings, type Place } from '../findings';
 import { type Injection, injectionLists, readInjections } from './injections';
 import { PrefabFinder } from './prefab-finder';
-import { type Token, tokenize } from './tokens';
+import { type Tag, type Token, tokenize } from './tokens';
 import type { Inclusion, MenuDocument, TileNode } from './tree';
 import { TreeBuilder, tooLarge } from './tree-builder';
 import type { Vocabulary } from './vocabulary';
@@ -30,6 +30,7 @@ export class MenuReader {
   /** UIO replaces the game's parser with one that survives faults and missing files. */
   private readonly usesUio: boolean;
   private readonly tokens = new Map<string, readonly Token[]>();
+  private readonly spellings = new Map<string, Tag>();
   private readonly prefabs: PrefabFinder;
   /** The files that some menu has included. */
   readonly included: Set<string> = new Set();
@@ -99,12 +100,13 @@ export class MenuReader {
     }
     chain.push(file);
     let waiting = this.injectionsInto(file, inclusion ? undefined : tokens);
-    for (const token of tokens) {
-      if (token.key === 'include') {
-        if (token.kind !== 'close') this.includeTag(token, waiting, inclusion, reading);
-      } else if (token.kind === 'fault' || token.kind === 'endless') this.reportFault(token, reading);
+    for (let at = 0; at < tokens.length; at++) {
+      const token = tokens[at] as Token;
+      if (token.tag.key === 'include') {
+        if (token.tag.kind !== 'close') this.includeTag(token, waiting, inclusion, reading);
+      } else if (token.tag.kind === 'fault' || token.tag.kind === 'endless') this.reportFault(token, reading);
       else {
-        if (waiting.length > 0 && token.kind === 'close' && this.endsOwnTile(token, builder.tile)) {
+        if (waiting.length > 0 && token.tag.kind === 'close' && this.endsOwnTile(token, builder.tile)) {
           const isDue = ({ tile }: Injection): boolean => isSame(tile, builder.tile.name);
           const due = waiting.filter(isDue);
           waiting = waiting.filter((injection) => !due.includes(injection));
@@ -124,7 +126,7 @@ export class MenuReader {
   private tokensOf(file: string): readonly Token[] {
     let tokens = this.tokens.get(file);
     if (!tokens) {
-      tokens = tokenize(this.files.text(file));
+      tokens = tokenize(this.files.text(file), this.spellings);
       this.tokens.set(file, tokens);
     }
     return tokens;
@@ -133,7 +135,7 @@ export class MenuReader {
   /** `menuTokens` are the file's, if it is being read as a menu. */
   private injectionsInto(file: string, menuTokens: readonly Token[] | undefined): readonly Injection[] {
     if (this.injections.length === 0) return this.injections;
-    const name = menuTokens?.find(({ key }) => key === 'menu')?.name;
+    const name = menuTokens?.find(({ tag }) => tag.key === 'menu')?.tag.name;
     return this.injections.filter(({ menu, hostPath }) =>
       hostPath ? this.files.find(hostPath) === file : name !== undefined && isSame(menu, name),
     );
@@ -141,7 +143,7 @@ export class MenuReader {
 
   /** UIO patches a file's own text, so it never sees the tiles of the prefabs in it. */
   private endsOwnTile(token: Token, tile: TileNode): boolean {
-    const endsTile = this.vocabulary.profile.tileKinds.has(token.key) || token.key === 'template';
+    const endsTile = this.vocabulary.profile.tileKinds.has(token.tag.key) || token.tag.key === 'template';
     return endsTile && tile.place?.source === token.source;
   }
 
@@ -178,9 +180,9 @@ export class MenuReader {
 
   private reportFault(token: Token, { reprieve }: Reading): void {
     const { findings } = this;
-    const message = `${token.text}, which stops the game's parser`;
-    if (token.kind === 'endless')
-      findings.warning('menu-syntax', token, `this ${token.text} never ends, so the rest of the file is lost`);
+    const message = `${token.tag.text}, which stops the game's parser`;
+    if (token.tag.kind === 'endless')
+      findings.warning('menu-syntax', token, `this ${token.tag.text} never ends, so the rest of the file is lost`);
     else if (reprieve) findings.warning('menu-syntax', token, `${message} ${reprieve}`);
     else findings.error('menu-syntax', token, message);
   }

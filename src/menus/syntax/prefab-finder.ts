@@ -23,7 +23,7 @@ export class PrefabFinder {
 
   /** `reprieve` says why a missing file may not crash the game, or is empty. */
   find(token: Token, reprieve: string): string | undefined {
-    const { src = '' } = token;
+    const { src = '' } = token.tag;
     const known = this.found.get(src);
     if (known || this.reported.has(token)) return known;
     const path = dataPath(PREFABS, src.trim());

@@ -4,66 +4,78 @@ import { brief, type Place } from '../findings';
 /** `whole` is an element with no other inside it. A `fault` stops the game's parser, and its `text` says why. */
 export type TokenKind = 'open' | 'close' | 'whole' | 'text' | 'fault' | 'endless';
 
-export class Token implements Place {
+/** What a token says. Menus repeat themselves, so tokens that are spelt alike share one. */
+export interface Tag {
   readonly kind: TokenKind;
-  readonly source: SourceFile;
-  readonly start: number;
-  readonly end: number;
   /** The tag's name as written, and in lower case. */
-  readonly tag: string;
+  readonly written: string;
   readonly key: string;
   /** Trimmed. */
-  text: string | undefined;
-  name: string | undefined = undefined;
-  src: string | undefined = undefined;
-  trait: string | undefined = undefined;
-  isTraitBeforeSrc = false;
+  readonly text: string | undefined;
+  readonly name: string | undefined;
+  readonly src: string | undefined;
+  readonly trait: string | undefined;
+  readonly isTraitBeforeSrc: boolean;
+}
 
-  constructor(kind: TokenKind, source: SourceFile, start: number, end: number, tag: string, text: string | undefined) {
-    this.kind = kind;
-    this.source = source;
-    this.start = start;
-    this.end = end;
-    this.tag = tag;
-    this.key = tag.toLowerCase();
-    this.text = text;
-  }
+export interface Token extends Place {
+  readonly tag: Tag;
 }
 
 /**
- * The usual forms of a tag, with the space before it: an end tag; a link; a start tag with a name; a start tag with,
- * perhaps, its text and its own end tag. One pattern takes them all because it runs as machine code from the start,
- * while a menu is read before the same steps in JavaScript would have been compiled.
+ * The usual forms of a tag: an end tag; a link; a start tag with a name; a start tag with, perhaps, its text and its
+ * own end tag. One pattern takes them all because it runs as machine code from the start, while a menu has been read
+ * before the same steps in JavaScript would have been compiled.
  */
 const USUAL_TAG =
-  /([\0- ]*)<(?:\/(\w[\w+-]*)>|(\w[\w+-]*)(?:[\0- ]+src="([^"<]+)"[\0- ]+trait="([^"<]+)"[\0- ]*\/>|[\0- ]+name="([^"<]+)">|>(?:([^<>]*)<\/\3>)?))/y;
+  /[\0- ]*<(?:\/(\w[\w+-]*)>|(\w[\w+-]*)(?:[\0- ]+src="([^"<]+)"[\0- ]+trait="([^"<]+)"[\0- ]*\/>|[\0- ]+name="([^"<]+)">|>(?:([^<>]*)<\/\2>)?))/y;
+const COMMENT = /[\0- ]*<!(?=--).*?-->/sy;
 const TAG_NAME = /<[\0- ]*(\/?)[\0- ]*((?:[^\0- >/]|\/(?!>))*)/y;
 const TAG_END = /[\0- ]*(\/?)>/y;
 /** Only double quotes delimit, and one may come in the middle of a value. */
 const ATTRIBUTE = /[\0- ]*([^\0- =>]*)[\0- ]*(=?)[\0- ]*((?:"[^"]*"|[^\0- ">/]+|\/(?!>))*)/y;
 
 /** Cuts a file up as the games do, who know nothing of nesting at this stage. It goes on past a fault. */
-export function tokenize(source: SourceFile): Token[] {
+export function tokenize(source: SourceFile, spellings: Map<string, Tag> = new Map()): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
   for (let at = 0; at < text.length; ) {
     USUAL_TAG.lastIndex = at;
-    const match = USUAL_TAG.exec(text);
-    if (!match) {
-      at = readUnusual(source, at, tokens);
-      continue;
+    if (USUAL_TAG.test(text)) {
+      const start = text.indexOf('<', at);
+      at = USUAL_TAG.lastIndex;
+      const spelling = text.slice(start, at);
+      tokens.push({ source, start, end: at, tag: spellings.get(spelling) ?? readUsual(spelling, spellings) });
+    } else {
+      COMMENT.lastIndex = at;
+      at = COMMENT.test(text) ? COMMENT.lastIndex : readUnusual(source, at, tokens);
     }
-    const start = at + (match[1] as string).length;
-    at = USUAL_TAG.lastIndex;
-    const content = match[7];
-    const kind = match[2] ? 'close' : content !== undefined || match[4] ? 'whole' : 'open';
-    const token = new Token(kind, source, start, at, (match[2] ?? match[3]) as string, content?.trim());
-    token.src = match[4];
-    token.trait = match[5];
-    token.name = match[6];
-    tokens.push(token);
   }
   return tokens;
+}
+
+function readUsual(spelling: string, spellings: Map<string, Tag>): Tag {
+  const match = matchAt(USUAL_TAG, spelling, 0) as RegExpExecArray;
+  const content = match[6];
+  const kind = match[1] ? 'close' : content !== undefined || match[3] ? 'whole' : 'open';
+  const tag = makeTag(kind, (match[1] ?? match[2]) as string, content?.trim(), match[5], match[3], match[4]);
+  spellings.set(spelling, tag);
+  return tag;
+}
+
+function makeTag(
+  kind: TokenKind,
+  written: string,
+  text: string | undefined,
+  name?: string,
+  src?: string,
+  trait?: string,
+): Tag {
+  return { kind, written, key: written.toLowerCase(), text, name, src, trait, isTraitBeforeSrc: false };
+}
+
+function remark(kind: TokenKind, source: SourceFile, start: number, end: number, text: string): Token {
+  return { source, start, end, tag: makeTag(kind, '', text) };
 }
 
 /** Reads text and comments up to a tag, or else that tag. Returns where it stopped. */
@@ -77,7 +89,7 @@ function readUnusual(source: SourceFile, from: number, tokens: Token[]): number 
     const stray = piece.indexOf('>');
     if (stray >= 0) {
       const cause = piece.endsWith('--', stray) ? 'this --> ends no comment' : 'this > is outside any tag';
-      tokens.push(new Token('fault', source, at + stray, at + stray + 1, '', cause));
+      tokens.push(remark('fault', source, at + stray, at + stray + 1, cause));
     }
     const isBlank = piece.trim() === '';
     if (!isBlank && content === '') start = at + piece.length - piece.trimStart().length;
@@ -86,10 +98,10 @@ function readUnusual(source: SourceFile, from: number, tokens: Token[]): number 
     at += piece.length;
     if (!text.startsWith('<!--', at)) break;
     const close = text.indexOf('-->', at + 2);
-    if (close < 0) tokens.push(new Token('endless', source, at, at + 4, '', 'comment'));
+    if (close < 0) tokens.push(remark('endless', source, at, at + 4, 'comment'));
     at = close < 0 ? text.length : close + 3;
   }
-  if (content !== '') tokens.push(new Token('text', source, start, end, '', content.trim()));
+  if (content !== '') tokens.push(remark('text', source, start, end, content.trim()));
   return at > from ? at : readTag(source, at, tokens);
 }
 
@@ -103,7 +115,7 @@ function readTag(source: SourceFile, start: number, tokens: Token[]): number {
   for (; !ending; ending = matchAt(TAG_END, text, at)) {
     const [written = '', name = '', equals, value = ''] = matchAt(ATTRIBUTE, text, at) ?? [];
     if (written === '') {
-      tokens.push(new Token('endless', source, start, start + opening.length, tag, 'tag'));
+      tokens.push(remark('endless', source, start, start + opening.length, 'tag'));
       return text.length;
     }
     const unquoted = value.replaceAll('"', '');
@@ -117,17 +129,19 @@ function readTag(source: SourceFile, start: number, tokens: Token[]): number {
     at += equals ? written.length : written.length - value.length || written.length;
   }
   const end = at + ending[0].length;
-  if (fault) tokens.push(new Token('fault', source, start, end, tag, fault));
+  if (fault) tokens.push(remark('fault', source, start, end, fault));
   if (tag === '') return end;
 
   const kind = slash ? 'close' : ending[1] ? 'whole' : 'open';
-  const token = new Token(kind, source, start, end, tag, attributes.get('value')?.trim());
+  const [value, name, src, trait] = ['value', 'name', 'src', 'trait'].map((key) => attributes.get(key));
   const order = [...attributes.keys()];
-  token.name = attributes.get('name');
-  token.src = attributes.get('src');
-  token.trait = attributes.get('trait');
-  token.isTraitBeforeSrc = token.trait !== undefined && order.indexOf('trait') < order.indexOf('src');
-  tokens.push(token);
+  const isTraitBeforeSrc = trait !== undefined && order.indexOf('trait') < order.indexOf('src');
+  tokens.push({
+    source,
+    start,
+    end,
+    tag: { ...makeTag(kind, tag, value?.trim(), name, src, trait), isTraitBeforeSrc },
+  });
   return end;
 }
 

@@ -41,19 +41,19 @@ export class TreeBuilder {
 
   take(token: Token, inclusion: Inclusion | undefined): void {
     const { traits, vocabulary } = this;
-    if (token.kind === 'text') {
+    if (token.tag.kind === 'text') {
       traits.text(token);
       return;
     }
-    const isClose = token.kind === 'close';
-    const operator = vocabulary.profile.operators.get(token.key);
+    const isClose = token.tag.kind === 'close';
+    const operator = vocabulary.profile.operators.get(token.tag.key);
     if (operator) {
       if (!traits.isInTrait) this.reportStrayOperator(token);
       else if (isClose) traits.closeOperator(token, operator);
       else traits.openOperator(token, operator);
       return;
     }
-    const name = vocabulary.traitName(token.tag);
+    const name = vocabulary.traitName(token.tag.written);
     if (name && isClose) traits.closeTrait(token, name);
     else if (name) traits.openTrait(token, name, this.tile, inclusion);
     else this.takeObject(token, inclusion);
@@ -83,26 +83,26 @@ export class TreeBuilder {
   }
 
   private takeObject(token: Token, inclusion: Inclusion | undefined): void {
-    const kind = this.vocabulary.profile.tileKinds.get(token.key);
-    if (!kind && token.key !== 'template') {
+    const kind = this.vocabulary.profile.tileKinds.get(token.tag.key);
+    if (!kind && token.tag.key !== 'template') {
       this.takeUnknown(token);
       return;
     }
     this.traits.interrupt(token);
     if (this.unknown.size > 0) this.unknown.clear();
-    if (token.kind !== 'close') {
-      if (token.name === undefined) {
-        const message = `<${token.tag}> needs a name; the game skips this tag, and its end tag closes the tile around it`;
+    if (token.tag.kind !== 'close') {
+      if (token.tag.name === undefined) {
+        const message = `<${token.tag.written}> needs a name; the game skips this tag, and its end tag closes the tile around it`;
         this.findings.warning('unnamed-tile', token, message);
-      } else this.openTile(token, new TileNode(kind ?? 'rect', token.name, token, inclusion), !kind);
+      } else this.openTile(token, new TileNode(kind ?? 'rect', token.tag.name, token, inclusion), !kind);
     }
-    if (token.kind === 'open') return;
+    if (token.tag.kind === 'open') return;
     if (!kind && this.templateAt > 0) {
       this.closeDownTo(this.templateAt + 1);
       this.open.pop();
       this.templateAt = 0;
     } else if (kind && this.open.length > this.templateAt + 1) this.open.pop();
-    else this.findings.warning('mismatched-tag', token, `</${token.tag}> has no start tag`);
+    else this.findings.warning('mismatched-tag', token, `</${token.tag.written}> has no start tag`);
   }
 
   private openTile(token: Token, tile: TileNode, isTemplate: boolean): void {
@@ -124,7 +124,7 @@ export class TreeBuilder {
   }
 
   private takeUnknown(token: Token): void {
-    const { key, kind } = token;
+    const { key, kind } = token.tag;
     const openCount = this.unknown.get(key) ?? 0;
     if (kind === 'close') {
       if (openCount > 1) this.unknown.set(key, openCount - 1);
@@ -135,7 +135,7 @@ export class TreeBuilder {
 
   private reportStrayOperator(token: Token): void {
     // A prefab that is read by itself may be meant for the inside of a trait.
-    if (token.kind === 'close' || this.unknown.size > 0 || this.tile === this.top) return;
-    this.findings.warning('lost-value', token, `this <${token.tag}> is lost: it is outside any trait`);
+    if (token.tag.kind === 'close' || this.unknown.size > 0 || this.tile === this.top) return;
+    this.findings.warning('lost-value', token, `this <${token.tag.written}> is lost: it is outside any trait`);
   }
 }

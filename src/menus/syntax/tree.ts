@@ -22,6 +22,8 @@ export interface Link {
   /** The name of the tile to look for, in lower case; it may be empty. */
   readonly tileKey: string;
   readonly trait: TraitName;
+  /** The trait is named like `_name_`, so the link reads `_name_N`, where N is the working value. */
+  readonly isSwitch: boolean;
 }
 
 /** One step of a trait's formula. A nested list lies flat between a `begin` and an `end`, so nothing recurses. */

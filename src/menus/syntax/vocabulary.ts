@@ -1,6 +1,6 @@
 import { brief, type Findings, type Place } from '../findings';
 import { type MenuProfile, mayHoldText, type Value } from '../profiles/profile';
-import type { Token } from './tokens';
+import type { Tag, Token } from './tokens';
 import type { Link, TraitName } from './tree';
 
 const NUMBER = /^[-\d.]+$/;
@@ -8,13 +8,17 @@ const ENTITY = /^&([\w-]+);$/;
 const GAME_SETTING = /^(?:-|[sfi][A-Z])/;
 const SELECTOR = /^(\w+)\s*(?:\(\s*([^)]*)\)?)?$/;
 
+type Source = Pick<Link, 'selector' | 'tileKey'>;
+
 /** What the words of a menu mean in one game. Each spelling is worked out once. */
 export class Vocabulary {
   readonly profile: MenuProfile;
   private readonly findings: Findings;
   private readonly isWidescreen: boolean;
   private readonly traitNames = new Map<string, TraitName>();
-  private readonly links = new Map<Token, Link | undefined>();
+  private readonly links = new Map<Tag, Link>();
+  private readonly sources = new Map<string, Source>();
+  private readonly values = new Map<string, Value>();
 
   constructor(profile: MenuProfile, findings: Findings, isWidescreen: boolean) {
     this.profile = profile;
@@ -36,6 +40,15 @@ export class Vocabulary {
 
   /** Reads text as the game does: as a number, as one entity, or else as text. */
   value(written: string): Value {
+    let value = this.values.get(written);
+    if (!value) {
+      value = this.readValue(written);
+      this.values.set(written, value);
+    }
+    return value;
+  }
+
+  private readValue(written: string): Value {
     const text = this.profile.collapsesSpace ? written.replace(/[\t\r\n]/g, '').replace(/ {2,}/g, ' ') : written;
     if (NUMBER.test(text)) return { number: Math.fround(Number.parseFloat(text) || 0), text: undefined };
     const entity = ENTITY.exec(text)?.[1]?.toLowerCase() ?? '';
@@ -60,11 +73,25 @@ export class Vocabulary {
 
   /** Undefined, with a warning, if the game makes no link of an operator's attributes. */
   link(token: Token): Link | undefined {
-    let link = this.links.get(token);
-    if (!link && !this.links.has(token)) {
-      link = this.readLink(token);
-      this.links.set(token, link);
+    return this.links.get(token.tag) ?? this.readLink(token);
+  }
+
+  private readLink(token: Token): Link | undefined {
+    const { src, trait: written, written: tag } = token.tag;
+    if (src === undefined || written === undefined || token.tag.isTraitBeforeSrc) {
+      this.findings.warning('lost-value', token, `this <${tag}> is lost: it needs src and then trait, in that order`);
+      return undefined;
     }
+    const trait = this.traitName(written);
+    if (!trait) {
+      const { traits, title } = this.profile;
+      const hint = this.suggest(written, () => traits.keys()) || '; a trait of your own must start with an underscore';
+      this.findings.warning('missing-trait', token, `${title} has no trait ${brief(written)}${hint}`);
+      return undefined;
+    }
+    const { selector, tileKey } = this.sources.get(src) ?? this.readSource(src);
+    const link = { src, selector, tileKey, trait, isSwitch: trait.key.length > 2 && trait.key.endsWith('_') };
+    this.links.set(token.tag, link);
     return link;
   }
 
@@ -73,29 +100,22 @@ export class Vocabulary {
     const [likely, others] = isInTrait ? [operators, traits] : [traits, operators];
     const tags = (): string[] => [...likely.keys(), ...tileKinds.keys(), 'include', 'template', ...others.keys()];
     const hint =
-      this.suggest(token.key, tags) || (isInTrait ? '' : '; a trait of your own must start with an underscore');
-    this.findings.warning('unknown-tag', token, `${title} ignores the unknown tag <${brief(token.tag)}>${hint}`);
+      this.suggest(token.tag.key, tags) || (isInTrait ? '' : '; a trait of your own must start with an underscore');
+    this.findings.warning(
+      'unknown-tag',
+      token,
+      `${title} ignores the unknown tag <${brief(token.tag.written)}>${hint}`,
+    );
   }
 
-  private readLink(token: Token): Link | undefined {
-    const { src, trait: written, tag } = token;
-    const { selectors, sharedFiles, traits, title } = this.profile;
-    if (src === undefined || written === undefined || token.isTraitBeforeSrc) {
-      this.findings.warning('lost-value', token, `this <${tag}> is lost: it needs src and then trait, in that order`);
-      return undefined;
-    }
-    const trait = this.traitName(written);
-    if (!trait) {
-      const hint = this.suggest(written, () => traits.keys()) || '; a trait of your own must start with an underscore';
-      this.findings.warning('missing-trait', token, `${title} has no trait ${brief(written)}${hint}`);
-      return undefined;
-    }
+  private readSource(src: string): Source {
+    const { selectors, sharedFiles } = this.profile;
     const lower = src.trim().toLowerCase();
-    const match = SELECTOR.exec(lower);
-    const selector = match?.[1] ?? '';
-    return selectors.has(selector) || sharedFiles.has(selector)
-      ? { src, selector, tileKey: match?.[2]?.trim() ?? '', trait }
-      : { src, selector: '', tileKey: lower, trait };
+    const [, selector = '', argument = ''] = SELECTOR.exec(lower) ?? [];
+    const isSelector = selectors.has(selector) || sharedFiles.has(selector);
+    const source = isSelector ? { selector, tileKey: argument.trim() } : { selector: '', tileKey: lower };
+    this.sources.set(src, source);
+    return source;
   }
 
   /** `numericTag` names the element, if it can only use a number. */

@@ -1,7 +1,7 @@
 import { pathStep, tilePath } from './paths';
 import type { Scene } from './scene';
 import type { Tile } from './tile';
-import { isSwitch, type Trait } from './trait';
+import type { Trait } from './trait';
 
 /** A tile's traits: those that are written, set or read, then its defaults and what the engine measures. */
 export function traitsOf(scene: Scene, tile: Tile): Trait[] {
@@ -21,7 +21,6 @@ export function forEachTrait(scene: Scene, visit: (path: string, trait: Trait) =
 }
 
 /** A switch and the engine make traits that no element names. */
-export function isNamedByLink({ readers }: Trait): boolean {
-  for (const { operation } of readers ?? []) if (operation?.link && !isSwitch(operation.link.trait)) return true;
-  return false;
+export function isNamedByLink(trait: Trait): boolean {
+  return trait.readers().some(({ operation }) => operation?.link && !operation.link.isSwitch);
 }

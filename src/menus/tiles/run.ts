@@ -1,7 +1,7 @@
 import type { MenuProfile, Value } from '../profiles/profile';
 import type { Operation, TraitName } from '../syntax/tree';
 import type { Tile } from './tile';
-import { isSwitch, type Step, type Trait } from './trait';
+import type { Step, Trait } from './trait';
 
 export interface Rules {
   readonly profile: MenuProfile;
@@ -12,6 +12,11 @@ export interface Rules {
 /** Told of each operator, with the working value after it. */
 export type Witness = (step: Step, argument: number, result: Value) => void;
 
+interface Outer {
+  readonly number: number;
+  readonly outer: Outer | undefined;
+}
+
 /** One pass over a trait's operators. It can stop at a switch, so that the chosen case is worked out first. */
 export class Run implements Value {
   number: number;
@@ -20,7 +25,8 @@ export class Run implements Value {
   private readonly rules: Rules;
   /** With a witness, the last pass is repeated and nothing is changed. */
   private readonly witness: Witness | undefined;
-  private readonly outerValues: number[] = [];
+  /** The working values of the lists around the present one. */
+  private outer: Outer | undefined = undefined;
   private next = 0;
   private hasCopied = false;
 
@@ -39,7 +45,7 @@ export class Run implements Value {
     for (; !measure && this.next < steps.length; this.next++) {
       const step = steps[this.next] as Step;
       const operation = step.operation as Operation;
-      if (operation.link && step.tile && isSwitch(operation.link.trait)) {
+      if (operation.link?.isSwitch && step.tile) {
         const waiting = this.choose(step, step.tile, operation.link.trait);
         if (waiting) return waiting;
       }
@@ -56,7 +62,7 @@ export class Run implements Value {
     let argument = constant;
     let text: string | undefined;
     if (form === 'begin') {
-      this.outerValues.push(this.number);
+      this.outer = { number: this.number, outer: this.outer };
       if (!profile.nestedListsInherit) this.number = 0;
       return 0;
     }
@@ -66,7 +72,8 @@ export class Run implements Value {
       text = step.from.text;
     } else if (form !== 'constant') {
       argument = this.number;
-      this.number = this.outerValues.pop() as number;
+      this.number = (this.outer as Outer).number;
+      this.outer = this.outer?.outer;
       if (form === 'abandon') return argument;
     }
 
@@ -79,7 +86,9 @@ export class Run implements Value {
     if (text !== undefined && profile.linksCarryText) this.text = text;
     const isRandom = operator.role === 'random';
     if (isRandom && !this.witness) step.rolled = this.rules.random();
-    this.number = Math.fround(operator.apply(isRandom ? step.rolled : this.number, argument, text !== undefined));
+    this.number = Math.fround(
+      operator.apply(isRandom ? (step.rolled ?? 0) : this.number, argument, text !== undefined),
+    );
     return argument;
   }
 
@@ -99,7 +108,7 @@ export class Run implements Value {
 
   private textWithoutCopy(): string | undefined {
     const { name, number, text } = this.trait;
-    if (name.key !== 'string') return this.hasCopied ? undefined : text;
+    if (name.key !== 'string' || this.trait.steps.length === 0) return this.hasCopied ? undefined : text;
     const shown = String(this.rules.profile.toInteger(this.number));
     // A string shows its number only once that has changed, so a 0 that was always 0 stays blank.
     return this.number !== number ? shown : !this.hasCopied || text === shown ? text : undefined;

@@ -1,7 +1,14 @@
 import type { Assets } from '../assets/assets';
 import type { MenuProfile, Value } from '../profiles/profile';
 import { inMenuUnits } from '../screen';
-import { type Definition, type MenuDocument, TileNode, type TraitName } from '../syntax/tree';
+import {
+  type Definition,
+  type Link,
+  type MenuDocument,
+  type Operation,
+  TileNode,
+  type TraitName,
+} from '../syntax/tree';
 import type { Workshop } from '../workshop';
 import { engineTrait } from './engine-traits';
 import { releaseOverridden } from './overridden';
@@ -26,8 +33,9 @@ export class Scene implements Rules {
   readonly random: () => number;
   /** The tiles that links reach outside the menu, by selector or by the name of a menu. Undefined if not here. */
   readonly outside: Map<string, Tile | undefined> = new Map();
-  private readonly unlinked: Step[] = [];
   private unsettled: Trait[] = [];
+  /** Some of those are new, and not yet linked. */
+  private isBuilding = false;
 
   constructor(workshop: Workshop, { top, templates }: MenuDocument, seed = 0) {
     this.workshop = workshop;
@@ -65,7 +73,7 @@ export class Scene implements Rules {
     if (number === trait.number && text === trait.text) return;
     trait.number = number;
     trait.text = text;
-    for (const { owner } of trait.readers ?? []) this.unsettled.push(owner);
+    for (const { owner } of trait.readers()) this.unsettled.push(owner);
     this.settle();
   }
 
@@ -119,14 +127,17 @@ export class Scene implements Rules {
   private build(node: TileNode, parent: Tile, isChild: boolean): Tile {
     const tile = new Tile(node, parent, this.profile);
     if (isChild) parent.adopt(tile);
-    for (const definition of node.definitions) this.define(tile.declare(definition.name), definition);
-    for (const child of node.children) this.build(child, tile, true);
+    this.isBuilding = true;
+    const { definitions, children } = node;
+    for (let at = 0; at < definitions.length; at++) this.define(tile, definitions[at] as Definition);
+    for (let at = 0; at < children.length; at++) this.build(children[at] as TileNode, tile, true);
     return tile;
   }
 
   /** A later constant replaces an earlier one, but lists of operators are joined. */
-  private define(trait: Trait, definition: Definition): void {
-    const { constant, operations } = definition;
+  private define(tile: Tile, definition: Definition): void {
+    const { name, constant, operations } = definition;
+    const trait = tile.declare(name);
     trait.origin = 'written';
     trait.definition = definition;
     if (constant) {
@@ -134,12 +145,10 @@ export class Scene implements Rules {
       trait.number = constant.number;
       trait.text = constant.text ?? this.numericString(trait, constant);
     }
-    if (operations.length > 0 && trait.steps.length === 0) this.unsettled.push(trait);
-    for (const operation of operations) {
-      const step = new Step(trait, operation);
-      trait.steps.push(step);
-      if (operation.link) this.unlinked.push(step);
-    }
+    if (operations.length === 0) return;
+    const steps = operations.map((operation) => new Step(trait, operation));
+    if (trait.steps.length === 0) this.unsettled.push(trait);
+    trait.steps = trait.steps.length === 0 ? steps : trait.steps.concat(steps);
   }
 
   private numericString({ name }: Trait, { number }: Value): string | undefined {
@@ -149,30 +158,36 @@ export class Scene implements Rules {
 
   /** Links wait until all the tiles are built, so that one may name a tile further down the file. */
   private settle(): void {
-    if (this.unsettled.length === 0) return;
-    const isBuilding = this.unlinked.length > 0;
-    for (const step of this.unlinked) this.link(step);
-    this.unlinked.length = 0;
-    let stale = this.unsettled.filter(({ steps, measure }) => steps.length > 0 || measure);
+    if (this.unsettled.length === 0 && !this.isBuilding) return;
+    const { isBuilding, unsettled } = this;
+    // A link may bring in a shared file, whose traits then join the list.
+    for (let at = 0; isBuilding && at < unsettled.length; at++) this.link(unsettled[at] as Trait);
     this.unsettled = [];
-    if (isBuilding) for (const trait of stale) if (trait.steps.length > 1) releaseOverridden(trait);
+    this.isBuilding = false;
+    let stale = unsettled;
     for (let passes = isBuilding ? PASSES_WHEN_BUILDING : 1; passes > 0 && stale.length > 0; passes--)
       stale = update(stale, this).filter(({ steps }) => steps[0]?.operation?.operator.role === 'copy');
   }
 
-  private link(step: Step): void {
-    const { owner, operation } = step;
-    if (!operation?.link || !step.isLive) return;
-    const { link, operator, place } = operation;
-    step.tile = select(owner.tile, link, this);
-    const path = this.profile.sharedFiles.get(link.selector);
-    const isAbsent = path !== undefined && (!step.tile || (step.tile.node.isPartial && !step.tile.node.place));
-    if (isAbsent) reportAbsence(link.selector, path, place, this.workshop.findings);
-    if (!step.tile || operator.role === 'reference') return;
-    const from = this.need(step.tile, link.trait);
+  private link(trait: Trait): void {
+    const { steps } = trait;
+    for (let at = 0; at < steps.length; at++) {
+      const step = steps[at] as Step;
+      if (step.operation?.link && !step.tile) this.linkStep(step, step.operation, step.operation.link);
+    }
+    if (steps.length > 1) releaseOverridden(trait);
+  }
+
+  private linkStep(step: Step, { operator, place }: Operation, link: Link): void {
+    step.tile = select(step.owner.tile, link, this);
+    const { tile } = step;
+    const from = tile && operator.role !== 'reference' ? this.need(tile, link.trait) : undefined;
+    if (from) step.read(from);
+    const path = tile?.node.place ? undefined : this.profile.sharedFiles.get(link.selector);
+    if (path === undefined || tile?.node.isPartial === false) return;
+    reportAbsence(link.selector, path, place, this.workshop.findings);
     // Without the game's strings a button would be blank, so it shows the name of the string instead.
-    if (isAbsent && link.selector === 'strings') from.text = `[${from.name.text.slice(1)}]`;
-    step.read(from);
+    if (from && link.selector === 'strings') from.text = `[${from.name.text.slice(1)}]`;
   }
 
   private need(tile: Tile, name: TraitName): Trait {
@@ -183,11 +198,11 @@ export class Scene implements Rules {
     if (!engine) return trait;
     trait.origin = 'engine';
     trait.measure = engine.measure;
-    for (const key of engine.inputs.filter((input) => this.profile.traits.has(input))) {
+    trait.steps = engine.inputs.map((key) => {
       const step = new Step(trait, undefined);
       step.read(tile.declare({ text: key, key }));
-      trait.steps.push(step);
-    }
+      return step;
+    });
     this.unsettled.push(trait);
     return trait;
   }

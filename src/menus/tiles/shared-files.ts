@@ -36,7 +36,7 @@ function readPreferences(name: string, folder: string, { files, findings, vocabu
   for (const fileName of files.list(folder).filter((entry) => /\.xml$/i.test(entry))) {
     const file = files.find(`${folder}/${fileName}`);
     for (const place of (file && findings.unlessFaulty(() => tokenize(files.text(file)))) || []) {
-      const trait = place.key === 'pref' && place.name && vocabulary.traitName(`_${place.name}`);
+      const trait = place.tag.key === 'pref' && place.tag.name && vocabulary.traitName(`_${place.tag.name}`);
       const preset = /\sdefault\s*=\s*"([^"]*)"/i.exec(place.source.text.slice(place.start, place.end))?.[1];
       if (!trait || preset === undefined) continue;
       const constant = vocabulary.value(preset);

@@ -14,9 +14,12 @@ export class Step {
   /** The trait that is read now; a switch changes it. */
   from: Trait | undefined = undefined;
   /** The last random fraction, so that the value can be explained. */
-  rolled = 0;
-  /** False once a constant or a script has removed it. */
-  isLive = true;
+  rolled: number | undefined = undefined;
+
+  /** Whether changes of `from` reach it. Its readers are then a chain through these two, which costs no allocation. */
+  private isListening = false;
+  private previousReader: Step | undefined = undefined;
+  nextReader: Step | undefined = undefined;
 
   constructor(owner: Trait, operation: Operation | undefined) {
     this.owner = owner;
@@ -25,22 +28,33 @@ export class Step {
 
   /** The trait whose changes reach this step's owner. */
   get input(): Trait | undefined {
-    return this.from?.readers?.has(this) ? this.from : undefined;
+    return this.isListening ? this.from : undefined;
+  }
+
+  read(trait: Trait): void {
+    if (this.isListening) this.release();
+    this.from = trait;
+    this.isListening = true;
+    this.previousReader = trait.lastReader;
+    if (trait.lastReader) trait.lastReader.nextReader = this;
+    else trait.firstReader = this;
+    trait.lastReader = this;
   }
 
   /** Goes on reading its trait, but is no longer woken by it. */
   release(): void {
-    this.from?.readers?.delete(this);
-  }
-
-  read(trait: Trait | undefined): void {
-    this.release();
-    this.from = trait;
-    if (!trait) return;
-    trait.readers ??= new Set();
-    trait.readers.add(this);
+    const { input, previousReader, nextReader } = this;
+    if (!input) return;
+    if (previousReader) previousReader.nextReader = nextReader;
+    else input.firstReader = nextReader;
+    if (nextReader) nextReader.previousReader = previousReader;
+    else input.lastReader = previousReader;
+    this.isListening = false;
+    this.previousReader = this.nextReader = undefined;
   }
 }
+
+const NO_STEPS: readonly Step[] = [];
 
 export class Trait implements Value {
   readonly tile: Tile;
@@ -50,13 +64,14 @@ export class Trait implements Value {
   text: string | undefined = undefined;
   /** The last element that defined it. */
   definition: Definition | undefined = undefined;
-  steps: Step[] = [];
-  /** In the order in which they were linked. */
-  readers: Set<Step> | undefined = undefined;
+  steps: readonly Step[] = NO_STEPS;
+  /** The ends of the chain of steps that read it, in the order in which they were linked. */
+  firstReader: Step | undefined = undefined;
+  lastReader: Step | undefined = undefined;
   /** How the engine works it out from the traits that `steps` read. */
   measure: (() => number) | undefined = undefined;
-  /** The number that the operators last started from. */
-  start = 0;
+  /** The number that the operators last started from. Were it a whole number at first, V8 would remake every trait. */
+  start: number = Number.NaN;
 
   /** These belong to the update that is under way. */
   phase: 'settled' | 'waiting' | 'running' = 'settled';
@@ -75,12 +90,15 @@ export class Trait implements Value {
     return this.number === 0 && (key === 'string' || key === 'filename') ? '' : shortest(this.number);
   }
 
+  readers(): Step[] {
+    const steps: Step[] = [];
+    for (let step = this.firstReader; step; step = step.nextReader) steps.push(step);
+    return steps;
+  }
+
   cancelSteps(): void {
-    for (const step of this.steps) {
-      step.read(undefined);
-      step.isLive = false;
-    }
-    this.steps = [];
+    for (const step of this.steps) step.release();
+    this.steps = NO_STEPS;
     this.measure = undefined;
   }
 }
@@ -91,9 +109,4 @@ export function shortest(float: number): number {
     const rounded = Number(float.toPrecision(digits));
     if (digits === 9 || Math.fround(rounded) === float) return rounded;
   }
-}
-
-/** A link to such a name reads `_name_N`, where N is the working value. */
-export function isSwitch({ key }: TraitName): boolean {
-  return key.length > 2 && key.endsWith('_');
 }

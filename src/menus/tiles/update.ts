@@ -9,37 +9,41 @@ import type { Step, Trait } from './trait';
  */
 export function update(stale: readonly Trait[], rules: Rules): Trait[] {
   const leftBehind: Trait[] = [];
-  for (const trait of stale) trait.isStale = true;
   const reached = rankDependants(stale);
   for (let at = reached.length - 1; at >= 0; at--) {
     const trait = reached[at] as Trait;
     if (trait.phase !== 'waiting') continue;
-    if (trait.isStale) settle(trait, rules, leftBehind);
-    else trait.phase = 'settled';
+    trait.phase = 'running';
+    const run = trait.isStale ? new Run(trait, rules) : undefined;
+    if (run?.advance()) settleOutOfTurn({ trait, checked: trait.steps.length, run }, rules, leftBehind);
+    else finish(trait, run, leftBehind);
   }
   return leftBehind;
 }
 
-/** All that the roots reach through their readers, each after its readers. `rank` is the index in the result. */
-function rankDependants(roots: readonly Trait[]): Trait[] {
+/** All that the stale traits reach through their readers, each after its readers. `rank` is the index in the result. */
+function rankDependants(stale: readonly Trait[]): Trait[] {
   const ranked: Trait[] = [];
-  const path: Trait[] = [];
-  const unvisited: (Iterator<Step, undefined> | undefined)[] = [];
-  for (const root of roots) {
-    let entered: Trait | undefined = root;
-    do {
-      if (entered?.phase === 'settled') {
-        entered.phase = 'waiting';
-        path.push(entered);
-        unvisited.push(entered.readers?.values());
+  /** The steps by which the search has come from its root. */
+  const path: Step[] = [];
+  for (let at = 0; at < stale.length; at++) {
+    let trait = stale[at] as Trait;
+    trait.isStale = true;
+    if (trait.phase !== 'settled') continue;
+    trait.phase = 'waiting';
+    for (let step = trait.firstReader; ; step = step.nextReader) {
+      while (step?.owner.phase === 'settled') {
+        path.push(step);
+        trait = step.owner;
+        trait.phase = 'waiting';
+        step = trait.firstReader;
       }
-      entered = unvisited[unvisited.length - 1]?.next().value?.owner;
-      const finished = entered ? undefined : path.pop();
-      if (finished) {
-        unvisited.pop();
-        finished.rank = ranked.push(finished) - 1;
-      }
-    } while (path.length > 0);
+      if (step) continue;
+      trait.rank = ranked.push(trait) - 1;
+      step = path.pop();
+      if (!step) break;
+      trait = step.from as Trait;
+    }
   }
   return ranked;
 }
@@ -52,24 +56,16 @@ interface Frame {
 }
 
 /** The ranks cannot know which case a switch will choose, so that case and its inputs may be settled out of turn. */
-function settle(first: Trait, rules: Rules, leftBehind: Trait[]): void {
-  const suspended: Frame[] = [];
-  let frame: Frame | undefined = { trait: first, checked: first.steps.length, run: undefined };
-  while (frame) {
-    const { trait }: Frame = frame;
+function settleOutOfTurn(first: Frame, rules: Rules, leftBehind: Trait[]): void {
+  const stack = [first];
+  for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+    const { trait } = frame;
     trait.phase = 'running';
-    let needed = nextWaitingInput(frame);
-    if (!needed && trait.isStale) {
-      frame.run ??= new Run(trait, rules);
-      needed = frame.run.advance();
-      if (!needed) commit(trait, frame.run, leftBehind);
-    }
-    if (needed) suspended.push(frame);
-    else {
-      trait.phase = 'settled';
-      trait.isStale = false;
-    }
-    frame = needed ? { trait: needed, checked: 0, run: undefined } : suspended.pop();
+    const input = nextWaitingInput(frame);
+    if (!input && trait.isStale) frame.run ??= new Run(trait, rules);
+    const needed = input ?? frame.run?.advance();
+    if (needed) stack.push({ trait: needed, checked: 0, run: undefined });
+    else finish(trait, stack.pop()?.run, leftBehind);
   }
 }
 
@@ -82,14 +78,18 @@ function nextWaitingInput(frame: Frame): Trait | undefined {
   return undefined;
 }
 
-function commit(trait: Trait, { number, text }: Run, leftBehind: Trait[]): void {
-  const isChanged = number !== trait.number || text !== trait.text;
-  trait.start = trait.number;
-  trait.number = number;
-  trait.text = text;
-  if (!isChanged || !trait.readers) return;
-  for (const { owner } of trait.readers) {
-    if (owner.phase === 'settled') leftBehind.push(owner);
-    else owner.isStale = true;
+/** `run` is undefined if none of the trait's inputs changed. */
+function finish(trait: Trait, run: Run | undefined, leftBehind: Trait[]): void {
+  if (run) {
+    const isChanged = run.number !== trait.number || run.text !== trait.text;
+    trait.start = trait.number;
+    trait.number = run.number;
+    trait.text = run.text;
+    for (let step = trait.firstReader; isChanged && step; step = step.nextReader) {
+      if (step.owner.phase === 'settled') leftBehind.push(step.owner);
+      else step.owner.isStale = true;
+    }
   }
+  trait.phase = 'settled';
+  trait.isStale = false;
 }

@@ -42,7 +42,7 @@ export function explain(scene: Scene, trait: Trait, folder: string): Explanation
   }).advance();
 
   const { definition, origin } = trait;
-  const readers = [...new Set([...(trait.readers ?? [])].map(({ owner }) => owner))];
+  const readers = [...new Set(trait.readers().map(({ owner }) => owner))];
   const start = steps[0]?.operator === 'copy' ? '' : `, starting from its earlier value, ${shortest(trait.start)}`;
   return {
     summary: steps.length > 0 ? `Worked out from top to bottom${start}.` : SUMMARIES[origin],

@@ -53,8 +53,9 @@ export class MenuSession {
       this.version = randomUUID();
     } else if (action.kind === 'hover') {
       const { scene, pointer } = this.live();
-      pointer.hover(action.path === '' ? undefined : findTile(scene, action.path));
-      this.version = randomUUID();
+      const tile = action.path === '' ? undefined : findTile(scene, action.path);
+      if ([pointer.hovered, tile].some((end) => end?.traits.get('mouseover')?.firstReader)) this.version = randomUUID();
+      pointer.hover(tile);
     } else if (action.kind !== 'look') {
       if (action.kind === 'resize') this.screen = parseScreen(action.screen);
       else if (action.kind === 'unset') this.forget(action.path);

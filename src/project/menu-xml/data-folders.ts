@@ -59,7 +59,8 @@ export class DataFolders implements DataFiles {
   find(dataPath: string): string | undefined {
     for (const layer of this.layers) {
       const path = this.locate(layer, dataPath);
-      if (path && kindOf(path) === 'file') return path;
+      // A name with an ending is taken for a file without asking the disk; reading a folder fails clearly enough.
+      if (path && (/\.\w+$/.test(dataPath) || kindOf(path) === 'file')) return path;
     }
     return undefined;
   }

@@ -6,14 +6,17 @@ import { injectionLists } from '../../menus/syntax/injections';
 import { Scene } from '../../menus/tiles/scene';
 import { Workshop } from '../../menus/workshop';
 import { canonicalEncoding } from '../../text/decode';
-import { inputError, unlessFaulty } from '../../text/diagnostic';
+import { fileDiagnostic, inputError, unlessFaulty } from '../../text/diagnostic';
 import { Memory } from '../batch/memory';
-import { hasExtension, kindOf } from '../disk/folders';
+import { kindOf } from '../disk/folders';
 import type { Options } from '../plan';
 import { DataFolders, type Layer, layerAround, namedLayer } from './data-folders';
-import { isMenuFile, menuFilesOf } from './find-menus';
+import { isMenuFile, isPrefab, menuFilesOf } from './find-menus';
 
 export type MenuSettings = Pick<Options, 'currentFolder' | 'game' | 'gameFolder' | 'imports' | 'encoding'>;
+
+/** Fewer signs of a game than this may be slips, so the other files are asked too. */
+const TELLING_SIGNS = 3;
 
 /** The menus of one Data folder, over the folders that the user named. */
 export class MenuFolder {
@@ -53,15 +56,16 @@ export class MenuFolder {
     if (game !== undefined && isMenuGame(game)) return profileNamed(game);
     if (injectionLists(data).length > 0) return profileNamed('newvegas');
     const leaningOf = (path: string): number => leaningToOblivion(unlessFaulty(() => data.text(path).text) ?? '');
+    const own = file === undefined ? 0 : leaningOf(file);
     const leaning =
-      (file === undefined ? 0 : leaningOf(file)) ||
-      this.files.reduce((sum, path) => sum + leaningOf(path), 0) ||
+      (Math.abs(own) >= TELLING_SIGNS ? own : 0) ||
+      this.files.reduce((sum, path) => sum + (path === file ? 0 : leaningOf(path)), own) ||
       Number(data.find('menus/strings.xml') !== undefined);
     return profileNamed(leaning > 0 ? 'oblivion' : 'newvegas');
   }
 }
 
-/** Loads and evaluates one file. Throws an InputError if it cannot be read, has no tile or is past a limit. */
+/** Loads and evaluates one file. Throws an InputError if it cannot be read, is not XML or is past a limit. */
 export function openScene(written: string, settings: MenuSettings, screen?: Size, seed?: number): Scene {
   const memory = new Memory();
   const file = memory.folders.resolve(settings.currentFolder, written);
@@ -69,10 +73,12 @@ export function openScene(written: string, settings: MenuSettings, screen?: Size
   if (kind !== 'file')
     throw inputError('no-input', `${written} ${kind ? 'is a folder; name one menu file' : 'does not exist'}`);
   if (settings.game !== undefined) profileNamed(settings.game);
-  const workshop = new MenuFolder(layerAround(dirname(file)), settings, memory).workshop(screen, file);
-  const scene = new Scene(workshop, workshop.read(file), seed);
-  if (scene.screen.children.length > 0 || workshop.findings.diagnostics.some(({ severity }) => severity === 'error'))
-    return scene;
-  const kindHint = hasExtension(file, '.xml') ? '' : '; menus are .xml files';
-  throw inputError('no-input', `there is no tile, such as <menu name="...">, in this file${kindHint}`, file);
+  const folder = new MenuFolder(layerAround(dirname(file)), settings, memory);
+  const workshop = folder.workshop(screen, file);
+  const scene = new Scene(workshop, workshop.read(file, isPrefab(file, folder.layer)), seed);
+  if (scene.screen.children.length > 0) return scene;
+  // The games ship menu files that hold only a comment.
+  if (!/^\s*(?:<|$)/.test(folder.data.text(file).text)) throw inputError('no-input', 'this file is not menu XML', file);
+  workshop.findings.add(fileDiagnostic('warning', 'no-input', 'this file makes no tile', file));
+  return scene;
 }

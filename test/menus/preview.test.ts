@@ -1,0 +1,100 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { browserTest, eventually, startPreview } from '../support/browser';
+import { Mod, REPOSITORY } from '../support/mod';
+
+const HUD = 'menus/prefabs/Canteen/hud.xml';
+
+/** How many menu units of the bar's row are brightly coloured, in the picture that the page shows. */
+function barLength(page) {
+  return page.locator('canvas').evaluate((canvas) => {
+    const scale = canvas.height / 960;
+    const { data } = canvas.getContext('2d').getImageData(0, Math.round(138 * scale), canvas.width, 1);
+    const lit = data.filter((red, at) => at % 4 === 0 && red > 240 && at / 4 > canvas.width - 410 * scale);
+    return Math.round(lit.length / scale / 2) * 2;
+  });
+}
+
+/** Where on the page a point of the menu is, given from the screen's right edge and its top. */
+async function onPage(page, fromRight, y): Promise<[number, number]> {
+  const box = await page.locator('canvas').boundingBox();
+  return [box.x + box.width - (fromRight * box.height) / 960, box.y + (y * box.height) / 960];
+}
+
+browserTest('the example HUD can be changed, inspected, played and edited', async (page) => {
+  const mod = new Mod();
+  cpSync(join(REPOSITORY, 'examples', 'canteen-hud'), mod.root, { recursive: true });
+  await page.goto((await startPreview(mod)).url);
+  const value = (path) => page.getByLabel(`HUDMainMenu/${path}`, { exact: true }).last();
+  await eventually(async () => Math.abs((await barLength(page)) - 255)).toBeLessThan(2);
+
+  await page.getByRole('tab', { name: 'Script values' }).click();
+  await value('_CanteenWater').fill('50');
+  await eventually(() => barLength(page)).toBe(170);
+
+  await page.mouse.click(...(await onPage(page, 380, 126)));
+  await page.getByRole('button', { name: 'width', exact: true }).click();
+  const why = page.getByLabel('Why it has this value');
+  await eventually(() => why.locator('tbody td').allInnerTexts()).toEqual([
+    'copy parent() width',
+    '340',
+    '340',
+    '18',
+    'mul parent() _share',
+    '0.5',
+    '170',
+    '19',
+  ]);
+  expect(await why.innerText()).toMatch(
+    /meter\.xml:17, included at .*hud\.xml:\d+, included at uio\/public\/Canteen\.txt:1/,
+  );
+  await why.getByRole('button', { name: 'parent() _share' }).click();
+  await eventually(() => value('Canteen/Meter/_share').inputValue()).toBe('0.5');
+
+  await page.getByRole('tab', { name: 'Tiles' }).click();
+  await page.getByRole('treeitem', { name: 'Panel' }).click();
+  await page.getByRole('button', { name: 'Play' }).click();
+  await page.mouse.move(...(await onPage(page, 200, 80)));
+  await eventually(() => value('Canteen/Panel/alpha').inputValue()).toBe('50');
+  await page.mouse.click(...(await onPage(page, 200, 80)));
+  await eventually(() => page.getByRole('treeitem', { name: 'Percent' }).innerText()).toContain('hidden');
+
+  await page.getByRole('treeitem', { name: 'Spares' }).click();
+  await eventually(() => value('Canteen/Spares/y').inputValue()).toBe('92');
+  await page.getByLabel('Add a template').selectOption('CanteenSpare');
+  await page.getByRole('treeitem', { name: 'Spare', exact: true }).waitFor();
+
+  // What the user set outlives both an edit and another screen.
+  mod.write({ [HUD]: mod.text(HUD).replace('<width> 340 </width>', '<width> 200 </width><visibility/>') });
+  await eventually(() => barLength(page)).toBe(100);
+  expect(await page.getByRole('tab', { name: 'Findings' }).innerText()).toContain('1');
+  await page.getByLabel('Screen size').selectOption('1024x768');
+  await eventually(() => page.locator('canvas').getAttribute('width')).toBe('1024');
+  expect(await barLength(page)).toBe(100);
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await eventually(() => barLength(page)).toBe(150);
+});
+
+browserTest('hidden tiles can be revealed, and names stay text', async (page) => {
+  const name = "<img src=x onerror='alert(1)'";
+  const image = '<visible>0</visible><filename>solid.dds</filename><width>500</width><height>500</height>';
+  const mod = new Mod({ 'menus/a.xml': `<menu name="M"><image name="${name}">${image}</image></menu>` });
+  const { url } = await startPreview(mod);
+  await page.goto(url);
+  const red = () =>
+    page.locator('canvas').evaluate((canvas) => canvas.getContext('2d').getImageData(9, 9, 1, 1).data[0]);
+  await eventually(red).toBe(46);
+  await page.getByLabel('Reveal hidden').check();
+  await eventually(red).toBe(151);
+  expect(await page.getByRole('treeitem').last().innerText()).toContain(name);
+
+  const post = (data) => page.request.post(`${url}api/menu-xml/act`, { data });
+  const selection = { tile: '', trait: '' };
+  const refused = [
+    {},
+    { menu: '../a.xml', action: { kind: 'look' }, selection },
+    { menu: 'menus/a.xml', action: { kind: 'set', path: 5 }, selection },
+  ];
+  for (const data of refused) expect((await post(data)).status()).toBe(400);
+});
