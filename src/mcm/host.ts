@@ -47,7 +47,7 @@ export interface Host {
   /** One of the mod's scripts, on a quest that stands for a form of a plugin which is not at hand. */
   standIn(script: string): HostScript | undefined;
   callGlobal(script: string, name: string, args: readonly TypedValue[]): void;
-  /** To the scripts that registered for it with F4SE. */
+  /** To the scripts that registered for it with F4SE. A function with no parameters is given no arguments. */
   sendEvent(name: string, args: readonly TypedValue[]): void;
   /** Runs `work` once the scripts that were just called have had their turn. */
   afterScripts(work: () => void): void;

@@ -23,17 +23,20 @@ export interface BoundKeybind {
 export class KeyBindings {
   private readonly files: McmFiles;
   private readonly player: PlayerFiles;
+  private readonly keybinds: ReadonlyMap<string, Keybind>;
   private assignments: readonly Assignment[];
 
   constructor(files: McmFiles, player: PlayerFiles) {
     this.files = files;
     this.player = player;
+    this.keybinds = new Map(
+      files.folders.flatMap(({ name, keybinds }) => keybinds.map((keybind) => [nameOf(name, keybind.id), keybind])),
+    );
     this.assignments = readAssignments(player.read(KEYBINDS_FILE)) ?? [];
   }
 
   find(modName: string, id: string): Keybind | undefined {
-    const folder = this.files.folders.find(({ name }) => name.toLowerCase() === modName.toLowerCase());
-    return folder?.keybinds.findLast((keybind) => keybind.id.toLowerCase() === id.toLowerCase());
+    return this.keybinds.get(nameOf(modName, id));
   }
 
   keyOf(modName: string, id: string): Key {
@@ -80,8 +83,12 @@ export class KeyBindings {
   }
 }
 
+function nameOf(modName: string, id: string): string {
+  return `${modName}:${id}`.toLowerCase();
+}
+
 function isFor(assignment: Assignment, modName: string, id: string): boolean {
-  return `${assignment.modName}:${assignment.id}`.toLowerCase() === `${modName}:${id}`.toLowerCase();
+  return nameOf(assignment.modName, assignment.id) === nameOf(modName, id);
 }
 
 /** Undefined if the file is damaged. */

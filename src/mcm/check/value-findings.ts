@@ -13,8 +13,8 @@ export interface ValueContext {
   /** The defaults alone. */
   readonly settings: Settings;
   readonly bindings: KeyBindings;
-  /** The ids of a mod's defaults; undefined for a mod that is not at hand. */
-  idsOf(modName: string): readonly string[] | undefined;
+  /** The ids of a mod's defaults, by their lower case; undefined for a mod that is not at hand. */
+  idsOf(modName: string): ReadonlyMap<string, string> | undefined;
 }
 
 const NUMERIC_KINDS: readonly Control['kind'][] = [
@@ -103,8 +103,9 @@ function checkSetting(
       );
   }
   if (setting || !known) return setting?.type === type ? setting : undefined;
-  const sameLetters = known.find((other) => other.toLowerCase() === id.toLowerCase() && other !== id);
-  const hint = sameLetters ? `; did you mean ${sameLetters}? Letter case counts` : reporter.didYouMean(id, known);
+  const sameLetters = known.get(id.toLowerCase()) ?? id;
+  const hint =
+    sameLetters !== id ? `; did you mean ${sameLetters}? Letter case counts` : reporter.didYouMean(id, known.values());
   const fault = !id
     ? 'this control has no id to name its setting'
     : id.includes(':')

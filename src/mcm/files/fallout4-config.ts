@@ -122,11 +122,13 @@ export const FALLOUT4_CONFIG: Shape = {
 
 export function readFallout4Config(json: Json, folder: string): Config {
   const modName = json.text('modName') ?? folder;
+  const lists = json.get('sharedLists')?.members ?? [];
+  const sharedLists = new Map(lists.map(([name, { items }]) => [name.value, items.map(({ value }) => String(value))]));
   const readPage = (page: Json, name: string): Page => ({
     json: page,
     name,
     fillsDownwards: true,
-    controls: page.list('content').map((item) => readControl(item, modName, json.get('sharedLists'))),
+    controls: page.list('content').map((item) => readControl(item, modName, sharedLists)),
     picture: undefined,
   });
   return {
@@ -139,7 +141,7 @@ export function readFallout4Config(json: Json, folder: string): Config {
   };
 }
 
-function readControl(json: Json, ownModName: string, sharedLists: Json | undefined): Control {
+function readControl(json: Json, ownModName: string, sharedLists: ReadonlyMap<unknown, readonly string[]>): Control {
   const details = json.get('valueOptions');
   const names = { modName: json.text('modName') || ownModName, id: json.text('id') ?? '' };
   const kind = KINDS.get(json.text('type') ?? '') ?? 'empty';
@@ -153,7 +155,7 @@ function readControl(json: Json, ownModName: string, sharedLists: Json | undefin
     help: json.text('help') ?? '',
     source: details && kind !== 'positioner' ? readSource(details, details.text('sourceType'), names, 0) : undefined,
     range: readRange(details),
-    options: (shared ? sharedLists?.texts(shared) : details?.texts('options')) ?? [],
+    options: (shared ? sharedLists.get(shared) : details?.texts('options')) ?? [],
     group: json.number('groupControl') ?? 0,
     condition: conditionOf(json.get('groupCondition')),
     otherwise: 'skip',

@@ -7,8 +7,17 @@ export interface Condition {
   readonly parts: readonly Condition[];
 }
 
-/** Whether each group that a page defines is on. */
-export type Groups = ReadonlyMap<number, boolean>;
+/** The groups that a page defines. */
+export interface Groups {
+  readonly states: ReadonlyMap<number, boolean>;
+  readonly countOn: number;
+}
+
+/** Of two controls with one group, the later counts. Group 0 is none. */
+export function groupsOf(controls: readonly (readonly [group: number, isOn: boolean])[]): Groups {
+  const states = new Map(controls.filter(([group]) => group > 0));
+  return { states, countOn: [...states.values()].filter(Boolean).length };
+}
 
 /** MCM Helper pools the operands of several operators in one object, under the last. */
 export function readCondition(json: Json): Condition {
@@ -25,14 +34,16 @@ export function readCondition(json: Json): Condition {
 export function holds(condition: Condition, groups: Groups, isUndefinedOn: boolean): boolean {
   const named = condition.groups.map(({ value }) => value as number);
   const states = [
-    ...named.map((group) => groups.get(group) ?? isUndefinedOn),
+    ...named.map((group) => groups.states.get(group) ?? isUndefinedOn),
     ...condition.parts.map((part) => holds(part, groups, isUndefinedOn)),
   ];
   if (condition.operator === 'OR') return states.includes(true);
   if (condition.operator === 'NOT') return !states.includes(true);
   if (states.includes(false)) return false;
   if (condition.operator === 'AND') return true;
-  return condition.parts.length === 0 && [...groups].every(([group, isOn]) => !isOn || named.includes(group));
+  return (
+    condition.parts.length === 0 && new Set(named.filter((group) => groups.states.has(group))).size === groups.countOn
+  );
 }
 
 export function groupsNamedIn({ groups, parts }: Condition): Json[] {

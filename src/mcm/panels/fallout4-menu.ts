@@ -1,5 +1,5 @@
 import type { Page } from '../files/config';
-import { holds } from '../files/groups';
+import { groupsOf, holds } from '../files/groups';
 import type { ConfigFolder } from '../files/mcm-files';
 import type { Key } from '../keys';
 import { typed } from '../values';
@@ -63,14 +63,14 @@ export class Fallout4Menu implements Menu {
     );
     this.services.host.sendEvent('OnMCMOpen', []);
     this.showPage(-1);
-    this.services.host.sendEvent(`OnMCMMenuOpen|${this.modName}`, []);
+    this.services.host.sendEvent(`OnMCMMenuOpen|${this.modName}`, [typed('string', this.modName)]);
   }
 
   close(): void {
     this.dismiss();
     this.answer(false);
     this.controls = [];
-    this.services.host.sendEvent(`OnMCMMenuClose|${this.modName}`, []);
+    this.services.host.sendEvent(`OnMCMMenuClose|${this.modName}`, [typed('string', this.modName)]);
     this.services.host.sendEvent('OnMCMClose', []);
   }
 
@@ -82,7 +82,8 @@ export class Fallout4Menu implements Menu {
     this.page = index;
     this.info = '';
     this.dismiss();
-    if (this.pages[index + 1]?.json.get('content')) this.services.host.sendEvent('OnMCMMenuOpen', []);
+    if (this.pages[index + 1]?.json.get('content'))
+      this.services.host.sendEvent('OnMCMMenuOpen', [typed('string', this.modName)]);
   }
 
   highlight(slot: number): void {
@@ -166,8 +167,7 @@ export class Fallout4Menu implements Menu {
     const [refusal] = this.folder.refusals;
     if (refusal)
       return [{ ...blankRow(0), kind: 'paragraph', label: `config.json, line ${refusal.line}: ${refusal.message}` }];
-    const switches = this.shown.filter(({ control }) => control.group > 0);
-    const groups = new Map(switches.map(({ control, isOn }) => [control.group, isOn]));
+    const groups = groupsOf(this.shown.map(({ control, isOn }) => [control.group, isOn]));
     return this.shown.flatMap((joined, slot) => {
       const { kind, condition } = joined.control;
       return kind === 'hiddenToggle' || (condition && !holds(condition, groups, false)) ? [] : joined.row(slot);

@@ -1,5 +1,5 @@
 import { allControls, type Control } from '../files/config';
-import { holds } from '../files/groups';
+import { type Groups, groupsOf, holds } from '../files/groups';
 import type { ConfigFolder } from '../files/mcm-files';
 import { typed, type Value } from '../values';
 import { type Choices, HelperControl } from './helper-controls';
@@ -194,9 +194,9 @@ export class HelperMenu {
     if (control.action) this.services.stores.run(control.action, value, this.menu.script);
   }
 
-  private groups(): Map<number, boolean> {
+  private groups(): Groups {
     const switches = this.controls.filter(({ control }) => control.group > 0);
-    return new Map(switches.map(({ control, value }) => [control.group, Boolean(value.value)]));
+    return groupsOf(switches.map(({ control, value }) => [control.group, Boolean(value.value)]));
   }
 
   private join(control: Control): HelperControl {
@@ -215,11 +215,11 @@ function ignoresConflicts({ json }: Control): boolean {
   return json.get('ignoreConflicts')?.value === true;
 }
 
-function isActive({ condition }: Control, groups: ReadonlyMap<number, boolean>): boolean {
+function isActive({ condition }: Control, groups: Groups): boolean {
   return !condition || holds(condition, groups, true);
 }
 
-function flagsOf(control: Control, groups: ReadonlyMap<number, boolean>): number {
+function flagsOf(control: Control, groups: Groups): number {
   if (isActive(control, groups)) return control.kind === 'keymap' ? FLAGS.unmappable : 0;
   return FLAGS.disabled | (control.otherwise === 'hide' ? FLAGS.hidden : 0);
 }

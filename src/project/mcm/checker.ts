@@ -52,7 +52,10 @@ export function checkMcm(mcm: ReadMcm, mod: Mod): { findings: Diagnostic[]; uses
   const targets = new Targets(mod, folders.length > 0 ? readModPlugins(mod).loadOrder : new LoadOrder([]), rules);
   const noPlayer = new FilesInMemory();
   const ids = new Map(
-    folders.map(({ name, defaults }) => [name.toLowerCase(), defaults?.entries.map(({ id }) => id) ?? []]),
+    folders.map(({ name, defaults }) => [
+      name.toLowerCase(),
+      new Map(defaults?.entries.map(({ id }) => [id.toLowerCase(), id])),
+    ]),
   );
   const shared = { rules, settings: new Settings(mcm, noPlayer, () => {}), bindings: new KeyBindings(mcm, noPlayer) };
 

@@ -1,4 +1,4 @@
-import { basename, dirname, relative } from 'node:path';
+import { basename, dirname, isAbsolute, relative } from 'node:path';
 import picomatch from 'picomatch';
 import { checkIni } from '../../mcm/check/ini-findings';
 import { checkTranslationFile } from '../../mcm/check/translation-findings';
@@ -50,7 +50,8 @@ export function readMcm(mod: Mod, paths: McmPaths, rules: McmRules): ReadMcm {
   for (const path of paths.overrides) files.ini(path, rules);
   const listFiles = (written: string, pattern: string): string[] => {
     const folder = mod.folders.findFolder(paths.root, written.replace(/^(?:\.[\\/])?data(?:[\\/]+|$)/i, ''));
-    if (!folder || relative(paths.root, folder).startsWith('..')) return [];
+    const inside = relative(paths.root, folder ?? '');
+    if (!folder || inside.startsWith('..') || isAbsolute(inside)) return [];
     const matches = picomatch(pattern || '*', { nocase: true, noext: true, nobrace: true, nobracket: true });
     return mod.folders
       .list(folder)

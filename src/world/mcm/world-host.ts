@@ -6,11 +6,11 @@ import { ScriptError } from '../../vm/natives';
 import type { ScriptClass } from '../../vm/script-class';
 import type { Stack } from '../../vm/stack';
 import { VarFloat } from '../../vm/values';
-import { publish } from '../events';
+import { send } from '../events';
 import { newScripted } from '../fixtures';
 import { globalValue, setGlobal } from '../natives/global-variable';
 import { Form } from '../objects';
-import { EXTENDER } from '../subscriptions';
+import { EXTENDER, subscribersOf } from '../subscriptions';
 import type { World } from '../world';
 
 export const EXTERNAL_TOPIC: string = `${EXTENDER}external:`;
@@ -77,7 +77,10 @@ export class WorldHost implements Host {
   }
 
   sendEvent(name: string, args: readonly TypedValue[]): void {
-    const stacks = publish(this.world, EXTERNAL_TOPIC + name, '', ...args.map(({ value }) => value));
+    const stacks = subscribersOf(this.world, EXTERNAL_TOPIC + name).flatMap(([subscriber, callback]) => {
+      const takesNone = (subscriber as Instance).script.findFunction(callback.toLowerCase())?.parameterCount === 0;
+      return send(subscriber, callback, ...(takesNone ? [] : args.map(({ value }) => value)));
+    });
     if (stacks.length > 0 || name === 'OnMCMSettingChange') this.hooks.sent(callText(name, args));
   }
 

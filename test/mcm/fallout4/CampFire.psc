@@ -8,7 +8,7 @@ String Property Events Auto
 Event OnInit()
   RegisterForExternalEvent("OnMCMSettingChange|Camp", "Changed")
   RegisterForExternalEvent("OnMCMSettingChange|Other", "Changed")
-  RegisterForExternalEvent("OnMCMOpen", "Opened")
+  RegisterForExternalEvent("OnMCMMenuOpen|Camp", "Opened")
   RegisterForExternalEvent("OnMCMMenuClose|Camp", "Closed")
 EndEvent
 
@@ -20,8 +20,8 @@ Function Opened()
   Events += "open "
 EndFunction
 
-Function Closed()
-  Events += "close "
+Function Closed(String modName)
+  Events += "close" + modName
 EndFunction
 
 Function Stoke(Int logs, Float weight, String text)
