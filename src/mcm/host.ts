@@ -51,8 +51,8 @@ export interface Host {
   sendEvent(name: string, args: readonly TypedValue[]): void;
   /** Runs `work` once the scripts that were just called have had their turn. */
   afterScripts(work: () => void): void;
-  /** The game's clock stops while a menu is open. */
-  pause(isPaused: boolean): void;
+  /** Opens or closes one of the game's own menus, which stops its clock. */
+  showGameMenu(name: string, isOpen: boolean): void;
   /** `crash` is what would bring the game down. */
   log(level: 'info' | 'warning' | 'crash', message: string): void;
 }
@@ -73,7 +73,7 @@ export function hostWithoutScripts(log: Host['log']): Host {
     standIn: () => undefined,
     callGlobal: (script, name) => log('info', `${script}.${name} would be called, but no scripts are running`),
     sendEvent: () => {},
-    pause: () => {},
+    showGameMenu: () => {},
     afterScripts: (work) => work(),
     log,
   };

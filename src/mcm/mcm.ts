@@ -85,7 +85,7 @@ export class Mcm implements Services {
   open(menu: Menu): void {
     this.close();
     this.current = menu;
-    this.host.pause(true);
+    this.host.showGameMenu(this.files.rules.gameMenu, true);
     menu.open();
   }
 
@@ -93,7 +93,7 @@ export class Mcm implements Services {
     const { current } = this;
     if (!current) return;
     this.current = undefined;
-    this.host.pause(false);
+    this.host.showGameMenu(this.files.rules.gameMenu, false);
     current.close();
   }
 

@@ -9,6 +9,8 @@ export interface McmRules {
   readonly versionCode: number;
   /** SkyUI's two columns of slots, built by a quest's script; or one list that needs no script. */
   readonly layout: 'columns' | 'list';
+  /** The game's own menu that it is part of. */
+  readonly gameMenu: string;
   /** An unknown key or a value of the wrong type makes it refuse the file, as do comments and a byte-order mark. */
   readonly isStrict: boolean;
   /** The first letters that a setting's key can have. */
@@ -28,6 +30,7 @@ export const SKYRIM_RULES: McmRules = {
   program: 'MCM Helper',
   versionCode: 15,
   layout: 'columns',
+  gameMenu: 'Journal Menu',
   isStrict: true,
   prefixes: 'bfirsu',
   usesWindowsIni: false,
@@ -42,6 +45,7 @@ export const FALLOUT4_RULES: McmRules = {
   program: 'MCM',
   versionCode: 9,
   layout: 'list',
+  gameMenu: 'PauseMenu',
   isStrict: false,
   prefixes: 'bfis',
   usesWindowsIni: true,

@@ -9,6 +9,7 @@ import { VarFloat } from '../../vm/values';
 import { send } from '../events';
 import { newScripted } from '../fixtures';
 import { globalValue, setGlobal } from '../natives/global-variable';
+import { closeMenu, openMenu } from '../natives/menus';
 import { Form } from '../objects';
 import { EXTENDER, subscribersOf } from '../subscriptions';
 import type { World } from '../world';
@@ -89,8 +90,8 @@ export class WorldHost implements Host {
     this.await(() => started.every(({ isDone, wait }) => isDone || wait?.kind === 'time'), work);
   }
 
-  pause(isPaused: boolean): void {
-    this.world.machine.clock.isPaused = isPaused;
+  showGameMenu(name: string, isOpen: boolean): void {
+    (isOpen ? openMenu : closeMenu)(this.world, name);
   }
 
   log(level: 'info' | 'warning' | 'crash', message: string): void {

@@ -52,7 +52,7 @@ EndFunction
 
 Function TestWaitLastsUntilTheMenuCloses()
   SedgeMenu.Click("Nap")
-  Assert(Utility.IsInMenuMode() && !TentQuest.HasWaited)
+  Assert(Utility.IsInMenuMode() && UI.IsMenuOpen("Journal Menu") && !TentQuest.HasWaited)
   SedgeMenu.Close()
   PassTime(0.2)
   Assert(TentQuest.HasWaited && TentQuest.GetState() == "")
