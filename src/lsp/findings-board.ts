@@ -2,13 +2,20 @@ import type { Diagnostic as Marker, PublishDiagnosticsParams } from 'vscode-lang
 import type { Diagnostic } from '../text/diagnostic';
 import type { Span } from '../text/reporter';
 import type { SourceFile } from '../text/source-file';
-import type { Documents, Ruler } from './workspace/documents';
+import type { Documents, OpenDocument, Ruler } from './workspace/documents';
 import { pathKey } from './workspace/paths';
 
 const SEVERITIES = { error: 1, warning: 2, info: 3 } as const;
 const UNNECESSARY = 1;
 /** Editors fade these out. */
 const DEAD_CODE = /^(?:unused|unreachable)-(?!guard)/;
+
+export interface Posting {
+  readonly author: string;
+  readonly findings: readonly Diagnostic[];
+  /** The text of a file that a finding is in, if it has one. */
+  read(path: string): SourceFile | undefined;
+}
 
 interface Pinned {
   readonly path: string;
@@ -48,40 +55,38 @@ export class FindingsBoard {
     this.publish = publish;
   }
 
-  /** `read` gives a file's text, if it has one. `awaited` is a file whose findings are sent even if they are unchanged. */
-  post(
-    author: string,
-    findings: readonly Diagnostic[],
-    read: (path: string) => SourceFile | undefined,
-    awaited?: string,
-  ): void {
-    const byFile = new Map<string, Diagnostic[]>(awaited ? [[awaited, []]] : []);
+  /** `edited` is a document whose findings are sent even if they are unchanged, since its version has. */
+  post({ author, findings, read }: Posting, edited?: OpenDocument): void {
+    const awaited = edited && pathKey(edited.path);
+    const byFile = new Map<string, Diagnostic[]>();
     for (const finding of findings) {
-      const path = awaited && pathKey(finding.file) === pathKey(awaited) ? awaited : finding.file;
-      if (!byFile.get(path)?.push(finding)) byFile.set(path, [finding]);
+      const key = pathKey(finding.file);
+      if (!byFile.get(key)?.push(finding)) byFile.set(key, [finding]);
     }
     const earlier = this.filesByAuthor.get(author) ?? [];
     for (const key of earlier) this.files.get(key)?.byAuthor.delete(author);
-    for (const [path, own] of byFile) {
-      const source = own.length > 0 ? read(path) : undefined;
+    // What was said of the file while it was closed is said again now.
+    if (edited && !edited.isScript) this.pinned(edited.path).byAuthor.clear();
+    else if (edited) this.pinned(edited.path);
+    for (const own of byFile.values()) {
+      const { file } = own[0] as Diagnostic;
+      const source = read(file);
       const ruler = source && this.documents.rulerOf(source);
-      const key = pathKey(path);
-      const pinned = this.files.get(key) ?? { path, uri: this.documents.uriOf(path), byAuthor: new Map(), shown: '[]' };
-      pinned.byAuthor.set(
+      this.pinned(file).byAuthor.set(
         author,
         own.map((finding) => markerOf(finding, source, ruler)),
       );
-      this.files.set(key, pinned);
     }
-    const keys = [...byFile.keys()].map(pathKey);
-    if (keys.length > 0) this.filesByAuthor.set(author, keys);
+    if (byFile.size > 0) this.filesByAuthor.set(author, [...byFile.keys()]);
     else this.filesByAuthor.delete(author);
-    for (const key of new Set([...earlier, ...keys])) this.show(key, awaited !== undefined && key === pathKey(awaited));
+    for (const key of new Set([...earlier, ...byFile.keys(), ...(awaited ? [awaited] : [])]))
+      this.show(key, key === awaited);
   }
 
   /** Takes down the findings of every other author. */
   keepOnly(authors: ReadonlySet<string>): void {
-    for (const author of this.filesByAuthor.keys()) if (!authors.has(author)) this.post(author, [], () => undefined);
+    for (const author of this.filesByAuthor.keys())
+      if (!authors.has(author)) this.post({ author, findings: [], read: () => undefined });
   }
 
   /** What is shown of a file now. */
@@ -89,8 +94,20 @@ export class FindingsBoard {
     return [...(this.files.get(pathKey(path))?.byAuthor.values() ?? [])].flat();
   }
 
+  private pinned(path: string): Pinned {
+    const pinned = this.files.get(pathKey(path)) ?? {
+      path,
+      uri: this.documents.uriOf(path),
+      byAuthor: new Map(),
+      shown: '[]',
+    };
+    this.files.set(pathKey(path), pinned);
+    return pinned;
+  }
+
   private show(key: string, isAwaited: boolean): void {
-    const pinned = this.files.get(key) as Pinned;
+    const pinned = this.files.get(key);
+    if (!pinned) return;
     const diagnostics = this.markersOf(pinned.path);
     const shown = JSON.stringify(diagnostics);
     const open = this.documents.at(pinned.path)?.text;

@@ -67,11 +67,14 @@ function startSession(connection: MessageConnection, options: Options, params: I
   const board = new FindingsBoard(workspace.documents, (findings) =>
     notify('textDocument/publishDiagnostics', findings),
   );
-  const live = new LiveCheck(workspace, board, log);
-  if (session.client.workspace?.semanticTokens?.refreshSupport) {
-    live.onWideChange = () => connection.sendRequest('workspace/semanticTokens/refresh').catch(log);
-  }
-  live.onFirstCheck = tuneForTyping;
+  const live = new LiveCheck(workspace, board, {
+    onWarm: tuneForTyping,
+    onWideChange() {
+      if (session.client.workspace?.semanticTokens?.refreshSupport)
+        connection.sendRequest('workspace/semanticTokens/refresh').catch(log);
+    },
+    onFailure: log,
+  });
   followEditor(connection, workspace, live);
 
   const completion = new Completion();

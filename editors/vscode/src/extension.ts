@@ -1,4 +1,4 @@
-import { commands, type ExtensionContext, type Uri, workspace } from 'vscode';
+import { commands, type ExtensionContext, tasks, type Uri, workspace } from 'vscode';
 import { AssemblyView } from './assembly';
 import { Previews } from './preview';
 import { createClient } from './server';
@@ -17,6 +17,10 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
     previews,
     tests,
     registerTasks(),
+    // A task's findings take the place of the server's in closed files, and the server's are the more exact.
+    tasks.onDidEndTask(() => {
+      for (const [uri, findings] of [...(client.diagnostics ?? [])]) client.diagnostics?.set(uri, findings);
+    }),
     commands.registerCommand('sedge.showAssembly', (source?: Uri) => assembly.show(source)),
     commands.registerCommand('sedge.preview', () => previews.show()),
     commands.registerCommand('sedge.restartServer', restart),

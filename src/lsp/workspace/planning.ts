@@ -24,13 +24,15 @@ export async function planAround(
   options: Options,
   memory: Memory,
 ): Promise<Plan> {
+  const isScript = hasExtension(path, '.psc');
+  if (!isScript && root && isModFolder(root, memory)) return planOf(root, options, memory);
   const folder = dirname(path);
   let existing = path;
   while (!kindOf(existing) && existing !== dirname(existing)) existing = dirname(existing);
   // A script that is not saved yet has the plan of those beside it.
-  const [sibling] = existing === folder ? memory.folders.list(folder).withExtension('.psc') : [];
+  const [sibling] = isScript && existing === folder ? memory.folders.list(folder).withExtension('.psc') : [];
   const plan = await planOf(sibling ? memory.folders.list(folder).child(sibling) : existing, options, memory);
-  if (plan.projectFile || !root || isWithin(plan.folder, root) || !hasExtension(path, '.psc')) return plan;
+  if (plan.projectFile || !root || isWithin(plan.folder, root) || !isScript) return plan;
 
   // Nothing marks where this mod starts, so the folder that the user opened does, unless that is far too much.
   const isMarked = findLayout(folder, memory.folders).dataFolder !== folder;

@@ -69,9 +69,9 @@ export class Project {
     this.neighbourhood = new ProjectNeighbourhood(this.plan.scripts, this.reader);
   }
 
-  /** The mod as it is now, for the checkers of its other files. */
-  mod(): Mod {
-    return new Mod(this.plan.folder, this.options, this.plan, this.memory);
+  /** The mod as it is now, or one file of it, for the checkers of files that are not scripts. */
+  mod(path: string = this.plan.folder): Mod {
+    return new Mod(path, this.options, this.plan, this.memory);
   }
 
   owns(path: string): boolean {

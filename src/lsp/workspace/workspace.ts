@@ -4,7 +4,7 @@ import { Memory } from '../../project/batch/memory';
 import { Watcher } from '../../project/build/watcher';
 import { hasExtension, kindOf } from '../../project/disk/folders';
 import type { Options, Plan } from '../../project/plan';
-import { InputError, unlessFaulty } from '../../text/diagnostic';
+import { type Diagnostic, InputError, unlessFaulty } from '../../text/diagnostic';
 import { BuiltInFiles } from './built-in-files';
 import { Documents } from './documents';
 import { isWithin, pathKey } from './paths';
@@ -50,12 +50,14 @@ export class Workspace {
     return project;
   }
 
-  /** Those of the open documents, and of each opened folder that is a mod. */
+  /** Those of the open documents, and those in the opened folders. Any other is let go. */
   async allProjects(): Promise<Project[]> {
     this.takeInChanges();
-    for (const { path, isScript } of this.documents.all()) {
-      if (isScript || this.rootOf(path)) await this.projectOf(path);
-    }
+    const inUse = new Set<Project>();
+    for (const { path } of this.documents.all()) inUse.add(await this.projectOf(path));
+    const isLeft = (project: Project): boolean => !inUse.has(project) && !this.rootOf(project.plan.folder);
+    for (const known of [this.projects, this.homes])
+      for (const [key, project] of known) if (isLeft(project)) known.delete(key);
     for (const root of this.roots) {
       const isCovered = [...this.projects.values()].some(
         ({ plan }) => isWithin(root, plan.folder) && plan.scripts.length,
@@ -126,8 +128,9 @@ export class Workspace {
     const projects = [...this.projects.values()];
     const game = this.builtIn.gameOf(path);
     if (game) return projects.find(({ plan }) => plan.game === game) ?? this.bare(path, game);
-    // A game's script is opened by going to a definition, and is no reason to treat the game as a mod.
-    const importer = this.rootOf(path) ? undefined : projects.find((project) => project.imports(path));
+    // An import is opened by going to a definition, which is no reason to treat it as a mod, unless it lies beside this one.
+    const isNeighbour = ({ plan }: Project): boolean => this.rootOf(path) !== undefined && !isWithin(plan.folder, path);
+    const importer = projects.find((project) => project.imports(path) && !isNeighbour(project));
     return projects.find((project) => project.owns(path)) ?? importer;
   }
 
@@ -156,7 +159,7 @@ export class Workspace {
     }
   }
 
-  private bare(path: string, game: GameProfile | undefined, ...faults: InputError['diagnostic'][]): Project {
+  private bare(path: string, game: GameProfile | undefined, ...faults: Diagnostic[]): Project {
     return new Project(barePlan(path, game, this.options, faults), this.options, this.memory, this.documents);
   }
 
