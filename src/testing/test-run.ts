@@ -7,6 +7,8 @@ import { WORK_LIMIT, type World } from '../world/world';
 import type { TestFailure } from './results';
 
 const MOST_LOG_ENTRIES = 10_000;
+/** Stopping at every call and loop makes the same scripts this much more work. */
+const EXPLORING_COST = 10;
 const MOST_ERRORS = 20;
 const MOST_STACKS_SHOWN = 5;
 
@@ -37,11 +39,12 @@ export class TestRun {
   /** The first of each distinct error. */
   private readonly errors = new Map<string, LogEntry>();
   private readonly metErrors = new Set<string>();
-  private workLeft = WORK_LIMIT;
+  private workLeft: number;
   private isLoading = false;
 
   constructor(session: Session) {
     this.session = session;
+    this.workLeft = WORK_LIMIT * (session.schedule.isExploring ? EXPLORING_COST : 1);
     TEST_RUN.set(session, this);
     session.logListeners.add((entry) => this.notice(entry));
   }

@@ -1,7 +1,7 @@
 import type { Callable } from './callable';
 import { Clock, type ClockName, FRAMES_PER_SECOND, type Task } from './clock';
 import type { Instance } from './instance';
-import { findDeadlock, handOver, queueFor, unhold, updateGate } from './locks';
+import { findDeadlock, handOver, mayEnter, queueFor, unhold, updateGate } from './locks';
 import { type LogEntry, traceOf } from './log';
 import { toValue } from './marshal';
 import { type HostValue, type Native, type NativeCall, ScriptError } from './natives';
@@ -54,6 +54,7 @@ export class Machine {
   isInterrupted = false;
   private ready: Stack[] = [];
   private nextReady = 0;
+  private running: Stack | undefined = undefined;
 
   constructor(program: Program, host: MachineHost, schedule: Schedule) {
     this.program = program;
@@ -64,6 +65,11 @@ export class Machine {
   /** A measure of the processor's time that is the same on every computer. */
   get work(): number {
     return this.instructions + this.overhead;
+  }
+
+  /** Whether the schedule may switch to another stack, which it must then be asked about at every chance. */
+  get hasRival(): boolean {
+    return this.schedule.isExploring && this.nextReady < this.ready.length;
   }
 
   /** The stacks that can run now, in their order. */
@@ -127,7 +133,12 @@ export class Machine {
 
   /** Whether any other stack has more to do without waiting for a timer. */
   isBusy(except?: Stack): boolean {
-    for (const stack of this.stacks) if (stack !== except && (!stack.wait || stack.wait.kind === 'frame')) return true;
+    for (const stack of this.stacks) {
+      const { wait } = stack;
+      // A lock that is free now is the caller's, and is handed over as soon as that stops.
+      const canGoOn = !wait || wait.kind === 'frame' || (wait.kind === 'lock' && mayEnter(stack, wait.instance));
+      if (canGoOn && stack !== except) return true;
+    }
     return false;
   }
 
@@ -139,10 +150,12 @@ export class Machine {
   wake(stack: Stack): void {
     stack.wait = undefined;
     this.ready.push(stack);
+    if (this.schedule.isExploring) this.running?.drain();
   }
 
   sleep(stack: Stack, kind: 'frame' | 'time', clock: ClockName = 'real', seconds = 0): void {
     stack.wait = { kind };
+    stack.spent = 0;
     this.clock.set(clock, seconds, stack);
   }
 
@@ -226,7 +239,9 @@ export class Machine {
     }
     if (stack.isDone) return;
     const locked = unhold(stack);
+    this.running = stack;
     takeTurn(stack);
+    this.running = undefined;
     if (locked) handOver(locked);
   }
 

@@ -42,6 +42,10 @@ export class Stack {
   readonly frames: Frame[] = [];
   /** Instructions left before the code must return to the scheduler. */
   fuel = 0;
+  /** What `fuel` was when the code was resumed. */
+  granted = 0;
+  /** The instructions that it has run since it last waited. */
+  spent = 0;
   /** What the last call returned, until its caller takes it; at the end, the result. */
   incoming: Value | undefined = undefined;
   /** Its top frame has let go of its object's lock, to call another. */
@@ -67,6 +71,12 @@ export class Stack {
   constructor(id: number, machine: Machine) {
     this.id = id;
     this.machine = machine;
+  }
+
+  /** Makes the code return to the scheduler at its next call or turn of a loop. */
+  drain(): void {
+    this.granted -= this.fuel + 1;
+    this.fuel = -1;
   }
 
   /** Stops before a call begins. */

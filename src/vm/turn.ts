@@ -24,15 +24,14 @@ const RETURNING = 2;
 /** Runs a stack until it ends, waits or gives way. */
 export function takeTurn(stack: Stack): void {
   const { machine, frames } = stack;
-  const sliceEnd = machine.instructions + SLICE;
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
     machine.overhead += RESUME_COST;
     if (frame.code.isEngine) stepNative(stack, frame);
-    else stepScript(stack, frame, sliceEnd - machine.instructions);
+    else stepScript(stack, frame);
     if (stack.isDone) return;
     if (frames.length === 0) break;
-    if (!stack.wait && machine.instructions > sliceEnd) machine.sleep(stack, 'frame');
-    if (stack.wait || machine.isInterrupted || machine.schedule.switches()) {
+    if (!stack.wait && stack.spent > SLICE) machine.sleep(stack, 'frame');
+    if (stack.wait || machine.isInterrupted || (machine.hasRival && machine.schedule.switches())) {
       keepLock(stack);
       if (!stack.wait) machine.wake(stack);
       return;
@@ -47,7 +46,7 @@ function keepLock(stack: Stack): void {
   if (self && !isOutside) hold(stack, self);
 }
 
-function stepScript(stack: Stack, frame: Frame, fuel: number): void {
+function stepScript(stack: Stack, frame: Frame): void {
   const { machine, frames, unwound } = stack;
   const { self } = frame;
   if (self?.isGated && !mayEnter(stack, self)) {
@@ -55,16 +54,16 @@ function stepScript(stack: Stack, frame: Frame, fuel: number): void {
     machine.block(stack, { kind: 'lock', instance: self });
     return;
   }
-  const granted = machine.schedule.isExploring ? -1 : fuel;
   let outcome: Value | typeof STOPPED;
   try {
     if (frame.calledIn === undefined) deliver(stack, frame);
     else if (self && self.state !== frame.calledIn && redirect(frame, self.dispatch.stateKey)) return;
     stack.incoming = undefined;
     stack.resumed = frames.pop();
-    stack.fuel = granted;
+    stack.granted = stack.fuel = machine.hasRival ? -1 : SLICE - stack.spent;
     outcome = frame.code.run(stack, -1, self);
-    machine.instructions += granted - stack.fuel;
+    stack.spent += stack.granted - stack.fuel;
+    machine.instructions += stack.granted - stack.fuel;
   } catch (thrown) {
     // A script that was first reached just now is faulty.
     if (frames.at(-1) !== frame) frames.push(frame);

@@ -1,3 +1,3 @@
 import { papyrusTests } from '../support/papyrus-tests';
 
-await papyrusTests('test/vm/skyrim', { game: 'skyrim' });
+for (const game of ['skyrim', 'fallout4', 'starfield']) await papyrusTests(`test/vm/${game}`, { game });

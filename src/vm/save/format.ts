@@ -56,6 +56,7 @@ export interface SavedStack {
   readonly frames: readonly SavedFrame[];
   readonly incoming: Encoded;
   readonly isOutside: boolean;
+  readonly spent: number;
   readonly initializing: Encoded;
   readonly locked: Encoded;
   readonly wait?: SavedWait;

@@ -74,6 +74,7 @@ class StackReader {
       const stack = stacks.get(saved.id) as Stack;
       stack.incoming = graph.decode(saved.incoming) === undefined ? undefined : graph.value(saved.incoming, VAR);
       stack.isOutside = saved.isOutside;
+      stack.spent = finite(saved.spent);
       stack.initializing = graph.instance(saved.initializing);
       if (stack.initializing) {
         stack.initializing.initializer = stack;

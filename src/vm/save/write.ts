@@ -28,6 +28,7 @@ export function saveMachine(machine: Machine, root: unknown, describe: DescribeH
       })),
       incoming: graph.encode(stack.incoming),
       isOutside: stack.isOutside,
+      spent: stack.spent,
       initializing: graph.encode(stack.initializing),
       locked: graph.encode(stack.locked),
       wait: stack.wait && savedWait(stack.wait, graph),
