@@ -32,7 +32,7 @@ export function withModOptions(command: Command, games: string = GAME_CHOICES): 
   return command
     .option('--game <game>', `${games}, if the mod does not tell`)
     .option('--game-dir <folder>', 'where the game is installed, if not in a Steam library')
-    .option('-i, --import <folder>', 'another folder of scripts that the mod uses; can be repeated', addImports)
+    .option('-i, --import <folder>', 'another folder of scripts or data that the mod uses; can be repeated', addImports)
     .option('-f, --flags <file>', "the flags file, if not the game's own")
     .option('--encoding <name>', 'the code page of files that are not Unicode');
 }

@@ -34,6 +34,7 @@ async function runCommand(name: string, path: string, args: RunArguments, { prin
     import('../project/disk/files'),
   ]);
   const game = await openForTesting(path, optionsFrom(args));
+  printer.diagnostics(game.warnings);
   const file = args.load && game.mod.folders.resolve(process.cwd(), args.load);
   let hasLoggedFatal = false;
   const { session, result, fatal } = runFunction(game, {

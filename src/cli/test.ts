@@ -49,6 +49,7 @@ async function testOnce(path: string, args: TestArguments, host: Host, memory?: 
   ]);
   const coverage = args.coverage || args.coverageDir !== undefined;
   const game = await openForTesting(path, { ...optionsFrom(args), coverage }, memory);
+  printer.diagnostics(game.warnings);
   const found = discover(game);
   if (args.list) return list(found, args, host);
 

@@ -1,18 +1,14 @@
 import { basename, dirname, sep } from 'node:path';
-import { findGame } from '../games/games';
+import { isMenuGame } from '../menus/profiles/profiles';
+import { InputError } from '../text/diagnostic';
 import { Memory } from './batch/memory';
-import { findLayout, holdsScripts } from './build/layout';
+import { findLayout } from './build/layout';
 import { planBuild } from './build/plan-build';
 import { CompiledScripts } from './compiled-scripts';
-import { FileReader } from './disk/files';
 import { type Folders, hasExtension, kindOf } from './disk/folders';
-import { distinctRoots, rootOf } from './imports/import-roots';
 import type { Options, Plan } from './plan';
-import { scriptsIn } from './plan-compile';
+import { ownerOfTests, TESTS_FOLDER, withTests } from './test-folders';
 
-/** The games that have menu XML and no Papyrus. */
-const MENU_GAMES = ['oblivion', 'fallout3', 'newvegas'];
-const TESTS_FOLDER = 'Tests';
 /** The folders of Data that hold files which a command can be given one at a time. */
 const DATA_SUBFOLDER = /^(?:mcm|interface|menus|uio)$/i;
 
@@ -56,48 +52,28 @@ export async function openMod(written: string, options: Options, memory: Memory 
   const { folders } = memory;
   const path = folders.resolve(options.currentFolder, written);
   const isOtherFile = kindOf(path) === 'file' && !hasExtension(path, '.psc') && !hasExtension(path, '.ppj');
-  const isMenuGame = MENU_GAMES.includes(options.game?.toLowerCase() ?? '') && !findGame(options.game ?? '');
-  const papyrusOptions = { ...options, game: isMenuGame ? undefined : options.game, allowsNoScripts: true };
   const owner = isOtherFile ? dataFolderAround(path) : ownerOfTests(path, folders);
-  const plan = withTestsFolder(await planBuild(owner ?? written, papyrusOptions, 'check', folders), folders);
+  const planned = await planScripts(owner ?? written, options, folders);
+  const plan = withTests(planned, testFoldersOf(planned, folders), folders);
   if (!owner) return new Mod(path, options, plan, memory);
   const scripts = plan.scripts.filter((script) => (script + sep).startsWith(path + sep));
   return new Mod(path, options, { ...plan, scripts, wholeProject: plan.scripts }, memory);
 }
 
-/** The mod whose folder of tests the path is, or is in. */
-function ownerOfTests(path: string, folders: Folders): string | undefined {
-  for (let folder = path; kindOf(folder) && folder !== dirname(folder); folder = dirname(folder)) {
-    if (basename(folder).toLowerCase() !== TESTS_FOLDER.toLowerCase()) continue;
-    const owner = dirname(folder);
-    const hasSources = findLayout(owner, folders).sourceFolders.every((source) => !path.startsWith(source + sep));
-    const isOwnMod = kindOf(path) === 'folder' && findLayout(path, folders).sourceFolders[0] !== path;
-    return (hasSources || folders.list(owner).withExtension('.ppj').length === 1) &&
-      !isOwnMod &&
-      !hasExtension(path, '.ppj')
-      ? owner
-      : undefined;
+/** The game and its folder may be those of the mod's menus, and have no Papyrus. */
+async function planScripts(path: string, options: Options, folders: Folders): Promise<Plan> {
+  const plan = (changes: Partial<Options>): Promise<Plan> =>
+    planBuild(path, { ...options, ...changes, allowsNoScripts: true }, 'check', folders);
+  if (isMenuGame(options.game ?? '')) return plan({ game: undefined, gameFolder: undefined });
+  try {
+    return await plan({});
+  } catch (error) {
+    const isOfGameFolder =
+      error instanceof InputError && error.diagnostic.code === 'missing-folder' && options.gameFolder;
+    const without = isOfGameFolder ? await plan({ gameFolder: undefined }) : undefined;
+    if (without?.scripts.length !== 0) throw error;
+    return without;
   }
-  return undefined;
-}
-
-/** Tests, and the scripts that only they use, may be kept in a folder of their own, which a build never sees. */
-function withTestsFolder(plan: Plan, folders: Folders): Plan {
-  const { settings, scripts, wholeProject } = plan;
-  const tests = testFoldersOf(plan, folders)
-    .flatMap((folder) => folders.walk(folder))
-    .filter(holdsScripts);
-  const known = new Set(wholeProject ?? scripts);
-  const added = [...new Set(tests.flatMap(scriptsIn))].filter((path) => !known.has(path));
-  if (added.length === 0) return plan;
-  const reader = new FileReader();
-  const roots = tests.map(({ path }) => rootOf(path, folders, reader));
-  return {
-    ...plan,
-    settings: { ...settings, imports: distinctRoots([...roots, ...settings.imports]) },
-    scripts: wholeProject ? scripts : [...scripts, ...added],
-    wholeProject: wholeProject && [...wholeProject, ...added],
-  };
 }
 
 function testFoldersOf(plan: Plan, folders: Folders): string[] {

@@ -2,6 +2,7 @@ import { BackgroundDisk } from '../disk/background-disk';
 import { BATCH_SIZE, type WriteReport } from '../disk/disk-messages';
 import type { Builder, Write } from './builder';
 import type { Outcome } from './job';
+import { tuneOptimiser } from './v8-flags';
 
 /** Below this, a thread costs more to start than it saves. */
 const SCRIPTS_FOR_A_THREAD = 1000;
@@ -17,18 +18,6 @@ export interface Runtime {
 export function threadCount(scripts: number, { diskThreadEntry, threadLimit }: Runtime): number {
   if (!diskThreadEntry || threadLimit === 1 || scripts < SCRIPTS_FOR_A_THREAD) return 1;
   return Math.min(2, (require('node:os') as typeof import('node:os')).availableParallelism());
-}
-
-/**
- * V8 inlines as for a program that will run for hours. In a parser that makes each function take so long
- * to optimise that the job is over first, with the other core kept busy throughout.
- */
-function tuneOptimiser(): void {
-  // An unknown flag is reported on standard error, so this is kept to the versions that are known to have these.
-  if (Number.parseInt(process.versions.v8, 10) > 13) return;
-  const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
-  setFlagsFromString('--max-inlined-bytecode-size=50');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 }
 
 /** Builds the scripts in order. Each outcome is reported once its files are on disk. */

@@ -1,5 +1,5 @@
 import { LoadOrder } from '../../plugin/load-order';
-import { InputError } from '../../text/diagnostic';
+import { type Diagnostic, InputError } from '../../text/diagnostic';
 import { type DataFiles, ScratchFiles } from '../../world/data-files';
 import type { Feature } from '../../world/feature';
 import { InstalledGame } from '../../world/installed-game';
@@ -19,6 +19,8 @@ export interface InstallOptions {
 export class InstalledMod {
   readonly mod: Mod;
   readonly installed: InstalledGame;
+  /** The plugins that are left out because this copy of the mod only points to them. */
+  readonly warnings: readonly Diagnostic[];
   /** What is on disk under Data. */
   readonly files: Pick<DataFiles, 'read' | 'list'>;
 
@@ -26,9 +28,11 @@ export class InstalledMod {
   constructor(mod: Mod, libraries: readonly Mod[], { features = [], measuresCoverage }: InstallOptions) {
     const mods = [mod, ...libraries];
     const read = [...libraries, mod].map(readModPlugins);
-    const [fault] = read.flatMap(({ faults }) => faults);
+    const faults = read.flatMap((plugins) => plugins.faults);
+    const fault = faults.find(({ code }) => code !== 'plugin-not-fetched');
     if (fault) throw new InputError(fault);
     this.mod = mod;
+    this.warnings = faults.map((left) => ({ ...left, severity: 'warning' }));
     this.files = modFiles(mods);
     this.installed = new InstalledGame({
       game: mod.plan.game,
