@@ -1,6 +1,6 @@
 // Each workload is the same code in Papyrus and in JavaScript. A round stays under 100,000 instructions, the most
 // that the peer lets one call run.
-export const ROUNDS = 300;
+export const ROUNDS = 1000;
 
 const KERNELS = {
   Loops: {
@@ -40,7 +40,7 @@ const KERNELS = {
   Int i = 0
   While i < 2000
     String label = "Item " + ((i + seed) % 50) + " of many"
-    If label == "ITEM 7 OF MANY"
+    If label == "Item 7 of many"
       matches += 1
     EndIf
     i += 1
@@ -48,8 +48,7 @@ const KERNELS = {
   Return matches`,
     javascript(seed) {
       let matches = 0;
-      for (let i = 0; i < 2000; i++)
-        if (`Item ${(i + seed) % 50} of many`.toUpperCase() === 'ITEM 7 OF MANY') matches++;
+      for (let i = 0; i < 2000; i++) if (`Item ${(i + seed) % 50} of many` === 'Item 7 of many') matches++;
       return matches;
     },
   },

@@ -45,6 +45,8 @@ export class Callable implements FunctionIdentity {
   native: Native | undefined = undefined;
   /** Where each instruction puts its result. Filled in with `run`. */
   destinations: readonly (Place | undefined)[] = [];
+  /** The instructions at which it can stop. Filled in with `run`. */
+  resumePoints: ReadonlySet<number> | undefined = undefined;
   /** How often each instruction that starts a line has run, if the program measures coverage. */
   hits: Float64Array | undefined = undefined;
   /** Replaces itself on first use with the translated code. */

@@ -1,6 +1,7 @@
 import type { Callable, Run } from './callable';
 import { toValue } from './marshal';
 import { Halt, type HostValue, type NativeCall, Pause, ScriptError } from './natives';
+import { Stage } from './stack';
 import { defaultOf } from './values';
 
 /** What a call of an engine function counts as, in instructions, against the limit on endless loops. */
@@ -14,7 +15,7 @@ export function nativeRun(code: Callable): Run {
       return toValue(code.owner.program, invoke({ stack, code, self, values }) as HostValue, code.returnType);
     } catch (error) {
       if (!(error instanceof ScriptError)) return stack.halt(error, code, self, values);
-      stack.spill(code, self, 2, values);
+      stack.spill(code, self, Stage.Returning, values);
       return stack.fail(error.message, defaultOf(code.returnType));
     }
   };

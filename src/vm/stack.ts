@@ -1,17 +1,24 @@
 import type { Callable } from './callable';
 import type { Instance } from './instance';
 import type { Machine } from './machine';
-import { Halt } from './natives';
 import { defaultOf, type Value } from './values';
 
 /** Returned in place of a value by code that has stopped, each caller having added its frame on the way out. */
 export const STOPPED: unique symbol = Symbol('stopped');
 export type Outcome = Value | typeof STOPPED;
 
+/** How far a call of an engine function has come. Saves hold these numbers. */
+export enum Stage {
+  BeforeDelay,
+  Ready,
+  /** It has run, and is latent or has failed. */
+  Returning,
+}
+
 export interface Frame {
   code: Callable;
   readonly self: Instance | null;
-  /** The next instruction. For an engine function: 0 before its frame delay, 1 after it, 2 while it is latent. */
+  /** The next instruction, or for an engine function its Stage. */
   pc: number;
   slots: Value[];
   /** For a call that has not begun, the state that its object was in when it was made. */
@@ -100,12 +107,7 @@ export class Stack {
   /** Unwinds for good, so that the reason can be shown with every frame. `code` is the engine function at fault. */
   halt(thrown: unknown, code?: Callable, self: Instance | null = null, values: Value[] = []): typeof STOPPED {
     this.thrown = thrown;
-    return code ? this.spill(code, self, 2, values) : STOPPED;
-  }
-
-  /** A frame of a damaged save can name an instruction at which its code never stops. */
-  lost(): typeof STOPPED {
-    return this.halt(new Halt('a saved stack is at a place where its function cannot stop'));
+    return code ? this.spill(code, self, Stage.Returning, values) : STOPPED;
   }
 
   /** Returns None from a function that promised an Int, Float, Bool or String, which the caller must be warned of. */

@@ -6,7 +6,7 @@ import { located } from './log';
 import { toValue } from './marshal';
 import { invoke } from './native-calls';
 import { Halt, Pause, ScriptError } from './natives';
-import { type Frame, newFrame, STOPPED, type Stack } from './stack';
+import { type Frame, newFrame, STOPPED, type Stack, Stage } from './stack';
 import { isPrimitive } from './types';
 import { defaultOf, type Value, VarFloat } from './values';
 
@@ -16,10 +16,6 @@ const SLICE = 200_000;
 const RESUME_COST = 100;
 /** Deeper than this is taken for runaway recursion. */
 const DEEPEST_STACK = 100_000;
-
-const BEFORE_DELAY = 0;
-const READY = 1;
-const RETURNING = 2;
 
 /** Runs a stack until it ends, waits or gives way. */
 export function takeTurn(stack: Stack): void {
@@ -128,13 +124,13 @@ function deliver(stack: Stack, { code, self, pc, slots }: Frame): void {
 function stepNative(stack: Stack, frame: Frame): void {
   const { machine, frames } = stack;
   const { code, self } = frame;
-  if (frame.pc === BEFORE_DELAY && code.native?.timing === 'frame') {
-    frame.pc = READY;
+  if (frame.pc === Stage.BeforeDelay && code.native?.timing === 'frame') {
+    frame.pc = Stage.Ready;
     machine.delayedCalls++;
     machine.sleep(stack, 'frame');
     return;
   }
-  if (frame.pc !== RETURNING) {
+  if (frame.pc !== Stage.Returning) {
     try {
       const result = invoke({ stack, code, self, values: frame.slots });
       stack.incoming = toValue(machine.program, result instanceof Pause ? result.result : result, code.returnType);
@@ -164,7 +160,7 @@ function boxed(result: Value, { returnType }: Callable): Value {
 function pause(stack: Stack, frame: Frame, { until }: Pause): void {
   const { machine } = stack;
   stack.isOutside = true;
-  frame.pc = until === 'retry' ? READY : RETURNING;
+  frame.pc = until === 'retry' ? Stage.Ready : Stage.Returning;
   if (until === 'retry') {
     machine.sleep(stack, 'time');
   } else if ('call' in until) {

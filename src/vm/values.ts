@@ -86,7 +86,7 @@ export function folded(text: string): string {
 
 export function stringsEqual(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
-  if (a === b) return true;
+  // Asking `a === b` first is slower: for a string that was just joined it leaves the compiled code.
   for (let index = 0; index < a.length; index++) {
     const left = a.charCodeAt(index);
     const right = b.charCodeAt(index);

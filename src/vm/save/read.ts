@@ -1,14 +1,17 @@
 import type { PexFunction } from '../../pex/model';
+import { unlessFaulty } from '../../text/diagnostic';
 import { Callable } from '../callable';
 import { CLOCK_NAMES } from '../clock';
 import type { Instance } from '../instance';
 import { hold, updateGate } from '../locks';
 import type { Machine } from '../machine';
 import type { Variable } from '../script-class';
-import { type Frame, Stack, type Wait } from '../stack';
+import { type Frame, Stack, Stage, type Wait } from '../stack';
 import { VAR } from '../types';
 import type { SavedFrame, SavedFunction, SavedMachine, SavedStack, SavedWait } from './format';
 import { DamagedSave, GraphReader, type HandleReviver } from './graph-reader';
+
+const ENGINE_STAGES: ReadonlySet<number> = new Set([Stage.BeforeDelay, Stage.Ready, Stage.Returning]);
 
 export interface LoadedMachine {
   readonly root: unknown;
@@ -133,9 +136,10 @@ class StackReader {
       this.stale.set(key, code);
       values.push(...lost.map(([, , , value]) => value));
     }
-    const { slots, parameterCount, isEngine, body } = code;
+    const { slots, parameterCount, isEngine } = code;
     const isWhole = values.length === slots.length || (isEngine && values.length >= parameterCount);
-    if (!isWhole || !(saved.pc >= 0 && saved.pc <= (isEngine ? 2 : body.code.length))) {
+    const stops = isEngine ? ENGINE_STAGES : unlessFaulty(() => code.prepared().resumePoints);
+    if (!isWhole || !stops?.has(saved.pc)) {
       throw new DamagedSave(`${fullName} ${place} does not fit its own code`);
     }
     return {

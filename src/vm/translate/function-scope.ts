@@ -12,6 +12,11 @@ export interface Operand {
 
 const STATE: Place = { home: 'state', index: 0, name: '::State', type: STRING };
 
+/** Tells the optimiser what it cannot see, so that it keeps a local in a register. */
+export function asNumberIfOne(js: string, { kind }: ValueType): string {
+  return kind === 'int' ? `${js}|0` : kind === 'float' ? `+${js}` : js;
+}
+
 /**
  * The names of one function. No text of a script reaches the generated code: its variables go by number,
  * and its strings are handed over as constants.
@@ -101,6 +106,6 @@ export class FunctionScope {
   store(place: Place, value: Operand): string {
     const js = this.coerced(value, place.type);
     if (place.home === 'state') return `self.setState(${js});`;
-    return place.home === 'frame' ? `v${place.index}=${js};` : `own[${place.index}]=${js};`;
+    return place.home === 'frame' ? `v${place.index}=${asNumberIfOne(js, place.type)};` : `own[${place.index}]=${js};`;
   }
 }

@@ -4,6 +4,7 @@ import { type CallShape, CallSite } from '../call-site';
 import type { Place } from '../callable';
 import { MemberSite } from '../collections';
 import { BOOL, FLOAT, INT, isPrimitive, type Kind, STRING, type ValueType } from '../types';
+import { labelOf } from './control-flow';
 import { castExpression, comparison, truthiness } from './expressions';
 import type { FunctionScope, Operand } from './function-scope';
 import { LONGEST_STRING } from './runtime';
@@ -23,7 +24,7 @@ const ARITHMETIC: Partial<Record<Op, readonly [ValueType, (a: string, b: string)
 /** Turns each instruction into statements of the function that translate.ts lays out. */
 export class InstructionWriter {
   /** The instructions at which the code can be resumed. */
-  readonly resumePoints: Set<number> = new Set();
+  readonly resumePoints: Set<number> = new Set([0]);
   private readonly scope: FunctionScope;
   private destination: Place | undefined = undefined;
 
@@ -200,10 +201,10 @@ export class InstructionWriter {
     const { scope } = this;
     const to = distance?.kind === 'int' ? scope.pc + distance.value : -1;
     if (to < 0 || to > scope.code.body.code.length) scope.refuse('a jump leaves the function');
-    if (to > scope.pc) return `${condition}{pc=${to};continue}`;
+    if (to > scope.pc) return `${condition}break ${labelOf('block', to)};`;
     // Every loop passes here, so this is where a long one gives way.
     this.resumePoints.add(to);
-    return `${condition}{pc=${to};if(s.fuel<0)break run;continue}`;
+    return `${condition}{pc=${to};if(s.fuel<0)break run;continue ${labelOf('loop', to)}}`;
   }
 
   private call(

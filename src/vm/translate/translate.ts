@@ -1,8 +1,9 @@
-import { Op, opcodeOf } from '../../pex/opcodes';
+import { opcodeOf } from '../../pex/opcodes';
 import type { Callable, Place, Run } from '../callable';
 import type { ScriptClass } from '../script-class';
-import { NONE, type ValueType } from '../types';
-import { FunctionScope } from './function-scope';
+import { NONE } from '../types';
+import { analyzeFlow, labelOf, type Region } from './control-flow';
+import { asNumberIfOne, FunctionScope } from './function-scope';
 import { InstructionWriter } from './instructions';
 import { RUNTIME } from './runtime';
 
@@ -14,16 +15,17 @@ interface Translation {
   readonly source: string;
   readonly constants: readonly unknown[];
   readonly destinations: readonly (Place | undefined)[];
+  readonly resumePoints: ReadonlySet<number>;
 }
 
 /**
  * Turns a function into JavaScript. Its locals are JavaScript's and its calls are direct, so it runs at that speed.
- * Each place where it can stop is a case of one switch: it leaves by writing its locals into a frame, and is resumed
- * by reading them back and going to that case.
+ * It stops by writing its locals into a frame, and is resumed by reading them back and passing over every statement
+ * that lies before `pc`.
  */
 export function translate(code: Callable): Run {
-  const { source, constants, destinations } = writeFunction(code);
-  code.destinations = destinations;
+  const { source, constants, destinations, resumePoints } = writeFunction(code);
+  Object.assign(code, { destinations, resumePoints });
   const used = [...new Set(source.match(RUNTIME_NAMES))];
   const names = constants.map((_, index) => `k${index}=K[${index}]`);
   return new Function('R', 'K', `"use strict";const{${used}}=R,${names};return(${source})`)(RUNTIME, constants);
@@ -50,17 +52,33 @@ function writeFunction(code: Callable): Translation {
   });
   statements.push(writer.returning({ js: 'null', type: NONE }));
 
-  const { targets, blockLengths } = findBlocks(code);
-  const countHit = hitCounter(scope, blockLengths);
-  const body = statements.map((statement, pc) => {
-    const label = targets.has(pc) || writer.resumePoints.has(pc) ? `case ${pc}:` : '';
-    const length = blockLengths.get(pc);
-    return `${label}${length ? `s.fuel-=${length};` : ''}${countHit(pc)}${statement}`;
+  const { regions, runLengths } = analyzeFlow(code.body.code);
+  const countHit = hitCounter(scope, runLengths);
+  const charged = statements.map((statement, pc) => {
+    const length = runLengths.get(pc);
+    return `${length ? `s.fuel-=${length};` : ''}${countHit(pc)}${statement}`;
   });
-  return { source: layOut(scope, body), constants: scope.constants, destinations };
+  const { resumePoints } = writer;
+  const source = layOut(scope, nest(charged, regions, resumePoints));
+  return { source, constants: scope.constants, destinations, resumePoints };
 }
 
-function layOut(scope: FunctionScope, body: readonly string[]): string {
+/** Puts the statements in their regions, and each stretch between two boundaries behind a test of `pc`. */
+function nest(statements: readonly string[], regions: readonly Region[], resumePoints: ReadonlySet<number>): string {
+  const openings: string[] = [];
+  const closings: string[] = [];
+  for (const { kind, target, start, end } of regions) {
+    openings[start] = `${labelOf(kind, target)}:${kind === 'loop' ? 'for(;;)' : ''}{${openings[start] ?? ''}`;
+    closings[end] = `${closings[end] ?? ''}${kind === 'loop' ? 'break}' : '}'}`;
+  }
+  const lines = statements.map((statement, pc) => {
+    const boundary = (closings[pc] ?? '') + (openings[pc] ?? '');
+    return boundary || resumePoints.has(pc) ? `${pc > 0 ? '}' : ''}${boundary}if(pc<=${pc}){${statement}` : statement;
+  });
+  return `${lines.join('\n')}}`;
+}
+
+function layOut(scope: FunctionScope, body: string): string {
   const { code } = scope;
   const { isGlobal } = code.body;
   const self = scope.constant(code);
@@ -70,41 +88,22 @@ function layOut(scope: FunctionScope, body: readonly string[]): string {
     .map(({ type }, index) => `,v${index}=${scope.literalDefault(type)}`)
     .slice(code.parameterCount);
   const restored = code.slots.map(({ type }, index) => `v${index}=${asNumberIfOne(`r[${index}]`, type)};`);
+  const given = code.parameters.map(({ type }, index) => `v${index}=${asNumberIfOne(`v${index}`, type)};`);
   return `function(${['s', 'd', 'self', ...parameters]}){
 let pc=0,r,t${locals.join('')};
-if(d<0){d=0;pc=s.resumed.pc;r=s.resumed.slots;${restored.join('')}}
+if(d<0){d=0;pc=s.resumed.pc|0;r=s.resumed.slots;${restored.join('')}}
 else if(d>${DEEPEST_DIRECT_CALL}||s.fuel<0${isGlobal ? '' : '||self.isGated'})return s.enter(${self},self,[${parameters}]);
+else{${given.join('')}}
 ${isGlobal ? '' : 'const own=self.variables;'}
-run:for(;;)switch(pc){
-${body.join('\n')}
-default:return s.lost()}
+run:{${body}}
 return s.spill(${self},self,pc,[${all}])}`;
 }
 
-/** Lets the optimiser keep a local in a register. */
-function asNumberIfOne(js: string, { kind }: ValueType): string {
-  return kind === 'int' ? `${js}|0` : kind === 'float' ? `+${js}` : js;
-}
-
-/** Where jumps land, and the length of each run of instructions that has no jump into or out of it. */
-function findBlocks({ body: { code } }: Callable): { targets: Set<number>; blockLengths: Map<number, number> } {
-  const targets = new Set([0]);
-  const starts = new Set([0, code.length]);
-  for (const [pc, { op, operands }] of code.entries()) {
-    const { jump } = opcodeOf(op);
-    if (jump >= 0) targets.add(pc + Number(operands[jump]?.value));
-    if (jump >= 0 || op === Op.Return) starts.add(pc + 1);
-  }
-  const ordered = [...new Set([...starts, ...targets])].sort((a, b) => a - b);
-  return { targets, blockLengths: new Map(ordered.map((pc, at) => [pc, (ordered[at + 1] ?? pc) - pc])) };
-}
-
-function hitCounter(scope: FunctionScope, blockLengths: ReadonlyMap<number, number>): (pc: number) => string {
+function hitCounter(scope: FunctionScope, runLengths: ReadonlyMap<number, number>): (pc: number) => string {
   const { code } = scope;
   const { lines, owner } = code;
   if (!owner.program.measuresCoverage || lines.length === 0) return () => '';
   code.hits ??= new Float64Array(lines.length);
   const hits = scope.constant(code.hits);
-  return (pc) =>
-    pc < lines.length && (blockLengths.has(pc) || lines[pc] !== lines[pc - 1]) ? `${hits}[${pc}]++;` : '';
+  return (pc) => (pc < lines.length && (runLengths.has(pc) || lines[pc] !== lines[pc - 1]) ? `${hits}[${pc}]++;` : '');
 }

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { script } from '../support/mod-files';
+import { resultsOf } from '../support/papyrus-tests';
+
+/** Our own stand-in, with the variables that Sedge reads a Lilac suite's verdicts from. */
+const LILAC = `Scriptname Lilac extends Quest
+String[] Property failedActuals Auto
+String[] Property failedExpecteds Auto
+Bool[] Property failedConditions Auto
+Int[] Property failedMatchers Auto
+Int[] Property failedExpectNumbers Auto
+String current_test_case
+Int testsRun
+Int testsFailed
+Event OnInit()
+  If IsRunning()
+    RegisterForSingleUpdate(1.0)
+  EndIf
+EndEvent
+Event OnUpdate()
+  RunTests()
+EndEvent
+Function RunTests()
+  failedActuals = new String[4]
+  failedExpecteds = new String[4]
+  failedConditions = new Bool[4]
+  failedMatchers = new Int[4]
+  failedExpectNumbers = new Int[4]
+  TestSuites()
+  Stop()
+EndFunction
+Function TestSuites()
+EndFunction
+Function Case(String name, Int actual, Int expected)
+  current_test_case = name
+  If actual != expected
+    failedActuals[testsFailed] = actual
+    failedExpecteds[testsFailed] = expected
+    failedConditions[testsFailed] = True
+    failedExpectNumbers[testsFailed] = 1
+    testsFailed += 1
+  EndIf
+  testsRun += 1
+  Debug.Trace("done")
+EndFunction
+`;
+
+const suite = (name, ...lines) => script(`${name} extends Lilac`, 'Function TestSuites()', ...lines, 'EndFunction');
+
+test('each case of a suite is a result, and a helper that never starts has none', async () => {
+  const results = await resultsOf({
+    'Lilac.psc': LILAC,
+    'Sums.psc': suite('Sums', 'Case("adds", 2, 2)', 'Case("carries", 9, 10)', 'Utility.GetCurrentMemory()'),
+    'Mock.psc': `${suite('Mock', 'Case("never", 1, 2)')}Event OnInit()\nEndEvent\n`,
+  });
+  expect(results.map(({ script, name, failures }) => [script, name, ...failures.map(({ message }) => message)])).toEqual([
+    ['Sums', 'adds'],
+    ['Sums', 'carries', 'expect 1: expected 9 to equal 10'],
+    ['Sums', 'the rest of the suite', 'Utility.GetCurrentMemory is not simulated'],
+  ]);
+});
