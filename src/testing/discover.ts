@@ -81,7 +81,7 @@ function testsOf(mod: Mod, script: ScriptClass): TestFunction[] {
   return owners.flatMap((owner) => {
     const source = owner.file.origin === 'source' ? mod.scripts.library.script(owner.type.key) : undefined;
     const located = (code: Callable): TestFunction => {
-      const node = source?.findFunction(code.name.toLowerCase());
+      const node = source?.whole.findFunction(code.name.toLowerCase());
       return {
         code,
         file: owner.file.path ?? '',

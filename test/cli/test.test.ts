@@ -4,7 +4,15 @@ import { expect, test, vi } from 'vitest';
 import { Mod } from '../support/mod';
 import { script } from '../support/mod-files';
 
-const SIGN = script('Sign', 'Int Function Of(Int n) Global', '  If n < 0', '    Return -1', '  EndIf', '  Return 1', 'EndFunction');
+const SIGN = script(
+  'Sign',
+  'Int Function Of(Int n) Global',
+  '  If n < 0',
+  '    Return -1',
+  '  EndIf',
+  '  Return 1',
+  'EndFunction',
+);
 const TESTS = script(
   'SignTest extends SedgeTest',
   'Function TestPositive()',
@@ -25,7 +33,9 @@ test('a failure is shown with its place, exits 1, and is in the JUnit and covera
 
   const tags = [];
   const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) => tags.push([name, attributes.message ?? attributes.name ?? attributes.failures]));
+  parser.on('opentag', ({ name, attributes }) =>
+    tags.push([name, attributes.message ?? attributes.name ?? attributes.failures]),
+  );
   parser.write(mod.text('out/junit.xml')).close();
   expect(tags).toEqual([
     ['testsuites', '1'],
@@ -34,15 +44,21 @@ test('a failure is shown with its place, exits 1, and is in the JUnit and covera
     ['testcase', 'TestZero'],
     ['failure', '<zero> & "more": expected 0, but got 1'],
   ]);
-  expect(mod.text('coverage/lcov.info')).toMatch(/SF:Source.Scripts.Sign\.psc[^]*?DA:3,2\s+DA:4,0\s+DA:6,2\s/);
+  expect(mod.text('coverage/lcov.info')).toMatch(/SF:Source.Scripts.Sign\.psc.*?DA:3,2\s+DA:4,0\s+DA:6,2\s/s);
   expect(mod.text('coverage/Sign.psc.html')).toContain('If n &lt; 0');
 });
 
 test('filters, listing and JSON; a plain run writes nothing', () => {
   const mod = new Mod(FILES);
   const before = mod.contents();
-  expect(mod.sedge('test', '-t', 'POSIT')).toMatchObject({ status: 0, out: expect.stringMatching(/1 passed, 0 failed\n$/) });
-  expect(mod.sedge('test', '-t', '=SignTest.TestPos')).toMatchObject({ status: 1, errors: expect.stringContaining('[no-tests]') });
+  expect(mod.sedge('test', '-t', 'POSIT')).toMatchObject({
+    status: 0,
+    out: expect.stringMatching(/1 passed, 0 failed\n$/),
+  });
+  expect(mod.sedge('test', '-t', '=SignTest.TestPos')).toMatchObject({
+    status: 1,
+    errors: expect.stringContaining('[no-tests]'),
+  });
   expect(JSON.parse(mod.sedge('test', 'Tests/SignTest.psc', '--list', '--json').out)).toMatchObject([
     { script: 'SignTest', name: 'TestPositive', line: 2 },
     { script: 'SignTest', name: 'TestZero', line: 5 },
@@ -68,8 +84,20 @@ test('check covers the tests, and build leaves them out', () => {
 });
 
 test('a test cannot start from a save outside its mod', () => {
-  const from = (name, path) => script(`${name} extends SedgeTest`, 'Function BeforeGame()', `StartFromSave("${path}")`, 'EndFunction', 'Function TestIt()', 'EndFunction');
-  const mod = new Mod({ 'outside/game.sedgesave': 'secret', 'mod/Dots.psc': from('Dots', '..\\\\outside/game.sedgesave'), 'mod/Link.psc': from('Link', 'link/game.sedgesave') });
+  const from = (name, path) =>
+    script(
+      `${name} extends SedgeTest`,
+      'Function BeforeGame()',
+      `StartFromSave("${path}")`,
+      'EndFunction',
+      'Function TestIt()',
+      'EndFunction',
+    );
+  const mod = new Mod({
+    'outside/game.sedgesave': 'secret',
+    'mod/Dots.psc': from('Dots', '..\\\\outside/game.sedgesave'),
+    'mod/Link.psc': from('Link', 'link/game.sedgesave'),
+  });
   symlinkSync(mod.path('outside'), mod.path('mod/link'), 'junction');
   const { out } = mod.sedge('test', 'mod');
   expect(out.match(/leads outside the mod's folder/g)).toHaveLength(2);
@@ -77,7 +105,14 @@ test('a test cannot start from a save outside its mod', () => {
 });
 
 test("run prints the log in the game's format, goes on after an error, and gives the result", () => {
-  const text = script('Sum', 'Int Function Of(Int a, Float b = 0.5) Global', '  Utility.Wait(3661.0)', '  Debug.Trace(a / (a - 4) + b)', '  Return a', 'EndFunction');
+  const text = script(
+    'Sum',
+    'Int Function Of(Int a, Float b = 0.5) Global',
+    '  Utility.Wait(3661.0)',
+    '  Debug.Trace(a / (a - 4) + b)',
+    '  Return a',
+    'EndFunction',
+  );
   const mod = new Mod({ 'Sum.psc': text });
   expect(mod.sedge('run', 'Sum.Of', '--arg', '4')).toEqual({
     status: 0,
@@ -90,8 +125,14 @@ test("run prints the log in the game's format, goes on after an error, and gives
       'Sum.Of returned 4\n',
     ].join('\n'),
   });
-  expect(mod.sedge('run', 'Sum.Of', '--arg', 'four')).toMatchObject({ status: 1, errors: expect.stringContaining('a is of type Int') });
-  expect(mod.sedge('run', 'Sum.Of', '--load', 'Sum.psc')).toMatchObject({ status: 1, errors: expect.stringContaining('[bad-save]') });
+  expect(mod.sedge('run', 'Sum.Of', '--arg', 'four')).toMatchObject({
+    status: 1,
+    errors: expect.stringContaining('a is of type Int'),
+  });
+  expect(mod.sedge('run', 'Sum.Of', '--load', 'Sum.psc')).toMatchObject({
+    status: 1,
+    errors: expect.stringContaining('[bad-save]'),
+  });
 });
 
 test('a truncated .pex is refused with its cause', () => {

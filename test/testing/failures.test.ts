@@ -31,7 +31,9 @@ test.each([
   ['AttachScript(NewActor(), "T")', expect.stringMatching(/^Unable to bind script T to .* base types do not match$/)],
   ['StartFromSave("x")', 'StartFromSave can only be called from BeforeGame'],
 ])('%s fails with its reason and its line', async (line, message) => {
-  expect(await failuresOf([line, 'FailTest("went on")'])).toMatchObject([{ message, file: expect.stringMatching(/T\.psc$/), line: 3 }]);
+  expect(await failuresOf([line, 'FailTest("went on")'])).toMatchObject([
+    { message, file: expect.stringMatching(/T\.psc$/), line: 3 },
+  ]);
 });
 
 test("a runtime error fails the test, which goes on, with the game's stack", async () => {
@@ -53,7 +55,9 @@ test('an error that is expected and does not come fails the test', async () => {
   ]);
 });
 
-const handler = (...lines: string[]) => ({ 'Q.psc': script('Q extends Quest', 'Event OnReset()', ...lines, 'EndEvent') });
+const handler = (...lines: string[]) => ({
+  'Q.psc': script('Q extends Quest', 'Event OnReset()', ...lines, 'EndEvent'),
+});
 const RAISE = 'RaiseEvent(NewScripted("Q"), "OnReset")';
 
 test('an error in an event that is still to run when the test returns fails it', async () => {
@@ -115,7 +119,14 @@ test('two guards taken in opposite orders are a deadlock, with both stacks', asy
 test('a script that does not compile fails the tests that reach it, and a test script its own', async () => {
   const results = await resultsOf({
     'Faulty.psc': script('Faulty', 'Function F() Global', '  Int count = "many"', 'EndFunction'),
-    'A.psc': script('A extends SedgeTest', 'Function TestReaches()', 'Faulty.F()', 'EndFunction', 'Function TestNot()', 'EndFunction'),
+    'A.psc': script(
+      'A extends SedgeTest',
+      'Function TestReaches()',
+      'Faulty.F()',
+      'EndFunction',
+      'Function TestNot()',
+      'EndFunction',
+    ),
     'B.psc': script('B extends SedgeTest', 'Function TestIt(', 'EndFunction'),
   });
   expect(results.map(({ script, name, failures }) => [script, name, failures[0]?.message])).toEqual([
@@ -141,7 +152,7 @@ test('a caller that was compiled against another signature is told so', async ()
   const caller = script('Caller', 'Function Go() Global', 'Lib.F(1)', 'EndFunction');
   const { files } = compile({ 'Lib.psc': lib('Int a'), 'Caller.psc': caller }, { game: 'skyrim' });
   const stale = { 'Caller.psc': caller, 'Scripts/Caller.pex': files.find(({ name }) => name === 'Caller').bytes };
-  expect(await failuresOf(['Caller.Go()'], { ...stale, 'Lib.psc': lib('Int a, Int b = 2') }, { pex: true })).toMatchObject([
-    { message: 'Incorrect number of arguments passed. Expected 2, got 1.' },
-  ]);
+  expect(
+    await failuresOf(['Caller.Go()'], { ...stale, 'Lib.psc': lib('Int a, Int b = 2') }, { pex: true }),
+  ).toMatchObject([{ message: 'Incorrect number of arguments passed. Expected 2, got 1.' }]);
 });

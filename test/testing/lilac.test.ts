@@ -53,7 +53,9 @@ test('each case of a suite is a result, and a helper that never starts has none'
     'Sums.psc': suite('Sums', 'Case("adds", 2, 2)', 'Case("carries", 9, 10)', 'Utility.GetCurrentMemory()'),
     'Mock.psc': `${suite('Mock', 'Case("never", 1, 2)')}Event OnInit()\nEndEvent\n`,
   });
-  expect(results.map(({ script, name, failures }) => [script, name, ...failures.map(({ message }) => message)])).toEqual([
+  expect(
+    results.map(({ script, name, failures }) => [script, name, ...failures.map(({ message }) => message)]),
+  ).toEqual([
     ['Sums', 'adds'],
     ['Sums', 'carries', 'expect 1: expected 9 to equal 10'],
     ['Sums', 'the rest of the suite', 'Utility.GetCurrentMemory is not simulated'],

@@ -33,13 +33,20 @@ const errand = (quest = {}) =>
         id: '0x800',
         startGameEnabled: true,
         stages: { 10: { fragment: 'Errand.Finish' }, 20: {} },
-        aliases: { Hero: { id: 0, fill: 'Skyrim.esm|0x14', scripts: { HeroAlias: {} } } },
-        scripts: { Errand: { Reward: 7, Prize: 'Skyrim.esm|0x12E49', Tries: 'Tries', Hero: 'ErrandQuest.Hero', Doubled: 4 } },
+        aliases: { Hero: { id: 0, reference: 'PlayerRef', scripts: { HeroAlias: {} } } },
+        scripts: {
+          Errand: { Reward: 7, Prize: 'Skyrim.esm|0x12E49', Tries: 'Tries', Hero: 'ErrandQuest.Hero', Doubled: 4 },
+        },
         ...quest,
       },
     },
   });
-const HERO = script('HeroAlias extends ReferenceAlias', 'Event OnPlayerLoadGame()', 'Debug.Trace("loaded")', 'EndEvent');
+const HERO = script(
+  'HeroAlias extends ReferenceAlias',
+  'Event OnPlayerLoadGame()',
+  'Debug.Trace("loaded")',
+  'EndEvent',
+);
 const files = (quest = {}) => ({ 'Errand.psc': ERRAND, 'HeroAlias.psc': HERO, 'Errand.esp.jsonc': errand(quest) });
 
 async function begun(mod) {
@@ -74,7 +81,11 @@ test('SetStage waits for its fragment, runs it once, and refuses a stage that is
 
 test('setting a stage in OnInit is a deadlock if the fragment is in the same script', async () => {
   const stuck = ERRAND.replace('  Reward += 1', '  SetStage(10)');
-  const [{ failures }] = await resultsOf({ ...files(), 'Errand.psc': stuck, 'T.psc': script('T extends SedgeTest', 'Function TestIt()', 'EndFunction') });
+  const [{ failures }] = await resultsOf({
+    ...files(),
+    'Errand.psc': stuck,
+    'T.psc': script('T extends SedgeTest', 'Function TestIt()', 'EndFunction'),
+  });
   expect(failures[0].message).toMatch(/^deadlock/);
   expect(failures[0].stacks.flat().join()).toMatch(/Finish.*OnInit|OnInit.*Finish/);
 });
@@ -101,16 +112,24 @@ test('a plugin that cannot be read stops the run with its cause', async () => {
   await expect(resultsOf({ 'A.psc': script('A'), 'Cut.esp': 'TES4' })).rejects.toThrow(/Cut\.esp: .*truncated/);
 });
 
-test("an update keeps saved values, fills what is new from the plugin and starts a new quest", async () => {
+test('an update keeps saved values, fills what is new from the plugin and starts a new quest', async () => {
   const release = (properties, values, others = {}) => ({
     'Q.psc': script('Q extends Quest', ...properties, 'Event OnInit()', 'Debug.Trace("init " + self)', 'EndEvent'),
-    'M.esp.jsonc': plugin({ quests: { First: { id: '0x800', startGameEnabled: true, runOnce: true, scripts: { Q: values } }, ...others } }),
-  });
-  const old = await begun(release(['Int Property Kept Auto', 'Int Property Gone Auto', 'Int Property Retyped Auto'], { Kept: 1, Retyped: 2 }));
-  const next = await begun(
-    release(['Int Property Kept Auto', 'Int Property Added Auto', 'String Property Retyped = "fresh" Auto'], { Kept: 5, Added: 6 }, {
-      Second: { id: '0x801', startGameEnabled: true, runOnce: true, scripts: { Q: {} } },
+    'M.esp.jsonc': plugin({
+      quests: { First: { id: '0x800', startGameEnabled: true, runOnce: true, scripts: { Q: values } }, ...others },
     }),
+  });
+  const old = await begun(
+    release(['Int Property Kept Auto', 'Int Property Gone Auto', 'Int Property Retyped Auto'], { Kept: 1, Retyped: 2 }),
+  );
+  const next = await begun(
+    release(
+      ['Int Property Kept Auto', 'Int Property Added Auto', 'String Property Retyped = "fresh" Auto'],
+      { Kept: 5, Added: 6 },
+      {
+        Second: { id: '0x801', startGameEnabled: true, runOnce: true, scripts: { Q: {} } },
+      },
+    ),
   );
   next.log.length = 0;
   next.load(old.save());

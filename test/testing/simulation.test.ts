@@ -46,7 +46,9 @@ test('a wrong name or type, and a script that cannot go on, throw an InputError'
 });
 
 test('old code that was waiting runs to its end after an update, with the variables that it had', async () => {
-  const old = await open({ 'Bell.psc': BELL.replace('Event On', 'Int bonus = 30\nEvent On').replace('Utility.RandomInt(1, 6)', 'bonus') });
+  const old = await open({
+    'Bell.psc': BELL.replace('Event On', 'Int bonus = 30\nEvent On').replace('Utility.RandomInt(1, 6)', 'bonus'),
+  });
   old.raise(old.create('Bell'), 'OnActivate', old.player);
   const next = await open({ 'Bell.psc': BELL.replace('Debug.Notification', 'Debug.Trace') });
   next.load(old.save());

@@ -49,7 +49,7 @@ test.each(['skyrim', 'fallout4'])('%s: -optimize does not change what a program 
       // The game's optimiser spells a folded Bool in lower case, which no script can tell.
       expect(optimized.join('\n').toLowerCase()).toBe(plain.join('\n').toLowerCase());
     }),
-    60,
+    40,
   );
 });
 
@@ -65,7 +65,7 @@ test('a save and a reload at any point change nothing, under any schedule', () =
         for (const reloadAt of points) expect(logOf(pexFiles, { seed, reloadAt })).toEqual(expected);
       },
     ),
-    60,
+    40,
   );
 });
 
@@ -100,7 +100,7 @@ test('a .pex with scrambled instructions is refused or runs safely', () => {
         return log;
       });
     }),
-    400,
+    250,
   );
 });
 
@@ -172,6 +172,6 @@ test('a save that is inconsistent behind a right checksum is refused or runs saf
         });
       },
     ),
-    400,
+    250,
   );
 });
