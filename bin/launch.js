@@ -49,7 +49,7 @@ function load(name) {
 }
 
 async function run(words) {
-  const { program, installation } = load(words[0] === 'compile' ? 'compile' : 'program');
+  const { program, installation } = load(['compile', 'lsp'].includes(words[0]) ? words[0] : 'program');
   program.exit(await program.main(words, installation));
 }
 
