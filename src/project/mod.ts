@@ -1,4 +1,5 @@
 import { basename, dirname, sep } from 'node:path';
+import { isMenuGame } from '../menus/profiles/profiles';
 import { InputError } from '../text/diagnostic';
 import { Memory } from './batch/memory';
 import { findLayout } from './build/layout';
@@ -63,7 +64,7 @@ export async function openMod(written: string, options: Options, memory: Memory 
 async function planScripts(path: string, options: Options, folders: Folders): Promise<Plan> {
   const plan = (changes: Partial<Options>): Promise<Plan> =>
     planBuild(path, { ...options, ...changes, allowsNoScripts: true }, 'check', folders);
-  if (/^(?:oblivion|fallout3|newvegas)$/i.test(options.game ?? '')) return plan({ game: undefined, gameFolder: undefined });
+  if (isMenuGame(options.game ?? '')) return plan({ game: undefined, gameFolder: undefined });
   try {
     return await plan({});
   } catch (error) {

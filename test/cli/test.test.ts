@@ -135,6 +135,12 @@ test("run prints the log in the game's format, goes on after an error, and gives
   });
 });
 
+test('a folder of compiled scripts alone can be run, and tells its game', () => {
+  const mod = new Mod({ 'source/Sign.psc': SIGN });
+  mod.sedge('build', 'source', '--game', 'fallout4', '-o', 'compiled');
+  expect(mod.sedge('run', 'Sign.Of', 'compiled', '--arg', '-2').out).toBe('Sign.Of returned -1\n');
+});
+
 test('a truncated .pex is refused with its cause', () => {
   const mod = new Mod(FILES);
   mod.sedge('build');

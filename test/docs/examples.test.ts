@@ -30,7 +30,7 @@ const pages = [...textsUnder('docs', '.md')].filter(({ text }) => text.includes(
 
 test('some pages have examples', () => expect(pages.length).toBeGreaterThan(1));
 
-test.each(pages)('the examples of $path do what the page says', ({ text }) => {
+test.each(pages)('the examples of $name do what the page says', ({ text }) => {
   const mod = new Mod();
   let cwd = '';
   for (const { language, file, content } of blocksOf(text)) {

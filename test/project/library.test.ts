@@ -95,12 +95,13 @@ test.each([
   expect(attempt).toThrow(message);
 });
 
-test('the example in the documentation prints what it says', () => {
+test.each([0, 1])('example %i of the documentation prints what it says', (index) => {
   const page = readFileSync(join(REPOSITORY, 'docs/library.md'), 'utf8');
-  const [, code = '', printed] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(page) ?? [];
+  const [, code, printed] = [...page.matchAll(/```js\n(.*?)```.*?```text\n(.*?)```/gs)][index];
   // A package can import itself by name, so the example runs beside a copy of the manifest.
   const mod = new Mod({ 'example.mjs': code });
-  for (const path of ['package.json', 'dist/index.js']) cpSync(join(REPOSITORY, path), mod.path(path));
+  for (const path of ['package.json', 'dist/index.js', 'examples/toll-bridge'])
+    cpSync(join(REPOSITORY, path), mod.path(path), { recursive: true });
   const env = { NODE_PATH: join(REPOSITORY, 'node_modules') };
   expect(mod.run([], { program: 'example.mjs', env })).toEqual({ status: 0, out: printed, errors: '' });
 });

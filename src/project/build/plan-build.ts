@@ -89,7 +89,10 @@ function planFolder(folder: string, layout: Layout, options: Options, purpose: P
   );
   const rootsOf = (paths: readonly string[]): ImportRoot[] =>
     paths.map((path) => roots.get(path) ?? { path, namespace: '' });
-  const output = options.output === undefined ? layout.output : folders.resolve(options.currentFolder, options.output);
+  // With no sources to build, a folder of compiled scripts is one to run.
+  const isCompiled = listings.length === 0 && folders.list(folder).withExtension('.pex').length > 0;
+  const usual = isCompiled ? folder : layout.output;
+  const output = options.output === undefined ? usual : folders.resolve(options.currentFolder, options.output);
 
   const [game, gameReason] = tellGame(options, cluesOf(layout, [...roots.keys()], output, options, folders)) ?? [
     guessGame(layout.games, listings.flatMap(scriptsIn), (candidate) =>

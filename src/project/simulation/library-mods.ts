@@ -1,7 +1,6 @@
 import { dirname, join } from 'node:path';
 import { unlessFaulty } from '../../text/diagnostic';
 import { FileReader } from '../disk/files';
-import { kindOf } from '../disk/folders';
 import { type Mod, openMod } from '../mod';
 
 /** The mods that come with Sedge. Each is a folder of `mods/`, and the name of its main script. */
@@ -12,15 +11,14 @@ export async function libraryModsOf(mod: Mod): Promise<Mod[]> {
   const { game, scripts, wholeProject, settings } = mod.plan;
   const reader = new FileReader(settings.codePage);
   const texts = (wholeProject ?? scripts).map((path) => unlessFaulty(() => reader.text(path).source.text) ?? '');
-  const folder = join(dirname(require.resolve('sedge/package.json')), 'mods');
+  const files = mod.folders.list(mod.dataFolder).names;
   const named = LIBRARY_MODS.filter((name) => {
     const mention = new RegExp(name, 'i');
-    const hasOwnCopy = mod.folders
-      .list(mod.dataFolder)
-      .names.some((file) => mention.test(file) && /\.(?:es[pml]|json)$/i.test(file));
-    const isHere = game.bundledScripts.has(name.toLowerCase()) && kindOf(join(folder, name)) === 'folder';
-    return isHere && !hasOwnCopy && texts.some((text) => mention.test(text));
+    const ownPlugin = new RegExp(`^${name}\\.es[pml](?:\\.jsonc)?$`, 'i');
+    const isForThisGame = game.bundledScripts.has(name.toLowerCase());
+    return isForThisGame && !files.some((file) => ownPlugin.test(file)) && texts.some((text) => mention.test(text));
   });
+  const folderOf = (name: string): string => join(dirname(require.resolve('sedge/package.json')), 'mods', name);
   const { currentFolder, environment } = mod.options;
-  return Promise.all(named.map((name) => openMod(join(folder, name), { currentFolder, environment, game: game.id })));
+  return Promise.all(named.map((name) => openMod(folderOf(name), { currentFolder, environment, game: game.id })));
 }
