@@ -27,5 +27,5 @@ export * from './project/menu-xml/api';
 export * from './project/plugins/api';
 export type { TestFailure, TestResult } from './testing/results';
 export { runTests, type TestOptions } from './testing/run-tests';
-export { type GameForm, type ScriptValue, Simulation, simulate } from './testing/simulation';
+export { type GameForm, type ScriptValue, type Simulation, simulate } from './testing/simulation';
 export { type Diagnostic, InputError, type Severity } from './text/diagnostic';

@@ -1,12 +1,12 @@
 import { STANDS_IN_AT_RUN_TIME } from '../games/bundled/mcm';
 import { parseFlagsFile } from '../games/flags-file';
-import { type Analysis, Compiler } from '../papyrus/compiler';
+import { Compiler } from '../papyrus/compiler';
 import { Library } from '../papyrus/semantics/library';
-import type { PexObject } from '../pex/model';
+import type { PexFunction, PexObject } from '../pex/model';
 import { readPex } from '../pex/reader';
 import { byPosition, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
 import type { SourceFile } from '../text/source-file';
-import type { ClassFile } from '../vm/script-class';
+import { type ClassFile, isHollow } from '../vm/script-class';
 import type { Memory } from './batch/memory';
 import { FileReader } from './disk/files';
 import { ImportFolders } from './imports/import-folders';
@@ -24,6 +24,7 @@ export class CompiledScripts {
   private readonly memory: Memory;
   private readonly reader: FileReader;
   private readonly compiler: Compiler;
+  private builtInCompiler: Compiler | undefined = undefined;
   private readonly known = new Map<string, CompiledClass | readonly Diagnostic[] | undefined>();
 
   constructor(plan: Plan, memory: Memory) {
@@ -46,6 +47,14 @@ export class CompiledScripts {
     const entry = this.entry(name.toLowerCase());
     if (entry === undefined || 'pex' in entry) return entry;
     throw new InputError(entry[0] as Diagnostic);
+  }
+
+  /** As `find`, for a game that has its script extender, whether or not the imported engine classes know of it. */
+  findToRun(name: string): CompiledClass | undefined {
+    const found = this.find(name);
+    const key = name.toLowerCase();
+    const builtIn = found?.origin !== 'engine' && this.library.engine.has(key) ? this.compileBuiltIn(key) : undefined;
+    return found && builtIn && 'pex' in builtIn ? withFunctionsOf(builtIn.object, found) : found;
   }
 
   /** Every error that keeps a script from being used. */
@@ -81,21 +90,36 @@ export class CompiledScripts {
     const hasSource = !isOurs && library.source.has(key);
     const published = isOurs || (hasSource && !this.prefersPex) ? undefined : this.readPublished(key);
     if (published) return published;
-    if (hasSource) {
-      const source = library.source.read(key);
-      return this.compile(source, locationOf(source.path, this.plan.settings.imports), 'source');
-    }
-    const builtIn = library.builtIn(key);
-    return builtIn && this.compile(builtIn, `${key}.psc`, library.engine.has(key) ? 'engine' : 'bundled');
+    if (!hasSource) return this.compileBuiltIn(key);
+    const source = library.source.read(key);
+    return this.compile(this.compiler, source, locationOf(source.path, this.plan.settings.imports), 'source');
+  }
+
+  /** What comes with Sedge stands for ready-made `.pex`, so no import of the mod may change how it compiles. */
+  private compileBuiltIn(key: string): CompiledClass | readonly Diagnostic[] | undefined {
+    const { game } = this.plan;
+    const source = this.library.builtIn(key);
+    if (!source) return undefined;
+    this.builtInCompiler ??= new Compiler(
+      new Library(game, new ImportFolders([], this.memory.folders, this.reader)),
+      game.flags,
+    );
+    return this.compile(
+      this.builtInCompiler,
+      source,
+      `${key}.psc`,
+      this.library.engine.has(key) ? 'engine' : 'bundled',
+    );
   }
 
   private compile(
+    compiler: Compiler,
     source: SourceFile,
     location: string,
     origin: CompiledClass['origin'],
   ): CompiledClass | readonly Diagnostic[] {
-    const analysis: Analysis = this.compiler.analyze({ source, location, guessedEncoding: false });
-    const pex = this.compiler.emit(analysis, this.plan.settings.code)?.pex;
+    const analysis = compiler.analyze({ source, location, guessedEncoding: false });
+    const pex = compiler.emit(analysis, this.plan.settings.code)?.pex;
     if (!pex) return analysis.context.reporter.diagnostics.filter(isError).sort(byPosition);
     return { pex, object: pex.objects[0] as PexObject, path: origin === 'source' ? source.path : undefined, origin };
   }
@@ -116,4 +140,19 @@ export class CompiledScripts {
     }
     return undefined;
   }
+}
+
+/** Adds to a class the functions that only the built-in declarations have, for the engine to run. */
+function withFunctionsOf(declared: PexObject, found: CompiledClass): CompiledClass {
+  const functionsOf = ({ states }: PexObject): PexFunction[] => states.find(({ name }) => name === '')?.functions ?? [];
+  const own = functionsOf(found.object);
+  const known = new Set(own.map(({ name }) => name.toLowerCase()));
+  const added = functionsOf(declared)
+    .filter(({ name }) => !known.has(name.toLowerCase()))
+    .map((body) => ({ ...body, isNative: isHollow(body) }));
+  const states = [
+    { name: '', functions: [...own, ...added] },
+    ...found.object.states.filter(({ name }) => name !== ''),
+  ];
+  return { ...found, object: { ...found.object, states } };
 }

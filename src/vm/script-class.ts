@@ -35,6 +35,11 @@ export interface Dispatch {
   readonly stateKey: string;
 }
 
+/** The built-in classes have no bodies. That is the truth for their events, and a gap for the rest. */
+export function isHollow({ name, code }: PexFunction): boolean {
+  return code.length === 0 && !/^on/i.test(name);
+}
+
 export class ScriptClass {
   readonly program: Program;
   readonly file: ClassFile;
@@ -194,9 +199,8 @@ export class ScriptClass {
     if (!callable) {
       callable = new Callable(this, identity, body, this.linesOf(identity));
       callable.native = this.program.findNative(callable.fullName);
-      // The built-in classes have no bodies. That is the truth for their events, and a gap for the rest.
-      const isHollow = this.file.origin === 'engine' && body.code.length === 0 && !/^on/i.test(identity.name);
-      callable.isEngine = body.isNative || isHollow || callable.native !== undefined;
+      const isLeftOut = this.file.origin === 'engine' && isHollow(body);
+      callable.isEngine = body.isNative || isLeftOut || callable.native !== undefined;
       this.callables.set(body, callable);
     }
     return callable;

@@ -17,7 +17,10 @@ test('exports only what it promises', () => {
     'compile',
     'compileFiles',
     'disassemble',
+    'loadMenuXml',
     'readPex',
+    'runTests',
+    'simulate',
     'writePex',
   ]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { compile } from '../../src/index';
 import { script } from '../support/mod-files';
 import { resultsOf } from '../support/papyrus-tests';
 
@@ -147,7 +148,6 @@ test('each test has a fresh world, between SetUp and TearDown', async () => {
 });
 
 test('a caller that was compiled against another signature is told so', async () => {
-  const { compile } = await import('../../src/index');
   const lib = (parameters) => script('Lib', `Function F(${parameters}) Global`, 'EndFunction');
   const caller = script('Caller', 'Function Go() Global', 'Lib.F(1)', 'EndFunction');
   const { files } = compile({ 'Lib.psc': lib('Int a'), 'Caller.psc': caller }, { game: 'skyrim' });
@@ -155,4 +155,20 @@ test('a caller that was compiled against another signature is told so', async ()
   expect(
     await failuresOf(['Caller.Go()'], { ...stale, 'Lib.psc': lib('Int a, Int b = 2') }, { pex: true }),
   ).toMatchObject([{ message: 'Incorrect number of arguments passed. Expected 2, got 1.' }]);
+});
+
+test("a game's own sources hide neither the extender nor Sedge's scripts from compiled code", async () => {
+  const caller = script(
+    'Caller',
+    'Int Function Go() Global',
+    'Return Math.LeftShift(Math.Floor(2.5), 2)',
+    'EndFunction',
+  );
+  const { files } = compile({ 'Caller.psc': caller }, { game: 'skyrim' });
+  const vanilla = {
+    'Math.psc': script('Math', 'Int Function Floor(Float value) Global Native'),
+    'Seconds.psc': script('Seconds'),
+  };
+  const mod = { ...vanilla, 'Caller.psc': caller, 'Scripts/Caller.pex': files[0].bytes };
+  expect(await failuresOf(['PassTime(1.0)', 'AssertEqualInt(Caller.Go(), 8)'], mod, { pex: true })).toEqual([]);
 });

@@ -36,7 +36,7 @@ export class InstalledMod {
     this.files = modFiles(mods);
     this.installed = new InstalledGame({
       game: mod.plan.game,
-      findScript: (key) => mod.scripts.find(key),
+      findScript: (key) => mod.scripts.findToRun(key),
       loadOrder: new LoadOrder(read.flatMap(({ loadOrder }) => loadOrder.plugins)),
       features: [...mcmFeatures(mods), ...features],
       measuresCoverage,
