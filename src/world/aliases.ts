@@ -1,12 +1,18 @@
 import type { AliasFill } from '../plugin/model';
 import { RELAYS } from './events';
-import type { AliasObject, Form } from './objects';
+import { keywordsOf } from './form-facts';
+import { AliasObject, type Form } from './objects';
 import { type ObjectPart, Part } from './part';
+import { refreshConstantEffects } from './physical/effects';
+import { addItem, listedItems } from './physical/inventory';
+import { surviving, takenAs } from './physical/support';
 import { placeReference, uniqueActorOf } from './references';
 import type { World } from './world';
 
 /** A reference or location alias holds at most one. */
 const HELD: ObjectPart<Set<Form>> = new Part('held', () => new Set());
+/** The keywords that a reference has only through its aliases. */
+const LENT_KEYWORDS: ObjectPart<Set<Form>> = new Part('lent keywords', () => new Set());
 /** The ids of the aliases that a test has added to a quest. */
 export const ADDED_ALIASES: ObjectPart<number[]> = new Part('added aliases', () => []);
 
@@ -16,22 +22,50 @@ export function aliasesOf(quest: Form): AliasObject[] {
 }
 
 export function heldBy(alias: AliasObject): Form[] {
-  return [...(HELD.peek(alias) ?? [])];
+  return [...surviving(HELD.peek(alias) ?? new Set<Form>())];
+}
+
+export function aliasesHolding(form: Form): AliasObject[] {
+  return [...(RELAYS.peek(form) ?? [])].filter((relay) => relay instanceof AliasObject);
 }
 
 export function addToAlias(alias: AliasObject, form: Form): void {
+  if (HELD.of(alias).has(form)) return;
   HELD.of(alias).add(form);
-  RELAYS.of(form).add(alias);
+  applyAlias(alias, form);
 }
 
 export function removeFromAlias(alias: AliasObject, form: Form): void {
-  HELD.peek(alias)?.delete(form);
+  if (HELD.peek(alias)?.delete(form)) withdrawAlias(alias, form);
+}
+
+/** Gives a reference the alias's keywords, spells, factions and items, and relays its events to the alias. */
+export function applyAlias(alias: AliasObject, form: Form): void {
+  const { definition, world } = alias;
+  RELAYS.of(form).add(alias);
+  if (!definition || !form.is('ObjectReference')) return;
+  for (const keyword of world.forms.findAll(definition.keywords)) {
+    if (!keywordsOf(form).has(keyword)) LENT_KEYWORDS.of(form).add(keyword);
+    keywordsOf(form).add(keyword);
+  }
+  for (const [item, count] of listedItems(form, definition.inventory)) addItem(form, item, count);
+  if (definition.spells.length > 0) refreshConstantEffects(takenAs(form, 'Actor'));
+}
+
+/** The items stay, as in the game. */
+export function withdrawAlias(alias: AliasObject, form: Form): void {
+  const { definition, world } = alias;
   RELAYS.peek(form)?.delete(alias);
+  const kept = world.forms.findAll(aliasesHolding(form).flatMap((other) => other.definition?.keywords ?? []));
+  for (const keyword of world.forms.findAll(definition?.keywords)) {
+    if (!kept.includes(keyword) && LENT_KEYWORDS.of(form).delete(keyword)) keywordsOf(form).delete(keyword);
+  }
+  if (definition?.spells.length) refreshConstantEffects(form);
 }
 
 /** With no form, empties it. */
 export function forceAlias(alias: AliasObject, form?: Form | null): void {
-  for (const old of heldBy(alias)) removeFromAlias(alias, old);
+  for (const old of heldBy(alias)) if (old !== form) removeFromAlias(alias, old);
   if (form) addToAlias(alias, form);
 }
 
@@ -40,8 +74,7 @@ export function fillAliases(quest: Form): void {
   for (const alias of aliasesOf(quest)) {
     const { definition, world } = alias;
     const form = definition && filling(world, definition.fill);
-    const expected = form && world.program.findClass(definition.kind === 'location' ? 'Location' : 'ObjectReference');
-    if (expected) form.assume(expected);
+    if (form) takenAs(form, definition.kind === 'location' ? 'Location' : 'ObjectReference');
     if (definition) forceAlias(alias, form);
   }
 }

@@ -1,5 +1,38 @@
 import type { GameId } from '../games/profile';
 import type { Feature } from './feature';
+import { ACTOR } from './physical/natives/actor';
+import { ACTOR_BASES } from './physical/natives/actor-base';
+import { ACTOR_VALUE_NATIVES } from './physical/natives/actor-values';
+import { CELLS } from './physical/natives/cells';
+import { EQUIPMENT } from './physical/natives/equipment';
+import { FACTIONS } from './physical/natives/factions';
+import { INVENTORY } from './physical/natives/inventory';
+import { LINKS } from './physical/natives/links';
+import { MAGIC } from './physical/natives/magic';
+import { OBJECT_REFERENCE } from './physical/natives/object-reference';
+import { OWNERSHIP } from './physical/natives/ownership';
+import { POSITION } from './physical/natives/position';
+import { SEARCH } from './physical/natives/search';
+
+const SHARED: readonly Feature[] = [
+  OBJECT_REFERENCE,
+  POSITION,
+  LINKS,
+  OWNERSHIP,
+  SEARCH,
+  CELLS,
+  ACTOR,
+  ACTOR_BASES,
+  ACTOR_VALUE_NATIVES,
+  FACTIONS,
+  INVENTORY,
+  EQUIPMENT,
+  MAGIC,
+];
 
 /** References, actors, items and magic. */
-export const PHYSICAL_WORLD: Readonly<Record<GameId, readonly Feature[]>> = { skyrim: [], fallout4: [], starfield: [] };
+export const PHYSICAL_WORLD: Readonly<Record<GameId, readonly Feature[]>> = {
+  skyrim: SHARED,
+  fallout4: SHARED,
+  starfield: [],
+};

@@ -1,0 +1,95 @@
+import type { GameId } from '../../games/profile';
+import { keywordsOf } from '../form-facts';
+import type { Form } from '../objects';
+import { Part } from '../part';
+import type { World } from '../world';
+import { fieldsOf, findAs, formInField, gameForm, takenAs } from './support';
+
+export interface ActorBaseState {
+  race: Form | null;
+  isUnique: boolean;
+  /** 0 for male and 1 for female. */
+  sex: number;
+  level: number;
+  deadCount: number;
+  actorClass: Form | null;
+  voiceType: Form | null;
+  combatStyle: Form | null;
+  giftFilter: Form | null;
+  outfit: Form | null;
+  sleepOutfit: Form | null;
+  height: number;
+  weight: number;
+}
+
+export const RACE_FLAGS = { playable: 0x1, child: 0x4, swims: 0x40, flies: 0x80, walks: 0x100 } as const;
+/** The Nords in Skyrim, and the humans in Fallout 4. */
+const ADULT_RACE = 0x13746;
+const NPC_KEYWORD = 0x13794;
+/** A master that is not at hand cannot say which races these are. The first is that of a test's children. */
+const CHILD_RACES: Readonly<Record<GameId, readonly number[]>> = {
+  skyrim: [0x2c65b, 0x2c658, 0x2c659, 0x2c65c, 0x108272],
+  fallout4: [0x11d83f],
+  starfield: [],
+};
+
+/** A base of which nothing is known is a unique adult. */
+export const ACTOR_BASE: Part<Form, ActorBaseState> = new Part('actor base', (base) => {
+  const { world } = base;
+  const details = base.details('actor-base');
+  const fields = fieldsOf(base);
+  return {
+    race: findAs(world, details?.race, 'Race') ?? usualRace(world, false),
+    isUnique: details?.isUnique ?? true,
+    sex: details?.isFemale ? 1 : 0,
+    level: details?.level ?? 1,
+    deadCount: 0,
+    actorClass: formInField(base, 'CNAM', 'Class'),
+    voiceType: formInField(base, 'VTCK', 'VoiceType'),
+    combatStyle: formInField(base, 'ZNAM', 'CombatStyle'),
+    giftFilter: formInField(base, 'GNAM', 'FormList'),
+    outfit: formInField(base, 'DOFT', 'Outfit'),
+    sleepOutfit: formInField(base, 'SOFT', 'Outfit'),
+    height: fields?.at('NAM6', 0)?.f32() ?? 1,
+    weight: fields?.at('NAM7', 0)?.f32() ?? 50,
+  };
+});
+
+export const RACE: Part<Form, { flags: number }> = new Part('race', (race) => {
+  const isChild = CHILD_RACES[race.world.game.id].includes(race.id);
+  const guessed = RACE_FLAGS.walks | RACE_FLAGS.swims | (isChild ? RACE_FLAGS.child : RACE_FLAGS.playable);
+  return { flags: fieldsOf(race)?.at('DATA', 32)?.u32() ?? guessed };
+});
+
+/** The race that a script has given one actor. */
+export const CHANGED_RACE: Part<Form, Form | null> = new Part('changed race', () => null);
+
+export function usualRace(world: World, isChild: boolean): Form {
+  const id = isChild ? CHILD_RACES[world.game.id][0] : ADULT_RACE;
+  const race = id === undefined ? world.forms.create('Race') : gameForm(world, id, 'Race');
+  if (!race.record) keywordsOf(race).add(gameForm(world, NPC_KEYWORD, 'Keyword'));
+  if (isChild) RACE.of(race).flags |= RACE_FLAGS.child;
+  return race;
+}
+
+/** A stand-in reference gets a base of its own when one is first needed. */
+export function baseOf(reference: Form): Form {
+  const isActor = reference.is('Actor');
+  if (!reference.base) reference.madeFrom = reference.world.forms.create(isActor ? 'ActorBase' : 'Activator');
+  const base = reference.base as Form;
+  return isActor ? takenAs(base, 'ActorBase') : base;
+}
+
+export function raceOf(actor: Form): Form {
+  return CHANGED_RACE.peek(actor) ?? ACTOR_BASE.of(baseOf(actor)).race ?? usualRace(actor.world, false);
+}
+
+export function isChild(actor: Form): boolean {
+  return (RACE.of(raceOf(actor)).flags & RACE_FLAGS.child) !== 0;
+}
+
+export function levelOf(base: Form): number {
+  const { level } = ACTOR_BASE.of(base);
+  if (!base.details('actor-base')?.scalesWithPlayer) return level;
+  return Math.max(1, Math.floor(level * ACTOR_BASE.of(baseOf(base.world.player)).level));
+}

@@ -1,0 +1,92 @@
+import type { CastType } from '../../plugin/model';
+import { aliasesHolding } from '../aliases';
+import type { Form } from '../objects';
+import { Part } from '../part';
+import { SKYRIM_VALUES } from './actor-value-names';
+import { keyOfForm, type ValueKey } from './actor-values';
+import { baseOf, raceOf } from './actors';
+import { fieldsOf, findAs, surviving } from './support';
+
+export interface ItemEffect {
+  readonly effect: Form | null;
+  magnitude: number;
+  area: number;
+  /** In seconds. */
+  duration: number;
+  readonly hasConditions: boolean;
+}
+
+/** Of a spell, scroll, potion, ingredient or enchantment. */
+export interface MagicItemState {
+  readonly effects: ItemEffect[];
+  /** An ability or a disease: it acts for as long as an actor has it. */
+  isConstant: boolean;
+  isFood: boolean;
+  isPoison: boolean;
+}
+
+export interface MagicEffectState {
+  flags: number;
+  /** The actor value that it changes. */
+  value: ValueKey | null;
+  /** Those that a test gave it. */
+  readonly scripts: string[];
+  /** A test's word on whether its conditions hold. */
+  conditionsHold?: boolean;
+}
+
+export const EFFECT_FLAGS = { hostile: 0x1, recovers: 0x2, detrimental: 0x4, survivesDeath: 0x10000000 } as const;
+export const CAST_TYPES: readonly CastType[] = ['constant', 'fire-and-forget', 'concentration', 'scroll'];
+/** The archetypes that change an actor value: plainly, by absorbing, with a second value, and at its peak. */
+const MODIFIERS: readonly number[] = [0, 4, 5, 34];
+
+export const MAGIC_ITEM: Part<Form, MagicItemState> = new Part('magic item', (item) => {
+  const details = item.details('magic');
+  return {
+    effects: (details?.effects ?? []).map(({ magicEffect, ...sizes }) => ({
+      effect: findAs(item.world, magicEffect, 'MagicEffect') ?? null,
+      ...sizes,
+    })),
+    isConstant: ['ability', 'disease', 'addiction'].includes(details?.spellType ?? ''),
+    isFood: details?.isFood ?? false,
+    isPoison: details?.isPoison ?? false,
+  };
+});
+
+export const MAGIC_EFFECT: Part<Form, MagicEffectState> = new Part('magic effect', (effect) => {
+  const details = effect.details('magic-effect');
+  const changed = details && MODIFIERS.includes(details.archetype) ? details.actorValue : undefined;
+  const form = typeof changed === 'number' ? undefined : effect.world.forms.find(changed);
+  const value = typeof changed === 'number' ? SKYRIM_VALUES[changed]?.toLowerCase() : form && keyOfForm(form);
+  return { flags: details?.flags ?? 0, value: value ?? null, scripts: [] };
+});
+
+/** The spells and shouts that scripts have given an actor. */
+export const ADDED_SPELLS: Part<Form, Set<Form>> = new Part('spells', () => new Set());
+
+export const PERKS: Part<Form, Set<Form>> = new Part('perks', (actor) => {
+  return new Set(actor.world.forms.findAll(baseOf(actor).details('actor-base')?.perks));
+});
+
+/** Those that the record of an actor base or a race lists. */
+export function innateSpells(owner: Form): Form[] {
+  return owner.world.forms.findAll(fieldsOf(owner)?.forms('SPLO'));
+}
+
+export function spellsOf(actor: Form): Set<Form> {
+  const lent = aliasesHolding(actor).flatMap(({ definition }) => definition?.spells ?? []);
+  return new Set([
+    ...innateSpells(baseOf(actor)),
+    ...innateSpells(raceOf(actor)),
+    ...actor.world.forms.findAll(lent),
+    ...surviving(ADDED_SPELLS.of(actor)),
+  ]);
+}
+
+export function hasEffectFlag(effect: Form | null, flag: number): boolean {
+  return effect !== null && (MAGIC_EFFECT.of(effect).flags & flag) !== 0;
+}
+
+export function isHostile(item: Form): boolean {
+  return MAGIC_ITEM.of(item).effects.some(({ effect }) => hasEffectFlag(effect, EFFECT_FLAGS.hostile));
+}

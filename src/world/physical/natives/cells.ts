@@ -1,0 +1,93 @@
+import { type Feature, methods } from '../../feature';
+import { keywordsOf } from '../../form-facts';
+import type { Form } from '../../objects';
+import { Part } from '../../part';
+import type { World } from '../../world';
+import { resetReference } from '../activation';
+import { CELL, PARENT_LOCATION, recordsPlacedIn, spaceOf, withParents } from '../cells';
+import { flagGetters, hasFlag, setFlag } from '../flags';
+import { cellOf, isAttached, liveReferences, locationOf, PLACEMENT } from '../placement';
+import { announce, required, surviving } from '../support';
+
+const KEYWORD_DATA = new Part<Form, Map<Form, number>>('keyword data', () => new Map());
+/** By keyword. */
+const LINKED_LOCATIONS = new Part<Form, Map<Form, Set<Form>>>('linked locations', () => new Map());
+
+function referencesIn(cell: Form): Form[] {
+  const { world } = cell;
+  for (const { form, data } of recordsPlacedIn(spaceOf(cell))) {
+    if (data.details.kind === 'reference' && world.forms.find(data.details.cell) === cell) world.forms.find(form);
+  }
+  return liveReferences(world).filter(
+    (reference) => cellOf(reference) === cell && !PLACEMENT.of(reference).container && !hasFlag(reference, 'deleted'),
+  );
+}
+
+const isCellAttached = (world: World, cell: Form): boolean =>
+  cellOf(world.player) === cell || liveReferences(world).some((one) => cellOf(one) === cell && isAttached(one));
+
+const keyword = (world: World, given: Form | null): Form => required(world, given, 'keyword');
+const location = (world: World, given: Form | null): Form => required(world, given, 'location');
+const dataOf = (world: World, self: Form, key: Form | null): number =>
+  KEYWORD_DATA.of(self).get(keyword(world, key)) ?? 0;
+
+function linkedTo(world: World, self: Form, key: Form | null): Set<Form> {
+  const links = LINKED_LOCATIONS.of(self);
+  const linked = links.get(keyword(world, key)) ?? new Set();
+  links.set(keyword(world, key), linked);
+  return surviving(linked);
+}
+
+/** With a keyword, the shared parent must have it. */
+function haveCommonParent(one: Form, other: Form, filter: Form | null): boolean {
+  const others = withParents(other);
+  return withParents(one).some((parent) => others.includes(parent) && (!filter || keywordsOf(parent).has(filter)));
+}
+
+/** Cells and locations. */
+export const CELLS: Feature = {
+  natives: [
+    ...methods<Form>('Cell', {
+      IsInterior: (_, cell) => CELL.of(cell).worldSpace === null,
+      IsAttached: isCellAttached,
+      IsLoaded: isCellAttached,
+      GetNumRefs: (_, cell) => referencesIn(cell).length,
+      GetNthRef: (_, cell, index: number) => referencesIn(cell)[index],
+      Reset(world, cell) {
+        for (const reference of referencesIn(cell)) if (reference !== world.player) resetReference(reference, null);
+      },
+    }),
+    ...methods<Form>('Location', {
+      GetParent: (_, self) => PARENT_LOCATION.of(self),
+      SetParent: (_, self, parent: Form | null) => PARENT_LOCATION.set(self, parent),
+      IsChild: (world, self, other: Form | null) => withParents(location(world, other)).indexOf(self) > 0,
+      HasCommonParent: (world, self, other: Form | null, filter: Form | null) =>
+        haveCommonParent(self, location(world, other), filter),
+      IsSameLocation: (_, self, other: Form | null, filter: Form | null) =>
+        self === other || (other !== null && filter !== null && haveCommonParent(self, other, filter)),
+      IsLoaded: ({ player }, self) => withParents(locationOf(player)).includes(self),
+      ...flagGetters({ IsCleared: 'cleared', HasEverBeenCleared: 'ever cleared' }),
+      SetCleared(_, self, isCleared: boolean) {
+        if (!setFlag(self, 'cleared', isCleared) || !isCleared) return;
+        setFlag(self, 'ever cleared', true);
+        announce(self, 'OnLocationCleared');
+      },
+      GetKeywordData: dataOf,
+      SetKeywordData: (world, self, key: Form | null, value: number) =>
+        KEYWORD_DATA.of(self).set(keyword(world, key), value),
+      ModifyKeywordData: (world, self, key: Form | null, by: number) =>
+        KEYWORD_DATA.of(self).set(keyword(world, key), Math.fround(dataOf(world, self, key) + by)),
+      AddLinkedLocation(world, self, other: Form | null, key: Form | null) {
+        linkedTo(world, self, key).add(location(world, other));
+        linkedTo(world, location(world, other), key).add(self);
+      },
+      RemoveLinkedLocation(world, self, other: Form | null, key: Form | null) {
+        linkedTo(world, self, key).delete(location(world, other));
+        linkedTo(world, location(world, other), key).delete(self);
+      },
+      IsLinkedLocation: (world, self, other: Form | null, key: Form | null) =>
+        linkedTo(world, self, key).has(location(world, other)),
+      GetAllLinkedLocations: (world, self, key: Form | null) => [...linkedTo(world, self, key)],
+    }),
+  ],
+};

@@ -1,0 +1,127 @@
+import type { Vector } from '../../plugin/model';
+import type { Form } from '../objects';
+import { Part } from '../part';
+import type { World } from '../world';
+import { CELL, recordsPlacedIn, spaceOf, startingCell, unknownCell } from './cells';
+import { hasFlag } from './flags';
+import { fieldsOf, findAs, formInField } from './support';
+
+export interface Placement {
+  /** Null if the cell's plugin is gone. */
+  cell: Form | null;
+  position: Vector;
+  /** In degrees. */
+  angle: Vector;
+  scale: number;
+  /** What carries it, in which case it has no place of its own. */
+  container: Form | null;
+}
+
+/** What the game gives as the distance between two spaces: the largest Float. */
+const FAR_AWAY = 3.4028234663852886e38;
+const CELL_WIDTH = 4096;
+/** The game loads five cells by five. */
+const LOADED_CELLS_AROUND = 2;
+const OPPOSITE_OF_PARENT = 0x1;
+
+export const PLACEMENT: Part<Form, Placement> = new Part('placement', editorPlacement);
+
+/** Where its plugin puts it. */
+export function editorPlacement(reference: Form): Placement {
+  const { world } = reference;
+  const details = reference.details('reference');
+  const cell = reference === world.player ? startingCell(world) : findAs(world, details?.cell, 'Cell');
+  return {
+    cell: cell ?? unknownCell(world),
+    position: details?.position ?? [0, 0, 0],
+    angle: details?.rotation ?? [0, 0, 0],
+    scale: details?.scale ?? 1,
+    container: null,
+  };
+}
+
+/** Its own placement, or that of what carries it. */
+function whereabouts(reference: Form): Placement {
+  let placement = PLACEMENT.of(reference);
+  while (placement.container) placement = PLACEMENT.of(placement.container);
+  return placement;
+}
+
+export function cellOf(reference: Form): Form {
+  return whereabouts(reference).cell ?? unknownCell(reference.world);
+}
+
+export function positionOf(reference: Form): Vector {
+  return whereabouts(reference).position;
+}
+
+export function locationOf(reference: Form): Form | null {
+  return CELL.of(cellOf(reference)).location;
+}
+
+export function separation([x, y, z]: Vector, to: Vector): number {
+  return Math.hypot(to[0] - x, to[1] - y, to[2] - z);
+}
+
+export function distanceBetween(one: Form, other: Form): number {
+  return spaceOf(cellOf(one)) === spaceOf(cellOf(other)) ? separation(positionOf(one), positionOf(other)) : FAR_AWAY;
+}
+
+export function enableParentOf(reference: Form): Form | null {
+  return formInField(reference, 'XESP', 'ObjectReference');
+}
+
+/** One with an enable parent follows that parent. */
+export function isDisabled(reference: Form): boolean {
+  const seen = new Set([reference]);
+  let [root, isOpposite] = [reference, false];
+  for (let parent = enableParentOf(root); parent && !seen.has(parent); parent = enableParentOf(root)) {
+    if ((fieldsOf(root)?.at('XESP', 4)?.u8() ?? 0) & OPPOSITE_OF_PARENT) isOpposite = !isOpposite;
+    seen.add(parent);
+    root = parent;
+  }
+  return hasFlag(root, 'disabled') !== isOpposite;
+}
+
+function isInLoadedGrid(world: World, position: Vector): boolean {
+  const center = positionOf(world.player);
+  const square = (of: Vector, axis: 0 | 1): number => Math.floor(of[axis] / CELL_WIDTH);
+  return ([0, 1] as const).every(
+    (axis) => Math.abs(square(position, axis) - square(center, axis)) <= LOADED_CELLS_AROUND,
+  );
+}
+
+function isLoadedAt(cell: Form, position: Vector): boolean {
+  const { world } = cell;
+  const space = spaceOf(cell);
+  return space === spaceOf(cellOf(world.player)) && (space === cell || isInLoadedGrid(world, position));
+}
+
+/** Whether it stands in the area that is loaded around the player. */
+export function isAttached(reference: Form): boolean {
+  const { cell, position, container } = PLACEMENT.of(reference);
+  return !container && cell !== null && isLoadedAt(cell, position);
+}
+
+export function isLoaded(reference: Form): boolean {
+  return isAttached(reference) && !hasFlag(reference, 'deleted') && !isDisabled(reference);
+}
+
+/** Every reference that has been made so far. */
+export function liveReferences(world: World): Form[] {
+  return [...world.forms.live()].filter((form) => form.is('ObjectReference'));
+}
+
+/** Makes what the plugins place around the player, which starts its scripts. */
+export function wakeSurroundings(world: World): void {
+  const cell = cellOf(world.player);
+  for (const { form, data } of recordsPlacedIn(spaceOf(cell))) {
+    if (data.details.kind === 'reference' && isLoadedAt(cell, data.details.position)) world.forms.find(form);
+  }
+}
+
+/** What a search can find. As in the game, that includes what is disabled. */
+export function surroundings(world: World): Form[] {
+  wakeSurroundings(world);
+  return liveReferences(world).filter((reference) => isAttached(reference) && !hasFlag(reference, 'deleted'));
+}

@@ -1,0 +1,53 @@
+import type { Form } from '../objects';
+import { Part, type WorldPart } from '../part';
+import { baseOf } from './actors';
+import { findAs, surviving } from './support';
+
+export interface Relationship {
+  /** From -4, archnemesis, to 4, lover. */
+  rank: number;
+  /** Of the two bases, the one that the association names first. */
+  readonly parent: Form | null;
+  readonly association: Form | null;
+}
+
+export const HIGHEST_RANK = 4;
+
+/** The game keeps these between bases, and both of a pair share one. */
+const RELATIONSHIPS: WorldPart<Map<Form, Map<Form, Relationship>>> = new Part('relationships', (world) => {
+  const all = new Map<Form, Map<Form, Relationship>>();
+  const { loadOrder } = world.content;
+  for (const record of loadOrder.plugins.flatMap(({ records }) => records)) {
+    if (record.signature !== 'RELA' || record.isDeleted || loadOrder.find(record.form) !== record) continue;
+    const fields = record.plugin.fieldsOf(record.raw);
+    const formAt = (offset: number, className: string): Form | undefined =>
+      findAs(world, fields.context.formOf(fields.at('DATA', offset)?.u32() ?? 0), className);
+    const [parent, child] = [formAt(0, 'ActorBase'), formAt(4, 'ActorBase')];
+    const rank = HIGHEST_RANK - (fields.at('DATA', 8)?.u8() ?? HIGHEST_RANK);
+    if (parent && child) link(all, parent, child, { rank, parent, association: formAt(12, 'AssociationType') ?? null });
+  }
+  return all;
+});
+
+function link(all: Map<Form, Map<Form, Relationship>>, one: Form, other: Form, relationship: Relationship): void {
+  all.set(one, (all.get(one) ?? new Map()).set(other, relationship));
+  all.set(other, (all.get(other) ?? new Map()).set(one, relationship));
+}
+
+/** All of an actor's, or only that with `other`. */
+export function relationshipsOf(actor: Form, other?: Form | null): Relationship[] {
+  const known = RELATIONSHIPS.of(actor.world).get(baseOf(actor));
+  if (!known) return [];
+  return other ? [known.get(baseOf(other)) ?? []].flat() : [...surviving(known).values()];
+}
+
+export function relationshipRank(actor: Form, other: Form): number {
+  return relationshipsOf(actor, other)[0]?.rank ?? 0;
+}
+
+export function setRelationshipRank(actor: Form, other: Form, rank: number): void {
+  const [known] = relationshipsOf(actor, other);
+  const parent = baseOf(actor);
+  if (known) known.rank = rank;
+  else link(RELATIONSHIPS.of(actor.world), parent, baseOf(other), { rank, parent, association: null });
+}
