@@ -12,7 +12,10 @@ import { MAGIC } from './physical/natives/magic';
 import { OBJECT_REFERENCE } from './physical/natives/object-reference';
 import { OWNERSHIP } from './physical/natives/ownership';
 import { POSITION } from './physical/natives/position';
+import { PRESENTATION } from './physical/natives/presentation';
+import { REGISTRATIONS } from './physical/natives/registrations';
 import { SEARCH } from './physical/natives/search';
+import { WORKSHOP } from './physical/natives/workshop';
 
 const SHARED: readonly Feature[] = [
   OBJECT_REFERENCE,
@@ -28,6 +31,9 @@ const SHARED: readonly Feature[] = [
   INVENTORY,
   EQUIPMENT,
   MAGIC,
+  REGISTRATIONS,
+  PRESENTATION,
+  WORKSHOP,
 ];
 
 /** References, actors, items and magic. */

@@ -5,7 +5,7 @@ import { Part } from './part';
 import { ACTOR_BASE, usualRace } from './physical/actors';
 import { setFlag } from './physical/flags';
 import { announceLoading, beside } from './physical/movement';
-import { isLoaded, PLACEMENT } from './physical/placement';
+import { isLoaded, relocate } from './physical/placement';
 import { takenAs } from './physical/support';
 import type { World } from './world';
 
@@ -33,7 +33,7 @@ export function createReference(base: Form): Form {
 
 export function placeReference(base: Form, at: Form, options: { offset?: Vector; isDisabled?: boolean } = {}): Form {
   const reference = createReference(base);
-  Object.assign(PLACEMENT.of(reference), beside(at, options.offset));
+  relocate(reference, beside(at, options.offset));
   setFlag(reference, 'disabled', options.isDisabled ?? false);
   if (isLoaded(reference)) announceLoading(reference, true);
   return reference;
@@ -47,7 +47,7 @@ export function newReference(world: World, base?: Form | null): Form {
 export function newActor(world: World, name: string, isChild = false): Form {
   const base = world.forms.create('ActorBase', name);
   setName(base, name);
-  ACTOR_BASE.of(base).race = usualRace(world, isChild);
+  Object.assign(ACTOR_BASE.of(base), { race: usualRace(world, isChild), isUnique: true });
   return newReference(world, base);
 }
 

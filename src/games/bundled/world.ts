@@ -1,4 +1,5 @@
-import type { BundledScripts } from './bundled';
+import { asNativeScript, type BundledScripts } from './bundled';
+import SedgeWorld from './world/SedgeWorld.psc';
 
-export const SKYRIM_WORLD: BundledScripts = {};
-export const FALLOUT4_WORLD: BundledScripts = {};
+export const SKYRIM_WORLD: BundledScripts = { SedgeWorld };
+export const FALLOUT4_WORLD: BundledScripts = { SedgeWorld: asNativeScript(SedgeWorld) };

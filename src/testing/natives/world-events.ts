@@ -1,4 +1,172 @@
-import type { Feature } from '../../world/feature';
+import type { Vector } from '../../plugin/model';
+import { didYouMean } from '../../text/suggest';
+import { Halt, Pause } from '../../vm/natives';
+import { raise } from '../../world/events';
+import { type Feature, globals } from '../../world/feature';
+import { requireClass, requireNamedFunction } from '../../world/fixtures';
+import { keywordsOf } from '../../world/form-facts';
+import type { Form } from '../../world/objects';
+import { seat, TRIGGERED_BY } from '../../world/physical/activation';
+import { SKYRIM_VALUES, VALUE_IDS } from '../../world/physical/actor-value-names';
+import { ACTOR_BASE, baseOf, usualRace } from '../../world/physical/actors';
+import { CELL, mainWorldSpace, newCell, PARENT_LOCATION } from '../../world/physical/cells';
+import { refreshConstantEffects } from '../../world/physical/effects';
+import type { Flag } from '../../world/physical/flags';
+import { ARMOR, maskOfSlot } from '../../world/physical/gear';
+import { strike } from '../../world/physical/hits';
+import { setLinkedRef } from '../../world/physical/links';
+import { EFFECT_FLAGS, MAGIC_EFFECT, MAGIC_ITEM } from '../../world/physical/magic';
+import { move } from '../../world/physical/movement';
+import { changeState, OBSERVED_STATES, SETTINGS, setRace } from '../../world/physical/natives/actor';
+import { cellOf, liveReferences, surroundings } from '../../world/physical/placement';
+import { checkProximity, hiddenFrom } from '../../world/physical/proximity';
+import { announce, include } from '../../world/physical/support';
+import type { World } from '../../world/world';
+
+type Given = Form | null;
+
+const CONDITIONS: readonly Flag[] = [...Object.values(OBSERVED_STATES), 'in dialogue', 'sleeping', 'powered'];
+const VALUE_NAMES: readonly string[] = [...SKYRIM_VALUES, ...VALUE_IDS.keys()];
+
+function given(form: Given): Form {
+  if (!form) throw new Halt('the form is None');
+  return form;
+}
+
+function oneOf<Name extends string>(names: readonly Name[], name: string, what: string): Name {
+  const found = names.find((known) => known.toLowerCase() === name.toLowerCase());
+  if (found) return found;
+  throw new Halt(`"${name}" is not ${what}${didYouMean(name, names)}`);
+}
+
+function create({ forms }: World, className: string, keyword: Given): Form {
+  const form = forms.create(className);
+  if (keyword) keywordsOf(form).add(keyword);
+  return form;
+}
+
+function addEffect(_world: World, item: Given, effect: Given, duration: number, magnitude: number): void {
+  MAGIC_ITEM.of(given(item)).effects.push({
+    effect: given(effect),
+    magnitude,
+    area: 0,
+    duration,
+    hasConditions: false,
+  });
+}
+
+function newSpell(world: World, effect: Given, seconds: number, magnitude: number): Form {
+  const spell = world.forms.create('Spell');
+  if (effect) addEffect(world, spell, effect, seconds, magnitude);
+  return spell;
+}
+
+function crossTrigger(trigger: Form, crossing: Form, isEntering: boolean): void {
+  if (TRIGGERED_BY.of(trigger).has(crossing) === isEntering) return;
+  include(TRIGGERED_BY.of(trigger), crossing, isEntering);
+  raise(trigger, isEntering ? 'OnTriggerEnter' : 'OnTriggerLeave', crossing);
+  if (isEntering) announce(trigger, 'OnTrigger', crossing);
+}
+
+const changeBase = (actor: Given, change: Partial<ReturnType<typeof ACTOR_BASE.of>>): unknown =>
+  Object.assign(ACTOR_BASE.of(baseOf(given(actor))), change);
+
+const SETUP: Parameters<typeof globals>[1] = {
+  NewArmor(world, slot: number, keyword: Given) {
+    if (maskOfSlot(slot) === 0) throw new Halt(`${slot} is not an armor slot: they run from 30 to 61`);
+    const armor = create(world, 'Armor', keyword);
+    ARMOR.of(armor).slotMask = maskOfSlot(slot);
+    return armor;
+  },
+  NewEffect(world, script: string, keyword: Given, isHostile: boolean) {
+    if (script && !requireClass(world, script).is('activemagiceffect'))
+      throw new Halt(`${script} does not extend ActiveMagicEffect`);
+    const effect = create(world, 'MagicEffect', keyword);
+    const flags = isHostile ? EFFECT_FLAGS.hostile : 0;
+    MAGIC_EFFECT.set(effect, { flags, value: null, scripts: script ? [script] : [] });
+    return effect;
+  },
+  NewSpell: newSpell,
+  NewAbility(world, effect: Given, magnitude: number) {
+    const ability = newSpell(world, effect, 0, magnitude);
+    MAGIC_ITEM.of(ability).isConstant = true;
+    return ability;
+  },
+  AddEffect: addEffect,
+  SetEffectValue(_, effect: Given, name: string, isDetrimental: boolean, recovers: boolean) {
+    const state = MAGIC_EFFECT.of(given(effect));
+    state.value = oneOf(VALUE_NAMES, name, 'an actor value').toLowerCase();
+    state.flags &= ~(EFFECT_FLAGS.detrimental | EFFECT_FLAGS.recovers);
+    state.flags |= (isDetrimental ? EFFECT_FLAGS.detrimental : 0) | (recovers ? EFFECT_FLAGS.recovers : 0);
+  },
+  NewLocation(world, parent: Given, keyword: Given) {
+    const location = create(world, 'Location', keyword);
+    PARENT_LOCATION.set(location, parent);
+    return location;
+  },
+  NewInterior: (world, location: Given) => newCell(world, null, location),
+  NewExterior: (world, location: Given, space: Given) => newCell(world, space ?? mainWorldSpace(world), location),
+  Link: (_, source: Given, target: Given, keyword: Given) => setLinkedRef(given(source), target, keyword),
+  SetFemale: (_, actor: Given, isFemale: boolean) => changeBase(actor, { sex: isFemale ? 1 : 0 }),
+  SetUnique: (_, actor: Given, isUnique: boolean) => changeBase(actor, { isUnique }),
+  SetLevel: (_, actor: Given, level: number) => changeBase(actor, { level }),
+  SetLightLevel: (_, actor: Given, lightLevel: number) => Object.assign(SETTINGS.of(given(actor)), { lightLevel }),
+  SetScene: (_, target: Given, scene: Given) => Object.assign(SETTINGS.of(given(target)), { scene }),
+};
+
+const HAPPENINGS: Parameters<typeof globals>[1] = {
+  SetEffectConditions(world, effect: Given, hold: boolean) {
+    MAGIC_EFFECT.of(given(effect)).conditionsHold = hold;
+    for (const actor of surroundings(world)) if (actor.is('Actor')) refreshConstantEffects(actor);
+  },
+  MoveToCell: (_, target: Given, cell: Given, ...position: Vector) =>
+    move(given(target), { cell: given(cell), position }),
+  SetLocation(world, target: Given, location: Given) {
+    const cell = cellOf(given(target));
+    const old = CELL.of(cell).location;
+    if (old === location) return;
+    CELL.of(cell).location = location;
+    for (const other of liveReferences(world))
+      if (cellOf(other) === cell) announce(other, 'OnLocationChange', old, location);
+  },
+  SetChild: (world, actor: Given, isChild: boolean) => setRace(given(actor), usualRace(world, isChild)),
+  SetPackage(_, target: Given, running: Given) {
+    const actor = given(target);
+    const old = SETTINGS.of(actor).package;
+    if (old === running) return;
+    SETTINGS.of(actor).package = running;
+    if (old) raise(actor, 'OnPackageChange', old);
+    if (running) raise(actor, 'OnPackageStart', running);
+  },
+  SetCondition: (_, target: Given, name: string, isOn: boolean) =>
+    changeState(given(target), oneOf(CONDITIONS, name, 'a condition'), isOn),
+  Sit: (_, actor: Given, furniture: Given) => seat(given(actor), furniture),
+  Hit(_, target: Given, aggressor: Given, source: Given, damage: number, ...rest: (boolean | Given)[]) {
+    const [manner, projectile] = [rest.slice(0, -1) as boolean[], rest.at(-1) as Given];
+    strike(given(target), { aggressor, source, projectile, manner }, damage);
+  },
+  EnterTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(given(trigger), given(crossing), true),
+  LeaveTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(given(trigger), given(crossing), false),
+  SetLineOfSight(world, viewer: Given, target: Given, isClear: boolean) {
+    include(hiddenFrom(given(viewer)), given(target), !isClear);
+    checkProximity(world);
+  },
+};
 
 /** What a test can make happen to references and actors. */
-export const WORLD_EVENTS: Feature = {};
+export const WORLD_EVENTS: Feature = {
+  natives: [
+    ...globals('SedgeWorld', SETUP, 'immediate'),
+    ...globals('SedgeWorld', HAPPENINGS, 'stopped').map((native) => ({
+      ...native,
+      run(call: Parameters<typeof native.run>[0]) {
+        native.run(call);
+        return new Pause({
+          call: requireNamedFunction(call.stack.machine.host as World, 'SedgePlayer.Settle').code,
+          self: null,
+          given: [],
+        });
+      },
+    })),
+  ],
+};

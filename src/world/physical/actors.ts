@@ -23,8 +23,12 @@ export interface ActorBaseState {
 }
 
 export const RACE_FLAGS = { playable: 0x1, child: 0x4, swims: 0x40, flies: 0x80, walks: 0x100 } as const;
-/** The Nords in Skyrim, and the humans in Fallout 4. */
 const ADULT_RACE = 0x13746;
+const RACE_NAMES: Readonly<Record<GameId, readonly [adult: string, child: string]>> = {
+  skyrim: ['NordRace', 'NordRaceChild'],
+  fallout4: ['HumanRace', 'HumanChildRace'],
+  starfield: ['HumanRace', 'ChildRace'],
+};
 const NPC_KEYWORD = 0x13794;
 /** A master that is not at hand cannot say which races these are. The first is that of a test's children. */
 const CHILD_RACES: Readonly<Record<GameId, readonly number[]>> = {
@@ -33,14 +37,14 @@ const CHILD_RACES: Readonly<Record<GameId, readonly number[]>> = {
   starfield: [],
 };
 
-/** A base of which nothing is known is a unique adult. */
+/** A stand-in is taken for a unique adult: the actors that scripts name mostly are. */
 export const ACTOR_BASE: Part<Form, ActorBaseState> = new Part('actor base', (base) => {
   const { world } = base;
   const details = base.details('actor-base');
   const fields = fieldsOf(base);
   return {
     race: findAs(world, details?.race, 'Race') ?? usualRace(world, false),
-    isUnique: details?.isUnique ?? true,
+    isUnique: details?.isUnique ?? base.isStandIn,
     sex: details?.isFemale ? 1 : 0,
     level: details?.level ?? 1,
     deadCount: 0,
@@ -68,6 +72,7 @@ export function usualRace(world: World, isChild: boolean): Form {
   const id = isChild ? CHILD_RACES[world.game.id][0] : ADULT_RACE;
   const race = id === undefined ? world.forms.create('Race') : gameForm(world, id, 'Race');
   if (!race.record) keywordsOf(race).add(gameForm(world, NPC_KEYWORD, 'Keyword'));
+  if (race.isStandIn) race.editorId = RACE_NAMES[world.game.id][isChild ? 1 : 0];
   if (isChild) RACE.of(race).flags |= RACE_FLAGS.child;
   return race;
 }
@@ -75,7 +80,10 @@ export function usualRace(world: World, isChild: boolean): Form {
 /** A stand-in reference gets a base of its own when one is first needed. */
 export function baseOf(reference: Form): Form {
   const isActor = reference.is('Actor');
-  if (!reference.base) reference.madeFrom = reference.world.forms.create(isActor ? 'ActorBase' : 'Activator');
+  if (!reference.base) {
+    reference.madeFrom = reference.world.forms.create(isActor ? 'ActorBase' : 'Activator');
+    if (isActor) ACTOR_BASE.of(reference.madeFrom).isUnique = true;
+  }
   const base = reference.base as Form;
   return isActor ? takenAs(base, 'ActorBase') : base;
 }

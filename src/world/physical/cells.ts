@@ -1,6 +1,6 @@
 import { type FormRef, formKey } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
-import type { RawEntry } from '../../plugin/records';
+import type { RawEntry, RawRecord } from '../../plugin/records';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import type { Session } from '../session';
@@ -21,7 +21,7 @@ const WORLD_CHILDREN = 1;
 const WORLD_SPACES = new Part<Session, Map<string, FormRef>>('worldspaces of cells', ({ installed }) => {
   const found = new Map<string, FormRef>();
   for (const plugin of installed.content.loadOrder.plugins) {
-    const { formOf } = plugin.fieldsOf((plugin.records[0] ?? { raw: plugin.entries[0] }).raw).context;
+    const { formOf } = plugin.fieldsOf(plugin.entries[0] as RawRecord).context;
     const walk = (entries: readonly RawEntry[], space: FormRef | undefined): void => {
       for (const entry of entries) {
         if ('entries' in entry) walk(entry.entries, entry.type === WORLD_CHILDREN ? formOf(entry.label) : space);

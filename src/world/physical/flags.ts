@@ -37,7 +37,6 @@ export type Flag =
   | 'in iron sights'
   | 'in kill move'
   | 'in power armor'
-  | 'in scene'
   | 'intimidated'
   | 'invulnerable'
   | 'locked'
@@ -71,6 +70,7 @@ const FLAGS = new Part<Form, Set<Flag>>('flags', (form) => {
   include(flags, 'dead', form.record?.signature === 'ACHR' && (form.record.raw.flags & STARTS_DEAD) !== 0);
   include(flags, 'essential', form.details('actor-base')?.isEssential ?? false);
   include(flags, 'protected', form.details('actor-base')?.isProtected ?? false);
+  include(flags, 'player controlled', form === form.world.player);
   return flags;
 });
 

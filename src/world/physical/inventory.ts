@@ -1,6 +1,6 @@
 import type { ItemCount } from '../../plugin/model';
 import { raiseWhere } from '../events';
-import { keywordsOf } from '../form-facts';
+import { keywordsOf, weightOf } from '../form-facts';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { createReference } from '../references';
@@ -8,7 +8,7 @@ import { baseOf } from './actors';
 import { unequip } from './equipment';
 import { resolveLeveled } from './leveled';
 import { announceLoading, beside, reloading } from './movement';
-import { isLoaded, PLACEMENT } from './placement';
+import { isLoaded, PLACEMENT, relocate } from './placement';
 import { announce, spread, surviving } from './support';
 import { subscriberFor, Watches } from './watches';
 
@@ -42,7 +42,7 @@ export function inventoryOf(container: Form): ReadonlyMap<Form, number> {
 
 export function resetInventory(container: Form): void {
   for (const item of inventoryOf(container).keys()) unequip(container, item);
-  for (const carried of surviving(CARRIED.of(container)).keys()) PLACEMENT.clear(carried);
+  for (const carried of surviving(CARRIED.of(container)).keys()) relocate(carried, { cell: null, container: null });
   INVENTORY.clear(container);
   CARRIED.clear(container);
 }
@@ -68,7 +68,7 @@ export function sumOverItems(container: Form, measure: (item: Form) => number): 
 }
 
 export function carriedWeight(container: Form): number {
-  return sumOverItems(container, (item) => item.data?.item?.weight ?? 0);
+  return sumOverItems(container, weightOf);
 }
 
 export function carriedReferences(container: Form, item: Form): Form[] {
@@ -109,7 +109,7 @@ export function removeItem(container: Form, removed: Form | null, count: number,
     const named = leaving.find((carried) => !CARRIED.of(container).get(carried));
     release(container, item, number, destination, leaving, named);
     if (destination) receive(destination, item, number, container, named, leaving);
-    else for (const carried of leaving) Object.assign(PLACEMENT.of(carried), { cell: null });
+    else for (const carried of leaving) relocate(carried, { cell: null });
   }
 }
 
@@ -141,7 +141,7 @@ function release(from: Form, item: Form, count: number, to: Form | null, leaving
   }
   for (const carried of leaving) {
     CARRIED.of(from).delete(carried);
-    Object.assign(PLACEMENT.of(carried), beside(from), { container: null });
+    relocate(carried, { ...beside(from), container: null });
     if (!to) announce(carried, 'OnContainerChanged', null, from);
   }
   announceItem(from, 'OnItemRemoved', item, count, named, to);
@@ -156,7 +156,7 @@ function receive(to: Form, item: Form, count: number, from: Form | null, named?:
   }
   for (const carried of arriving) {
     CARRIED.of(to).set(carried, carried !== named && CARRIED.of(to).get(carried) !== false);
-    PLACEMENT.of(carried).container = to;
+    relocate(carried, { container: to });
     announce(carried, 'OnContainerChanged', to, from);
   }
   announceItem(to, 'OnItemAdded', item, count, named, from);

@@ -1,11 +1,14 @@
 import type { Vector } from '../../plugin/model';
+import { ScriptError } from '../../vm/natives';
 import type { Form } from '../objects';
 import { endRegistrations } from '../timers';
+import { forgetCensus } from './census';
 import { refreshConstantEffects } from './effects';
 import { setFlag } from './flags';
 import { takeOut } from './inventory';
 import {
   cellOf,
+  enableParentOf,
   isAttached,
   isLoaded,
   liveReferences,
@@ -13,6 +16,7 @@ import {
   PLACEMENT,
   type Placement,
   positionOf,
+  relocate,
   wakeSurroundings,
 } from './placement';
 import { checkProximity } from './proximity';
@@ -46,7 +50,7 @@ export function beside(target: Form, offset: Vector = [0, 0, 0]): Required<Desti
 export function move(reference: Form, destination: Destination): void {
   takeOut(reference);
   const oldLocation = locationOf(reference);
-  const place = (): unknown => Object.assign(PLACEMENT.of(reference), destination);
+  const place = (): void => relocate(reference, destination);
   if (reference === reference.world.player) movePlayer(reference, place);
   else moveOther(reference, place);
   const location = locationOf(reference);
@@ -81,7 +85,11 @@ function movePlayer(player: Form, place: () => void): void {
   if (cellOf(player) !== oldCell) announce(player, 'OnCellLoad');
 }
 
-export function setEnabled(reference: Form, isEnabled: boolean): void {
+export function enableByScript(reference: Form, isEnabled: boolean): void {
+  if (enableParentOf(reference)) {
+    const verb = isEnabled ? 'enable' : 'disable';
+    throw new ScriptError(`${reference.describe()}: cannot ${verb} an object with an enable state parent`);
+  }
   // Only a plugin's reference can be the enable parent of others.
   const affected = reference.ref ? liveReferences(reference.world) : [reference];
   reloading(affected, () => setFlag(reference, 'disabled', !isEnabled));
@@ -91,5 +99,6 @@ export function setEnabled(reference: Form, isEnabled: boolean): void {
 export function deleteReference(reference: Form): void {
   takeOut(reference);
   reloading([reference], () => setFlag(reference, 'deleted', true));
+  forgetCensus(reference.world);
   endRegistrations(reference, true);
 }

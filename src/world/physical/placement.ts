@@ -3,6 +3,7 @@ import type { Form } from '../objects';
 import { Part } from '../part';
 import type { World } from '../world';
 import { CELL, recordsPlacedIn, spaceOf, startingCell, unknownCell } from './cells';
+import { census, forgetCensus } from './census';
 import { hasFlag } from './flags';
 import { fieldsOf, findAs, formInField } from './support';
 
@@ -38,6 +39,11 @@ export function editorPlacement(reference: Form): Placement {
     scale: details?.scale ?? 1,
     container: null,
   };
+}
+
+export function relocate(reference: Form, change: Partial<Placement>): void {
+  Object.assign(PLACEMENT.of(reference), change);
+  forgetCensus(reference.world);
 }
 
 /** Its own placement, or that of what carries it. */
@@ -121,7 +127,9 @@ export function wakeSurroundings(world: World): void {
 }
 
 /** What a search can find. As in the game, that includes what is disabled. */
-export function surroundings(world: World): Form[] {
-  wakeSurroundings(world);
-  return liveReferences(world).filter((reference) => isAttached(reference) && !hasFlag(reference, 'deleted'));
+export function surroundings(world: World): readonly Form[] {
+  return census(world, 'surroundings', () => {
+    wakeSurroundings(world);
+    return liveReferences(world).filter((reference) => isAttached(reference) && !hasFlag(reference, 'deleted'));
+  });
 }

@@ -22,9 +22,10 @@ const CRUISING = 2;
 interface Settings {
   crimeFaction: Form | null;
   voiceRecoveryTime: number;
-  /** No AI runs, so only a test sets these two. */
+  /** No AI runs, so only a test sets these three. */
   package: Form | null;
   lightLevel: number;
+  scene: Form | null;
 }
 
 export const SETTINGS: Part<Form, Settings> = new Part('actor settings', (actor) => ({
@@ -32,6 +33,7 @@ export const SETTINGS: Part<Form, Settings> = new Part('actor settings', (actor)
   voiceRecoveryTime: 0,
   package: null,
   lightLevel: 100,
+  scene: null,
 }));
 
 /** The states that only the player or the AI brings about, by the function that asks for each. */
@@ -46,7 +48,6 @@ export const OBSERVED_STATES: Readonly<Record<string, Flag>> = {
   IsInIronSights: 'in iron sights',
   IsInKillMove: 'in kill move',
   IsInPowerArmor: 'in power armor',
-  IsInScene: 'in scene',
   IsOnMount: 'on mount',
   IsRunning: 'running',
   IsSneaking: 'sneaking',
@@ -86,6 +87,8 @@ export const ACTOR: Feature = {
   natives: [
     ...methods<Form>('ObjectReference', {
       HasDirectLOS: sees,
+      GetCurrentScene: (_, self) => SETTINGS.peek(self)?.scene,
+
       GetVoiceType: (_, self) => (self.is('Actor') ? ACTOR_BASE.of(baseOf(self)).voiceType : null),
     }),
     ...methods<Form>('Actor', {
@@ -143,6 +146,7 @@ export const ACTOR: Feature = {
         if (self !== world.player) return hasFlag(self, 'in dialogue') ? world.player : null;
         return liveReferences(world).find((other) => hasFlag(other, 'in dialogue'));
       },
+      IsInScene: (_, self) => SETTINGS.of(self).scene !== null,
       IsOverEncumbered: (_, self) => carriedWeight(self) > currentValue(self, 'carryweight'),
       StartSneaking: (_, self) => changeState(self, 'sneaking', !hasFlag(self, 'sneaking')),
       DrawWeapon: (_, self) => setFlag(self, 'weapon drawn', true),

@@ -1,10 +1,13 @@
 import { type Feature, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
+import { formTypeOf } from '../../form-types';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
 import type { World } from '../../world';
 import { resetReference } from '../activation';
+import { baseOf } from '../actors';
 import { CELL, PARENT_LOCATION, recordsPlacedIn, spaceOf, withParents } from '../cells';
+import { census } from '../census';
 import { flagGetters, hasFlag, setFlag } from '../flags';
 import { cellOf, isAttached, liveReferences, locationOf, PLACEMENT } from '../placement';
 import { announce, required, surviving } from '../support';
@@ -12,6 +15,14 @@ import { announce, required, surviving } from '../support';
 const KEYWORD_DATA = new Part<Form, Map<Form, number>>('keyword data', () => new Map());
 /** By keyword. */
 const LINKED_LOCATIONS = new Part<Form, Map<Form, Set<Form>>>('linked locations', () => new Map());
+
+/** A type is one of SKSE's numbers, of the reference or of its base. 0 is any. */
+function referencesOfType(world: World, cell: Form, type: number): readonly Form[] {
+  const isOfType = (form: Form): boolean => form.className !== 'Form' && formTypeOf(form) === type;
+  return census(world, `${cell.key} ${type}`, () =>
+    referencesIn(cell).filter((reference) => type === 0 || isOfType(reference) || isOfType(baseOf(reference))),
+  );
+}
 
 function referencesIn(cell: Form): Form[] {
   const { world } = cell;
@@ -51,8 +62,8 @@ export const CELLS: Feature = {
       IsInterior: (_, cell) => CELL.of(cell).worldSpace === null,
       IsAttached: isCellAttached,
       IsLoaded: isCellAttached,
-      GetNumRefs: (_, cell) => referencesIn(cell).length,
-      GetNthRef: (_, cell, index: number) => referencesIn(cell)[index],
+      GetNumRefs: (world, cell, type: number) => referencesOfType(world, cell, type).length,
+      GetNthRef: (world, cell, index: number, type: number) => referencesOfType(world, cell, type)[index],
       Reset(world, cell) {
         for (const reference of referencesIn(cell)) if (reference !== world.player) resetReference(reference, null);
       },

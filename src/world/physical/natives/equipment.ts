@@ -7,6 +7,7 @@ import { changeOutfit, equip, equipmentOf, HANDS, heldIn, partsOf, SHIELD_MASK, 
 import { ARMOR, ENCHANTED, maskOfSlot, WEAPON } from '../gear';
 import { ADDED_SPELLS } from '../magic';
 import { getters, required, setters, spread, tabulate } from '../support';
+import { modsOnItem } from './workshop';
 
 /** What GetEquippedItemType returns for what is no weapon, and for the one weapon whose type it renumbers. */
 const HELD_TYPES: Readonly<Record<string, number>> = { Spell: 9, Scroll: 9, Armor: 10, Light: 11 };
@@ -109,6 +110,8 @@ export const EQUIPMENT: Feature = {
       },
       GetWornForm: (_, self, mask: number) => wornIn(self, mask)[0],
       GetWornItem: (world, self, slot: number) => ({ item: wornIn(self, maskAt(world, slot))[0] }),
+      GetWornItemMods: (world, self, slot: number) =>
+        wornIn(self, maskAt(world, slot)).flatMap((worn) => modsOnItem(self, worn)),
       GetEquippedArmorInSlot: (_, self, slot: number) => wornIn(self, maskOfSlot(slot))[0],
       GetEquippedShield: (_, self) => wornIn(self, SHIELD_MASK)[0],
       GetEquippedWeapon: (world, self, which: boolean | number) =>

@@ -1,6 +1,6 @@
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, globals, methods } from '../../feature';
-import { ADDED_FORMS } from '../../form-facts';
+import { goldValueOf } from '../../form-facts';
 import type { Form } from '../../objects';
 import { caller } from '../../subscriptions';
 import type { World } from '../../world';
@@ -55,12 +55,9 @@ export const INVENTORY: Feature = {
       GetNthForm: (world, self, index: number) => kindsIn(world, self)[index],
       GetContainerForms: kindsIn,
       GetInventoryItems: kindsIn,
-      GetAllForms(world, self, list: Form | null) {
-        for (const kind of kindsIn(world, self)) ADDED_FORMS.of(required(world, list, 'list')).add(kind);
-      },
       GetTotalItemWeight: (_, self) => carriedWeight(self),
       GetInventoryWeight: (_, self) => carriedWeight(self),
-      GetInventoryValue: (_, self) => sumOverItems(self, (one) => one.data?.item?.value ?? 0),
+      GetInventoryValue: (_, self) => sumOverItems(self, goldValueOf),
     }),
     ...methods<Form>('Actor', { GetGoldAmount: (world, self) => countItems(self, money(world)) }),
     ...methods(

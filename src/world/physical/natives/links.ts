@@ -4,9 +4,9 @@ import { keywordsOf } from '../../form-facts';
 import type { Form } from '../../objects';
 import type { World } from '../../world';
 import { linkedRef, setLinkedRef } from '../links';
+import { enableByScript } from '../movement';
 import { liveReferences } from '../placement';
 import { tabulate } from '../support';
-import { enableByScript } from './object-reference';
 
 /** Up to its end, or to where it joins itself. */
 function chainFrom(start: Form, keyword: Form | null): Form[] {

@@ -9,7 +9,7 @@ import { activate, LOCK, resetReference, setLocked, setOpen, TRIGGERED_BY, users
 import { baseOf } from '../actors';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../flags';
 import { resolveLeveled } from '../leveled';
-import { deleteReference, setEnabled } from '../movement';
+import { deleteReference, enableByScript } from '../movement';
 import { enableParentOf, isDisabled } from '../placement';
 import { fieldsOf, getters, required, setters, surviving, tabulate } from '../support';
 
@@ -27,14 +27,6 @@ function placeAtMe(world: World, self: Form, base: Form | null, count = 1, _pers
       last = placeReference(placed, self, { isDisabled });
   }
   return last;
-}
-
-export function enableByScript(reference: Form, isEnabled: boolean): void {
-  if (!enableParentOf(reference)) setEnabled(reference, isEnabled);
-  else {
-    const verb = isEnabled ? 'enable' : 'disable';
-    throw new ScriptError(`${reference.describe()}: cannot ${verb} an object with an enable state parent`);
-  }
 }
 
 /** From the corners of the base's bounding box. 0 if no plugin at hand has them. */
