@@ -12,6 +12,8 @@ const MOST_SCRIPTS_SWEPT = 3000;
 /** A part of `sedge check`, whose findings replace those that it gave before. */
 export interface Task {
   readonly author: string;
+  /** It is about many files and cannot be interrupted, so it may hold up a key. */
+  readonly isLong?: boolean;
   run(): Posting;
 }
 
@@ -84,6 +86,6 @@ export async function projectTasks({ documents }: Workspace, project: Project): 
   return [
     task(project, `plan ${project.id}`, () => diagnostics),
     ...closed.map((path) => scriptTask(project, path, false)),
-    ...others,
+    ...others.map((other) => ({ ...other, isLong: true })),
   ];
 }

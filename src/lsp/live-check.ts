@@ -7,6 +7,7 @@ import type { Workspace } from './workspace/workspace';
 
 /** How long the keys must rest before the rest of the mod is checked. */
 const PAUSE_MS = 200;
+const PAUSE_FOR_LONG_TASKS_MS = 800;
 
 export interface CheckListener {
   /** The first findings are out. */
@@ -111,16 +112,17 @@ export class LiveCheck {
     this.board.keepOnly(new Set(tasks.map(({ author }) => author)));
     this.settle();
 
-    for (const { author, run } of tasks) {
-      if (current.has(author)) continue;
+    const longTasksBegin = performance.now() + PAUSE_FOR_LONG_TASKS_MS - PAUSE_MS;
+    for (const { author, isLong, run } of tasks.filter((task) => !current.has(task.author))) {
+      if (isLong) await new Promise((resolve) => setTimeout(resolve, Math.max(0, longTasksBegin - performance.now())));
+      else await nextTurn();
+      if (round !== this.round) return;
       current.add(author);
       try {
         this.board.post(run());
       } catch (error) {
         this.listener.onFailure(error);
       }
-      await nextTurn();
-      if (round !== this.round) return;
     }
     this.settle();
   }

@@ -49,6 +49,8 @@ const CASES = [
   ['Actor Property Who ‸', 'fallout4', 'Auto Const Mandatory', 'Global Private'],
   ['Function F(Int a, ‸', 'skyrim', 'Actor Bool', 'OnHit'],
   ['Function F() ‸', 'skyrim', 'Global Native', 'Auto DebugOnly'],
+  ['Int Property P\nInt Function ‸', 'skyrim', 'Get Set', 'GetFormID'],
+  ['Guard Lock1\nInt a RequiresGuard(‸', 'starfield', 'Lock1', 'Const'],
   ['Import ‸', 'skyrim', 'Utility Camp', 'Int'],
   ['Va‸', 'fallout4', 'Vault Var', 'Door'],
   ['Vault:‸', 'fallout4', 'Door', 'Actor'],

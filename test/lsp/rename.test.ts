@@ -89,6 +89,12 @@ test('refuses a rename that compiles but changes what a name means', async () =>
   await expect(rename(at, 'Logs')).rejects.toThrow('Logs would be taken for another property of Camp');
 });
 
+test('a stray copy of a script does not stand in for it', async () => {
+  editor.write({ 'Sky/Source/Scripts/Zz.psc': 'Scriptname Camp\nInt Property Logs Auto\n' });
+  await editor.markers('Sky/Source/Scripts/Zz.psc', editor.type('Sky/Source/Scripts/Zz.psc'));
+  expect((await rename(editor.point(CAMP, 'Lo‸gs -='), 'Wood'))[TRIP]).toContain('Base.Wood');
+});
+
 test('warns of a string or a faulty line that keeps the old name', async () => {
   editor.type(TRIP, 'Scriptname Trip\nFunction F(BigCamp c)\nc.Feast(\nDebug.Trace("feast")\nEndFunction');
   await rename(editor.point(BIG_CAMP, 'Fe‸ast'), 'Dine');

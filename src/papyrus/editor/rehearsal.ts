@@ -47,13 +47,18 @@ export function rehearse(renaming: Renaming): Conflict | undefined {
       guessedEncoding: false,
     };
   });
-  const edited = new Map(scripts.map(({ view }, index) => [keyAfter(view.context.self.key), inputs[index]?.source]));
+  // By path, since mods keep stray copies that declare the name of another script.
+  const edited = new Map(inputs.map((input) => [input.source.path, input.source]));
+  const keyBefore = (key: string): string => (movedKey && key === keyAfter(movedKey) ? movedKey : key);
   const overlay: ScriptSource = {
     places: source.places,
-    has: (key) => edited.has(key) || (key !== movedKey && source.has(key)),
+    has: (key) => keyAfter(keyBefore(key)) === key && source.has(keyBefore(key)),
     hasNamespace: (key) => source.hasNamespace(key),
-    read: (key) => edited.get(key) ?? source.read(key),
     namesIn: (namespace) => source.namesIn(namespace),
+    read(key) {
+      const file = source.read(keyBefore(key));
+      return edited.get(file.path) ?? file;
+    },
   };
   const compiler = new Compiler(new Library(game, overlay), first.flags);
 

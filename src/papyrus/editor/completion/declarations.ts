@@ -5,6 +5,7 @@ import { type Cursor, chainStart } from '../cursor';
 import type { Lexeme } from '../lexemes';
 import type { ScriptView } from '../script-view';
 import { type Candidate, keywordCandidates, Rank, wordCandidate } from './candidate';
+import { guardCandidates } from './members';
 import { overrideCandidates, remoteEventCandidates } from './overrides';
 import { scriptCandidates, type TypeQuery, typeCandidates } from './types';
 
@@ -45,6 +46,7 @@ export function declarationCandidates(view: ScriptView, cursor: Cursor, query: T
   const has = (token: Token): boolean => before.some((lexeme) => lexeme.token === token);
   if (last === undefined) return lineStartCandidates(view, cursor, query);
   if (last === Token.Extends || last === Token.Import) return scriptCandidates(query);
+  if (has(Token.RequiresGuard) && (last === Token.OpenParen || last === Token.Comma)) return guardCandidates(context);
   if (last === Token.Assign) return keywordCandidates(context, [Token.True, Token.False, Token.None]);
   if (last === Token.Scriptname) return [{ label: expectedName(view), kind: 'script', rank: Rank.Own }];
   if (has(Token.Scriptname)) {
@@ -93,7 +95,15 @@ function headingCandidates(view: ScriptView, cursor: Cursor, query: TypeQuery): 
     return flagCandidates(view, before[0]?.token === Token.Event ? 'an event' : 'a function');
   }
   if (last === Token.OpenParen || last === Token.Comma) return typeCandidates(query);
-  if (last === Token.Function) return overrideCandidates(view, cursor, last);
+  if (last === Token.Function) {
+    const property = context.self.node.properties.findLast(({ start }) => start < cursor.offset);
+    const declaredBetween = context.self.node.functions.some(
+      ({ start }) => start > (property?.start ?? 0) && start < cursor.typed.start,
+    );
+    // Until its first function is written, the parser cannot tell that a property has a block.
+    const isAccessor = property?.broken ? !declaredBetween : view.blockAt(cursor.typed.start, Token.EndProperty);
+    return isAccessor ? ['Get', 'Set'].map(wordCandidate) : overrideCandidates(view, cursor, last);
+  }
   if (last === Token.Event) {
     return [
       ...overrideCandidates(view, cursor, last),

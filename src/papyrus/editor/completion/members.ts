@@ -47,6 +47,11 @@ export function propertyCandidates(context: Context, scripts: readonly Script[],
   );
 }
 
+export function guardCandidates(context: Context): Candidate[] {
+  const owner = context.self;
+  return owner.node.guards.map((node) => entityCandidate(context, { kind: 'guard', node, owner }));
+}
+
 export function structMemberCandidates(context: Context, type: Type): Candidate[] {
   const found = type.kind === 'struct' ? context.struct(type) : undefined;
   if (!found) return [];

@@ -11,6 +11,7 @@ import type { ScriptView } from '../script-view';
 import { type Candidate, entityCandidate, keywordCandidates, Rank, wordCandidate } from './candidate';
 import {
   functionCandidates,
+  guardCandidates,
   isGlobal,
   memberCandidates,
   propertyCandidates,
@@ -45,9 +46,7 @@ export function bodyCandidates(view: ScriptView, cursor: Cursor, probe: Probe, q
   }
   if (last === Token.As || last === Token.Is || last === Token.New) return typeCandidates(query);
   if (first === Token.LockGuard || first === Token.TryLockGuard || first === Token.ElseTryLockGuard) {
-    return context.self.node.guards.map((node) =>
-      entityCandidate(context, { kind: 'guard', node, owner: context.self }),
-    );
+    return guardCandidates(context);
   }
   if (endsValue(last)) {
     // After a type comes a new name, which nothing should be put in place of.
