@@ -1,14 +1,14 @@
 import { Command } from 'commander';
 import { serve } from '../lsp/server';
 import type { Main } from './entry';
-import { describeLspCommand } from './lsp';
+import { addLspCommand } from './lsp';
 import { optionsFrom } from './project-options';
 
 export { exit } from './entry';
 
 export const main: Main = (words, { version }) => {
   const program = new Command('sedge');
-  describeLspCommand(program).action((args) => serve(optionsFrom(args), version));
+  addLspCommand({ program }).action((args) => serve(optionsFrom(args), version));
   program.parse([...words], { from: 'user' });
   // The server ends the process itself.
   return new Promise(() => {});
