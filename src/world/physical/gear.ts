@@ -1,5 +1,6 @@
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { guessedSlot } from './stand-in-armor';
 import { fieldsOf, formInField } from './support';
 
 export interface ArmorState {
@@ -25,7 +26,7 @@ const NO_WEIGHT_CLASS = 2;
 const SWORD = 1;
 
 export const ARMOR: Part<Form, ArmorState> = new Part('armor', (armor) => ({
-  slotMask: armor.details('armor')?.slotMask ?? 0,
+  slotMask: armor.details('armor')?.slotMask ?? maskOfSlot(guessedSlot(armor) ?? 0),
   weightClass: armor.details('armor')?.weightClass ?? NO_WEIGHT_CLASS,
   rating: Math.trunc((fieldsOf(armor)?.at('DNAM', 0)?.i32() ?? 0) / 100),
 }));

@@ -6,6 +6,7 @@ import { ACTOR_BASE, baseOf } from '../actors';
 import { changeOutfit, equip, equipmentOf, HANDS, heldIn, partsOf, SHIELD_MASK, unequip, wornIn } from '../equipment';
 import { ARMOR, ENCHANTED, maskOfSlot, WEAPON } from '../gear';
 import { ADDED_SPELLS } from '../magic';
+import { ARMOR_KEYWORDS } from '../stand-in-armor';
 import { getters, required, setters, spread, tabulate } from '../support';
 import { modsOnItem } from './workshop';
 
@@ -15,23 +16,7 @@ const CROSSBOW = { weaponType: 9, heldType: 12 };
 /** The hands as SKSE's EquipItemEx numbers them, from 0 for the default. */
 const EXTENDER_HANDS = [undefined, HANDS.right, HANDS.left];
 
-/** SKSE's questions that are answered by a keyword of Skyrim's, with the keyword's id. */
-const ARMOR_KEYWORDS = {
-  IsLightArmor: 0x6bbd3,
-  IsHeavyArmor: 0x6bbd2,
-  IsClothing: 0x6bbe8,
-  IsJewelry: 0x6bbe9,
-  IsCuirass: 0x6c0ec,
-  IsBoots: 0x6c0ed,
-  IsHelmet: 0x6c0ee,
-  IsGauntlets: 0x6c0ef,
-  IsShield: 0x965b2,
-  IsClothingBody: 0xa8657,
-  IsClothingRing: 0x10cd09,
-  IsClothingHead: 0x10cd11,
-  IsClothingFeet: 0x10cd12,
-  IsClothingHands: 0x10cd13,
-};
+/** SKSE answers these by a keyword of Skyrim's, whose id is given. */
 const WEAPON_KEYWORDS = {
   IsSword: 0x1e711,
   IsWarAxe: 0x1e712,
@@ -43,6 +28,8 @@ const WEAPON_KEYWORDS = {
   IsGreatsword: 0x6d931,
   IsBattleaxe: 0x6d932,
 };
+
+const ARMOR_QUESTIONS = Object.fromEntries(Object.entries(ARMOR_KEYWORDS).map(([name, id]) => [`Is${name}`, id]));
 
 const hasKeywordWithId = (id: number) => (_world: World, item: Form) =>
   [...keywordsOf(item)].some((keyword) => keyword.id === id);
@@ -145,7 +132,7 @@ export const EQUIPMENT: Feature = {
         ModAR: modRating,
         AddSlotToMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask | slots),
         RemoveSlotFromMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask & ~slots),
-        ...tabulate(ARMOR_KEYWORDS, hasKeywordWithId),
+        ...tabulate(ARMOR_QUESTIONS, hasKeywordWithId),
       },
       'immediate',
     ),
