@@ -9,15 +9,15 @@ export interface Place extends Span {
 
 /** Past this, a file is not a menu with mistakes but something else altogether. */
 const MOST_FOR_A_FILE = 500;
-/** Each looks through every name in reach, so without a bound the cost would be the square of a menu's size. */
-const MOST_SUGGESTIONS = 1000;
+/** A suggestion looks through every name in reach, so without a bound the cost would be the square of a menu's size. */
+const MOST_NAMES_COMPARED = 500_000;
 const LONGEST_QUOTE = 120;
 
 /** Collects findings. A prefab may be included a thousand times, so each place gets each code once. */
 export class Findings {
   readonly diagnostics: Diagnostic[] = [];
   private readonly seen = new Map<string, Set<string>>();
-  private suggestions = 0;
+  private namesCompared = 0;
 
   error(code: string, place: Place, message: string): void {
     this.report('error', code, place, message);
@@ -60,8 +60,11 @@ export class Findings {
   }
 
   /** The end of a message: "; did you mean X?", or nothing. */
-  didYouMean(name: string, candidates: () => Iterable<string>): string {
-    return this.suggestions++ < MOST_SUGGESTIONS ? didYouMean(name, candidates()) : '';
+  didYouMean(name: string, candidates: () => Iterable<string>, suggest: typeof didYouMean = didYouMean): string {
+    if (this.namesCompared > MOST_NAMES_COMPARED) return '';
+    const names = [...candidates()];
+    this.namesCompared += names.length + 1;
+    return suggest(name, names);
   }
 
   private isNew(group: string, key: string): boolean {

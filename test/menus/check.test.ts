@@ -142,7 +142,7 @@ describe('files', () => {
   });
 
   test('a fault is only a warning where it may never reach the stock parser', () => {
-    expect(check(undefined, { files: { 'menus/prefabs/old.xml': '>' } })).toEqual(
+    expect(check(undefined, { files: { 'menus/prefabs/old.xml': '<x>></x>' } })).toEqual(
       only(
         "warning menu-syntax: this > is outside any tag, which stops the game's parser if a menu includes this file",
       ),

@@ -21,7 +21,7 @@ const CASES = [
   ['sibling()', 3, 3],
   ['sibling(LATER)', 9, 9],
   ['sibling(deep)', DROPPED, DROPPED],
-  ['child()', 5, 5],
+  ['child()', 8, 8],
   ['child(deep)', 6, 6],
   ['child(twin)', 8, 8],
   ['child(later)', DROPPED, DROPPED],

@@ -30,6 +30,10 @@ describe('what the games tolerate', () => {
     expect(['_t', 't/string'].map(load(content, { game: 'oblivion' }).get)).toEqual(['a  b\r\n\tc', '7']);
   });
 
+  test('anything can come before the first tag', () => {
+    expect(loadFile(`-> notes ${inMenu('')}`).findings).toEqual([]);
+  });
+
   test('the operators inside an unknown one apply to the trait', () => {
     expect(load('<x><copy>1</copy><onlynotif><copy>2</copy></onlynotif></x>').get('x')).toBe(2);
   });
@@ -80,7 +84,13 @@ describe('includes', () => {
     );
   });
 
+  test('that multiply one long text are refused', () => {
+    const files = { 'menus/prefabs/a.xml': `<_t>${'a'.repeat(1 << 20)}</_t>` };
+    expect(() => load('<include src="a.xml"/>'.repeat(40), { files })).toThrow('more than 32 MB');
+  });
+
   test('and tiles cannot nest without bound', () => {
+    expect(() => load(`<rect name="${'a'.repeat(900)}">`.repeat(3))).toThrow('longer than 2000 characters');
     const files = Object.fromEntries(
       Array.from({ length: 120 }, (_, n) => [`menus/prefabs/p${n}.xml`, `<include src="p${n + 1}.xml"/>`]),
     );

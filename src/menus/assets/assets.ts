@@ -27,6 +27,13 @@ export interface Absence {
   readonly place: Place | undefined;
 }
 
+const WHITE = [255, 255, 255, 255];
+/** The games make their lines, fills and blank spaces of these, whose content is in their names. */
+const PLAIN_TEXTURES: ReadonlyMap<string, readonly number[]> = new Map([
+  ['solid.dds', WHITE],
+  ['solid_black.dds', [0, 0, 0, 255]],
+  ['shared_empty.dds', [0, 0, 0, 0]],
+]);
 const FONT_SETTING = /^[ \t]*sFontFile_(\d)[ \t]*=[ \t]*([^\r\n;]+)/gim;
 
 /** Finds textures and fonts, and reads each once. A damaged one is reported, and then counts as absent. */
@@ -35,7 +42,7 @@ export class Assets {
   /** What was asked for and is in no data folder, by its path in lower case. */
   readonly absences: Map<string, Absence> = new Map();
   /** One white texel. */
-  readonly white: Picture = solid(255);
+  readonly white: Picture = solid(WHITE);
   private readonly files: DataFiles;
   private readonly findings: Findings;
   private readonly pictures = new Map<string, Picture | undefined>();
@@ -87,9 +94,8 @@ export class Assets {
     const candidates = paths.flatMap((path) => path?.replace(/\.(?:tga|bmp|png)$/i, '.dds') ?? []);
     const file = candidates.map((path) => this.files.find(path)).find(Boolean);
     if (file === undefined) {
-      // New Vegas draws every line and fill with these two, whose content is in their names.
-      const name = baseName(first).toLowerCase();
-      if (name === 'solid.dds' || name === 'solid_black.dds') return solid(name === 'solid.dds' ? 255 : 0);
+      const texel = PLAIN_TEXTURES.get(baseName(first).toLowerCase());
+      if (texel) return solid(texel);
       this.noteAbsence('texture', first, place);
     }
     const texture = file === undefined ? undefined : this.readTexture(file);
@@ -163,8 +169,8 @@ export class Assets {
   }
 }
 
-function solid(shade: number): Picture {
-  const texture = { width: 1, height: 1, format: RGBA, load: () => Uint8Array.of(shade, shade, shade, 255) };
+function solid(texel: readonly number[]): Picture {
+  const texture = { width: 1, height: 1, format: RGBA, load: () => Uint8Array.from(texel) };
   return { texture, left: 0, top: 0, width: 1, height: 1, isInAtlas: false };
 }
 

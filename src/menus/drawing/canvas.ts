@@ -57,7 +57,8 @@ export class Canvas {
 
   /** The pixels that a quad may touch; undefined if there are none. A pixel is covered if its centre is. */
   reach({ box, clip, turn }: Quad): Box | undefined {
-    if (!(box.width > 0 && box.height > 0)) return undefined;
+    const isBeyond = !turn && (box.x * this.scale > this.width || box.y * this.scale > this.height);
+    if (isBeyond || !(box.width > 0 && box.height > 0)) return undefined;
     const radius = turn ? Math.hypot(Math.abs(box.x - turn.x) + box.width, Math.abs(box.y - turn.y) + box.height) : 0;
     const outline = turn ? { x: turn.x - radius, y: turn.y - radius, width: 2 * radius, height: 2 * radius } : box;
     const areas = clip ? [outline, clip] : [outline];

@@ -28,6 +28,7 @@ export interface Quad {
   readonly turn: Turn | undefined;
 }
 
+type Add = (quad: Quad) => void;
 type Paint = Pick<Quad, 'colour' | 'opacity' | 'clip' | 'turn'>;
 
 /** How strongly a tile is drawn that would not be seen in the game. */
@@ -37,9 +38,8 @@ const UNKNOWN_SIDE = 48;
 const LABEL_SCALE = 0.6;
 const LABEL_COLOUR: Colour = [170, 184, 204];
 
-/** What to draw, back to front. With `reveals`, hidden and transparent tiles are drawn faintly. */
-export function quadsOf({ assets }: Scene, placements: readonly Placement[], reveals: boolean): Quad[] {
-  const quads: Quad[] = [];
+/** Gives what is to be drawn, back to front. With `reveals`, hidden and transparent tiles are drawn faintly. */
+export function forEachQuad({ assets }: Scene, placements: readonly Placement[], reveals: boolean, add: Add): void {
   for (const placement of backToFront(placements)) {
     const { tile, anchor, box, isShown, colour, clip } = placement;
     const alpha = tile.kind === 'nif' && !tile.has('alpha') ? 1 : Math.min(1, tile.number('alpha') / 255);
@@ -51,28 +51,21 @@ export function quadsOf({ assets }: Scene, placements: readonly Placement[], rev
     const opacity = isSeen ? alpha : (alpha > 0 ? alpha : 1) * REVEALED_OPACITY;
     const paint = { colour, opacity, clip, turn: angle ? { angle, ...axis } : undefined };
     if (tile.kind === 'text') {
-      if (tile.text('string')) addText(layOutText(tile, assets), anchor, justification(tile), paint, quads);
-    } else if (tile.showsImage) addImage(placement, assets, paint, quads);
+      if (tile.text('string')) addText(layOutText(tile, assets), anchor, justification(tile), paint, add);
+    } else if (tile.showsImage) addImage(placement, assets, paint, add);
     else if (tile.kind === 'nif')
-      addLabelledBox(withSize(box, true, true), baseName(tile.text('filename')) || tile.name, assets, paint, quads);
+      addLabelledBox(withSize(box, true, true), baseName(tile.text('filename')) || tile.name, assets, paint, add);
   }
-  return quads;
 }
 
-function addImage({ tile, box }: Placement, assets: Assets, paint: Paint, quads: Quad[]): void {
+function addImage({ tile, box }: Placement, assets: Assets, paint: Paint, add: Add): void {
   const { isOn, zeroZoomHides, tilesVertically } = assets.profile;
   const filename = tile.text('filename').trim();
   if (filename === '' || (zeroZoomHides && tile.number('zoom') === 0)) return;
   const picture = assets.pictureOf(tile);
   if (!picture) {
     const follows = (key: string): boolean => tile.traits.get(key)?.firstReader !== undefined;
-    addLabelledBox(
-      withSize(box, follows('filewidth'), follows('fileheight')),
-      baseName(filename),
-      assets,
-      paint,
-      quads,
-    );
+    addLabelledBox(withSize(box, follows('filewidth'), follows('fileheight')), baseName(filename), assets, paint, add);
     return;
   }
   const fitsHeight = tile.number('tile') === -1;
@@ -82,7 +75,7 @@ function addImage({ tile, box }: Placement, assets: Assets, paint: Paint, quads:
   const [x, y] = [tile.number('cropx') / across, tile.number('cropy') / down];
   const view = { x, y, width: box.width / across, height: box.height / down };
   const repeatsAcross = fitsHeight || isOn(tile.number('tile'));
-  quads.push({ box, picture, view, repeatsAcross, repeatsDown: repeatsAcross && tilesVertically, ...paint });
+  add({ box, picture, view, repeatsAcross, repeatsDown: repeatsAcross && tilesVertically, ...paint });
 }
 
 function addText(
@@ -90,7 +83,7 @@ function addText(
   anchor: Placement['anchor'],
   leftShare: number,
   paint: Paint,
-  quads: Quad[],
+  add: Add,
 ): void {
   const { font, lines, lineStep, scale } = text;
   for (const [row, line] of lines.entries()) {
@@ -102,24 +95,24 @@ function addText(
       if (!texture || width <= 0 || u1 <= u0) continue;
       const size = { width: (u1 - u0) * texture.width, height: (v1 - v0) * texture.height };
       const picture = { texture, left: u0 * texture.width, top: v0 * texture.height, ...size, isInAtlas: true };
-      quads.push(stretched(picture, { x, y, width: width * scale, height: height * scale }, paint));
+      add(stretched(picture, { x, y, width: width * scale, height: height * scale }, paint));
     }
   }
 }
 
 /** Stands for a model, or a texture that is not here. It is faint, so that a missing background hides nothing. */
-function addLabelledBox(box: Box, label: string, assets: Assets, { opacity, clip, turn }: Paint, quads: Quad[]): void {
+function addLabelledBox(box: Box, label: string, assets: Assets, { opacity, clip, turn }: Paint, add: Add): void {
   const { x, y, width, height } = box;
   if (!(width > 0 && height > 0)) return;
   const paint = (strength: number): Paint => ({ colour: LABEL_COLOUR, opacity: opacity * strength, clip, turn });
-  quads.push(stretched(assets.white, box, paint(0.08)));
+  add(stretched(assets.white, box, paint(0.08)));
   const edges = [{ height: 1 }, { width: 1 }, { y: y + height - 1, height: 1 }, { x: x + width - 1, width: 1 }];
-  for (const edge of edges) quads.push(stretched(assets.white, { ...box, ...edge }, paint(0.55)));
+  for (const edge of edges) add(stretched(assets.white, { ...box, ...edge }, paint(0.55)));
 
   const font = assets.standInFont;
   const lineStep = font.lineHeight;
   const lines = wrap(label, font, (width - 4) / LABEL_SCALE, height / LABEL_SCALE / lineStep);
-  addText({ font, lines, lineStep, scale: LABEL_SCALE }, { x: x + 3, y: y + 1 }, 0, paint(0.9), quads);
+  addText({ font, lines, lineStep, scale: LABEL_SCALE }, { x: x + 3, y: y + 1 }, 0, paint(0.9), add);
 }
 
 function withSize(box: Box, guessesWidth: boolean, guessesHeight: boolean): Box {

@@ -4,8 +4,8 @@ import { inMenuUnits, type Size } from '../screen';
 import type { Scene } from '../tiles/scene';
 import { Bitmaps } from './bitmaps';
 import { Canvas } from './canvas';
-import { layOut } from './layout';
-import { type Quad, quadsOf } from './quads';
+import { type Box, layOut } from './layout';
+import { forEachQuad, type Quad } from './quads';
 
 export interface RenderOptions {
   /** Draws hidden and transparent tiles too, faintly. */
@@ -18,16 +18,17 @@ export interface RenderOptions {
 
 /** Stands for the game's world. White text and black panels both show against it. */
 export const BACKDROP: Colour = [46, 52, 62];
-/** How many times over the screen may be painted. The fullest real menu paints it about ten times. */
+/** How many times over the screen may be painted.  */
 const MOST_LAYERS = 100;
 
 export function render(scene: Scene, options: RenderOptions = {}): Canvas {
   const { screenSize, findings } = scene.workshop;
   const { reveals = false, size = screenSize, bitmaps = new Bitmaps() } = options;
   const canvas = new Canvas(size, size.height / inMenuUnits(screenSize).height, BACKDROP);
-  const work = quadsOf(scene, layOut(scene), reveals).flatMap((quad) => {
+  const work: { quad: Quad; reach: Box }[] = [];
+  forEachQuad(scene, layOut(scene), reveals, (quad) => {
     const reach = canvas.reach(quad);
-    return reach ? [{ quad, reach }] : [];
+    if (reach) work.push({ quad, reach });
   });
   const layers = work.reduce((sum, { reach }) => sum + reach.width * reach.height, 0) / (size.width * size.height);
   if (layers > MOST_LAYERS) {

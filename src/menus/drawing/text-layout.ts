@@ -47,7 +47,7 @@ export function layOutText(tile: Tile, assets: Assets): TextLayout {
 function codesOf(string: string): ArrayLike<number> {
   const text = string
     .replaceAll('&nbsp;', ' ')
-    .replace(/&-?([sfi][A-Z]\w*);/g, '[$1]')
+    .replace(/&-?([sfi][A-Z]\w*);/g, '$1')
     .replace(/[\t\r]/g, '');
   return encodeWindows1252(text) ?? Array.from(text, (character) => encodeWindows1252(character)?.[0] ?? UNKNOWN);
 }

@@ -9,6 +9,7 @@ import type { Vocabulary } from './vocabulary';
 
 /** Dozens of times what the largest real menu takes from its prefabs. */
 const MOST_INCLUDED_TAGS = 500_000;
+const MOST_INCLUDED_TEXT = 32 << 20;
 const DEEPEST_INCLUDE = 100;
 
 /** The state of reading one menu. */
@@ -17,6 +18,7 @@ interface Reading {
   /** The files that are being read, outermost first. */
   readonly chain: string[];
   includedTags: number;
+  includedText: number;
   /** Why a fault that would crash the game may not, as the end of a sentence; or empty. */
   readonly reprieve: string;
 }
@@ -87,17 +89,19 @@ export class MenuReader {
 
   private startReading(name: string, isUnused: boolean): Reading {
     const reprieve = isUnused ? 'if a menu includes this file' : this.usesUio ? 'unless UIO is installed' : '';
-    return { reprieve, builder: new TreeBuilder(name, this.vocabulary, this.findings), chain: [], includedTags: 0 };
+    return {
+      reprieve,
+      builder: new TreeBuilder(name, this.vocabulary, this.findings),
+      chain: [],
+      includedTags: 0,
+      includedText: 0,
+    };
   }
 
   private readFile(file: string, inclusion: Inclusion | undefined, reading: Reading): void {
     const { builder, chain } = reading;
     const tokens = this.tokensOf(file);
-    if (inclusion) {
-      reading.includedTags += tokens.length + 1;
-      if (reading.includedTags > MOST_INCLUDED_TAGS)
-        throw tooLarge(outermost(inclusion), `the includes multiply to more than ${MOST_INCLUDED_TAGS} tags from here`);
-    }
+    if (inclusion) countIncluded(tokens, inclusion, reading);
     chain.push(file);
     let waiting = this.injectionsInto(file, inclusion ? undefined : tokens);
     for (let at = 0; at < tokens.length; at++) {
@@ -186,6 +190,15 @@ export class MenuReader {
     else if (reprieve) findings.warning('menu-syntax', token, `${message} ${reprieve}`);
     else findings.error('menu-syntax', token, message);
   }
+}
+
+function countIncluded(tokens: readonly Token[], inclusion: Inclusion, reading: Reading): void {
+  reading.includedTags += tokens.length + 1;
+  reading.includedText += tokens.at(-1)?.end ?? 0;
+  if (reading.includedTags <= MOST_INCLUDED_TAGS && reading.includedText <= MOST_INCLUDED_TEXT) return;
+  const limit =
+    reading.includedTags > MOST_INCLUDED_TAGS ? `${MOST_INCLUDED_TAGS} tags` : `${MOST_INCLUDED_TEXT >> 20} MB`;
+  throw tooLarge(outermost(inclusion), `the includes multiply to more than ${limit} from here`);
 }
 
 function isSame(a: string, b: string): boolean {

@@ -87,7 +87,8 @@ function readUnusual(source: SourceFile, from: number, tokens: Token[]): number 
     const next = text.indexOf('<', at);
     const piece = text.slice(at, next < 0 ? undefined : next);
     const stray = piece.indexOf('>');
-    if (stray >= 0) {
+    // The games skip whatever comes before the first tag.
+    if (stray >= 0 && at > 0) {
       const cause = piece.endsWith('--', stray) ? 'this --> ends no comment' : 'this > is outside any tag';
       tokens.push(remark('fault', source, at + stray, at + stray + 1, cause));
     }

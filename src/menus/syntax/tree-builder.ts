@@ -8,6 +8,8 @@ import type { Vocabulary } from './vocabulary';
 
 /** Real menus nest about a dozen deep. Paths and layout cost in proportion to depth. */
 const DEEPEST_TILE = 200;
+/** A tile's path is repeated for each of its traits. */
+const LONGEST_PATH = 2000;
 
 export function tooLarge({ source, start, end }: Place, message: string): InputError {
   return new InputError(source.diagnostic('error', 'menu-too-large', message, start, end));
@@ -107,6 +109,8 @@ export class TreeBuilder {
 
   private openTile(token: Token, tile: TileNode, isTemplate: boolean): void {
     if (this.open.length > DEEPEST_TILE) throw tooLarge(token, `tiles are nested more than ${DEEPEST_TILE} deep`);
+    if (this.open.reduce((length, { name }) => length + name.length, tile.name.length) > LONGEST_PATH)
+      throw tooLarge(token, `the path of this tile is longer than ${LONGEST_PATH} characters`);
     if (!isTemplate) this.tile.children.push(tile);
     else if (this.templateAt > 0) {
       this.findings.warning('mismatched-tag', token, 'a template cannot be inside another; the game skips this tag');

@@ -1,3 +1,4 @@
+import { closestName } from '../../text/suggest';
 import { brief, type Findings, type Place } from '../findings';
 import { type MenuProfile, mayHoldText, type Value } from '../profiles/profile';
 import type { Tag, Token } from './tokens';
@@ -85,7 +86,9 @@ export class Vocabulary {
     const trait = this.traitName(written);
     if (!trait) {
       const { traits, title } = this.profile;
-      const hint = this.suggest(written, () => traits.keys()) || '; a trait of your own must start with an underscore';
+      const hint =
+        this.findings.didYouMean(written, () => traits.keys(), didYouMeanTag) ||
+        '; a trait of your own must start with an underscore';
       this.findings.warning('missing-trait', token, `${title} has no trait ${brief(written)}${hint}`);
       return undefined;
     }
@@ -100,7 +103,8 @@ export class Vocabulary {
     const [likely, others] = isInTrait ? [operators, traits] : [traits, operators];
     const tags = (): string[] => [...likely.keys(), ...tileKinds.keys(), 'include', 'template', ...others.keys()];
     const hint =
-      this.suggest(token.tag.key, tags) || (isInTrait ? '' : '; a trait of your own must start with an underscore');
+      this.findings.didYouMean(token.tag.key, tags, didYouMeanTag) ||
+      (isInTrait ? '' : '; a trait of your own must start with an underscore');
     this.findings.warning(
       'unknown-tag',
       token,
@@ -138,19 +142,15 @@ export class Vocabulary {
       this.findings.warning('not-a-number', place, `<${numericTag}> reads "${brief(text)}" as 0; ${hint}`);
     }
   }
-
-  /** Beyond near spellings, people shuffle a name's words (`onlynotif`) or change its ending (`visibility`). */
-  private suggest(written: string, candidates: () => Iterable<string>): string {
-    const near = this.findings.didYouMean(written, candidates);
-    if (written.length < 5 || written.length > 40) return near;
-    const letters = (name: string): string => [...name].sort().join('');
-    const [lower, names] = [written.toLowerCase(), [...candidates()].filter((name) => name.length >= 5)];
-    const shuffled = names.find((name) => name.length === lower.length && letters(name) === letters(lower));
-    const akin = shuffled ?? (near ? undefined : names.find((name) => sharesStem(lower, name)));
-    return akin === undefined ? near : `; did you mean ${akin}?`;
-  }
 }
 
-function sharesStem(written: string, name: string): boolean {
-  return written.startsWith(name.slice(0, Math.max(5, name.length - 2)));
+/** Beyond near spellings, people shuffle a name's words (`onlynotif`) or change its ending (`visibility`). */
+function didYouMeanTag(written: string, candidates: Iterable<string>): string {
+  const lower = written.toLowerCase();
+  const letters = (name: string): string => [...name].sort().join('');
+  const long = [...candidates].filter((name) => name.length >= 5);
+  const shuffled = long.find((name) => name.length === lower.length && letters(name) === letters(lower));
+  const akin = long.find((name) => lower.startsWith(name.slice(0, Math.max(5, name.length - 2))));
+  const suggestion = shuffled ?? closestName(lower, candidates) ?? akin;
+  return suggestion === undefined ? '' : `; did you mean ${suggestion}?`;
 }

@@ -148,7 +148,7 @@ export class Scene implements Rules {
     if (operations.length === 0) return;
     const steps = operations.map((operation) => new Step(trait, operation));
     if (trait.steps.length === 0) this.unsettled.push(trait);
-    trait.steps = trait.steps.length === 0 ? steps : trait.steps.concat(steps);
+    trait.addSteps(steps);
   }
 
   private numericString({ name }: Trait, { number }: Value): string | undefined {
@@ -198,11 +198,12 @@ export class Scene implements Rules {
     if (!engine) return trait;
     trait.origin = 'engine';
     trait.measure = engine.measure;
-    trait.steps = engine.inputs.map((key) => {
+    const steps = engine.inputs.map((key) => {
       const step = new Step(trait, undefined);
       step.read(tile.declare({ text: key, key }));
       return step;
     });
+    trait.addSteps(steps);
     this.unsettled.push(trait);
     return trait;
   }

@@ -18,7 +18,7 @@ export function select(from: Tile, { selector, tileKey }: Link, scene: Scene): T
       return menuAround(from, scene);
     case 'child':
     case 'descendant':
-      return tileKey ? from.descendant(tileKey) : from.children[0];
+      return tileKey ? from.descendant(tileKey) : from.children.at(-1);
     case 'sibling':
       return sibling(from, tileKey, scene);
     case '':

@@ -96,6 +96,12 @@ export class Trait implements Value {
     return steps;
   }
 
+  /** It keeps the array if it has none yet, which spares nearly every trait a copy. */
+  addSteps(steps: Step[]): void {
+    if (this.steps === NO_STEPS) this.steps = steps;
+    else for (const step of steps) (this.steps as Step[]).push(step);
+  }
+
   cancelSteps(): void {
     for (const step of this.steps) step.release();
     this.steps = NO_STEPS;
