@@ -3,7 +3,7 @@ import { brief, type Findings, type Place } from '../findings';
 import { type Injection, injectionLists, readInjections } from './injections';
 import { PrefabFinder } from './prefab-finder';
 import { type Tag, type Token, tokenize } from './tokens';
-import type { Inclusion, MenuDocument, TileNode } from './tree';
+import type { Inclusion, MenuDocument } from './tree';
 import { TreeBuilder, tooLarge } from './tree-builder';
 import type { Vocabulary } from './vocabulary';
 
@@ -106,16 +106,12 @@ export class MenuReader {
     let waiting = this.injectionsInto(file, inclusion ? undefined : tokens);
     for (let at = 0; at < tokens.length; at++) {
       const token = tokens[at] as Token;
-      if (token.tag.key === 'include') {
-        if (token.tag.kind !== 'close') this.includeTag(token, waiting, inclusion, reading);
-      } else if (token.tag.kind === 'fault' || token.tag.kind === 'endless') this.reportFault(token, reading);
+      const { kind, key } = token.tag;
+      if (key === 'include') {
+        if (kind !== 'close') this.includeTag(token, waiting, inclusion, reading);
+      } else if (kind === 'fault' || kind === 'endless') this.reportFault(token, reading);
       else {
-        if (waiting.length > 0 && token.tag.kind === 'close' && this.endsOwnTile(token, builder.tile)) {
-          const isDue = ({ tile }: Injection): boolean => isSame(tile, builder.tile.name);
-          const due = waiting.filter(isDue);
-          waiting = waiting.filter((injection) => !due.includes(injection));
-          this.inject(due, inclusion, reading);
-        }
+        if (kind === 'close' && waiting.length > 0) waiting = this.injectBefore(token, waiting, inclusion, reading);
         builder.take(token, inclusion);
       }
     }
@@ -145,10 +141,23 @@ export class MenuReader {
     );
   }
 
-  /** UIO patches a file's own text, so it never sees the tiles of the prefabs in it. */
-  private endsOwnTile(token: Token, tile: TileNode): boolean {
-    const endsTile = this.vocabulary.profile.tileKinds.has(token.tag.key) || token.tag.key === 'template';
-    return endsTile && tile.place?.source === token.source;
+  /** Makes the injections that are due at an end tag, and returns the rest. */
+  private injectBefore(
+    end: Token,
+    waiting: readonly Injection[],
+    outer: Inclusion | undefined,
+    reading: Reading,
+  ): readonly Injection[] {
+    const { name, place } = reading.builder.tile;
+    const endsTile = this.vocabulary.profile.tileKinds.has(end.tag.key) || end.tag.key === 'template';
+    // UIO patches a file's own text, so it never sees the tiles of the prefabs in it.
+    if (!endsTile || place?.source !== end.source) return waiting;
+    this.inject(
+      waiting.filter(({ tile }) => isSame(tile, name)),
+      outer,
+      reading,
+    );
+    return waiting.filter(({ tile }) => !isSame(tile, name));
   }
 
   private inject(injections: readonly Injection[], outer: Inclusion | undefined, reading: Reading): void {
