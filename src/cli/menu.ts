@@ -6,6 +6,7 @@ import { forEachTrait } from '../menus/tiles/listing';
 import { findTemplate, findTile, findTrait } from '../menus/tiles/paths';
 import type { Scene } from '../menus/tiles/scene';
 import { typedValue } from '../menus/tiles/typed-value';
+import { setV8Flags, tuneOptimiser } from '../project/batch/v8-flags';
 import { makeFolder, replaceFile } from '../project/disk/files';
 import { Folders, hasExtension } from '../project/disk/folders';
 import { openScene } from '../project/menu-xml/open-menus';
@@ -95,6 +96,9 @@ async function renderCommand(file: string, args: RenderArguments, host: Host): P
 function sceneFor(file: string, args: MenuArguments): Scene {
   const { screen, seed = '0' } = args;
   if (!/^-?\d{1,10}$/.test(seed)) throw inputError('bad-option', `--seed takes a whole number, not ${seed}`);
+  // A load is over before optimised code could repay its making, and nearly all that it allocates stays alive.
+  setV8Flags('--semi-space-growth-factor=16', '--no-lazy-feedback-allocation');
+  tuneOptimiser();
   const scene = openScene(
     file,
     optionsFrom(args),

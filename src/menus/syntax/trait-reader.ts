@@ -23,7 +23,9 @@ export class TraitReader {
   private readonly vocabulary: Vocabulary;
   private readonly findings: Findings;
   private trait: OpenTrait | undefined = undefined;
+  /** Those of the open trait are the first `count`. Each trait gets a copy of just the right size. */
   private readonly operations: Operation[] = [];
+  private count = 0;
   /** The beginnings of the nested lists that are open. */
   private readonly lists: Operation[] = [];
   /** The last start tag, until it is known whether a value or more operators follow it. */
@@ -134,7 +136,14 @@ export class TraitReader {
       this.findings.warning('lost-value', list.place, `this <${list.operator.name}> is lost: it has no end tag`);
       this.add('abandon', list.operator, list.place, 0, undefined);
     }
-    tile.definitions.push({ name, constant: undefined, operations: this.operations.splice(0), place, inclusion });
+    tile.definitions.push({
+      name,
+      constant: undefined,
+      operations: this.operations.slice(0, this.count),
+      place,
+      inclusion,
+    });
+    this.count = 0;
     this.trait = undefined;
   }
 
@@ -173,7 +182,7 @@ export class TraitReader {
     link: Link | undefined,
   ): Operation {
     const operation = { form, operator, constant, link, place };
-    this.operations.push(operation);
+    this.operations[this.count++] = operation;
     return operation;
   }
 
