@@ -56,7 +56,7 @@ function withMenuOptions(command: Command): Command {
     .option('--add <PATH=TEMPLATE>', "add a template's tiles to a tile, before any --set; can be repeated", gather)
     .option('--seed <number>', 'the seed of <rand> (default: 0)')
     .option('--game <game>', 'oblivion, fallout3 or newvegas, if the files do not tell')
-    .option('--game-dir <folder>', 'where the game is installed, with its archives unpacked')
+    .option('--game-dir <folder>', 'where the game is installed, for its own prefabs, textures and fonts')
     .option('-i, --import <folder>', 'another data folder with menus, textures or fonts; can be repeated', gather)
     .option('--encoding <name>', 'the code page of files that are not Unicode');
 }

@@ -4,7 +4,7 @@ import type { SourceFile } from '../text/source-file';
 export interface DataFiles {
   /** Whether one of the folders holds the game's own menus, so that whatever is absent is really missing. */
   readonly hasGameFiles: boolean;
-  /** The file on disk, from the first folder that has it. */
+  /** The file on disk, from the first folder that has it, or else from an archive in one. */
   find(dataPath: string): string | undefined;
   /** The names in a folder of Data, from all the layers. */
   list(dataPath: string): readonly string[];
@@ -19,7 +19,7 @@ export interface DataFiles {
 
 export const PREFABS = 'menus/prefabs';
 
-export const HOW_TO_SUPPLY = "unpack the game's archives into a folder and name it with --import";
+export const HOW_TO_SUPPLY = "name the game's folder with --game-dir";
 
 /** The path in Data of one that is written relative to `folder`; undefined if it leads out of Data. */
 export function dataPath(folder: string, written: string): string | undefined {

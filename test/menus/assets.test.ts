@@ -7,7 +7,7 @@ import { decode } from '../../src/menus/drawing/bitmaps';
 import { unlessFaulty } from '../../src/text/diagnostic';
 import { SourceFile } from '../../src/text/source-file';
 import { holds } from '../support/property';
-import { dds, FONT_FILES, FONT_PAGE, fontFile, texture } from './asset-files';
+import { dds, FONT_FILES, FONT_PAGE, fontFile, spoilt, texture } from './asset-files';
 import { load, tile } from './support';
 
 const fileOf = (bytes) => ({
@@ -70,16 +70,6 @@ test('any uncompressed texture is read back as it was written', () => {
   );
   holds(property, 50);
 });
-
-/** The file with a few bytes changed among its first `reach`, and perhaps cut short. */
-const spoilt = (bytes, reach = bytes.length) =>
-  fc
-    .tuple(fc.array(fc.tuple(fc.nat(reach - 1), fc.nat(255)), { maxLength: 6 }), fc.option(fc.nat(bytes.length)))
-    .map(([changes, length]) => {
-      const copy = Buffer.from(bytes);
-      for (const [at, byte] of changes) copy[at] = byte;
-      return copy.subarray(0, length ?? undefined);
-    });
 
 test('a spoilt texture is refused, or gives as many texels as it says', () => {
   const textures = [

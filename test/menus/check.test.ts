@@ -63,7 +63,7 @@ test.each([
   ],
   [
     '<include src="line.xml"/>',
-    "warning missing-game-file: menus/prefabs/line.xml is not here, so its content is left out; if it is the game's own, unpack",
+    "warning missing-game-file: menus/prefabs/line.xml is not here, so its content is left out; if it is the game's own, name the game's folder with --game-dir",
   ],
   [
     '<include src="Mine\\bar.xml"/>',
@@ -142,7 +142,7 @@ describe('files', () => {
   });
 
   test('a fault is only a warning where it may never reach the stock parser', () => {
-    expect(check(undefined, { files: { 'menus/prefabs/old.xml': '<x>></x>' } })).toEqual(
+    expect(check(undefined, { files: { 'menus/prefabs/old.xml': '<_t>></_t>' } })).toEqual(
       only(
         "warning menu-syntax: this > is outside any tag, which stops the game's parser if a menu includes this file",
       ),

@@ -137,6 +137,11 @@ test('the checker finds menus wherever a mod keeps them, and no other XML', asyn
   });
   expect(await findings(loose)).toEqual(['p.xml unknown-tag']);
   expect(await findings(new Mod(others))).toEqual([]);
+  const sample = new Mod({
+    'menus/sample/a.xml': inMenu('<include src="p.xml"/>'),
+    'menus/sample/prefabs/p.xml': '<bad/>',
+  });
+  expect(await findings(sample, 'menus/sample/a.xml')).toEqual(['p.xml unknown-tag']);
 });
 
 test('one prefab is checked in the menus that include it, with text that is not saved yet', async () => {

@@ -93,7 +93,7 @@ test("NorthernUI's preferences have their defaults", () => {
 test("without the game's strings, a text shows the string's name", () => {
   const menu = load(tile('text', 't', { string: link('copy', 'strings()', '_exit') }), { game: 'oblivion' });
   expect(menu.get('t/string')).toBe('[exit]');
-  expect(menu.findings).toMatchObject([{ code: 'missing-game-file', message: expect.stringContaining('--import') }]);
+  expect(menu.findings).toMatchObject([{ code: 'missing-game-file', message: expect.stringContaining('--game-dir') }]);
 });
 
 test('what lies outside the file can be set: another menu, the globals, and the HUD around a fragment', () => {

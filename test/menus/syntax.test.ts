@@ -34,6 +34,10 @@ describe('what the games tolerate', () => {
     expect(loadFile(`-> notes ${inMenu('')}`).findings).toEqual([]);
   });
 
+  test('a no-break space is not trimmed', () => {
+    expect(['_a', '_b'].map(load('<_a> a\xa0 </_a><_b>\xa0<!-- --></_b>').get)).toEqual(['a\xa0', '\xa0']);
+  });
+
   test('the operators inside an unknown one apply to the trait', () => {
     expect(load('<x><copy>1</copy><onlynotif><copy>2</copy></onlynotif></x>').get('x')).toBe(2);
   });

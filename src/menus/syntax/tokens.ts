@@ -58,7 +58,14 @@ function readUsual(spelling: string, spellings: Map<string, Tag>): Tag {
   const match = matchAt(USUAL_TAG, spelling, 0) as RegExpExecArray;
   const content = match[6];
   const kind = match[1] ? 'close' : content !== undefined || match[3] ? 'whole' : 'open';
-  const tag = makeTag(kind, (match[1] ?? match[2]) as string, content?.trim(), match[5], match[3], match[4]);
+  const tag = makeTag(
+    kind,
+    (match[1] ?? match[2]) as string,
+    content && trimmed(content),
+    match[5],
+    match[3],
+    match[4],
+  );
   spellings.set(spelling, tag);
   return tag;
 }
@@ -92,9 +99,10 @@ function readUnusual(source: SourceFile, from: number, tokens: Token[]): number 
       const cause = piece.endsWith('--', stray) ? 'this --> ends no comment' : 'this > is outside any tag';
       tokens.push(remark('fault', source, at + stray, at + stray + 1, cause));
     }
-    const isBlank = piece.trim() === '';
-    if (!isBlank && content === '') start = at + piece.length - piece.trimStart().length;
-    if (!isBlank) end = at + piece.trimEnd().length;
+    const core = trimmed(piece);
+    const isBlank = core === '';
+    if (!isBlank && content === '') start = at + piece.indexOf(core);
+    if (!isBlank) end = at + piece.indexOf(core) + core.length;
     if (!isBlank || content !== '') content += piece;
     at += piece.length;
     if (!text.startsWith('<!--', at)) break;
@@ -102,7 +110,7 @@ function readUnusual(source: SourceFile, from: number, tokens: Token[]): number 
     if (close < 0) tokens.push(remark('endless', source, at, at + 4, 'comment'));
     at = close < 0 ? text.length : close + 3;
   }
-  if (content !== '') tokens.push(remark('text', source, start, end, content.trim()));
+  if (content !== '') tokens.push(remark('text', source, start, end, trimmed(content)));
   return at > from ? at : readTag(source, at, tokens);
 }
 
@@ -141,9 +149,18 @@ function readTag(source: SourceFile, start: number, tokens: Token[]): number {
     source,
     start,
     end,
-    tag: { ...makeTag(kind, tag, value?.trim(), name, src, trait), isTraitBeforeSrc },
+    tag: { ...makeTag(kind, tag, value && trimmed(value), name, src, trait), isTraitBeforeSrc },
   });
   return end;
+}
+
+/** A no-break space stays, and authors use one where they want a space at the end of a text. */
+function trimmed(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 32) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 32) end--;
+  return text.slice(start, end);
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {

@@ -9,7 +9,7 @@ import { shownPath } from '../live-mod';
 import type { Action, MenuRequest } from './protocol';
 import { MenuSession } from './session';
 
-const INPUT_FILE = /\.(?:xml|txt|ini|dds|tai|fnt|tex|es[pm])$/i;
+const INPUT_FILE = /\.(?:xml|txt|ini|dds|tai|fnt|tex|bsa|es[pm])$/i;
 /** The fields that each action has beside its kind. All are strings. */
 const ACTION_FIELDS: Readonly<Record<Action['kind'], readonly string[]>> = {
   look: [],

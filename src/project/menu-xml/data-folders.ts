@@ -1,43 +1,22 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { DataFiles } from '../../menus/data-files';
-import { inputError, unlessFaulty } from '../../text/diagnostic';
+import { type Diagnostic, unlessFaulty } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source-file';
 import type { Memory } from '../batch/memory';
-import { FileReader, fileError } from '../disk/files';
-import { type Folders, kindOf } from '../disk/folders';
-
-/** One folder that would be merged into the game's Data. */
-export interface Layer {
-  readonly root: string;
-  /** What stands for `Data/menus`. Menu files that lie loose in a folder make that folder both. */
-  readonly menus: string;
-}
+import { checkSize, FileReader } from '../disk/files';
+import { hasExtension, kindOf } from '../disk/folders';
+import { Archives } from './archives';
+import { readPart, sizeOf } from './disk-bytes';
+import type { Layer } from './layers';
 
 /** Files that only the game has: mods replace its menus, but none replaces all its prefabs. */
 const GAME_FILES = [
   ['menus/globals.xml', 'menus/prefabs/box.xml', 'menus/prefabs/line.xml', 'menus/dialog/hacking_menu.xml'],
   ['menus/strings.xml', 'menus/prefabs/button_long.xml', 'menus/options/credits_menu.xml', 'Fonts/Daedric_Font.fnt'],
 ];
+const MAY_BE_PACKED = /^(?:menus|textures|fonts)(?:\/|$)/i;
 /** A read-me or an INI file is far smaller; a longer text is something else. */
 const LARGEST_SETTINGS_FILE = 1 << 20;
-
-/** The layer that a menu file, or a folder of them, belongs to. */
-export function layerAround(folder: string): Layer {
-  for (let menus = folder; menus !== dirname(menus); menus = dirname(menus))
-    if (basename(menus).toLowerCase() === 'menus') return { root: dirname(menus), menus };
-  const prefabs = /^(.*?)[\\/]prefabs(?:[\\/]|$)/i.exec(folder)?.[1];
-  return { root: prefabs || folder, menus: prefabs || folder };
-}
-
-/** A folder that the user named: a Data folder, the game's folder around one, or a `menus` folder in one. */
-export function namedLayer(written: string, currentFolder: string, folders: Folders): Layer {
-  const folder = folders.findFolder(currentFolder, written);
-  if (!folder) throw inputError('missing-folder', `the data folder ${written} does not exist`);
-  if (basename(folder).toLowerCase() === 'menus') return layerAround(folder);
-  const root = folders.findFolder(folder, 'Data') ?? folder;
-  return { root, menus: folders.resolve(root, 'menus') };
-}
 
 /** Data folders on disk. Every lookup goes through a listing, which gives Windows' rules and tells a watcher where to look. */
 export class DataFolders implements DataFiles {
@@ -45,6 +24,7 @@ export class DataFolders implements DataFiles {
   private readonly memory: Memory;
   private readonly reader: FileReader;
   private readonly texts = new Map<string, SourceFile>();
+  private opened: Archives | undefined = undefined;
 
   constructor(layers: readonly Layer[], memory: Memory, codePage: string | undefined) {
     this.layers = layers;
@@ -53,7 +33,11 @@ export class DataFolders implements DataFiles {
   }
 
   get hasGameFiles(): boolean {
-    return this.layers.length > 1 && GAME_FILES.some((paths) => paths.every((path) => this.find(path)));
+    return GAME_FILES.some((paths) => paths.every((path) => this.find(path)));
+  }
+
+  get faults(): readonly Diagnostic[] {
+    return this.opened?.faults ?? [];
   }
 
   find(dataPath: string): string | undefined {
@@ -62,11 +46,12 @@ export class DataFolders implements DataFiles {
       // A name with an ending is taken for a file without asking the disk; reading a folder fails clearly enough.
       if (path && (/\.\w+$/.test(dataPath) || kindOf(path) === 'file')) return path;
     }
-    return undefined;
+    return MAY_BE_PACKED.test(dataPath) ? this.archives.find(dataPath) : undefined;
   }
 
   list(dataPath: string): readonly string[] {
-    const names = this.layers.flatMap((layer) => this.namesIn(this.locate(layer, dataPath)));
+    const packed = MAY_BE_PACKED.test(dataPath) ? this.archives.list(dataPath) : [];
+    const names = [...packed, ...this.layers.flatMap((layer) => this.namesIn(this.locate(layer, dataPath)))];
     return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
   }
 
@@ -84,30 +69,35 @@ export class DataFolders implements DataFiles {
   }
 
   text(file: string): SourceFile {
-    const source = this.texts.get(file) ?? this.memory.texts.get(file, () => this.reader.text(file)).source;
+    const source = this.texts.get(file) ?? this.readText(file);
     this.texts.set(file, source);
     return source;
   }
 
   size(file: string): number {
-    try {
-      return statSync(file).size;
-    } catch (error) {
-      throw fileError('read this file', file, error);
-    }
+    return this.opened?.read(file)?.length ?? sizeOf(file);
   }
 
   bytes(file: string, length: number): Uint8Array {
-    const bytes = new Uint8Array(length);
-    let descriptor: number | undefined;
-    try {
-      descriptor = openSync(file, 'r');
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, 0));
-    } catch (error) {
-      throw fileError('read this file', file, error);
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
-    }
+    return this.opened?.read(file)?.subarray(0, length) ?? readPart(file, 0, length);
+  }
+
+  /** Within a folder, a later name comes first, since `Update.bsa` patches the archives of New Vegas. */
+  private get archives(): Archives {
+    const archivesOf = ({ root }: Layer): string[] =>
+      this.namesIn(root)
+        .flatMap((name) => (hasExtension(name, '.bsa') ? join(root, name) : []))
+        .sort()
+        .reverse();
+    this.opened ??= new Archives(this.layers.flatMap(archivesOf));
+    return this.opened;
+  }
+
+  private readText(file: string): SourceFile {
+    const packed = this.opened?.read(file);
+    if (!packed) return this.memory.texts.get(file, () => this.reader.text(file)).source;
+    checkSize(packed.length, file);
+    return this.reader.text(file, packed).source;
   }
 
   private locate({ root, menus }: Layer, dataPath: string): string | undefined {

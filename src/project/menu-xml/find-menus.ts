@@ -2,43 +2,13 @@ import { basename, dirname, sep } from 'node:path';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { Folders } from '../disk/folders';
 import { hasExtension, kindOf } from '../disk/folders';
-import { type Layer, layerAround } from './data-folders';
+import type { Layer } from './layers';
 
-/** A repository keeps its Data a few folders down. What is below these is never menu XML, and can be vast. */
-const DEEPEST_DATA = 5;
-const NO_MENUS_BELOW =
-  /^(?:textures|meshes|sounds?|music|video|scripts|source|interface|node_modules|fomod|\..*|.*\.\w{2,4})$/i;
 const TILE = /<\s*(?:menu|rect|image|text|nif|hotrect|radial|template)\s+name\s*=|<\s*(?:menu|rect)\s*>/i;
 const FIRST_TAG = /<!--[\s\S]*?(?:-->|$)|<(?![?!])[^>]*>?/g;
 
 /** Gives the text of a file, and throws an InputError if it cannot. */
 export type ReadText = (file: string) => string;
-
-/** The layers in a mod's folder, or the one that the folder is part of. */
-export function findLayers(folder: string, folders: Folders): Layer[] {
-  const layers: Layer[] = [];
-  const search = (path: string, depth: number): void => {
-    const listing = unlessFaulty(() => folders.list(path));
-    for (const name of listing?.names.filter((entry) => !NO_MENUS_BELOW.test(entry) || isVersioned(entry)) ?? []) {
-      const child = listing?.child(name) as string;
-      if (kindOf(child) !== 'folder') continue;
-      if (name.toLowerCase() === 'menus' && !findsMenusIn(child, folders)) layers.push({ root: path, menus: child });
-      else if (depth < DEEPEST_DATA) search(child, depth + 1);
-    }
-  };
-  search(folder, 0);
-  return layers.length > 0 ? layers : [layerAround(folder)];
-}
-
-/** A mod's folder may be named like `HUD 1.20`, which is not an extension. */
-function isVersioned(name: string): boolean {
-  return /\d\.\d+[a-z]?$/i.test(name);
-}
-
-/** A mod may itself be called Menus. */
-function findsMenusIn(folder: string, folders: Folders): boolean {
-  return unlessFaulty(() => folders.list(folder).find('menus')) !== undefined;
-}
 
 export function isPrefab(file: string, { menus }: Layer): boolean {
   return file.toLowerCase().startsWith(`${menus}${sep}prefabs${sep}`.toLowerCase());

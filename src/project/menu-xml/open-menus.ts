@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { MenuProfile } from '../../menus/profiles/profile';
 import { isMenuGame, leaningToOblivion, profileNamed } from '../../menus/profiles/profiles';
 import { DEFAULT_SCREEN, type Size } from '../../menus/screen';
@@ -10,8 +10,9 @@ import { fileDiagnostic, inputError, unlessFaulty } from '../../text/diagnostic'
 import { Memory } from '../batch/memory';
 import { kindOf } from '../disk/folders';
 import type { Options } from '../plan';
-import { DataFolders, type Layer, layerAround, namedLayer } from './data-folders';
+import { DataFolders } from './data-folders';
 import { isMenuFile, isPrefab, menuFilesOf } from './find-menus';
+import { type Layer, layerAround, namedLayer } from './layers';
 
 export type MenuSettings = Pick<Options, 'currentFolder' | 'game' | 'gameFolder' | 'imports' | 'encoding'>;
 
@@ -34,6 +35,12 @@ export class MenuFolder {
     this.data = new DataFolders(layers, memory, encoding === undefined ? undefined : canonicalEncoding(encoding));
     this.game = settings.game;
     this.memory = memory;
+  }
+
+  /** Its own lists of injections. */
+  get injectionLists(): readonly string[] {
+    const uio = this.memory.folders.findFolder(this.layer.root, 'uio');
+    return uio ? injectionLists(this.data).filter((list) => list.startsWith(uio + sep)) : [];
   }
 
   /** Its menus and prefabs. */
@@ -73,9 +80,10 @@ export function openScene(written: string, settings: MenuSettings, screen?: Size
   if (kind !== 'file')
     throw inputError('no-input', `${written} ${kind ? 'is a folder; name one menu file' : 'does not exist'}`);
   if (settings.game !== undefined) profileNamed(settings.game);
-  const folder = new MenuFolder(layerAround(dirname(file)), settings, memory);
+  const folder = new MenuFolder(layerAround(dirname(file), memory.folders), settings, memory);
   const workshop = folder.workshop(screen, file);
   const scene = new Scene(workshop, workshop.read(file, isPrefab(file, folder.layer)), seed);
+  for (const fault of folder.data.faults) workshop.findings.add(fault);
   if (scene.screen.children.length > 0) return scene;
   // The games ship menu files that hold only a comment.
   if (!/^\s*(?:<|$)/.test(folder.data.text(file).text)) throw inputError('no-input', 'this file is not menu XML', file);
