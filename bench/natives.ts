@@ -61,7 +61,12 @@ function callSitesOf(mod: Mod): { sites: CallSite[]; scripts: number; skipped: n
 function row(label: string, sites: readonly CallSite[]): Record<string, string | number> {
   const share = (...kinds: string[]): string =>
     `${((100 * sites.filter(({ support }) => kinds.includes(support)).length) / (sites.length || 1)).toFixed(1)}%`;
-  return { '': label, calls: sites.length, simulated: share('simulated'), 'or recorded': share('simulated', 'recorded') };
+  return {
+    '': label,
+    calls: sites.length,
+    simulated: share('simulated'),
+    'or recorded': share('simulated', 'recorded'),
+  };
 }
 
 function mostCalled(sites: readonly CallSite[], support: CallSite['support'], limit: number): string {

@@ -1,12 +1,19 @@
 import { counted } from '../../text/diagnostic';
+import { didYouMean } from '../../text/suggest';
 import { Halt, Pause } from '../../vm/natives';
 import { folded } from '../../vm/values';
 import { dataPath } from '../../world/data-files';
 import { type Feature, globals } from '../../world/feature';
 import { requireNamedFunction } from '../../world/fixtures';
 import { keywordsOf } from '../../world/form-facts';
+import { controlsByKey, keyOfControl } from '../../world/key-map';
+import { raiseActorAction, raiseAnimationEvent } from '../../world/natives/animation-events';
+import { setCameraState, setCrosshair } from '../../world/natives/camera';
+import { holdKey, releaseKey } from '../../world/natives/input';
 import { closeMenu, openMenu } from '../../world/natives/menus';
 import { ANSWERS, NOTIFICATIONS } from '../../world/natives/message';
+import { endRest, startRest } from '../../world/natives/rest';
+import { CLASSIFICATION, findWeather, setWeather } from '../../world/natives/weather';
 import type { Form } from '../../world/objects';
 import { readTextFile, writeTextFile } from '../../world/text-files';
 import type { World } from '../../world/world';
@@ -15,7 +22,7 @@ import { settled } from './time';
 type Action = (world: World, ...given: never[]) => unknown;
 
 /** Makes each action return only once the scripts that it woke have settled. */
-function settling(actions: Readonly<Record<string, Action>>): Record<string, Action> {
+export function settling(actions: Readonly<Record<string, Action>>): Record<string, Action> {
   const thenSettle =
     (act: Action): Action =>
     (world, ...given) => {
@@ -25,9 +32,22 @@ function settling(actions: Readonly<Record<string, Action>>): Record<string, Act
   return Object.fromEntries(Object.entries(actions).map(([name, act]) => [name, thenSettle(act)]));
 }
 
-function present(form: Form | null): Form {
+export function present(form: Form | null): Form {
   if (!form) throw new Halt('the form is None');
   return form;
+}
+
+function keyOf(world: World, control: string): number {
+  const code = keyOfControl(world, control);
+  if (code < 0) throw new Halt(`no key has the control ${control}${didYouMean(control, controlsByKey(world))}`);
+  return code;
+}
+
+function changeWeather(world: World, classification: number, chosen: Form | null): void {
+  const usual = findWeather(world, classification);
+  if (!usual) throw new Halt(`${classification} is no classification of weather: those go from 0 to 3`);
+  if (chosen) CLASSIFICATION.set(chosen, classification);
+  setWeather(world, chosen ?? usual, false);
 }
 
 function notification({ session }: World, index: number): string {
@@ -48,7 +68,28 @@ export const PLAYER_ACTIONS: Feature = {
   natives: globals(
     'SedgePlayer',
     {
-      ...settling({ OpenMenu: openMenu, CloseMenu: closeMenu }),
+      ...settling({
+        HoldKey: holdKey,
+        ReleaseKey: releaseKey,
+        OpenMenu: openMenu,
+        CloseMenu: closeMenu,
+        LookAt: setCrosshair,
+        SetCameraState: setCameraState,
+        RaiseAnimationEvent: (world, source: Form | null, name: string) =>
+          raiseAnimationEvent(world, present(source), name),
+        RaiseActorAction: (world, action: number, actor: Form | null, source: Form | null, slot: number) =>
+          raiseActorAction(world, action, present(actor), source, slot),
+        SedgeStartRest(world, isSleep: boolean, bed: Form | null, hours: number) {
+          if (!(hours >= 0 && Number.isFinite(hours))) throw new Halt(`the player cannot rest for ${hours} hours`);
+          startRest(world, { isSleep, bed }, hours);
+        },
+        SedgeEndRest(world, isSleep: boolean, bed: Form | null, hours: number, limit: number) {
+          const isInterrupted = limit >= 0 && limit < hours;
+          endRest(world, { isSleep, bed }, isInterrupted ? limit : hours, isInterrupted);
+        },
+      }),
+      SedgeKeyOf: keyOf,
+      SetWeather: changeWeather,
       Settle: settled,
       AnswerMessage: (world, button: number, box: Form | null) => ANSWERS.of(world).push({ button, box }),
       NotificationCount: ({ session }) => NOTIFICATIONS.of(session).length,

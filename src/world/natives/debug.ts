@@ -1,6 +1,9 @@
-import { type Feature, globals, recorded } from '../feature';
+import { type Feature, globals } from '../feature';
+import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
 import type { World } from '../world';
+import { globalValue } from './global-variable';
+import { notify } from './message';
 
 const OPEN_LOGS: WorldPart<Set<string>> = new Part('user logs', () => new Set());
 const PREFIXES = ['', 'warning: ', 'error: '];
@@ -16,8 +19,14 @@ export const DEBUG: Feature = {
       'Debug',
       {
         Trace: trace,
-        TraceAndBox: trace,
-        TraceConditional: (world, text: string, isShown: boolean) => isShown && trace(world, text),
+        TraceAndBox(world, text: string, severity: number) {
+          trace(world, text, severity);
+          notify(world, text);
+        },
+        TraceConditional: (world, text: string, isShown: boolean, severity = 0) =>
+          isShown && trace(world, text, severity),
+        TraceConditionalGlobal: (world, text: string, flag: Form | null) =>
+          flag && globalValue(flag) !== 0 && trace(world, text),
         TraceSelf: (world, _script: unknown, name: string, text: string) => trace(world, `${name}(): ${text}`),
         OpenUserLog: (world, name: string) => {
           const logs = OPEN_LOGS.of(world);
@@ -40,15 +49,11 @@ export const DEBUG: Feature = {
       },
       'stopped',
     ),
-    ...recorded(
-      'Debug',
+    ...globals(
+      'Game',
       {
-        SendAnimationEvent: null,
-        StartScriptProfiling: null,
-        StopScriptProfiling: null,
-        StartStackProfiling: null,
-        StopStackProfiling: null,
-        TakeScreenshot: null,
+        Warning: (world, text: string) => trace(world, text, 1),
+        Error: (world, text: string) => trace(world, text, 2),
       },
       'immediate',
     ),

@@ -36,7 +36,7 @@ function sectionFor(list: Form, form: Form): (Form | null)[] {
   return ADDED_FORMS.of(list)[form.ref ? 'after' : 'before'];
 }
 
-function add(world: World, list: Form, form: Form | null): void {
+export function addToList(world: World, list: Form, form: Form | null): void {
   if (form && indexOf(world, list, form) < 0) sectionFor(list, form).push(form);
 }
 
@@ -47,9 +47,9 @@ export const FORM_LISTS: Feature = {
     Find: indexOf,
     HasForm: (world, list, form: Form | null) => indexOf(world, list, form) >= 0,
     ToArray: (world, list) => Array.from({ length: sizeOf(world, list) }, (_, index) => formAt(world, list, index)),
-    AddForm: add,
+    AddForm: addToList,
     AddForms(world, list, forms: readonly (Form | null)[]) {
-      for (const form of forms) add(world, list, form);
+      for (const form of forms) addToList(world, list, form);
     },
     RemoveAddedForm(_, list, form: Form | null) {
       const section = form ? sectionFor(list, form) : [];

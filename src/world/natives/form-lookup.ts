@@ -1,3 +1,5 @@
+import type { RawRecord } from '../../plugin/records';
+import type { HostValue } from '../../vm/natives';
 import { SECONDS_PER_HOUR } from '../calendar';
 import { raise } from '../events';
 import { type Feature, globals, methods } from '../feature';
@@ -13,6 +15,24 @@ function indexIn(names: readonly string[], name: string): number {
 function formFromFile({ forms, content }: World, id: number, plugin: string): Form | undefined {
   const local = id & (indexIn(content.light, plugin) < 0 ? 0xffffff : 0xfff);
   return local === 0 ? undefined : forms.find({ plugin, id: local });
+}
+
+function headerText({ content }: World, name: string | undefined, field: string): string {
+  const plugin = content.loadOrder.named(name ?? '');
+  return plugin?.fieldsOf(plugin.entries[0] as RawRecord).text(field) ?? '';
+}
+
+function pluginInfos(world: World, names: readonly string[]): HostValue {
+  return names.map((name, index) => ({
+    index,
+    name,
+    author: headerText(world, name, 'CNAM'),
+    description: headerText(world, name, 'SNAM'),
+  }));
+}
+
+function mastersOf({ content }: World, name = ''): readonly string[] {
+  return content.loadOrder.named(name)?.masters ?? [];
 }
 
 /** Persistent references start with the game; the others when they are first reached. */
@@ -47,6 +67,12 @@ export const FORM_LOOKUP: Feature = {
         GetLightModCount: ({ content }) => content.light.length,
         GetLightModName: ({ content }, index: number) => content.light[index],
         GetLightModByName: ({ content }, name: string) => indexIn(content.light, name) & 0xffff,
+        GetModAuthor: (world, index: number) => headerText(world, world.content.full[index], 'CNAM'),
+        GetModDescription: (world, index: number) => headerText(world, world.content.full[index], 'SNAM'),
+        GetModDependencyCount: (world, index: number) => mastersOf(world, world.content.full[index]).length,
+        GetInstalledPlugins: (world) => pluginInfos(world, world.content.full),
+        GetInstalledLightPlugins: (world) => pluginInfos(world, world.content.light),
+        GetPluginDependencies: mastersOf,
         GetRealHoursPassed: ({ machine }) => machine.clock.seconds('real') / SECONDS_PER_HOUR,
       },
       'immediate',

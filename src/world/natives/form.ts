@@ -1,19 +1,38 @@
 import { folded } from '../../vm/values';
 import { type Feature, globals, methods } from '../feature';
-import { formsIn, GOLD_VALUE, goldValueOf, keywordsOf, nameOf, setName, WEIGHT, weightOf } from '../form-facts';
+import {
+  formsIn,
+  GOLD_VALUE,
+  goldValueOf,
+  keywordsOf,
+  nameOf,
+  resetKeyword,
+  setName,
+  WEIGHT,
+  weightOf,
+} from '../form-facts';
 import { formTypeOf } from '../form-types';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { fieldsOf, required } from '../physical/support';
 import type { World } from '../world';
 
+const NOT_PLAYABLE = 0x4;
+
+const MODEL = new Part<Form, string>('model', () => '');
 const IS_KNOWN = new Part<Form, boolean>('known to player', () => false);
 
 export function setKnownToPlayer(form: Form, isKnown: boolean): void {
   IS_KNOWN.set(form, isKnown);
 }
 
-export function isKnownToPlayer(form: Form): boolean {
+function isKnownToPlayer(form: Form): boolean {
   return IS_KNOWN.peek(form) ?? false;
+}
+
+function modelOf(form: Form): string {
+  // An armor's MODL fields are its addons.
+  return MODEL.peek(form) ?? fieldsOf(form)?.text(form.is('Armor') ? 'MOD2' : 'MODL') ?? '';
 }
 
 function clone({ forms }: World, original: Form): Form {
@@ -39,6 +58,11 @@ export const FORMS: Feature = {
       PlayerKnows: (_, form) => isKnownToPlayer(form),
       SetPlayerKnows: (_, form, isKnown: boolean) => setKnownToPlayer(form, isKnown),
       TempClone: clone,
+      IsPlayable: (_, form) => ((form.record?.raw.flags ?? 0) & NOT_PLAYABLE) === 0,
+      GetDescription: (_, form) => fieldsOf(form)?.shownText('DESC'),
+      HasWorldModel: (_, form) => modelOf(form) !== '',
+      GetWorldModelPath: (_, form) => modelOf(form),
+      SetWorldModelPath: (_, form, path: string) => MODEL.set(form, path),
       GetType: (_, form) => formTypeOf(form),
       HasKeywordString: (_, form, name: string) =>
         name !== '' && [...keywordsOf(form)].some(({ editorId }) => folded(editorId) === folded(name)),
@@ -53,6 +77,14 @@ export const FORMS: Feature = {
         const keywords = keywordsOf(form);
         return list !== null && formsIn(list).some((keyword) => keywords.has(keyword));
       },
+    }),
+    ...methods<Form>('ObjectReference', {
+      AddKeyword: (world, reference, keyword: Form | null) =>
+        keywordsOf(reference).add(required(world, keyword, 'keyword')),
+      RemoveKeyword: (world, reference, keyword: Form | null) =>
+        keywordsOf(reference).delete(required(world, keyword, 'keyword')),
+      ResetKeyword: (world, reference, keyword: Form | null) =>
+        resetKeyword(reference, required(world, keyword, 'keyword')),
     }),
     ...methods<Form>('Keyword', { GetString: (_, keyword) => keyword.editorId }),
     ...globals('Keyword', { GetKeyword: ({ forms }, name: string) => forms.findByEditorId(name) }),

@@ -1,25 +1,36 @@
 import { floatToInt } from '../../vm/text';
-import { daysPassed, hourOfDay, setDaysPassed, setHourOfDay } from '../calendar';
+import { changeDate, dateOf, daysPassed, type GameDate, hourOfDay, setDaysPassed, setHourOfDay } from '../calendar';
 import { type Feature, methods } from '../feature';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import type { World } from '../world';
 
+interface ClockGlobal {
+  get(world: World): number;
+  set(world: World, value: number): void;
+}
+
+function dateGlobal(part: keyof GameDate): ClockGlobal {
+  return { get: (world) => dateOf(world)[part], set: (world, value) => changeDate(world, { [part]: value | 0 }) };
+}
+
 /** The globals that are the engine's own clock, by form id. */
-const CLOCK_GLOBALS: ReadonlyMap<number, { get(world: World): number; set(world: World, value: number): void }> =
-  new Map([
-    [0x38, { get: hourOfDay, set: setHourOfDay }],
-    [0x39, { get: daysPassed, set: setDaysPassed }],
-    [
-      0x3a,
-      {
-        get: ({ machine }: World) => machine.clock.timeScale,
-        set: ({ machine }: World, value: number) => {
-          machine.clock.timeScale = Number.isFinite(value) ? Math.max(0, value) : 0;
-        },
+const CLOCK_GLOBALS: ReadonlyMap<number, ClockGlobal> = new Map([
+  [0x35, dateGlobal('year')],
+  [0x36, dateGlobal('month')],
+  [0x37, dateGlobal('day')],
+  [0x38, { get: hourOfDay, set: setHourOfDay }],
+  [0x39, { get: daysPassed, set: setDaysPassed }],
+  [
+    0x3a,
+    {
+      get: ({ machine }: World) => machine.clock.timeScale,
+      set: ({ machine }: World, value: number) => {
+        machine.clock.timeScale = Number.isFinite(value) ? Math.max(0, value) : 0;
       },
-    ],
-  ]);
+    },
+  ],
+]);
 
 const VALUE = new Part<Form, number>('value', (form) => form.details('global')?.value ?? 0);
 

@@ -1,13 +1,14 @@
 import { counted } from '../../text/diagnostic';
 import { Halt } from '../../vm/natives';
-import { type Feature, globals, methods, recorded, type WorldNative } from '../feature';
+import { type Feature, globals, methods } from '../feature';
 import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
 import type { Session } from '../session';
 import type { World } from '../world';
 import { closeMenu, openMenu } from './menus';
+import { asRecorded } from './presentation';
 
-export const NOTIFICATIONS_KEPT = 1000;
+const NOTIFICATIONS_KEPT = 1000;
 const WIDEST_NUMBER = 64;
 
 /** The buttons that the player will press, each in one message box or in whichever comes next. */
@@ -18,13 +19,13 @@ export const ANSWERS: WorldPart<{ readonly button: number; readonly box: Form | 
 /** The text of all that the player was shown, oldest first. */
 export const NOTIFICATIONS: Part<Session, string[]> = new Part('notifications', () => []);
 
-function notify({ session }: World, text: string): void {
+export function notify({ session }: World, text: string): void {
   const shown = NOTIFICATIONS.of(session);
   if (shown.push(text) > NOTIFICATIONS_KEPT) shown.shift();
 }
 
 /** Fills in a message's `%.0f` and its like, as C's printf does. */
-export function formatMessage(text: string, numbers: readonly number[]): string {
+function formatMessage(text: string, numbers: readonly number[]): string {
   let next = 0;
   return text.replace(
     /%%|%([-+ 0]{0,4})(\d{0,2})(?:\.(\d{0,2}))?[fg]/g,
@@ -76,20 +77,10 @@ function show(world: World, message: Form, ...numbers: number[]): number {
   return answer;
 }
 
-function asRecorded(natives: readonly WorldNative[]): WorldNative[] {
-  return natives.map((native) => ({ ...native, support: 'recorded' }));
-}
-
 /** Messages, message boxes and notifications. */
 export const MESSAGES: Feature = {
   natives: [
     ...methods<Form>('Message', { Show: show }),
-    ...recorded('Message', {
-      ShowAsHelpMessage: null,
-      UnshowAsHelpMessage: null,
-      ResetHelpMessage: null,
-      ClearHelpMessages: null,
-    }),
     ...asRecorded(globals('Debug', { Notification: notify, MessageBox: notify }, 'immediate')),
   ],
 };

@@ -1,5 +1,5 @@
 import { Pause, ScriptError } from '../../vm/natives';
-import { daysPassed, SECONDS_PER_HOUR } from '../calendar';
+import { dateText, daysPassed, SECONDS_PER_HOUR } from '../calendar';
 import { type Feature, globals } from '../feature';
 
 export const UTILITY: Feature = {
@@ -18,6 +18,8 @@ export const UTILITY: Feature = {
       {
         GetCurrentGameTime: daysPassed,
         GetCurrentRealTime: ({ machine }) => machine.clock.seconds('real'),
+        GameTimeToString: dateText,
+        GetCurrentStackID: ({ call }) => call.stack.id,
         IsInMenuMode: ({ machine }) => machine.clock.isPaused,
         RandomInt({ random }, lowest: number, highest: number) {
           if (lowest > highest)

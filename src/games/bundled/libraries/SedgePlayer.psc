@@ -2,6 +2,46 @@ Scriptname SedgePlayer Hidden
 {What a test can do as the player, and see of the screen. A function that raises events returns once their handlers
 have ended or wait for a timer.}
 
+Function HoldKey(Int keyCode) Global Native
+{Sends the events of the key, and of the control that it has by default. Codes are the script extender's.}
+
+Function ReleaseKey(Int keyCode) Global Native
+
+Function PressKey(Int keyCode, Float seconds = 0.1) Global
+  HoldKey(keyCode)
+  Utility.WaitMenuMode(seconds)
+  ReleaseKey(keyCode)
+EndFunction
+
+Function PressControl(String control, Float seconds = 0.1) Global
+  {Presses the key of a control such as "Jump".}
+  PressKey(SedgeKeyOf(control), seconds)
+EndFunction
+
+Function Sleep(Float hours, ObjectReference bed = None, Float interruptedAfter = -1.0) Global
+  {Moves the game's clock on, between the events of falling asleep and waking.}
+  SedgeStartRest(True, bed, hours)
+  SedgeEndRest(True, bed, hours, interruptedAfter)
+EndFunction
+
+Function Wait(Float hours, Float interruptedAfter = -1.0) Global
+  {As Sleep, but standing. Skyrim has no events for it but those of its menu.}
+  SedgeStartRest(False, None, hours)
+  SedgeEndRest(False, None, hours, interruptedAfter)
+EndFunction
+
+Function LookAt(ObjectReference target) Global Native
+{Puts a reference, or None, under the crosshair.}
+
+Function SetCameraState(Int cameraState) Global Native
+
+Function RaiseAnimationEvent(ObjectReference source, String eventName) Global Native
+Function RaiseActorAction(Int actionType, Actor performer, Form source = None, Int slot = 1) Global Native
+{For SKSE's OnActorAction.}
+
+Function SetWeather(Int classification, Weather chosen = None) Global Native
+{0 is pleasant, 1 cloudy, 2 rainy and 3 snowy. A chosen weather is given that classification.}
+
 Function OpenMenu(String menuName) Global Native
 {Most menus pause the game, and with it Utility.Wait and updates.}
 
@@ -32,3 +72,7 @@ String Function ReadDataFile(String path) Global Native
 
 Function Settle() Global Native
 {Waits until every other script has ended or waits for a timer.}
+
+Int Function SedgeKeyOf(String control) Global Native
+Function SedgeStartRest(Bool isSleep, ObjectReference bed, Float hours) Global Native
+Function SedgeEndRest(Bool isSleep, ObjectReference bed, Float hours, Float interruptedAfter) Global Native
