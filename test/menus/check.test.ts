@@ -39,6 +39,7 @@ test.each([
   ['<>', 'error menu-syntax: this tag has no name'],
   ['<rect name="a" big></rect>', 'error menu-syntax: the attribute big of <rect> has no value'],
   ['<rect name="a" ="b"></rect>', 'error menu-syntax: an attribute of <rect> has no name'],
+  ['<rect name=a">\n<x>1</x></rect>\n<rect name="b"></rect>', 'error menu-syntax: a quote in <rect> has no partner'],
   ['<!-- ', ['warning menu-syntax: this comment never ends', 'M has no end tag']],
   [
     copyOf('bra', 'x') + tile('rect', 'bar'),

@@ -145,7 +145,11 @@ test('the checker finds menus wherever a mod keeps them, and no other XML', asyn
 });
 
 test('one prefab is checked in the menus that include it, with text that is not saved yet', async () => {
-  const mod = new Mod({ 'menus/a.xml': inMenu('<bad/><include src="p.xml"/>'), 'menus/prefabs/p.xml': '' });
+  const mod = new Mod({
+    'menus/a.xml': inMenu('<bad/><include src="outer.xml"/>'),
+    'menus/prefabs/outer.xml': '<include src="P.xml"/>',
+    'menus/prefabs/p.xml': '',
+  });
   const memory = new Memory();
   const path = mod.path('menus/prefabs/p.xml');
   memory.watched.add(mod.path('menus/prefabs'));

@@ -28,12 +28,12 @@ export interface Token extends Place {
  * before the same steps in JavaScript would have been compiled.
  */
 const USUAL_TAG =
-  /[\0- ]*<(?:\/(\w[\w+-]*)>|(\w[\w+-]*)(?:[\0- ]+src="([^"<]+)"[\0- ]+trait="([^"<]+)"[\0- ]*\/>|[\0- ]+name="([^"<]+)">|>(?:([^<>]*)<\/\2>)?))/y;
+  /[\0- ]*<(?:\/(\w[\w+-]*)>|(\w[\w+-]*)(?:[\0- ]+src="([^"<\n]+)"[\0- ]+trait="([^"<\n]+)"[\0- ]*\/>|[\0- ]+name="([^"<\n]+)">|>(?:([^<>]*)<\/\2>)?))/y;
 const COMMENT = /[\0- ]*<!(?=--).*?-->/sy;
 const TAG_NAME = /<[\0- ]*(\/?)[\0- ]*((?:[^\0- >/]|\/(?!>))*)/y;
 const TAG_END = /[\0- ]*(\/?)>/y;
-/** Only double quotes delimit, and one may come in the middle of a value. */
-const ATTRIBUTE = /[\0- ]*([^\0- =>]*)[\0- ]*(=?)[\0- ]*((?:"[^"]*"|[^\0- ">/]+|\/(?!>))*)/y;
+/** Only double quotes delimit, and one may come in the middle of a value. One with no partner on its line stands alone. */
+const ATTRIBUTE = /[\0- ]*([^\0- =>]*)[\0- ]*(=?)[\0- ]*((?:"[^"\n]*"|[^\0- ">/]+|\/(?!>)|")*)/y;
 
 /** Cuts a file up as the games do, who know nothing of nesting at this stage. It goes on past a fault. */
 export function tokenize(source: SourceFile, spellings: Map<string, Tag> = new Map()): Token[] {
@@ -128,6 +128,7 @@ function readTag(source: SourceFile, start: number, tokens: Token[]): number {
       return text.length;
     }
     const unquoted = value.replaceAll('"', '');
+    if ((value.length - unquoted.length) % 2 === 1) fault ??= `a quote in <${brief(tag)}> has no partner`;
     if (name === '' && equals) fault ??= `an attribute of <${brief(tag)}> has no name`;
     else if (name !== '' && (!equals || unquoted === ''))
       fault ??= name.startsWith('<')

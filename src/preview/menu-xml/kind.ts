@@ -68,7 +68,7 @@ export function menuXmlKind(): PreviewKind {
 
 /** A prefab is seen in its menus, and a file of shared values has nothing to see, unless the user named that file. */
 function menusToShow(folder: MenuFolder, asked: readonly string[], onlyFile: string | undefined): string[] {
-  if (onlyFile && /\.xml$/i.test(onlyFile)) return [onlyFile];
+  if (onlyFile && /\.xml$/i.test(onlyFile)) return [folder.asListed(onlyFile)];
   const workshop = folder.workshop();
   const shared = [...workshop.profile.sharedFiles.values()].map((path) => folder.data.find(path));
   const isShown = (file: string): boolean => {

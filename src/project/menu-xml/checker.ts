@@ -26,18 +26,29 @@ export function menuFoldersOf({ path, onlyFile, plan, options, memory, folders }
 }
 
 function askedFiles({ path, onlyFile, plan }: Mod, folder: MenuFolder): readonly string[] {
-  if (onlyFile) return folder.holds(onlyFile) || folder.injectionLists.includes(onlyFile) ? [onlyFile] : [];
-  return [...folder.files, ...folder.injectionLists].filter((file) => plan.projectFile || file.startsWith(path + sep));
+  const file = onlyFile && folder.asListed(onlyFile);
+  if (file) return folder.holds(file) || folder.injectionLists.includes(file) ? [file] : [];
+  return [...folder.files, ...folder.injectionLists].filter((own) => plan.projectFile || own.startsWith(path + sep));
+}
+
+/** A prefab or an injection is checked where it is included, so it brings in the menus that may include it. */
+function filesToLoad(asked: readonly string[], folder: MenuFolder): readonly string[] {
+  const [first = ''] = asked;
+  const isList = (file: string): boolean => !hasExtension(file, '.xml');
+  if (!asked.some((file) => isList(file) || isPrefab(file, folder.layer))) return asked;
+  const users = asked.length === 1 ? folder.usersOf(first) : undefined;
+  return users && !users.some(isList)
+    ? users
+    : [...new Set([...asked.filter((file) => !isList(file)), ...folder.files])];
 }
 
 function checkFolder(folder: MenuFolder, mod: Mod): Diagnostic[] {
   const { layer } = folder;
   const asked = askedFiles(mod, folder);
   if (asked.length === 0) return [];
-  // A prefab or an injection is checked where it is included, so to check one takes all the menus.
-  const needsAll = asked.some((file) => isPrefab(file, layer) || !hasExtension(file, '.xml'));
-  const files = [...new Set([...asked.filter((file) => folder.holds(file)), ...(needsAll ? folder.files : [])])];
-  const workshop = folder.workshop(undefined, needsAll ? undefined : mod.onlyFile);
+  const files = filesToLoad(asked, folder);
+  const isOneMenu = mod.onlyFile !== undefined && files === asked;
+  const workshop = folder.workshop(undefined, isOneMenu ? asked[0] : undefined);
   const menus = files.filter((file) => !isPrefab(file, layer));
   const prefabs = files.filter((file) => isPrefab(file, layer));
   checkMenus(workshop, menus, prefabs);
@@ -45,7 +56,7 @@ function checkFolder(folder: MenuFolder, mod: Mod): Diagnostic[] {
   // What is wrong in the game's or another mod's files matters only if it stops this mod's menu.
   const isOwn = (file: string): boolean => file.startsWith(layer.root + sep) && !/\.bsa[\\/]/i.test(file);
   const isWanted = ({ file, severity }: Diagnostic): boolean =>
-    mod.onlyFile && needsAll ? file === mod.onlyFile : severity === 'error' || isOwn(file);
+    mod.onlyFile && !isOneMenu ? file === asked[0] : severity === 'error' || isOwn(file);
   return [...workshop.findings.diagnostics, ...folder.data.faults].filter(isWanted).sort(byFileAndPosition);
 }
 

@@ -1,7 +1,7 @@
 import { basename, dirname, sep } from 'node:path';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { Folders } from '../disk/folders';
-import { hasExtension, kindOf } from '../disk/folders';
+import { childPath, hasExtension, kindOf } from '../disk/folders';
 import type { Layer } from './layers';
 
 const TILE = /<\s*(?:menu|rect|image|text|nif|hotrect|radial|template)\s+name\s*=|<\s*(?:menu|rect)\s*>/i;
@@ -23,8 +23,8 @@ export function menuFilesOf(layer: Layer, folders: Folders, read: ReadText): str
       listing.withExtension('.xml').map((name) => listing.child(name)),
     );
   const files = xmlIn(menus, menus !== root).filter((file) => isMenuFile(file, layer, read));
-  const prefabs = menus === root && files.length > 0 ? folders.findFolder(menus, 'prefabs') : undefined;
-  return [...files, ...(prefabs ? xmlIn(prefabs, true) : [])].sort();
+  const prefabs = menus === root && files.length > 0 ? folders.list(menus).find('prefabs') : undefined;
+  return [...files, ...(prefabs ? xmlIn(childPath(menus, prefabs), true) : [])].sort();
 }
 
 export function isMenuFile(file: string, layer: Layer, read: ReadText): boolean {

@@ -1,4 +1,4 @@
-import { dirname, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import type { MenuProfile } from '../../menus/profiles/profile';
 import { isMenuGame, leaningToOblivion, profileNamed } from '../../menus/profiles/profiles';
 import { DEFAULT_SCREEN, type Size } from '../../menus/screen';
@@ -39,14 +39,41 @@ export class MenuFolder {
 
   /** Its own lists of injections. */
   get injectionLists(): readonly string[] {
-    const uio = this.memory.folders.findFolder(this.layer.root, 'uio');
-    return uio ? injectionLists(this.data).filter((list) => list.startsWith(uio + sep)) : [];
+    const listing = unlessFaulty(() => this.memory.folders.list(this.layer.root));
+    const uio = listing?.find('uio');
+    return listing && uio ? injectionLists(this.data).filter((list) => list.startsWith(listing.child(uio) + sep)) : [];
   }
 
   /** Its menus and prefabs. */
   get files(): readonly string[] {
     this.knownFiles ??= menuFilesOf(this.layer, this.memory.folders, (file) => this.data.text(file).text);
     return this.knownFiles;
+  }
+
+  /** Windows opens a file by any letter case, but includes and injections know it only as its folder lists it. */
+  asListed(file: string): string {
+    const { root, menus } = this.layer;
+    const path = file.startsWith(menus + sep) ? join('menus', relative(menus, file)) : relative(root, file);
+    const listed = this.data.find(path.replaceAll(sep, '/'));
+    const isExact = unlessFaulty(() => this.memory.folders.list(dirname(file)).names.includes(basename(file)));
+    // Elsewhere two files of one folder can differ only in case.
+    const isTwin = isExact && listed !== undefined && basename(listed) !== basename(file);
+    return listed?.toLowerCase() === file.toLowerCase() && !isTwin ? listed : file;
+  }
+
+  /** The files that may take in a prefab, directly or through others: those that have its name in their text. */
+  usersOf(prefab: string): string[] {
+    const texts = new Map(
+      [...this.files, ...this.injectionLists].map((file) => [
+        file,
+        unlessFaulty(() => this.data.text(file).text.toLowerCase()) ?? '',
+      ]),
+    );
+    const users = new Set([prefab]);
+    for (const used of users)
+      for (const [file, text] of texts)
+        if (text.includes(basename(used).toLowerCase()) && isPrefab(used, this.layer)) users.add(file);
+    return [...users];
   }
 
   holds(file: string): boolean {
@@ -75,12 +102,13 @@ export class MenuFolder {
 /** Loads and evaluates one file. Throws an InputError if it cannot be read, is not XML or is past a limit. */
 export function openScene(written: string, settings: MenuSettings, screen?: Size, seed?: number): Scene {
   const memory = new Memory();
-  const file = memory.folders.resolve(settings.currentFolder, written);
-  const kind = kindOf(file);
+  const path = memory.folders.resolve(settings.currentFolder, written);
+  const kind = kindOf(path);
   if (kind !== 'file')
     throw inputError('no-input', `${written} ${kind ? 'is a folder; name one menu file' : 'does not exist'}`);
   if (settings.game !== undefined) profileNamed(settings.game);
-  const folder = new MenuFolder(layerAround(dirname(file), memory.folders), settings, memory);
+  const folder = new MenuFolder(layerAround(dirname(path), memory.folders), settings, memory);
+  const file = folder.asListed(path);
   const workshop = folder.workshop(screen, file);
   const scene = new Scene(workshop, workshop.read(file, isPrefab(file, folder.layer)), seed);
   for (const fault of folder.data.faults) workshop.findings.add(fault);
