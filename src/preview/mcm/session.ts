@@ -103,7 +103,7 @@ export class Session {
   private perform(action: PlayerAction): void {
     const { files } = this.loaded;
     if (action.type === 'open' || action.type === 'close') this.wantsOpen = action.type === 'open';
-    else if (action.type === 'press') this.game.press(action.key);
+    else if (action.type === 'press' && !this.wantsOpen) this.game.press(action.key);
     else if (action.type === 'language') {
       this.language = String(action.language);
       this.game.mcm.translations = translationsFor(this.language, files.translations, files.rules);

@@ -9,6 +9,9 @@ import { ScratchFiles } from '../../world/data-files';
 import { MENU_OPTIONS, menusOf } from '../../world/mcm/mcm-feature';
 import type { WorldMenus } from '../../world/mcm/world-menus';
 import { globalValue } from '../../world/natives/global-variable';
+import { holdKey, releaseKey } from '../../world/natives/input';
+import { ANSWERS, NOTIFICATIONS } from '../../world/natives/message';
+import type { Form } from '../../world/objects';
 import { Session } from '../../world/session';
 import { Spy } from '../../world/spy';
 import type { Game, Log } from './game';
@@ -17,15 +20,19 @@ import type { Game, Log } from './game';
 const WORK_FOR_A_MOVE = 200_000_000;
 /** In virtual seconds. Scripts that are still busy go on as the page keeps looking. */
 const LONGEST_SETTLING = 30;
-const SHOWN_TO_THE_PLAYER = /^Debug\.(?:Notification|MessageBox)$/i;
+const KEY_SECONDS = 0.1;
 const LEVELS = { trace: 'trace', warning: 'warning', error: 'error', fatal: 'error' } as const;
 
 /** A test must fail on a function that is not simulated, but a menu is worth seeing without it. */
 class LenientSpy extends Spy {
   log: Log = () => {};
 
-  override record({ code, values }: NativeCall): void {
-    if (SHOWN_TO_THE_PLAYER.test(code.fullName)) this.log('trace', `${code.name}: ${values[0]}`);
+  override record({ code, self }: NativeCall): void {
+    const box = code.fullName === 'Message.Show' ? (self?.handle as Form) : undefined;
+    if (box?.details('message')?.buttons[1] !== undefined) {
+      ANSWERS.of(box.world).push({ button: 0, box });
+      this.log('note', `The preview presses the first button of ${box.editorId}`);
+    }
     if (code.native || this.stubs.has(code)) return;
     this.log('warning', `${code.fullName} is not simulated, so in the preview it does nothing and returns nothing`);
     this.stubs.set(code, { timing: 'immediate', run: () => undefined });
@@ -72,7 +79,11 @@ export class WorldGame implements Game {
   }
 
   press(key: Key): void {
-    this.mcm.press(key, 0.1);
+    const { world } = this.session;
+    this.mcm.press(key, KEY_SECONDS);
+    holdKey(world, key[0]);
+    this.pass(KEY_SECONDS);
+    releaseKey(world, key[0]);
   }
 
   save(): string {
@@ -103,7 +114,9 @@ export class WorldGame implements Game {
 
   private run(seconds: number, until?: () => boolean): void {
     const { machine } = this.session.world;
-    if (machine.run({ seconds, until, work: machine.work + WORK_FOR_A_MOVE }) !== 'overworked') return;
+    const end = machine.run({ seconds, until, work: machine.work + WORK_FOR_A_MOVE });
+    for (const text of NOTIFICATIONS.of(this.session).splice(0)) this.session.spy.log('trace', `On screen: ${text}`);
+    if (end !== 'overworked') return;
     const running = [...machine.stacks].filter(({ wait }) => !wait || wait.kind === 'frame');
     machine.abandon(running, 'endless loop: the preview has stopped these scripts');
   }

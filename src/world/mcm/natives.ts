@@ -6,13 +6,21 @@ import type { Instance } from '../../vm/instance';
 import { Pause } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
 import { send } from '../events';
-import { globals, methods, type WorldNative } from '../feature';
+import { globals, methods, recorded, type WorldNative } from '../feature';
 import { caller, subscribe, unsubscribe } from '../subscriptions';
 import type { World } from '../world';
 import { EXTERNAL_TOPIC } from './world-host';
 import type { WorldMenus } from './world-menus';
 
 type MenusOf = (world: World) => WorldMenus;
+
+/** They only move or fade a HUD widget, which is not drawn. */
+const WIDGET_FUNCTIONS = [
+  ...['TweenToX', 'TweenToY', 'TweenTo', 'FadeTo'],
+  ...['ClientInfo', 'Alpha', 'HAnchor', 'VAnchor', 'PositionX', 'PositionY', 'Modes'].map(
+    (part) => `UpdateWidget${part}`,
+  ),
+];
 
 function selfOf(world: World): Instance {
   return world.call.self as Instance;
@@ -22,6 +30,7 @@ export function mcmNatives(menusOf: MenusOf): WorldNative[] {
   return [
     ...settingNatives(menusOf),
     ...skyUiNatives(menusOf),
+    ...recorded('SKI_WidgetBase', Object.fromEntries(WIDGET_FUNCTIONS.map((name) => [name, null])), 'immediate'),
     ...Object.entries(HELPER_FUNCTIONS).flatMap(([name, run]) =>
       methods(
         'MCM_ConfigBase',

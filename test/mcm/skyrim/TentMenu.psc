@@ -15,6 +15,11 @@ Event OnConfigInit()
   Pages = new String[2]
   Pages[0] = "Pitch"
   Pages[1] = "Crowded"
+  RegisterForKey(35)
+EndEvent
+
+Event OnKeyDown(Int code)
+  Debug.Notification("flap " + code)
 EndEvent
 
 Event OnPageReset(String page)

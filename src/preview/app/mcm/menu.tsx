@@ -49,7 +49,9 @@ export function MenuPanel({ view, rules, isBusy, current, setCurrent, act }: Men
         </nav>
         <h2 class="mcm-title">
           <Markup text={title} />
-          {isBusy && !message && <span class="mcm-waiting">Waiting for the script</span>}
+          {isBusy && !message && (
+            <span class="mcm-waiting">The script has not answered. Utility.Wait lasts until the menu closes.</span>
+          )}
         </h2>
         <div key={page} class="mcm-rows">
           {picture !== undefined && <div class="mcm-picture">Custom content {picture}</div>}

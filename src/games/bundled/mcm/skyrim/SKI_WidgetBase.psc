@@ -1,5 +1,5 @@
 Scriptname SKI_WidgetBase extends SKI_QuestBase
-{Stands for SkyUI's script of this name, so that a HUD widget compiles. Sedge draws no widget, so none becomes Ready.}
+{Stands for SkyUI's script of this name, so that a HUD widget compiles. Sedge draws no widget: each is Ready at once, and gets none of its events.}
 
 String Property HUD_MENU = "HUD Menu" AutoReadOnly
 Bool Property RequireExtend = True Auto
@@ -19,7 +19,7 @@ EndProperty
 
 Bool Property Ready
   Bool Function Get()
-    Return False
+    Return True
   EndFunction
 EndProperty
 
