@@ -33,12 +33,16 @@ export function raiseWhere(
   event: string,
   ...given: readonly HostValue[]
 ): Stack[] {
-  return [object, ...(RELAYS.peek(object) ?? [])].flatMap((source) => [
-    ...source.instances.filter(accepts).flatMap((instance) => send(instance, event, ...given)),
-    ...subscribersOf(source.world, remoteTopic(source, event)).flatMap(([listener]) =>
-      listener instanceof Instance && accepts(listener) ? sendRemote(listener, source, event, given) : [],
-    ),
-  ]);
+  return [object, ...(RELAYS.peek(object) ?? [])].flatMap((source) => {
+    // A collection must be told which of its references the event is about.
+    const values = source !== object && source.className === 'RefCollectionAlias' ? [object, ...given] : given;
+    return [
+      ...source.instances.filter(accepts).flatMap((instance) => send(instance, event, ...values)),
+      ...subscribersOf(source.world, remoteTopic(source, event)).flatMap(([listener]) =>
+        listener instanceof Instance && accepts(listener) ? sendRemote(listener, source, event, values) : [],
+      ),
+    ];
+  });
 }
 
 /** A remote handler is named after the class that declares the event, which is one of the source's ancestors. */
