@@ -17,6 +17,7 @@ import { MENUS } from './natives/menus';
 import { MESSAGES } from './natives/message';
 import { PRESENTATION } from './natives/presentation';
 import { PROGRESS } from './natives/progress';
+import { RADIO } from './natives/radio';
 import { RECIPES } from './natives/recipe';
 import { REST } from './natives/rest';
 import { SCENES } from './natives/scene';
@@ -45,6 +46,6 @@ export const SYSTEMS: Readonly<Record<GameId, readonly Feature[]>> = {
     COLORS,
     ...PAPYRUS_UTIL,
   ],
-  fallout4: [...COMMON, settings(FALLOUT4_DEFAULTS), camera(8), INPUT_LAYERS, F4SE, COMMON_PROPERTIES],
+  fallout4: [...COMMON, settings(FALLOUT4_DEFAULTS), camera(8), INPUT_LAYERS, RADIO, F4SE, COMMON_PROPERTIES],
   starfield: [MESSAGES, PRESENTATION],
 };

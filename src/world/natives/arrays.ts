@@ -4,7 +4,7 @@ import { type Feature, globals } from '../feature';
 import type { World } from '../world';
 
 /** The extenders set no limit but memory, and crash the game past it. */
-export const LARGEST_ARRAY = 1_000_000;
+const LARGEST_ARRAY = 1_000_000;
 
 export function checkArraySize({ machine }: World, size: number): void {
   if (size < 0 || size > LARGEST_ARRAY) {
@@ -25,7 +25,7 @@ export function arrayResult(world: World, items: Value[]): PapyrusArray {
   return new PapyrusArray(world.call.code.returnType, items);
 }
 
-export function resized(world: World, items: readonly Value[], size: number, filler: Value | undefined): PapyrusArray {
+function resized(world: World, items: readonly Value[], size: number, filler: Value | undefined): PapyrusArray {
   checkArraySize(world, size);
   const result = items.slice(0, size);
   while (result.length < size) result.push(filler ?? null);

@@ -47,6 +47,7 @@ export const PRESENTATION: Feature = {
     ),
     // Any id but 0 tells that the sound began.
     ...recorded('Sound', { Play: 1, PlayAndWait: true }),
+    ...recorded('Quest', { UpdateCurrentInstanceGlobal: true }),
     ...recorded('NetImmerse', {
       SetNodeLocalPosition: true,
       SetNodeLocalRotationEuler: true,

@@ -4,9 +4,10 @@ import type { World } from '../world';
 import { closeAllJson, closeJson, editJson, JSON_FOLDER, jsonPath, openJson } from './json-files';
 import { JSON_PATHS } from './json-paths';
 import { decode, encode } from './json-values';
+import { listFunctions } from './keyed-lists';
 import {
+  ALL_SHELVES,
   keysWithPrefix,
-  listFunctions,
   type Shelf,
   STORED_TYPES,
   type Store,
@@ -73,7 +74,7 @@ export const JSON_UTIL: Feature = {
             .filter((name) => /\.json$/i.test(name))
             .sort(),
         ClearAll: (world, name: string) => editJson(world, name).clear(),
-        CountAllPrefix: countPrefix(...STORED_TYPES.flatMap((type) => [shelfName(type, false), shelfName(type, true)])),
+        CountAllPrefix: countPrefix(...ALL_SHELVES),
       },
       'immediate',
     ),

@@ -5,11 +5,10 @@ import type { Form } from '../objects';
 import { Part } from '../part';
 import type { World } from '../world';
 import { ascending } from './array-helpers';
+import { type KeyedList, listFunctions, onLists } from './keyed-lists';
 import {
-  type KeyedList,
+  ALL_SHELVES,
   keysWithPrefix,
-  listFunctions,
-  onLists,
   type Shelf,
   STORED_TYPES,
   type Store,
@@ -102,11 +101,7 @@ function filterByTypes(_world: World, list: KeyedList<Owner>, types: readonly nu
 export const STORAGE_UTIL: Feature = {
   natives: [
     ...STORED_TYPES.flatMap(functionsOf),
-    ...prefixFunctions(
-      'All',
-      'AllObj',
-      STORED_TYPES.flatMap((type) => [shelfName(type, false), shelfName(type, true)]),
-    ),
+    ...prefixFunctions('All', 'AllObj', ALL_SHELVES),
     ...onLists('StorageUtil', STORE, 'Form', {
       FilterByTypes: filterByTypes,
       FilterByType: (world, list, type: number, matches: boolean) => filterByTypes(world, list, [type], matches),

@@ -81,6 +81,14 @@ Function TestARecipe()
   AssertEqualForm(recipe.GetConstructibleComponents()[1].object, self)
 EndFunction
 
+Function TestTheRadio()
+  Game.SetPlayerRadioFrequency(98.3)
+  Assert(!Game.IsPlayerListening(98.3))
+  Game.TurnPlayerRadioOn()
+  SaveAndReload()
+  Assert(Game.IsPlayerListening(98.3) && !Game.IsPlayerListening(90))
+EndFunction
+
 Function TestLevelsAndPlugins()
   AssertEqualInt(Game.GetXPForLevel(3), 475)
   AssertEqualInt(Game.GetDifficulty(), 2)
