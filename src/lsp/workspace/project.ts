@@ -46,8 +46,11 @@ export class Project {
   private readonly folders: ImportFolders;
   private readonly own: ReadonlySet<string>;
   private readonly nameOf: (path: string) => string;
-  /** Those of open scripts only, so that memory does not grow with the mod. */
-  private readonly views = new Map<string, ScriptView>();
+  /**
+   * Those of open scripts only, so that memory does not grow with the mod. It is replaced and not cleared: a cleared
+   * map's old table leads to its next, which keeps every version of a script alive until a full collection.
+   */
+  private views = new Map<string, ScriptView>();
   private readonly linted = new WeakSet<ScriptView>();
   private neighbourhood: Neighbourhood;
 
@@ -137,12 +140,12 @@ export class Project {
   forget(path: string): void {
     const key = pathKey(path);
     this.compiler.library.forget((loaded) => pathKey(loaded) === key);
-    this.views.clear();
+    this.views = new Map();
   }
 
   /** For when other scripts than the one being typed in may have changed. */
   forgetNeighbours(): void {
     this.neighbourhood = new ProjectNeighbourhood(this.plan.scripts, this.reader);
-    this.views.clear();
+    this.views = new Map();
   }
 }
