@@ -8,6 +8,8 @@ import type { Workspace } from './workspace/workspace';
 /** How long the keys must rest before the rest of the mod is checked. */
 const PAUSE_MS = 200;
 const PAUSE_FOR_LONG_TASKS_MS = 800;
+/** Long enough for findings to be on their way, which takes several turns. */
+const SENDING_MS = 10;
 
 export interface CheckListener {
   /** The first findings are out. */
@@ -67,8 +69,7 @@ export class LiveCheck {
       if (this.workspace.documents.at(document.path) !== document) continue;
       this.board.post((await documentTask(this.workspace, document, true)).run(), document);
     }
-    // Not before the findings are on their way.
-    setTimeout(() => this.settle());
+    setTimeout(() => this.settle(), SENDING_MS);
   }
 
   /** Edits that have already arrived are taken in first, so that a burst is not checked key by key. */

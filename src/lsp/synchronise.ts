@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import type { MessageConnection } from 'vscode-jsonrpc/node';
 import type {
   DidChangeTextDocumentParams,
@@ -36,7 +37,7 @@ export function followEditor(connection: MessageConnection, workspace: Workspace
   connection.onNotification(
     'textDocument/didOpen',
     ({ textDocument: { uri, languageId, version, text } }: DidOpenTextDocumentParams) => {
-      const folder = workspace.roots[0] ?? options.currentFolder;
+      const folder = workspace.roots[0] ?? homedir();
       const document = new OpenDocument(TextDocument.create(uri, languageId, version, text), folder);
       documents.add(document);
       document.noteSave(reader);

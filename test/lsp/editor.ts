@@ -1,14 +1,5 @@
 import { spawn } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -48,10 +39,15 @@ export class Editor {
   readonly exited;
 
   /** It lasts until the end of the test file, so call this at its top level. */
-  constructor(files: Files = {}, { words = [], capabilities = RICH_CLIENT, workspace = '', env = {} } = {}) {
+  constructor(files: Files = {}, { words = [], capabilities = RICH_CLIENT, workspace = '' } = {}) {
     this.write(files);
     const inherited = Object.entries(process.env).filter(([name]) => !/^(?:SEDGE_|NODE_EXTRA_CA_CERTS)/i.test(name));
-    const isolated = { SEDGE_STEAM_DIR: this.path('.no-steam'), XDG_CACHE_HOME: this.path('.cache'), ...env };
+    const isolated = {
+      SEDGE_STEAM_DIR: this.path('.no-steam'),
+      XDG_CACHE_HOME: this.path('.cache'),
+      HOME: this.root,
+      USERPROFILE: this.root,
+    };
     this.server = spawn(process.execPath, [join(REPOSITORY, 'bin', 'sedge.js'), 'lsp', '--stdio', ...words], {
       cwd: this.root,
       env: { ...Object.fromEntries(inherited), ...isolated },
@@ -186,8 +182,9 @@ export class Editor {
     return texts;
   }
 
-  move(from, to) {
-    renameSync(this.path(from), this.path(to));
+  remove(name) {
+    rmSync(this.path(name));
+    this.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: this.uri(name), type: 3 }] });
   }
 
   saved(name) {

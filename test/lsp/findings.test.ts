@@ -79,8 +79,14 @@ test('a faulty project file is reported, and its scripts are still served', asyn
     'Scriptname Lone',
   );
   await eventually(() => editor.shown(project)).toEqual(['bad-project <Nonsense/>']);
+  expect(editor.shown(script)).toEqual([]);
   editor.write({ [project]: '<PapyrusProject Game="fo4"><Folders><Folder>.</Folder></Folders></PapyrusProject>' });
   await eventually(() => [editor.shown(project), editor.shown(script)]).toEqual([[], []]);
+});
+
+test('a script in the home folder does not make a mod of all that is under it', async () => {
+  editor.type('Loose.psc', 'Scriptname Loose\nCamp site\n');
+  expect(await editor.findings('Loose.psc')).toEqual(['unknown-script Camp']);
 });
 
 test('a document that was never saved is checked under whatever name it has', async () => {

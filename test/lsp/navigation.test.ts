@@ -48,6 +48,7 @@ test.each([
   [TRIP, 'Ca‸mp.Cost', 'Camp.psc:1 Camp'],
   [BIG_CAMP, 'Parent.Ignite(who‸, Logs', 'BigCamp.psc:3 who'],
   [BIG_CAMP, 'Function Ig‸nite', 'Camp.psc:9 Ignite'],
+  [BIG_CAMP, 'Par‸ent.', 'Camp.psc:1 Camp'],
   [CAMP, 'BurnTime‸(', 'Kindling.psc:6 BurnTime'],
   [CAMP, 'GotoState("Bur‸ning', 'Camp.psc:25 Burning'],
   [OVERSEER, 'new Vault:Door:Co‸de', 'Door.psc:3 Code'],

@@ -63,7 +63,8 @@ test.each([
 });
 
 test('refuses to rename from inside an imported script', async () => {
-  await editor.markers(CAMP, editor.type(CAMP));
+  editor.type(CAMP);
+  await editor.markers(CAMP);
   await expect(rename(editor.point('Library/Kindling.psc', 'Burn‸Time'), 'Fresh')).rejects.toThrow('imported');
 });
 
@@ -89,10 +90,29 @@ test('refuses a rename that compiles but changes what a name means', async () =>
   await expect(rename(at, 'Logs')).rejects.toThrow('Logs would be taken for another property of Camp');
 });
 
+test('takes in a script that is not saved yet, and warns of one in a code page', async () => {
+  const [fresh, legacy] = ['Sky/Source/Scripts/Fresh.psc', 'Sky/Source/Scripts/Legacy.psc'];
+  const calling = (name, callee) => `Scriptname ${name}\nFunction F(BigCamp c)\n;/ é /; c.${callee}()\nEndFunction\n`;
+  editor.write({ [legacy]: Buffer.from(calling('Legacy', 'Feast'), 'latin1') });
+  editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uri(legacy), type: 1 }] });
+  editor.type(fresh, calling('Fresh', 'Feast'));
+  const texts = await rename(editor.point(BIG_CAMP, 'Fe‸ast'), 'Dine');
+  expect([texts[fresh], texts[legacy]]).toEqual([
+    calling('Fresh', 'Dine'),
+    calling('Legacy', 'Dine').replace('é', '\ufffd'),
+  ]);
+  expect(editor.warnings).toEqual([
+    'Some changed files are not Unicode, so see that the editor keeps their code page: Legacy.psc.',
+  ]);
+  editor.remove(legacy);
+});
+
 test('a stray copy of a script does not stand in for it', async () => {
   editor.write({ 'Sky/Source/Scripts/Zz.psc': 'Scriptname Camp\nInt Property Logs Auto\n' });
-  await editor.markers('Sky/Source/Scripts/Zz.psc', editor.type('Sky/Source/Scripts/Zz.psc'));
+  editor.type('Sky/Source/Scripts/Zz.psc');
+  await editor.markers('Sky/Source/Scripts/Zz.psc');
   expect((await rename(editor.point(CAMP, 'Lo‸gs -='), 'Wood'))[TRIP]).toContain('Base.Wood');
+  editor.remove('Sky/Source/Scripts/Zz.psc');
 });
 
 test('warns of a string or a faulty line that keeps the old name', async () => {

@@ -1,21 +1,17 @@
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
-import { isConfined, lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
-import { unresolvedLines } from '../../papyrus/editor/leftovers';
+import { lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
 import { type Renaming, rehearse } from '../../papyrus/editor/rehearsal';
 import { UNIVERSAL_EVENTS } from '../../papyrus/lint/events';
 import type { Entity } from '../../papyrus/semantics/observer';
 import { keywordsOf } from '../../papyrus/syntax/tokens';
-import { hasModifier, Modifier } from '../../papyrus/syntax/tree';
 import { kindOf } from '../../project/disk/folders';
 import type { Span } from '../../text/reporter';
 import { refusal } from '../connection';
 import type { ScriptRequest } from '../request';
 import { isBuiltIn } from '../workspace/built-in-files';
 import { viewsNaming } from './navigation';
-
-const MOST_PLACES_SHOWN = 5;
 
 /** A script's namespaces are not renamed with it. */
 function ownPart({ end }: Span, entity: Entity): Span {
@@ -64,14 +60,9 @@ export async function rename(request: ScriptRequest, params: RenameParams): Prom
     throw refusal(`${entity.node.name.text} cannot be renamed: in ${basename(file)}, line ${line}, ${message}.`);
   }
   const edit = editOf(request, renaming);
-  const unchanged = await placesLeft(request, renaming);
-  if (unchanged.length > 0) {
-    const hidden = unchanged.length - MOST_PLACES_SHOWN;
-    const places = hidden > 1 ? [...unchanged.slice(0, MOST_PLACES_SHOWN), `${hidden} more places`] : unchanged;
-    request.warn(
-      `${entity.node.name.text} is also named in places that the rename does not change: ${places.join('; ')}.`,
-    );
-  }
+  // They bring the readers of plugins and menus with them, which the server does not start with.
+  const { warningsOf } = await import('./rename-warnings');
+  for (const warning of warningsOf(request, renaming)) request.warn(warning);
   return edit;
 }
 
@@ -117,23 +108,4 @@ function editOf(
   }
   if (support?.documentChanges) return { documentChanges: edits };
   return { changes: Object.fromEntries(edits.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
-}
-
-/** Where the old name stays, and may still be meant. */
-async function placesLeft(
-  { project, view: home }: ScriptRequest,
-  { entity, newName, scripts }: Renaming,
-): Promise<string[]> {
-  const { key } = entity.node.name;
-  // Whatever looks a name up ignores its case.
-  if (newName.toLowerCase() === lastPart(key)) return [];
-  const inCode = scripts.flatMap(({ view }) =>
-    unresolvedLines(view, [key, lastPart(key)], !isConfined(entity)).map(
-      (line) => `${basename(view.source.path)}, line ${line}`,
-    ),
-  );
-  if (isConfined(entity)) return inCode;
-  const isNative = entity.kind === 'function' && hasModifier(entity.node, Modifier.Native);
-  const { bindingsOf } = await import('./bindings');
-  return [...(isNative ? ['the DLL that provides it'] : []), ...bindingsOf(project, home.context, entity), ...inCode];
 }

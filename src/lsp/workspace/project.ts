@@ -8,6 +8,7 @@ import type { PexFile } from '../../pex/model';
 import type { Memory } from '../../project/batch/memory';
 import { ProjectNeighbourhood } from '../../project/batch/neighbourhood';
 import { FileReader, type TextFile } from '../../project/disk/files';
+import { kindOf } from '../../project/disk/folders';
 import { ImportFolders } from '../../project/imports/import-folders';
 import { declaredName, locationOf } from '../../project/imports/import-roots';
 import { Mod } from '../../project/mod';
@@ -111,7 +112,10 @@ export class Project {
   /** The view of each of the mod's scripts whose text matches, after `first`. One that cannot be read is passed over. */
   *viewsMatching(pattern: RegExp, first?: ScriptView): Iterable<ScriptView> {
     if (first) yield first;
-    for (const path of this.plan.scripts) {
+    const unsaved = this.documents
+      .all()
+      .filter(({ path, isScript }) => isScript && !this.owns(path) && this.reaches(path) && !kindOf(path));
+    for (const path of [...this.plan.scripts, ...unsaved.map((document) => document.path)]) {
       if (first && pathKey(path) === pathKey(first.source.path)) continue;
       if (pattern.test(unlessFaulty(() => this.reader.text(path))?.source.text ?? '')) yield this.view(path);
     }

@@ -1,14 +1,13 @@
 import { basename, dirname } from 'node:path';
-import type { GameProfile } from '../../games/profile';
 import { Memory } from '../../project/batch/memory';
 import { Watcher } from '../../project/build/watcher';
 import { hasExtension, kindOf } from '../../project/disk/folders';
 import type { Options, Plan } from '../../project/plan';
-import { type Diagnostic, InputError, unlessFaulty } from '../../text/diagnostic';
+import { InputError, unlessFaulty } from '../../text/diagnostic';
 import { BuiltInFiles } from './built-in-files';
 import { Documents } from './documents';
 import { isWithin, pathKey } from './paths';
-import { barePlan, isModFolder, planAround, planOf } from './planning';
+import { Planner } from './planner';
 import { Project } from './project';
 
 const PLANNING_INPUT = /\.(?:ppj|flg|es[pml])$/i;
@@ -26,12 +25,14 @@ export class Workspace {
   onDiskChange: () => void = () => {};
   private readonly memory = new Memory();
   private readonly watcher = new Watcher(this.memory);
+  private readonly planner: Planner;
   private readonly projects = new Map<string, Project>();
   private readonly homes = new Map<string, Project>();
   private readonly changed = new Set<string>();
 
   constructor(options: Options) {
     this.options = options;
+    this.planner = new Planner(options, this.memory);
     this.builtIn = new BuiltInFiles(options.environment);
     this.memory.texts.unsaved = (path) => this.documents.at(path)?.file;
     this.memory.listener = (path) => {
@@ -62,9 +63,8 @@ export class Workspace {
       const isCovered = [...this.projects.values()].some(
         ({ plan }) => isWithin(root, plan.folder) && plan.scripts.length,
       );
-      if (isCovered || this.projects.has(pathKey(root)) || !unlessFaulty(() => isModFolder(root, this.memory)))
-        continue;
-      this.keep(await this.planned(root, () => planOf(root, this.options, this.memory)));
+      if (isCovered || this.projects.has(pathKey(root)) || !this.planner.isMod(root)) continue;
+      this.keep(await this.planned(root, () => this.planner.of(root)));
     }
     return [...this.projects.values()];
   }
@@ -76,7 +76,7 @@ export class Workspace {
 
   /** The editor has changed a text, or given it back to the disk. */
   noteEdit(path: string): void {
-    for (const project of this.projects.values()) project.forget(path);
+    for (const project of new Set([...this.projects.values(), ...this.homes.values()])) project.forget(path);
   }
 
   /** For a change that the editor reports, which on some file systems the watcher cannot see. */
@@ -127,7 +127,8 @@ export class Workspace {
   private knownHome(path: string): Project | undefined {
     const projects = [...this.projects.values()];
     const game = this.builtIn.gameOf(path);
-    if (game) return projects.find(({ plan }) => plan.game === game) ?? this.bare(path, game);
+    if (game)
+      return projects.find(({ plan }) => plan.game === game) ?? this.projectFrom(this.planner.bare(path, [], game));
     // An import is opened by going to a definition, which is no reason to treat it as a mod, unless it lies beside this one.
     const isNeighbour = ({ plan }: Project): boolean => this.rootOf(path) !== undefined && !isWithin(plan.folder, path);
     const importer = projects.find((project) => project.imports(path) && !isNeighbour(project));
@@ -137,7 +138,7 @@ export class Workspace {
   private async open(path: string): Promise<Project> {
     // It may have been created a moment ago, and the watcher not have said so yet.
     this.memory.folders.forget(dirname(path));
-    const fresh = await this.planned(path, () => planAround(path, this.rootOf(path), this.options, this.memory));
+    const fresh = await this.planned(path, () => this.planner.around(path, this.rootOf(path)));
     const earlier = this.projects.get(fresh.id);
     if (earlier && !fresh.owns(path)) return earlier;
     if (earlier) {
@@ -149,18 +150,18 @@ export class Workspace {
 
   private async planned(path: string, plan: () => Promise<Plan>): Promise<Project> {
     try {
-      return new Project(await plan(), this.options, this.memory, this.documents);
+      return this.projectFrom(await plan());
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const fault = { ...error.diagnostic, file: error.diagnostic.file || path };
       // The folder is listed so that it is watched, and the file's mending is seen.
       unlessFaulty(() => this.memory.folders.list(dirname(fault.file)));
-      return this.bare(path, undefined, fault);
+      return this.projectFrom(this.planner.bare(path, [fault]));
     }
   }
 
-  private bare(path: string, game: GameProfile | undefined, ...faults: Diagnostic[]): Project {
-    return new Project(barePlan(path, game, this.options, faults), this.options, this.memory, this.documents);
+  private projectFrom(plan: Plan): Project {
+    return new Project(plan, this.options, this.memory, this.documents);
   }
 
   private keep(project: Project): Project {

@@ -1,5 +1,7 @@
 import type { Span } from '../../text/reporter';
+import type { Context } from '../semantics/context';
 import type { Entity } from '../semantics/observer';
+import type { Script } from '../semantics/script';
 import { Token } from '../syntax/tokens';
 import { type Cursor, cursorAt, labelOf, type OpenCall, openCall } from './cursor';
 import { type Signature, signatureOfCallee } from './describe';
@@ -33,9 +35,14 @@ export function targetAt(view: ScriptView, offset: number): Target | undefined {
   const probe = Probe.at(view, offset);
   const isCall = /^[ \t]*\(/.test(text.slice(end, end + 40));
   const found = isCall ? probe?.callee(line, line.length - 1) : probe?.entity(line, line.length - 1, '');
-  const script = found || line.at(-2)?.token === Token.Dot ? undefined : view.context.script(name.key);
+  const script = found || line.at(-2)?.token === Token.Dot ? undefined : scriptNamed(view.context, name.key);
   const entity = script ? scriptEntity(script) : found;
   return entity && { start, end, entity };
+}
+
+function scriptNamed(context: Context, key: string): Script | undefined {
+  if (key === 'self') return context.self;
+  return key === 'parent' ? context.lineage.scripts[1] : context.script(key);
 }
 
 export function endOfWord(text: string, offset: number): number {
