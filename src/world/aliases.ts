@@ -5,6 +5,7 @@ import { AliasObject, type Form } from './objects';
 import { type ObjectPart, Part } from './part';
 import { refreshConstantEffects } from './physical/effects';
 import { addItem, listedItems } from './physical/inventory';
+import { checkProximity } from './physical/proximity';
 import { surviving, takenAs } from './physical/support';
 import { placeReference, uniqueActorOf } from './references';
 import type { World } from './world';
@@ -33,6 +34,7 @@ export function addToAlias(alias: AliasObject, form: Form): void {
   if (HELD.of(alias).has(form)) return;
   HELD.of(alias).add(form);
   applyAlias(alias, form);
+  checkProximity(alias.world);
 }
 
 export function removeFromAlias(alias: AliasObject, form: Form): void {

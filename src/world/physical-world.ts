@@ -4,6 +4,8 @@ import { ACTOR } from './physical/natives/actor';
 import { ACTOR_BASES } from './physical/natives/actor-base';
 import { ACTOR_VALUE_NATIVES } from './physical/natives/actor-values';
 import { CELLS } from './physical/natives/cells';
+import { CRAFTING } from './physical/natives/crafting';
+import { DESTRUCTION } from './physical/natives/destruction';
 import { EQUIPMENT } from './physical/natives/equipment';
 import { FACTIONS } from './physical/natives/factions';
 import { INVENTORY } from './physical/natives/inventory';
@@ -15,6 +17,7 @@ import { POSITION } from './physical/natives/position';
 import { PRESENTATION } from './physical/natives/presentation';
 import { REGISTRATIONS } from './physical/natives/registrations';
 import { SEARCH } from './physical/natives/search';
+import { SKILL_NATIVES } from './physical/natives/skills';
 import { WORKSHOP } from './physical/natives/workshop';
 
 const SHARED: readonly Feature[] = [
@@ -34,6 +37,9 @@ const SHARED: readonly Feature[] = [
   REGISTRATIONS,
   PRESENTATION,
   WORKSHOP,
+  CRAFTING,
+  DESTRUCTION,
+  SKILL_NATIVES,
 ];
 
 /** References, actors, items and magic. */

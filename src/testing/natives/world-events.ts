@@ -13,7 +13,7 @@ import { CELL, mainWorldSpace, newCell, PARENT_LOCATION } from '../../world/phys
 import { refreshConstantEffects } from '../../world/physical/effects';
 import type { Flag } from '../../world/physical/flags';
 import { ARMOR, maskOfSlot } from '../../world/physical/gear';
-import { strike } from '../../world/physical/hits';
+import { irradiate, strike } from '../../world/physical/hits';
 import { setLinkedRef } from '../../world/physical/links';
 import { EFFECT_FLAGS, MAGIC_EFFECT, MAGIC_ITEM } from '../../world/physical/magic';
 import { move } from '../../world/physical/movement';
@@ -145,6 +145,7 @@ const HAPPENINGS: Parameters<typeof globals>[1] = {
     const [manner, projectile] = [rest.slice(0, -1) as boolean[], rest.at(-1) as Given];
     strike(given(target), { aggressor, source, projectile, manner }, damage);
   },
+  Irradiate: (_, actor: Given, isIngested: boolean) => irradiate(given(actor), isIngested),
   EnterTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(given(trigger), given(crossing), true),
   LeaveTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(given(trigger), given(crossing), false),
   SetLineOfSight(world, viewer: Given, target: Given, isClear: boolean) {

@@ -8,16 +8,15 @@ import { addItem, countItems, resetInventory } from './inventory';
 import { KILLER } from './life';
 import { beside, move, reloading } from './movement';
 import { editorPlacement } from './placement';
-import { announce, fieldsOf, surviving } from './support';
+import { announce, fieldsOf, formAt, surviving } from './support';
 
 /** The classes of what an actor takes by activating it. */
 const ITEM_CLASSES = ['Ammo', 'Armor', 'Ingredient', 'MiscObject', 'Potion', 'Scroll', 'Weapon'];
 
-export const LOCK: Part<Form, { level: number; key: Form | null }> = new Part('lock', (reference) => {
-  const fields = fieldsOf(reference);
-  const key = reference.world.forms.find(fields?.context.formOf(fields.at('XLOC', 4)?.u32() ?? 0));
-  return { level: fields?.first('XLOC')?.u8() ?? 0, key: key ?? null };
-});
+export const LOCK: Part<Form, { level: number; key: Form | null }> = new Part('lock', (reference) => ({
+  level: fieldsOf(reference)?.first('XLOC')?.u8() ?? 0,
+  key: formAt(reference, 'XLOC', 4, 'Key'),
+}));
 
 /** What is inside a trigger. */
 export const TRIGGERED_BY: Part<Form, Set<Form>> = new Part('inside trigger', () => new Set());
@@ -36,10 +35,15 @@ export function activate(target: Form, by: Form, onlyDefault: boolean): boolean 
   if (hasFlag(target, 'locked')) return false;
   if (base.is('Door')) setOpen(target, !hasFlag(target, 'open'), by);
   else if (base.is('Furniture')) seat(by, SEAT.peek(by) === target ? null : target);
-  else if (base.is('Book')) announce(target, 'OnRead');
+  else if (base.is('Book')) readInPlace(by, target);
   else if (base.is('Flora')) setFlag(target, 'harvested', true);
   else if (ITEM_CLASSES.some((className) => base.is(className))) addItem(by, target, 1);
   return true;
+}
+
+function readInPlace(reader: Form, book: Form): void {
+  setFlag(baseOf(book), 'read', true);
+  if (reader === reader.world.player) announce(book, 'OnRead');
 }
 
 export function setLocked(reference: Form, isLocked: boolean): void {

@@ -7,7 +7,7 @@ import { baseOf } from './actors';
 import { hasFlag } from './flags';
 import { carriedWeight } from './inventory';
 import { healthChanged } from './life';
-import { fieldsOf } from './support';
+import { entriesInField, fieldsOf } from './support';
 
 /** A value's name in lower case or, for a form whose name the world does not know, the form's key. */
 export type ValueKey = string;
@@ -42,12 +42,7 @@ export function keyOfForm(value: Form): ValueKey {
 
 /** Fallout 4's records list their values as pairs of a form and a number. */
 function listedValue(form: Form, key: ValueKey): number | undefined {
-  const fields = fieldsOf(form);
-  for (const pairs = fields?.first('PRPS'); pairs && pairs.remaining >= 8; ) {
-    const [value, number] = [form.world.forms.find(fields?.context.formOf(pairs.u32())), pairs.f32()];
-    if (value && keyOfForm(value) === key) return number;
-  }
-  return undefined;
+  return entriesInField(form, 'PRPS', (rest) => rest.f32()).find(([value]) => keyOfForm(value) === key)?.[1];
 }
 
 function startingValue(owner: Form, key: ValueKey): number {

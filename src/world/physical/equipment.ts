@@ -1,17 +1,28 @@
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { ACTOR_BASE, baseOf } from './actors';
+import { read } from './books';
 import { applyMagic, refreshConstantEffects } from './effects';
 import { ARMOR, isTwoHanded, maskOfSlot } from './gear';
-import { addItem, carriedReferences, countItems, persistentReference, removeItem } from './inventory';
-import { announce, fieldsOf, surviving } from './support';
+import { addItem, carriedReferences, countItems, inventoryOf, persistentReference, removeItem } from './inventory';
+import { resolveLeveled } from './leveled';
+import { announce, formsInField, surviving } from './support';
 
 /** As Skyrim's functions number them. Whatever is only worn has no hand. */
 export const HANDS = { left: 0, right: 1, voice: 2, none: -1 } as const;
 export const SHIELD_MASK: number = maskOfSlot(39);
 
 /** Each equipped form, with the hands that it is in. */
-const EQUIPMENT = new Part<Form, Map<Form, Set<number>>>('equipment', () => new Map());
+const EQUIPMENT = new Part<Form, Map<Form, Set<number>>>('equipment', (actor) => {
+  const worn = outfitOf(actor).filter((part) => countItems(actor, part) > 0);
+  return new Map(worn.map((part) => [part, new Set(handsFor(part, undefined))]));
+});
+/** With its leveled lists resolved, once for each actor. */
+const OUTFIT = new Part<Form, Set<Form>>('outfit', (actor) => {
+  const { outfit } = ACTOR_BASE.of(baseOf(actor));
+  const parts = outfit ? formsInField(outfit, 'INAM') : [];
+  return new Set(parts.flatMap((part) => resolveLeveled(part, 1)).map(([item]) => item));
+});
 
 export function equipmentOf(actor: Form): Form[] {
   return [...surviving(EQUIPMENT.of(actor)).keys()];
@@ -63,15 +74,14 @@ function use(actor: Form, item: Form): void {
   announceEquipping(actor, item, 'Equipped');
   if (item.is('Book')) {
     for (const carried of carriedReferences(actor, item)) announce(carried, 'OnRead');
-    return;
-  }
-  applyMagic(item, actor, actor);
+    if (!read(actor, item)) return;
+  } else applyMagic(item, actor, actor);
   removeItem(actor, item, 1, null);
 }
 
 /** With `hands`, one of a pair stays in the other hand. */
 export function unequip(actor: Form, item: Form, hands?: readonly number[]): void {
-  const held = EQUIPMENT.peek(actor)?.get(item);
+  const held = EQUIPMENT.of(actor).get(item);
   if (!held) return;
   const before = held.size;
   if (hands && !isTwoHanded(item) && !item.is('Armor') && !held.has(HANDS.none))
@@ -91,17 +101,18 @@ function announceEquipping(actor: Form, item: Form, change: 'Equipped' | 'Unequi
   if (carried) announce(carried, `On${change}`, actor);
 }
 
-export function partsOf(outfit: Form | null): Form[] {
-  const fields = outfit && fieldsOf(outfit);
-  const parts = fields?.first('INAM');
-  if (!fields || !parts) return [];
-  return outfit.world.forms.findAll(parts.list(parts.remaining >> 2, () => fields.context.formOf(parts.u32())));
-}
-
 /** Changes the outfit of the actor's base, and dresses the actor in it. */
 export function changeOutfit(actor: Form, outfit: Form): void {
-  const base = ACTOR_BASE.of(baseOf(actor));
-  for (const part of partsOf(base.outfit)) removeItem(actor, part, 1, null);
-  base.outfit = outfit;
-  for (const part of partsOf(outfit)) if (!part.is('LeveledItem')) equip(actor, part);
+  // What it began with must be settled before the outfit changes.
+  inventoryOf(actor);
+  equipmentOf(actor);
+  for (const part of outfitOf(actor)) removeItem(actor, part, 1, null);
+  ACTOR_BASE.of(baseOf(actor)).outfit = outfit;
+  OUTFIT.clear(actor);
+  for (const part of outfitOf(actor)) equip(actor, part);
+}
+
+/** What an actor begins with, and wears. */
+export function outfitOf(actor: Form): Form[] {
+  return actor.is('Actor') ? [...surviving(OUTFIT.of(actor))] : [];
 }

@@ -28,6 +28,18 @@ export interface StrikeWatch {
 export const HIT_WATCHES: Watches<StrikeWatch> = new Watches('hit watches');
 export const MAGIC_WATCHES: Watches<StrikeWatch> = new Watches('magic effect watches');
 
+export const RADIATION_WATCHES: Watches<{ target: GameObject | null }> = new Watches('radiation watches');
+
+/** Damages nothing: it only tells those who registered. */
+export function irradiate(actor: Form, isIngested: boolean): void {
+  const { world } = actor;
+  for (const [subscriber, watch] of RADIATION_WATCHES.all(world)) {
+    if (!watch.target || !covers(watch.target, actor)) continue;
+    RADIATION_WATCHES.remove(world, subscriber, (other) => other === watch);
+    send(subscriber, 'OnRadiationDamage', actor, isIngested);
+  }
+}
+
 export function strike(target: Form, { aggressor, source, projectile, manner }: Hit, damage: number): void {
   if (hasFlag(target, 'ghost')) return;
   if (target.world.game.runtime.registersScripts) {

@@ -5,7 +5,7 @@ import type { Form } from '../objects';
 import { Part } from '../part';
 import { createReference } from '../references';
 import { baseOf } from './actors';
-import { unequip } from './equipment';
+import { outfitOf, unequip } from './equipment';
 import { resolveLeveled } from './leveled';
 import { announceLoading, beside, reloading } from './movement';
 import { isLoaded, PLACEMENT, relocate } from './placement';
@@ -18,7 +18,7 @@ export const INVENTORY_FILTERS: Watches<{ filter: Form | null }> = new Watches('
 /** How many of each base object, with those that are carried as references. */
 const INVENTORY = new Part<Form, Map<Form, number>>('inventory', (container) => {
   const base = baseOf(container);
-  const counts = new Map<Form, number>();
+  const counts = new Map(outfitOf(container).map((part) => [part, 1]));
   for (const [item, count] of listedItems(base, (base.details('container') ?? base.details('actor-base'))?.inventory)) {
     counts.set(item, (counts.get(item) ?? 0) + count);
   }

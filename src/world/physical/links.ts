@@ -1,6 +1,8 @@
 import { formKey } from '../../plugin/model';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { hasFlag } from './flags';
+import { liveReferences } from './placement';
 import { findAs } from './support';
 
 /** What scripts have changed, by the keyword's key, which is empty for the link that has no keyword. */
@@ -13,6 +15,10 @@ export function linkedRef(reference: Form, keyword: Form | null): Form | null {
   const links = reference.details('reference')?.linkedRefs;
   const link = links?.find((one) => (one.keyword ? formKey(one.keyword) : '') === key);
   return findAs(reference.world, link?.ref, 'ObjectReference') ?? null;
+}
+
+export function linkedTo(target: Form, keyword: Form | null): Form[] {
+  return liveReferences(target.world).filter((one) => linkedRef(one, keyword) === target && !hasFlag(one, 'deleted'));
 }
 
 export function setLinkedRef(reference: Form, target: Form | null, keyword: Form | null): void {

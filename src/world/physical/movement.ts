@@ -1,10 +1,11 @@
 import type { Vector } from '../../plugin/model';
 import { ScriptError } from '../../vm/natives';
+import { publish } from '../events';
 import type { Form } from '../objects';
 import { endRegistrations } from '../timers';
 import { forgetCensus } from './census';
 import { refreshConstantEffects } from './effects';
-import { setFlag } from './flags';
+import { hasFlag, setFlag } from './flags';
 import { takeOut } from './inventory';
 import {
   cellOf,
@@ -21,6 +22,8 @@ import {
 } from './placement';
 import { checkProximity } from './proximity';
 import { announce } from './support';
+
+export const TELEPORT = 'player teleport';
 
 export type Destination = Partial<Pick<Placement, 'cell' | 'position' | 'angle'>>;
 
@@ -81,8 +84,11 @@ function movePlayer(player: Form, place: () => void): void {
     announce(reference, hasCome ? 'OnCellAttach' : 'OnCellDetach');
     if (isLoaded(reference) !== wereLoaded.has(reference)) announceLoading(reference, hasCome);
     if (hasCome) announce(reference, 'OnCellLoad');
+    else if (hasFlag(reference, 'deleted when detached')) deleteReference(reference);
   }
-  if (cellOf(player) !== oldCell) announce(player, 'OnCellLoad');
+  if (cellOf(player) === oldCell) return;
+  announce(player, 'OnCellLoad');
+  publish(world, TELEPORT, 'OnPlayerTeleport');
 }
 
 export function enableByScript(reference: Form, isEnabled: boolean): void {

@@ -50,6 +50,9 @@ Function Hit(ObjectReference target, ObjectReference aggressor = None, Form sour
     Bool isPowerAttack = False, Bool isSneakAttack = False, Bool isBash = False, Bool isBlocked = False, \
     Projectile missile = None) Global Native
 
+Function Irradiate(Actor target, Bool isIngested = False) Global Native
+{Raises Fallout 4's OnRadiationDamage, and changes no value.}
+
 Function EnterTrigger(ObjectReference trigger, ObjectReference entering) Global Native
 Function LeaveTrigger(ObjectReference trigger, ObjectReference leaving) Global Native
 Function SetLineOfSight(ObjectReference viewer, ObjectReference target, Bool isClear) Global Native

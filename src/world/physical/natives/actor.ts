@@ -22,6 +22,8 @@ const CRUISING = 2;
 interface Settings {
   crimeFaction: Form | null;
   voiceRecoveryTime: number;
+  /** In place of its base's. */
+  voiceType: Form | null;
   /** No AI runs, so only a test sets these three. */
   package: Form | null;
   lightLevel: number;
@@ -31,6 +33,7 @@ interface Settings {
 export const SETTINGS: Part<Form, Settings> = new Part('actor settings', (actor) => ({
   crimeFaction: formInField(baseOf(actor), 'CRIF', 'Faction'),
   voiceRecoveryTime: 0,
+  voiceType: null,
   package: null,
   lightLevel: 100,
   scene: null,
@@ -89,7 +92,8 @@ export const ACTOR: Feature = {
       HasDirectLOS: sees,
       GetCurrentScene: (_, self) => SETTINGS.peek(self)?.scene,
 
-      GetVoiceType: (_, self) => (self.is('Actor') ? ACTOR_BASE.of(baseOf(self)).voiceType : null),
+      GetVoiceType: (_, self) =>
+        self.is('Actor') ? (SETTINGS.of(self).voiceType ?? ACTOR_BASE.of(baseOf(self)).voiceType) : null,
     }),
     ...methods<Form>('Actor', {
       GetActorBase: (_, self) => baseOf(self),
@@ -104,7 +108,11 @@ export const ACTOR: Feature = {
         GetCurrentPackage: 'package',
         GetLightLevel: 'lightLevel',
       }),
-      ...setters(SETTINGS, { SetCrimeFaction: 'crimeFaction', SetVoiceRecoveryTime: 'voiceRecoveryTime' }),
+      ...setters(SETTINGS, {
+        SetCrimeFaction: 'crimeFaction',
+        SetVoiceRecoveryTime: 'voiceRecoveryTime',
+        SetOverrideVoiceType: 'voiceType',
+      }),
 
       Kill: killBy,
       KillSilent: killBy,
@@ -123,8 +131,15 @@ export const ACTOR: Feature = {
       IsProtected: (_, self) => isSpared(self, 'protected'),
 
       StartCombat: (world, self, target: Form | null) => startCombat(self, required(world, target, 'target')),
+      SendAssaultAlarm({ player }, self) {
+        setFlag(self, 'alarmed', true);
+        startCombat(self, player);
+      },
       StopCombat: (_, self) => leaveCombat(self),
-      StopCombatAlarm: (_, self) => leaveCombat(self),
+      StopCombatAlarm(_, self) {
+        for (const actor of [self, ...enemiesOf(self)]) setFlag(actor, 'alarmed', false);
+        leaveCombat(self);
+      },
       IsInCombat: (_, self) => enemiesOf(self).length > 0,
       GetCombatState: (_, self) => Math.min(1, enemiesOf(self).length),
       GetCombatTarget: (_, self) => enemiesOf(self)[0],
@@ -151,6 +166,7 @@ export const ACTOR: Feature = {
       StartSneaking: (_, self) => changeState(self, 'sneaking', !hasFlag(self, 'sneaking')),
       DrawWeapon: (_, self) => setFlag(self, 'weapon drawn', true),
       SheatheWeapon: (_, self) => setFlag(self, 'weapon drawn', false),
+      SwitchToPowerArmor: (_, self, frame: Form | null) => setFlag(self, 'in power armor', frame !== null),
       Dismount: (_, self) => setFlag(self, 'on mount', false),
       ClearArrested: (_, self) => setFlag(self, 'arrested', false),
       SetUnconscious(_, self, isUnconscious: boolean) {

@@ -10,7 +10,7 @@ import { CELL, PARENT_LOCATION, recordsPlacedIn, spaceOf, withParents } from '..
 import { census } from '../census';
 import { flagGetters, hasFlag, setFlag } from '../flags';
 import { cellOf, isAttached, liveReferences, locationOf, PLACEMENT } from '../placement';
-import { announce, required, surviving } from '../support';
+import { announce, formsInField, required, surviving, tabulate } from '../support';
 
 const KEYWORD_DATA = new Part<Form, Map<Form, number>>('keyword data', () => new Map());
 /** By keyword. */
@@ -21,6 +21,21 @@ function referencesOfType(world: World, cell: Form, type: number): readonly Form
   const isOfType = (form: Form): boolean => form.className !== 'Form' && formTypeOf(form) === type;
   return census(world, `${cell.key} ${type}`, () =>
     referencesIn(cell).filter((reference) => type === 0 || isOfType(reference) || isOfType(baseOf(reference))),
+  );
+}
+
+const REF_TYPES = new Part<Form, Set<Form>>(
+  'location ref types',
+  (reference) => new Set(formsInField(reference, 'XLRT')),
+);
+
+const hasRefType = (world: World, reference: Form, type: Form | null): boolean =>
+  REF_TYPES.of(reference).has(required(world, type, 'ref type'));
+
+/** Of the references that have been reached so far. */
+function ofRefType(world: World, place: Form, type: Form | null): Form[] {
+  return liveReferences(world).filter(
+    (reference) => withParents(locationOf(reference)).includes(place) && hasRefType(world, reference, type),
   );
 }
 
@@ -68,7 +83,20 @@ export const CELLS: Feature = {
         for (const reference of referencesIn(cell)) if (reference !== world.player) resetReference(reference, null);
       },
     }),
+    ...methods<Form>('ObjectReference', {
+      HasRefType: hasRefType,
+      HasLocRefType: hasRefType,
+      GetLocRefTypes: (_, self) => [...surviving(REF_TYPES.of(self))],
+      SetLocRefType: (world, self, _place: Form | null, type: Form | null) =>
+        REF_TYPES.of(self).add(required(world, type, 'ref type')),
+    }),
     ...methods<Form>('Location', {
+      HasRefType: (world, self, type: Form | null) => ofRefType(world, self, type).length > 0,
+      ...tabulate(
+        { GetRefTypeAliveCount: false, GetRefTypeDeadCount: true },
+        (isDead) => (world, self, type: Form | null) =>
+          ofRefType(world, self, type).filter((one) => hasFlag(one, 'dead') === isDead).length,
+      ),
       GetParent: (_, self) => PARENT_LOCATION.of(self),
       SetParent: (_, self, parent: Form | null) => PARENT_LOCATION.set(self, parent),
       IsChild: (world, self, other: Form | null) => withParents(location(world, other)).indexOf(self) > 0,

@@ -3,12 +3,14 @@ import { keywordsOf } from '../../form-facts';
 import type { Form } from '../../objects';
 import type { World } from '../../world';
 import { ACTOR_BASE, baseOf } from '../actors';
-import { changeOutfit, equip, equipmentOf, HANDS, heldIn, partsOf, SHIELD_MASK, unequip, wornIn } from '../equipment';
+import { spellOfTome } from '../books';
+import { changeOutfit, equip, equipmentOf, HANDS, heldIn, SHIELD_MASK, unequip, wornIn } from '../equipment';
+import { flagGetters } from '../flags';
 import { ARMOR, ENCHANTED, maskOfSlot, WEAPON } from '../gear';
 import { ADDED_SPELLS } from '../magic';
 import { ARMOR_KEYWORDS } from '../stand-in-armor';
-import { getters, required, setters, spread, tabulate } from '../support';
-import { modsOnItem } from './workshop';
+import { formsInField, getters, required, setters, spread, tabulate } from '../support';
+import { modsOnItem } from './crafting';
 
 /** What GetEquippedItemType returns for what is no weapon, and for the one weapon whose type it renumbers. */
 const HELD_TYPES: Readonly<Record<string, number>> = { Spell: 9, Scroll: 9, Armor: 10, Light: 11 };
@@ -74,6 +76,11 @@ export const EQUIPMENT: Feature = {
       EquipItem: (world, self, given: Form | null) => equip(self, item(world, given)),
       EquipItemEx: (world, self, given: Form | null, hand: number) =>
         equip(self, item(world, given), EXTENDER_HANDS[hand]),
+      // Items of one base are all alike here, so the base's id serves for theirs.
+      EquipItemById: (world, self, given: Form | null, id: number, hand: number) =>
+        (item(world, given).id | 0) === id && equip(self, item(world, given), EXTENDER_HANDS[hand]),
+      GetEquippedItemId: (_, self, hand: number) => heldIn(self, hand)?.id,
+      GetWornItemId: (_, self, mask: number) => wornIn(self, mask)[0]?.id,
       EquipSpell: equipKnown,
       EquipShout: equipKnown,
       UnequipItem: (world, self, given: Form | null) => unequip(self, baseItem(item(world, given))),
@@ -156,9 +163,10 @@ export const EQUIPMENT: Feature = {
       ...getters(ENCHANTED, { GetEnchantment: 'enchantment' }),
       ...setters(ENCHANTED, { SetEnchantment: 'enchantment' }),
     }),
+    ...methods<Form>('Book', { ...flagGetters({ IsRead: 'read' }), GetSpell: (_, book) => spellOfTome(book) }),
     ...methods<Form>('Outfit', {
-      GetNumParts: (_, outfit) => partsOf(outfit).length,
-      GetNthPart: (_, outfit, index: number) => partsOf(outfit)[index],
+      GetNumParts: (_, outfit) => formsInField(outfit, 'INAM').length,
+      GetNthPart: (_, outfit, index: number) => formsInField(outfit, 'INAM')[index],
     }),
   ],
 };

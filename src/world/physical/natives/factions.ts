@@ -3,7 +3,7 @@ import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
 import type { World } from '../../world';
-import { baseOf } from '../actors';
+import { ACTOR_BASE, baseOf } from '../actors';
 import {
   addToFaction,
   factionRank,
@@ -68,7 +68,8 @@ export const FACTIONS: Feature = {
       GetHighestRelationshipRank: (_, self) => ranksHeld(self).sort((a, b) => b - a)[0],
       GetLowestRelationshipRank: (_, self) => ranksHeld(self).sort((a, b) => a - b)[0],
       MakePlayerFriend({ player }, self) {
-        if (relationshipRank(self, player) === 0) setRelationshipRank(self, player, 1);
+        if (ACTOR_BASE.of(baseOf(self)).isUnique && relationshipRank(self, player) === 0)
+          setRelationshipRank(self, player, 1);
       },
       HasAssociation: (_, self, type: Form | null, other: Form | null) =>
         type !== null && relationshipsOf(self, other).some(({ association }) => association === type),

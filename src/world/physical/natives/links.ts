@@ -1,11 +1,9 @@
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, methods } from '../../feature';
-import { keywordsOf } from '../../form-facts';
 import type { Form } from '../../objects';
 import type { World } from '../../world';
-import { linkedRef, setLinkedRef } from '../links';
+import { linkedRef, linkedTo, setLinkedRef } from '../links';
 import { enableByScript } from '../movement';
-import { liveReferences } from '../placement';
 import { tabulate } from '../support';
 
 /** Up to its end, or to where it joins itself. */
@@ -21,13 +19,12 @@ function boundedChain(_world: World, self: Form, keyword: Form | null, longest =
   return chain;
 }
 
-function linkedTo(world: World, self: Form, keyword: Form | null, excluded: Form | null = null): Form[] {
-  return liveReferences(world).filter(
-    (other) => linkedRef(other, keyword) === self && !(excluded && keywordsOf(other).has(excluded)),
-  );
+/** Leaves out those that also have a link of the `excluded` keyword. */
+function refsLinkedTo(_world: World, self: Form, keyword: Form | null, excluded: Form | null = null): Form[] {
+  return linkedTo(self, keyword).filter((other) => !(excluded && linkedRef(other, excluded)));
 }
 
-const actorsLinkedTo: typeof linkedTo = (...given) => linkedTo(...given).filter((other) => other.is('Actor'));
+const actorsLinkedTo: typeof refsLinkedTo = (...given) => refsLinkedTo(...given).filter((other) => other.is('Actor'));
 
 export const LINKS: Feature = {
   natives: methods<Form>('ObjectReference', {
@@ -41,10 +38,10 @@ export const LINKS: Feature = {
     ...tabulate({ EnableLinkChain: true, DisableLinkChain: false }, (isEnabled) => (_, self, keyword: Form | null) => {
       for (const linked of chainFrom(self, keyword)) enableByScript(linked, isEnabled);
     }),
-    GetLinkedRefChildren: linkedTo,
-    GetRefsLinkedToMe: linkedTo,
+    GetLinkedRefChildren: refsLinkedTo,
+    GetRefsLinkedToMe: refsLinkedTo,
     GetActorsLinkedToMe: actorsLinkedTo,
-    CountRefsLinkedToMe: (...given: Parameters<typeof linkedTo>) => linkedTo(...given).length,
-    CountActorsLinkedToMe: (...given: Parameters<typeof linkedTo>) => actorsLinkedTo(...given).length,
+    CountRefsLinkedToMe: (...given: Parameters<typeof refsLinkedTo>) => refsLinkedTo(...given).length,
+    CountActorsLinkedToMe: (...given: Parameters<typeof refsLinkedTo>) => actorsLinkedTo(...given).length,
   }),
 };

@@ -10,7 +10,7 @@ import { baseOf } from '../actors';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../flags';
 import { resolveLeveled } from '../leveled';
 import { deleteReference, enableByScript } from '../movement';
-import { enableParentOf, isDisabled } from '../placement';
+import { enableParentOf, isAttached, isDisabled } from '../placement';
 import { fieldsOf, getters, required, setters, surviving, tabulate } from '../support';
 
 const OPEN_STATES = { none: 0, open: 1, closed: 3 };
@@ -62,7 +62,8 @@ export const OBJECT_REFERENCE: Feature = {
     IsEnabled: (_, self) => !isDisabled(self),
     GetEnableParent: (_, self) => enableParentOf(self),
     Delete: (_, self) => deleteReference(self),
-    DeleteWhenAble: (_, self) => deleteReference(self),
+    DeleteWhenAble: (_, self) =>
+      isAttached(self) ? setFlag(self, 'deleted when detached', true) : deleteReference(self),
     Reset: (_, self, target: Form | null) => resetReference(self, target),
     Activate: (world, self, by: Form | null, onlyDefault: boolean) =>
       activate(self, required(world, by, 'activator'), onlyDefault),
@@ -83,7 +84,6 @@ export const OBJECT_REFERENCE: Feature = {
       setFlag(self, 'on map', true);
       if (allowsTravel) setFlag(self, 'fast travel target', true);
     },
-    ClearDestruction: (_, self) => setFlag(self, 'destroyed', false),
     ...flagGetters({
       IsDeleted: 'deleted',
       IsDestroyed: 'destroyed',
@@ -91,6 +91,7 @@ export const OBJECT_REFERENCE: Feature = {
       IsActivationBlocked: 'activation blocked',
       IsIgnoringFriendlyHits: 'ignores friendly hits',
       IsHarvested: 'harvested',
+      IsRadioOn: 'radio on',
       IsPowered: 'powered',
       IsInDialogueWithPlayer: 'in dialogue',
       IsMapMarkerVisible: 'on map',
@@ -100,6 +101,7 @@ export const OBJECT_REFERENCE: Feature = {
       BlockActivation: 'activation blocked',
       IgnoreFriendlyHits: 'ignores friendly hits',
       SetDestroyed: 'destroyed',
+      SetRadioOn: 'radio on',
       SetHarvested: 'harvested',
     }),
     IsQuestItem: (_, self) => aliasesHolding(self).some(({ definition }) => (definition?.flags ?? 0) & QUEST_OBJECT),

@@ -1,27 +1,7 @@
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
-import { Part } from '../../part';
-import { baseOf } from '../actors';
-import { factionRank } from '../factions';
-import { cellOf } from '../placement';
-import { formInField, required, setters, tabulate } from '../support';
-
-/** An actor base, a faction or, after Skyrim, an actor. Of a reference or a cell. */
-const OWNED = new Part<Form, { owner: Form | null }>('owned', (form) => ({ owner: formInField(form, 'XOWN', 'Form') }));
-
-/** A reference that has no owner is its cell's owner's. */
-function ownerOf(reference: Form): Form | null {
-  return OWNED.of(reference).owner ?? OWNED.of(cellOf(reference)).owner;
-}
-
-function owns(actor: Form, reference: Form): boolean {
-  const owner = ownerOf(reference);
-  return owner !== null && (owner === actor || owner === baseOf(actor) || factionRank(actor, owner) >= 0);
-}
-
-function isOffLimits(actor: Form, reference: Form): boolean {
-  return ownerOf(reference) !== null && !owns(actor, reference);
-}
+import { isOffLimits, OWNED, owns } from '../ownership';
+import { required, setters, tabulate } from '../support';
 
 export const OWNERSHIP: Feature = {
   natives: [

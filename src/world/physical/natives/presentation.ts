@@ -25,7 +25,8 @@ export const PRESENTATION: Feature = {
         PlayTerrainEffect SetMotionType Say SayCustom CreateDetectionEvent SetActorCause SetNoFavorAllowed InterruptCast
         TetherToHorse AttachTo PauseAudio ResumeAudio PreloadExteriorCell PreloadTargetArea SetActivateTextOverride
         AddTextReplacementData SetDirectAtTarget MoveToNearestNavmeshLocation SetAttractionActive ApplyFanMotor
-        ApplyConveyorBelt SetConveyorBeltVelocity ReverseConveyorBelt SetRadioVolume`),
+        ApplyConveyorBelt SetConveyorBeltVelocity ReverseConveyorBelt SetRadioVolume SetPersistLoc
+        ClearFromOldLocations`),
       PlayAnimation: true,
       PlayAnimationAndWait: true,
       PlayGamebryoAnimation: true,
@@ -46,7 +47,7 @@ export const PRESENTATION: Feature = {
         ShowBarterMenu AttemptAnimationSetSwitch ChangeAnimFaceArchetype SetAvoidPlayer SetCanDoCommand
         SetHasCharGenSkeleton MarkItemAsFavorite SetAnimArchetypeConfident SetAnimArchetypeDepressed
         SetAnimArchetypeElderly SetAnimArchetypeFriendly SetAnimArchetypeIrritated SetAnimArchetypeNeutral
-        SetAnimArchetypeNervous`),
+        SetAnimArchetypeNervous ChangeHeadPart ReplaceHeadPart Dismember`),
       PlayIdle: true,
       PlayIdleWithTarget: true,
       PlayIdleAction: true,

@@ -1,8 +1,9 @@
 import { type Feature, methods } from '../../feature';
 import type { Form, GameObject } from '../../objects';
-import { caller } from '../../subscriptions';
+import { caller, subscribe, unsubscribe } from '../../subscriptions';
 import type { World } from '../../world';
-import { HIT_WATCHES, MAGIC_WATCHES, type StrikeWatch } from '../hits';
+import { HIT_WATCHES, MAGIC_WATCHES, RADIATION_WATCHES, type StrikeWatch } from '../hits';
+import { TELEPORT } from '../movement';
 import { canSee, checkProximity, DISTANCE_WATCHES, type DistanceWatch, SIGHT_WATCHES } from '../proximity';
 import { required } from '../support';
 import type { Watches } from '../watches';
@@ -60,7 +61,7 @@ function strikeNatives(name: string, watches: Watches<StrikeWatch>, formCount: n
   };
 }
 
-/** Registering for sight, distance, hits and magic effects. */
+/** Registering for sight, distance, hits, magic effects, radiation and teleports. */
 export const REGISTRATIONS: Feature = {
   natives: methods(['Form', 'Alias', 'ActiveMagicEffect', 'ScriptObject'], {
     RegisterForLOS: watchSight(),
@@ -76,6 +77,13 @@ export const REGISTRATIONS: Feature = {
     RegisterForDistanceGreaterThanEvent: watchDistance('OnDistanceGreaterThan'),
     UnregisterForDistanceEvents: (world, _, one: Named, other: Named) =>
       DISTANCE_WATCHES.remove(world, caller(world), (watch) => isBetween(watch, one, other)),
+    RegisterForPlayerTeleport: (world) => subscribe(caller(world), TELEPORT),
+    UnregisterForPlayerTeleport: (world) => unsubscribe(caller(world), TELEPORT),
+    RegisterForRadiationDamageEvent: (world, _, target: Named) =>
+      RADIATION_WATCHES.add(world, { target: required(world, target, 'target') }, (other) => other.target === target),
+    UnregisterForRadiationDamageEvent: (world, _, target: Named) =>
+      RADIATION_WATCHES.remove(world, caller(world), (watch) => watch.target === target),
+    UnregisterForAllRadiationDamageEvents: (world) => RADIATION_WATCHES.remove(world, caller(world), () => true),
     ...strikeNatives('Hit', HIT_WATCHES, 2),
     ...strikeNatives('MagicEffectApply', MAGIC_WATCHES, 1),
   }),

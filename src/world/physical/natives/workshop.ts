@@ -1,71 +1,47 @@
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
-import { Part } from '../../part';
 import type { World } from '../../world';
-import { addItem, countItems, inventoryOf, removeItem } from '../inventory';
-import { fieldsOf, required, surviving } from '../support';
+import { ACTOR_VALUES, actorValue, keyOfForm } from '../actor-values';
+import { addItem } from '../inventory';
+import { linkedTo } from '../links';
+import { OWNED } from '../ownership';
+import { distanceBetween } from '../placement';
+import { gameForm, required } from '../support';
 
-const MODS = new Part<Form, Set<Form>>('object mods', () => new Set());
-/** On the items of a container, by their base. */
-const ITEM_MODS = new Part<Form, Map<Form, Set<Form>>>('object mods of items', () => new Map());
+/** The keyword by which what is built is linked to its workshop. */
+const WORKSHOP_ITEM = 0x54ba6;
+/** A guess: the true area is a set of shapes in the game's master. */
+const BUILDABLE_RADIUS = 5000;
+const RESOURCE_OPTIONS = { damaged: 1, undamaged: 2 };
 
-const mod = (world: World, given: Form | null): Form => required(world, given, 'mod');
+const builtAt = (world: World, workshop: Form): Form[] => linkedTo(workshop, gameForm(world, WORKSHOP_ITEM, 'Keyword'));
 
-/** Undefined unless the container has exactly one, as the game cannot tell which of several is meant. */
-function modsOfItem(world: World, container: Form, given: Form | null): Set<Form> | undefined {
-  const item = required(world, given, 'item');
-  if (countItems(container, item) !== 1) return undefined;
-  const all = ITEM_MODS.of(container);
-  return all.get(item) ?? all.set(item, new Set()).get(item);
+/** With no value, all that scripts have given or asked of it. */
+function resourcesOf(reference: Form, value: Form | null): ReturnType<typeof actorValue>[] {
+  const values = value ? [actorValue(reference, keyOfForm(value))] : [...ACTOR_VALUES.of(reference).values()];
+  return values.filter(({ base }) => base !== 0);
 }
 
-/** How much of a component, or of all if it is None, one piece of junk yields. */
-function yieldOf(item: Form, component: Form | null): number {
-  if (item === component) return 1;
-  const fields = fieldsOf(item);
-  let total = 0;
-  for (const pairs = fields?.first('CVPA'); pairs && pairs.remaining >= 8; ) {
-    const [part, count] = [item.world.forms.find(fields?.context.formOf(pairs.u32())), pairs.u32()];
-    if (!component || part === component) total += count;
-  }
-  return total;
+function damageTo(_world: World, reference: Form, value: Form | null): number {
+  return resourcesOf(reference, value).reduce((sum, { damage }) => sum - damage, 0);
 }
 
-function countComponents(container: Form, component: Form | null): number {
-  return [...inventoryOf(container)].reduce((sum, [item, count]) => sum + count * yieldOf(item, component), 0);
-}
-
-function removeByComponent(container: Form, component: Form, wanted: number, to: Form | null): void {
-  let left = wanted < 0 ? Infinity : wanted;
-  for (const [item, held] of [...inventoryOf(container)]) {
-    const each = yieldOf(item, component);
-    if (each === 0 || left <= 0) continue;
-    const count = Math.min(held, Math.ceil(left / each));
-    removeItem(container, item, count, to);
-    left -= count * each;
-  }
-}
-
-/** Fallout 4's crafting: components and object mods. A mod changes nothing of what it is attached to. */
+/** Fallout 4's settlements. */
 export const WORKSHOP: Feature = {
   natives: methods<Form>('ObjectReference', {
-    GetComponentCount: (_, self, component: Form | null) => countComponents(self, component),
-    RemoveItemByComponent: (world, self, component: Form | null, count: number, _isSilent: boolean, to: Form | null) =>
-      removeByComponent(self, required(world, component, 'component'), count, to),
     StoreInWorkshop: (world, self, item: Form | null, count: number) =>
       count > 0 && addItem(self, required(world, item, 'item'), count),
-    AttachMod: (world, self, given: Form | null) => MODS.of(self).add(mod(world, given)).size > 0,
-    RemoveMod: (world, self, given: Form | null) => MODS.of(self).delete(mod(world, given)),
-    RemoveAllMods: (_, self) => MODS.clear(self),
-    GetAllMods: (_, self) => [...surviving(MODS.of(self))],
-    AttachModToInventoryItem: (world, self, item: Form | null, given: Form | null) =>
-      modsOfItem(world, self, item)?.add(mod(world, given)) !== undefined,
-    RemoveModFromInventoryItem: (world, self, item: Form | null, given: Form | null) =>
-      modsOfItem(world, self, item)?.delete(mod(world, given)),
-    RemoveAllModsFromInventoryItem: (world, self, item: Form | null) => modsOfItem(world, self, item)?.clear(),
+    IsWithinBuildableArea: (world, self, workshop: Form | null) =>
+      distanceBetween(self, required(world, workshop, 'workshop')) <= BUILDABLE_RADIUS,
+    GetWorkshopOwnedObjects: (world, self, actor: Form | null) =>
+      builtAt(world, self).filter((built) => actor && [actor, actor.base].includes(OWNED.of(built).owner ?? undefined)),
+    GetWorkshopResourceObjects: (world, self, value: Form | null, option: number) =>
+      builtAt(world, self).filter((built) => {
+        const excluded = damageTo(world, built, value) > 0 ? RESOURCE_OPTIONS.undamaged : RESOURCE_OPTIONS.damaged;
+        return resourcesOf(built, value).length > 0 && option !== excluded;
+      }),
+    GetResourceDamage: damageTo,
+    GetWorkshopResourceDamage: (world, self, value: Form | null) =>
+      builtAt(world, self).reduce((sum, built) => sum + damageTo(world, built, value), 0),
   }),
 };
-
-export function modsOnItem(container: Form, item: Form): Form[] {
-  return [...surviving(ITEM_MODS.peek(container)?.get(item) ?? new Set<Form>())];
-}
