@@ -140,3 +140,29 @@ Function TestLinkedLocations()
   AssertEqualForm(mill.GetAllLinkedLocations(route)[0], farm)
   AssertEqualFloat(farm.GetKeywordData(route), 2)
 EndFunction
+
+Event OnPlayerTeleport()
+  heard += "teleport;"
+EndEvent
+
+Event OnRadiationDamage(ObjectReference target, Bool isIngested)
+  heard += "rads " + isIngested + ";"
+EndEvent
+
+Function TestTeleportsAndRadiation()
+  RegisterForPlayerTeleport()
+  RegisterForRadiationDamageEvent(ana)
+  SaveAndReload()
+  SedgeWorld.MoveToCell(Game.GetPlayer(), SedgeWorld.NewInterior())
+  SedgeWorld.Irradiate(ana, True)
+  SedgeWorld.Irradiate(ana, True)
+  AssertEqualString(heard, "teleport;rads True;")
+EndFunction
+
+Function TestExperienceRaisesTheLevel()
+  Game.RewardPlayerXP(474)
+  SaveAndReload()
+  AssertEqualInt(Game.GetPlayerLevel(), 2)
+  Game.RewardPlayerXP(1)
+  AssertEqualInt(Game.GetPlayerLevel(), 3)
+EndFunction

@@ -98,3 +98,20 @@ Function TestAnActorOfAnAbsentMasterIsUsable()
   AssertEqualInt(ana.GetRelationshipRank(housecarl), 2)
   Assert(housecarl.Is3DLoaded() && housecarl.GetAV("Health") == 100)
 EndFunction
+
+Function TestUseRaisesASkill()
+  ActorValueInfo smithing = ActorValueInfo.GetActorValueInfoByName("Smithing")
+  Game.AdvanceSkill("Smithing", smithing.GetExperienceForLevel(15) + 10)
+  SaveAndReload()
+  AssertEqualFloat(Game.GetPlayer().GetAV("Smithing"), 16)
+  AssertEqualFloat(smithing.GetSkillExperience(), 10, 0.01)
+  Game.IncrementSkillBy("Smithing", 500)
+  AssertEqualFloat(smithing.GetBaseValue(Game.GetPlayer()), 100)
+EndFunction
+
+Function TestDeleteWhenAbleWaitsForThePlayerToLeave()
+  ana.DeleteWhenAble()
+  Assert(!ana.IsDeleted())
+  SedgeWorld.MoveToCell(Game.GetPlayer(), SedgeWorld.NewInterior())
+  Assert(ana.IsDeleted())
+EndFunction

@@ -1,0 +1,3 @@
+Scriptname Duty extends Quest
+
+Armor Property ArmorIronBoots Auto
