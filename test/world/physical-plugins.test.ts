@@ -17,6 +17,7 @@ import {
   zeros,
 } from '../plugin/plugin-bytes';
 import { resultsOf } from '../support/papyrus-tests';
+import { textsUnder } from '../support/repository';
 
 /** Numbers the forms of a plugin by their editor ids, as they are first named. */
 function numbering(version: number) {
@@ -25,7 +26,8 @@ function numbering(version: number) {
   const form = (signature: string, name: string, ...fields: Uint8Array[]) =>
     record(signature, id(name), [text('EDID', name), ...fields], 0, version);
   const link = (signature: string, name: string, ...rest: Uint8Array[]) => field(signature, u32(id(name)), ...rest);
-  const children = (cell: string, ...placed: Uint8Array[]) => group(u32(id(cell)), 6, group(u32(id(cell)), 9, ...placed));
+  const children = (cell: string, ...placed: Uint8Array[]) =>
+    group(u32(id(cell)), 6, group(u32(id(cell)), 9, ...placed));
   return { id, form, link, children };
 }
 
@@ -123,7 +125,8 @@ function fallout4Plugin() {
 }
 
 async function failuresOf(game: 'skyrim' | 'fallout4', plugin: Uint8Array) {
-  const results = await resultsOf({ ...filesUnder(`test/world/physical/${game}-plugin`), 'Mod.esp': plugin }, { game });
+  const sources = textsUnder(`test/world/physical/${game}-plugin`, '.psc').map(({ name, text }) => [name, text]);
+  const results = await resultsOf({ ...Object.fromEntries(sources), 'Mod.esp': plugin }, { game });
   expect(results.length).toBeGreaterThan(2);
   return results.flatMap(({ name, failures }) => failures.map(({ message, line }) => `${name}(${line}): ${message}`));
 }
