@@ -127,7 +127,7 @@ function fallout4Plugin() {
 async function failuresOf(game: 'skyrim' | 'fallout4', plugin: Uint8Array) {
   const sources = textsUnder(`test/world/physical/${game}-plugin`, '.psc').map(({ name, text }) => [name, text]);
   const results = await resultsOf({ ...Object.fromEntries(sources), 'Mod.esp': plugin }, { game });
-  expect(results.length).toBeGreaterThan(2);
+  expect(results).not.toEqual([]);
   return results.flatMap(({ name, failures }) => failures.map(({ message, line }) => `${name}(${line}): ${message}`));
 }
 

@@ -44,14 +44,14 @@ Function TestAnEnableParentRules()
 EndFunction
 
 Function TestAnAliasLendsAllButItsItems()
-  Quest duty = FindForm("Duty") as Quest
+  Quest errand = FindForm("Duty") as Quest
   Keyword sworn = FindForm("Sworn") as Keyword
   Faction watch = FindForm("Watch") as Faction
-  duty.Start()
+  errand.Start()
   SaveAndReload()
   Assert(ana.HasKeyword(sworn) && ana.IsInFaction(watch) && ana.IsEssential())
   AssertEqualFloat(ana.GetAV("Health"), 120)
-  duty.Stop()
+  errand.Stop()
   Assert(!ana.HasKeyword(sworn) && !ana.IsInFaction(watch) && !ana.IsEssential())
   AssertEqualFloat(ana.GetAV("Health"), 100)
   Assert(!gate.Activate(player) && gate.Activate(ana), "only Ana has the key")
