@@ -1,9 +1,9 @@
 import type { Vector } from '../../plugin/model';
 import { didYouMean } from '../../text/suggest';
-import { Halt, Pause } from '../../vm/natives';
+import { Halt } from '../../vm/natives';
 import { raise } from '../../world/events';
 import { type Feature, globals } from '../../world/feature';
-import { requireClass, requireNamedFunction } from '../../world/fixtures';
+import { requireClass } from '../../world/fixtures';
 import { keywordsOf } from '../../world/form-facts';
 import type { Form } from '../../world/objects';
 import { seat, TRIGGERED_BY } from '../../world/physical/activation';
@@ -22,16 +22,12 @@ import { cellOf, liveReferences, surroundings } from '../../world/physical/place
 import { checkProximity, hiddenFrom } from '../../world/physical/proximity';
 import { announce, include } from '../../world/physical/support';
 import type { World } from '../../world/world';
+import { present, settling } from './player-actions';
 
 type Given = Form | null;
 
 const CONDITIONS: readonly Flag[] = [...Object.values(OBSERVED_STATES), 'in dialogue', 'sleeping', 'powered'];
 const VALUE_NAMES: readonly string[] = [...SKYRIM_VALUES, ...VALUE_IDS.keys()];
-
-function given(form: Given): Form {
-  if (!form) throw new Halt('the form is None');
-  return form;
-}
 
 function oneOf<Name extends string>(names: readonly Name[], name: string, what: string): Name {
   const found = names.find((known) => known.toLowerCase() === name.toLowerCase());
@@ -46,8 +42,8 @@ function create({ forms }: World, className: string, keyword: Given): Form {
 }
 
 function addEffect(_world: World, item: Given, effect: Given, duration: number, magnitude: number): void {
-  MAGIC_ITEM.of(given(item)).effects.push({
-    effect: given(effect),
+  MAGIC_ITEM.of(present(item)).effects.push({
+    effect: present(effect),
     magnitude,
     area: 0,
     duration,
@@ -69,7 +65,7 @@ function crossTrigger(trigger: Form, crossing: Form, isEntering: boolean): void 
 }
 
 const changeBase = (actor: Given, change: Partial<ReturnType<typeof ACTOR_BASE.of>>): unknown =>
-  Object.assign(ACTOR_BASE.of(baseOf(given(actor))), change);
+  Object.assign(ACTOR_BASE.of(baseOf(present(actor))), change);
 
 const SETUP: Parameters<typeof globals>[1] = {
   NewArmor(world, slot: number, keyword: Given) {
@@ -94,7 +90,7 @@ const SETUP: Parameters<typeof globals>[1] = {
   },
   AddEffect: addEffect,
   SetEffectValue(_, effect: Given, name: string, isDetrimental: boolean, recovers: boolean) {
-    const state = MAGIC_EFFECT.of(given(effect));
+    const state = MAGIC_EFFECT.of(present(effect));
     state.value = oneOf(VALUE_NAMES, name, 'an actor value').toLowerCase();
     state.flags &= ~(EFFECT_FLAGS.detrimental | EFFECT_FLAGS.recovers);
     state.flags |= (isDetrimental ? EFFECT_FLAGS.detrimental : 0) | (recovers ? EFFECT_FLAGS.recovers : 0);
@@ -106,32 +102,32 @@ const SETUP: Parameters<typeof globals>[1] = {
   },
   NewInterior: (world, location: Given) => newCell(world, null, location),
   NewExterior: (world, location: Given, space: Given) => newCell(world, space ?? mainWorldSpace(world), location),
-  Link: (_, source: Given, target: Given, keyword: Given) => setLinkedRef(given(source), target, keyword),
+  Link: (_, source: Given, target: Given, keyword: Given) => setLinkedRef(present(source), target, keyword),
   SetFemale: (_, actor: Given, isFemale: boolean) => changeBase(actor, { sex: isFemale ? 1 : 0 }),
   SetUnique: (_, actor: Given, isUnique: boolean) => changeBase(actor, { isUnique }),
   SetLevel: (_, actor: Given, level: number) => changeBase(actor, { level }),
-  SetLightLevel: (_, actor: Given, lightLevel: number) => Object.assign(SETTINGS.of(given(actor)), { lightLevel }),
-  SetScene: (_, target: Given, scene: Given) => Object.assign(SETTINGS.of(given(target)), { scene }),
+  SetLightLevel: (_, actor: Given, lightLevel: number) => Object.assign(SETTINGS.of(present(actor)), { lightLevel }),
+  SetScene: (_, target: Given, scene: Given) => Object.assign(SETTINGS.of(present(target)), { scene }),
 };
 
 const HAPPENINGS: Parameters<typeof globals>[1] = {
   SetEffectConditions(world, effect: Given, hold: boolean) {
-    MAGIC_EFFECT.of(given(effect)).conditionsHold = hold;
+    MAGIC_EFFECT.of(present(effect)).conditionsHold = hold;
     for (const actor of surroundings(world)) if (actor.is('Actor')) refreshConstantEffects(actor);
   },
   MoveToCell: (_, target: Given, cell: Given, ...position: Vector) =>
-    move(given(target), { cell: given(cell), position }),
+    move(present(target), { cell: present(cell), position }),
   SetLocation(world, target: Given, location: Given) {
-    const cell = cellOf(given(target));
+    const cell = cellOf(present(target));
     const old = CELL.of(cell).location;
     if (old === location) return;
     CELL.of(cell).location = location;
     for (const other of liveReferences(world))
       if (cellOf(other) === cell) announce(other, 'OnLocationChange', old, location);
   },
-  SetChild: (world, actor: Given, isChild: boolean) => setRace(given(actor), usualRace(world, isChild)),
+  SetChild: (world, actor: Given, isChild: boolean) => setRace(present(actor), usualRace(world, isChild)),
   SetPackage(_, target: Given, running: Given) {
-    const actor = given(target);
+    const actor = present(target);
     const old = SETTINGS.of(actor).package;
     if (old === running) return;
     SETTINGS.of(actor).package = running;
@@ -139,35 +135,22 @@ const HAPPENINGS: Parameters<typeof globals>[1] = {
     if (running) raise(actor, 'OnPackageStart', running);
   },
   SetCondition: (_, target: Given, name: string, isOn: boolean) =>
-    changeState(given(target), oneOf(CONDITIONS, name, 'a condition'), isOn),
-  Sit: (_, actor: Given, furniture: Given) => seat(given(actor), furniture),
+    changeState(present(target), oneOf(CONDITIONS, name, 'a condition'), isOn),
+  Sit: (_, actor: Given, furniture: Given) => seat(present(actor), furniture),
   Hit(_, target: Given, aggressor: Given, source: Given, damage: number, ...rest: (boolean | Given)[]) {
     const [manner, projectile] = [rest.slice(0, -1) as boolean[], rest.at(-1) as Given];
-    strike(given(target), { aggressor, source, projectile, manner }, damage);
+    strike(present(target), { aggressor, source, projectile, manner }, damage);
   },
-  Irradiate: (_, actor: Given, isIngested: boolean) => irradiate(given(actor), isIngested),
-  EnterTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(given(trigger), given(crossing), true),
-  LeaveTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(given(trigger), given(crossing), false),
+  Irradiate: (_, actor: Given, isIngested: boolean) => irradiate(present(actor), isIngested),
+  EnterTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(present(trigger), present(crossing), true),
+  LeaveTrigger: (_, trigger: Given, crossing: Given) => crossTrigger(present(trigger), present(crossing), false),
   SetLineOfSight(world, viewer: Given, target: Given, isClear: boolean) {
-    include(hiddenFrom(given(viewer)), given(target), !isClear);
+    include(hiddenFrom(present(viewer)), present(target), !isClear);
     checkProximity(world);
   },
 };
 
 /** What a test can make happen to references and actors. */
 export const WORLD_EVENTS: Feature = {
-  natives: [
-    ...globals('SedgeWorld', SETUP, 'immediate'),
-    ...globals('SedgeWorld', HAPPENINGS, 'stopped').map((native) => ({
-      ...native,
-      run(call: Parameters<typeof native.run>[0]) {
-        native.run(call);
-        return new Pause({
-          call: requireNamedFunction(call.stack.machine.host as World, 'SedgePlayer.Settle').code,
-          self: null,
-          given: [],
-        });
-      },
-    })),
-  ],
+  natives: [...globals('SedgeWorld', SETUP, 'immediate'), ...globals('SedgeWorld', settling(HAPPENINGS), 'stopped')],
 };

@@ -1,6 +1,7 @@
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, globals, methods } from '../../feature';
 import { goldValueOf } from '../../form-facts';
+import { addToList } from '../../natives/form-list';
 import type { Form } from '../../objects';
 import { caller } from '../../subscriptions';
 import type { World } from '../../world';
@@ -55,6 +56,9 @@ export const INVENTORY: Feature = {
       GetNthForm: (world, self, index: number) => kindsIn(world, self)[index],
       GetContainerForms: kindsIn,
       GetInventoryItems: kindsIn,
+      GetAllForms(world, self, list: Form | null) {
+        for (const kind of kindsIn(world, self)) addToList(world, required(world, list, 'list'), kind);
+      },
       GetTotalItemWeight: (_, self) => carriedWeight(self),
       GetInventoryWeight: (_, self) => carriedWeight(self),
       GetInventoryValue: (_, self) => sumOverItems(self, goldValueOf),
