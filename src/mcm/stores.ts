@@ -128,7 +128,7 @@ export class Stores {
   private standIn({ type, store, fallback }: Source & { fallback: Value }, name: string): Store {
     const key = `${store} ${name}`.toLowerCase();
     return {
-      storage: { kind: store, name, note: 'a stand-in, as it is not at hand' },
+      storage: { kind: store, name, note: 'stand-in' },
       fallback,
       get: () => converted(this.standIns[key] ?? (type === 'string' ? fallback || '' : fallback), type),
       set: (value) => {

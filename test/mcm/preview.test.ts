@@ -119,8 +119,9 @@ browserTest("Fallout 4's controls work by mouse, and a mod's text stays text", a
   expect(style).toEqual(['rgb(255, 0, 0)', 'center']);
   await page.getByText(attack).waitFor();
 
-  await page.getByLabel('Group 1').click();
   await page.getByRole('slider').click();
+  await page.getByLabel('Group 1').click();
+  await page.getByRole('slider').waitFor({ state: 'detached' });
   await page.getByRole('button', { name: /iWood/ }).click();
   await page.getByRole('option', { name: 'Oak' }).click();
   await page.getByRole('button', { name: /Light/ }).click();

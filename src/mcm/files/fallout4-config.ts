@@ -145,6 +145,8 @@ function readControl(json: Json, ownModName: string, sharedLists: ReadonlyMap<un
   const details = json.get('valueOptions');
   const names = { modName: json.text('modName') || ownModName, id: json.text('id') ?? '' };
   const kind = KINDS.get(json.text('type') ?? '') ?? 'empty';
+  // Were its script not at hand, a hidden switch that started off would leave many a page blank.
+  const standInValue = kind === 'hiddenToggle' ? 1 : 0;
   const shared = details?.text('sharedOptions');
   return {
     json,
@@ -153,7 +155,10 @@ function readControl(json: Json, ownModName: string, sharedLists: ReadonlyMap<un
     ...names,
     text: json.text('text') ?? '',
     help: json.text('help') ?? '',
-    source: details && kind !== 'positioner' ? readSource(details, details.text('sourceType'), names, 0) : undefined,
+    source:
+      details && kind !== 'positioner'
+        ? readSource(details, details.text('sourceType'), names, standInValue)
+        : undefined,
     range: readRange(details),
     options: (shared ? sharedLists.get(shared) : details?.texts('options')) ?? [],
     group: json.number('groupControl') ?? 0,

@@ -3,15 +3,14 @@ import type { Key } from '../../mcm/keys';
 import type { Mcm } from '../../mcm/mcm';
 import type { InstalledMod } from '../../project/simulation/install';
 import { entryText, type LogEntry } from '../../vm/log';
-import type { NativeCall } from '../../vm/natives';
+import { Halt, type Native, type NativeCall } from '../../vm/natives';
 import { PapyrusArray } from '../../vm/values';
 import { ScratchFiles } from '../../world/data-files';
 import { MENU_OPTIONS, menusOf } from '../../world/mcm/mcm-feature';
 import type { WorldMenus } from '../../world/mcm/world-menus';
 import { globalValue } from '../../world/natives/global-variable';
 import { holdKey, releaseKey } from '../../world/natives/input';
-import { ANSWERS, NOTIFICATIONS } from '../../world/natives/message';
-import type { Form } from '../../world/objects';
+import { NOTIFICATIONS } from '../../world/natives/message';
 import { Session } from '../../world/session';
 import { Spy } from '../../world/spy';
 import type { Game, Log } from './game';
@@ -23,19 +22,29 @@ const LONGEST_SETTLING = 30;
 const KEY_SECONDS = 0.1;
 const LEVELS = { trace: 'trace', warning: 'warning', error: 'error', fatal: 'error' } as const;
 
-/** A test must fail on a function that is not simulated, but a menu is worth seeing without it. */
+/** A test must fail where the world cannot answer a script, but a menu is worth seeing without the answer. */
 class LenientSpy extends Spy {
   log: Log = () => {};
+  private readonly told = new Set<string>();
 
-  override record({ code, self }: NativeCall): void {
-    const box = code.fullName === 'Message.Show' ? (self?.handle as Form) : undefined;
-    if (box?.details('message')?.buttons[1] !== undefined) {
-      ANSWERS.of(box.world).push({ button: 0, box });
-      this.log('note', `The preview presses the first button of ${box.editorId}`);
+  override record({ code }: NativeCall): void {
+    if (!this.stubs.has(code)) this.stubs.set(code, { timing: 'immediate', run: (call) => this.run(call) });
+  }
+
+  private run(call: NativeCall): ReturnType<Native['run']> {
+    const { native, fullName } = call.code;
+    try {
+      return native ? native.run(call) : this.goOn(`${fullName} is not simulated`);
+    } catch (error) {
+      if (!(error instanceof Halt)) throw error;
+      // What follows the semicolon is advice for a test.
+      return this.goOn(`${fullName}: ${error.message.split(';', 1)[0]}`);
     }
-    if (code.native || this.stubs.has(code)) return;
-    this.log('warning', `${code.fullName} is not simulated, so in the preview it does nothing and returns nothing`);
-    this.stubs.set(code, { timing: 'immediate', run: () => undefined });
+  }
+
+  private goOn(cause: string): undefined {
+    if (!this.told.has(cause)) this.log('warning', `${cause}, so in the preview it returns 0 or nothing`);
+    this.told.add(cause);
   }
 }
 

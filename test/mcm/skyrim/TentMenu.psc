@@ -19,7 +19,7 @@ Event OnConfigInit()
 EndEvent
 
 Event OnKeyDown(Int code)
-  Debug.Notification("flap " + code)
+  Debug.Notification("flap " + (code + Utility.GetINIInt("iUnknown:Main")))
 EndEvent
 
 Event OnPageReset(String page)

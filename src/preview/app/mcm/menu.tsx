@@ -55,6 +55,9 @@ export function MenuPanel({ view, rules, isBusy, current, setCurrent, act }: Men
         </h2>
         <div key={page} class="mcm-rows">
           {picture !== undefined && <div class="mcm-picture">Custom content {picture}</div>}
+          {rows.length === 0 && view.switches.length > 0 && (
+            <p class="empty">Hidden switches keep this page blank. You can flip them at the side.</p>
+          )}
           {rows.map((row) => (
             <RowView
               key={row.slot}

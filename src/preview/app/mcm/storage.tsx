@@ -61,7 +61,7 @@ export function StoredValues({ view: { rows, switches, layout }, current, act }:
                   <li key={row.slot} class={row.slot === current ? 'current' : ''}>
                     <span>{withoutMarkup(row.label)}</span>
                     <span class="value">{withoutMarkup(row.text)}</span>
-                    <Place storage={storage} />
+                    {(storage.name || storage.note) && <Place storage={storage} />}
                   </li>
                 ))}
               </ul>
