@@ -8,6 +8,7 @@ const MEMBERS = [
   'Int Property Logs Auto',
   'Int Property Most = 9 AutoReadOnly',
   'Function Stoke(Int count, Float heat = 1.0)\nEndFunction',
+  'Function Feed(Form fuel)\nEndFunction',
   'Function Rest() Global\nEndFunction',
 ];
 
@@ -86,6 +87,8 @@ test.each([
     call({ form: 'Camp.esp|01000800', params: ['{value}', 1] }, 'slider', { ...SLIDER, sourceForm: 'Camp.esp|800' }),
     '',
   ],
+  ['fallout4', call({ form: 'Camp.esp|800', function: 'Feed', params: ['Camp.esp|801'] }), ''],
+  ['fallout4', call({ form: 'Camp.esp|800', function: 'Feed', params: ['Camp.esp|8FF'] }), 'mcm-form .*None is passed'],
   ['fallout4', { type: 'slider', valueOptions: SLIDER }, 'mcm-form there is no sourceForm'],
   [
     'fallout4',

@@ -2,6 +2,7 @@ import { type Action, argumentOf } from '../../mcm/files/actions';
 import type { Control, Source } from '../../mcm/files/config';
 import { positionerSources } from '../../mcm/files/fallout4-config';
 import type { Json } from '../../mcm/files/json';
+import { parseFormName } from '../../mcm/host';
 import { valueTypeOf } from '../../mcm/panels/helper-controls';
 import type { McmRules } from '../../mcm/rules';
 import { TYPE_NAMES, type TypedValue, typed } from '../../mcm/values';
@@ -147,7 +148,9 @@ export class MemberChecker {
       const [given, wanted] = [argumentOf(param, value, rules).type, parameter.type.toLowerCase()];
       // ActionScript does not tell 1 from 1.0, so nothing is known of which a whole number becomes.
       const isEitherNumber = !rules.isStrict && param.type === 'number' && wanted === 'float';
-      if (given === wanted || wanted === 'var' || isEitherNumber) continue;
+      const isForm = !rules.isStrict && !(wanted in TYPE_NAMES) && parseFormName(String(param.value), rules);
+      if (isForm) this.targets.form(param, reporter, 'None is passed');
+      if (isForm || given === wanted || wanted === 'var' || isEitherNumber) continue;
       const fault = `${name} takes ${parameter.name} as ${capitalised(parameter.type)}, and this is passed as ${TYPE_NAMES[given]}`;
       reporter.warning('mcm-arguments', param, `${fault}, so the game may refuse the call`);
     }

@@ -1,8 +1,9 @@
-import type { FormName, Host, HostForm, HostScript, Variable } from '../../mcm/host';
+import { type FormName, type Host, type HostForm, type HostScript, parseFormName, type Variable } from '../../mcm/host';
+import type { McmRules } from '../../mcm/rules';
 import { type TypedValue, tidy, type Value } from '../../mcm/values';
 import type { Instance } from '../../vm/instance';
 import { toHost, toValue } from '../../vm/marshal';
-import { ScriptError } from '../../vm/natives';
+import { type HostValue, ScriptError } from '../../vm/natives';
 import type { ScriptClass } from '../../vm/script-class';
 import type { Stack } from '../../vm/stack';
 import { VarFloat } from '../../vm/values';
@@ -31,10 +32,12 @@ export interface HostHooks {
 /** The simulated world, as the settings menu reaches it. */
 export class WorldHost implements Host {
   private readonly world: World;
+  private readonly rules: McmRules;
   private readonly hooks: HostHooks;
   private waiting: { readonly isOver: () => boolean; readonly finish: () => void }[] = [];
 
-  constructor(world: World, hooks: HostHooks) {
+  constructor(world: World, rules: McmRules, hooks: HostHooks) {
+    this.rules = rules;
     this.world = world;
     this.hooks = hooks;
   }
@@ -56,9 +59,8 @@ export class WorldHost implements Host {
   }
 
   /** A form of an absent master may be anything, so it is taken for a global, and has no scripts to offer. */
-  form({ plugin, id }: FormName): HostForm | undefined {
-    const { content, forms } = this.world;
-    const form = forms.find({ plugin, id: content.loadOrder.named(plugin)?.isLight ? id & 0xfff : id });
+  form(name: FormName): HostForm | undefined {
+    const form = this.find(name);
     return form && this.wrapForm(form);
   }
 
@@ -179,7 +181,7 @@ export class WorldHost implements Host {
       const stack = machine.call(
         code,
         self,
-        args.map(({ type, value }) => (type === 'float' ? new VarFloat(Number(value)) : value)),
+        args.map((arg, index) => this.passed(arg, code.parameters[index]?.type.kind === 'object')),
       );
       const isModsOwn = code.owner.file.origin !== 'bundled' || name === 'OnSettingChange';
       if (isModsOwn && !ROUTINE_CALL.test(name))
@@ -190,6 +192,17 @@ export class WorldHost implements Host {
       machine.report('error', `The menu cannot call ${text}: ${error.message}`);
       return undefined;
     }
+  }
+
+  /** Fallout 4's mods pass a form as its name. */
+  private passed({ type, value }: TypedValue, wantsObject: boolean): HostValue {
+    const name = wantsObject && !this.rules.isStrict && parseFormName(String(value), this.rules);
+    return name ? this.find(name) : type === 'float' ? new VarFloat(Number(value)) : value;
+  }
+
+  private find({ plugin, id }: FormName): Form | undefined {
+    const { content, forms } = this.world;
+    return forms.find({ plugin, id: content.loadOrder.named(plugin)?.isLight ? id & 0xfff : id });
   }
 
   private await(isOver: () => boolean, finish: () => void): void {

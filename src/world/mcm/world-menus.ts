@@ -33,7 +33,7 @@ export class WorldMenus {
   constructor(world: World, installed: InstalledMenus, player: PlayerFiles, hooks: HostHooks) {
     this.world = world;
     this.installed = installed;
-    this.host = new WorldHost(world, hooks);
+    this.host = new WorldHost(world, installed.files.rules, hooks);
     this.mcm = new Mcm(installed.files, player, this.host);
     this.mcm.stores.standIns = STAND_INS.of(world);
     for (const instance of world.instancesOf('SKI_ConfigBase')) if (instance.read('sedgeIsListed')) this.list(instance);

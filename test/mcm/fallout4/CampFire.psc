@@ -24,8 +24,8 @@ Function Closed(String modName)
   Events += "close" + modName
 EndFunction
 
-Function Stoke(Int logs, Float weight, String text)
-  Events += "stoke(" + logs + " " + weight + " " + text + ") "
+Function Stoke(Int logs, Float weight, String text, GlobalVariable heat)
+  Events += "stoke(" + logs + " " + weight + " " + text + " " + heat.GetValueInt() + ") "
 EndFunction
 
 Function Announce(String text) Global

@@ -18,7 +18,7 @@ EndFunction
 Function TestTheActionComesBeforeTheEvent()
   SedgeMenu.SetSlider("iLogs:Main", 8)
   SedgeMenu.Close()
-  AssertEqualString(FireQuest.Events, "open stoke(8 8.000000 8 logs) Camp/iLogs:Main closeCamp")
+  AssertEqualString(FireQuest.Events, "open stoke(8 8.000000 8 logs 2) Camp/iLogs:Main closeCamp")
 EndFunction
 
 Function TestEachControlStoresItsType()
