@@ -1,0 +1,99 @@
+Scriptname SedgeCoordinatorGear Hidden
+{Tells what an actor wears from other mods' keywords. They are found by name, so none of those mods is required.}
+
+Bool Function Wears(Actor akActor, String asKeyword) Global
+  Keyword kWanted = Keyword.GetKeyword(asKeyword)
+  Return kWanted && akActor.WornHasKeyword(kWanted)
+EndFunction
+
+Bool Function Has(Form akForm, String asKeyword) Global
+  Keyword kWanted = Keyword.GetKeyword(asKeyword)
+  Return kWanted && akForm.HasKeyword(kWanted)
+EndFunction
+
+Bool Function WearsOneWithBoth(Actor akActor, String asFirst, String asSecond) Global
+  If !Wears(akActor, asFirst) || !Wears(akActor, asSecond)
+    Return False
+  EndIf
+  ; The mask runs through all 32 slots, and then overflows to 0.
+  Int iMask = 1
+  While iMask != 0
+    Form kItem = akActor.GetWornForm(iMask)
+    If kItem && Has(kItem, asFirst) && Has(kItem, asSecond)
+      Return True
+    EndIf
+    iMask *= 2
+  EndWhile
+  Return False
+EndFunction
+
+Bool Function IsRestraint(Form akItem) Global
+  {Whether an item in a clothing slot is a restraint, and so covers nothing.}
+  Return Has(akItem, "zad_Lockable") || Has(akItem, "zbfWornDevice") \
+    || Has(akItem, "zad_DeviousBelt") || Has(akItem, "zbfWornBelt") \
+    || Has(akItem, "zad_DeviousBra") || Has(akItem, "zbfWornBra") \
+    || Has(akItem, "zad_DeviousCorset") || Has(akItem, "zad_DeviousHarness") || Has(akItem, "zad_DeviousSuit") \
+    || Has(akItem, "zad_DeviousArmbinder") || Has(akItem, "zad_DeviousYoke") || Has(akItem, "zbfWornYoke")
+EndFunction
+
+Bool Function WearsYoke(Actor akActor) Global
+  Return Wears(akActor, "zad_DeviousArmbinder") || Wears(akActor, "zad_DeviousYoke") || Wears(akActor, "zbfWornYoke")
+EndFunction
+
+Bool Function IsArmLocked(Actor akActor) Global
+  Return WearsYoke(akActor) || Wears(akActor, "zbfWornWrist")
+EndFunction
+
+Bool Function IsBelted(Actor akActor) Global
+  Return Wears(akActor, "zad_DeviousBelt") || Wears(akActor, "zbfWornBelt")
+EndFunction
+
+Bool Function IsCollared(Actor akActor) Global
+  Return Wears(akActor, "zad_DeviousCollar") || Wears(akActor, "zbfWornCollar")
+EndFunction
+
+Bool Function IsGagged(Actor akActor) Global
+  Return Wears(akActor, "zad_DeviousGag") || Wears(akActor, "zbfWornGag")
+EndFunction
+
+Bool Function IsHobbled(Actor akActor) Global
+  Return Wears(akActor, "zad_DeviousBoots") \
+    || WearsOneWithBoth(akActor, "zbfWornWrist", "zbfEffectNoMove") \
+    || WearsOneWithBoth(akActor, "zbfWornWrist", "zbfEffectSlowMove") \
+    || WearsOneWithBoth(akActor, "zad_DeviousLegCuffs", "zbfEffectNoMove") \
+    || WearsOneWithBoth(akActor, "zad_DeviousLegCuffs", "zbfEffectNoSprint") \
+    || WearsOneWithBoth(akActor, "zad_DeviousLegCuffs", "zbfEffectSlowMove")
+EndFunction
+
+Bool Function WearsHarness(Actor akActor) Global
+  Return Wears(akActor, "zad_DeviousCorset") || Wears(akActor, "zad_DeviousHarness")
+EndFunction
+
+Bool Function IsMarkedAsCaptive(Actor akActor) Global
+  Return IsCollared(akActor) || WearsHarness(akActor) || WearsYoke(akActor) || Wears(akActor, "zad_DeviousSuit")
+EndFunction
+
+Int Function CountOtherRestraints(Actor akActor, Bool abWaistHidden, Bool abChestHidden) Global
+  {How many of the seven groups that have no weight of their own can be seen.}
+  Int iCount = (Wears(akActor, "zad_DeviousLegCuffs") || IsHobbled(akActor)) as Int
+  iCount += (Wears(akActor, "zad_DeviousArmCuffs") || Wears(akActor, "zad_DeviousGloves")) as Int
+  iCount += (Wears(akActor, "zad_DeviousBlindfold") || Wears(akActor, "zad_DeviousHood") \
+    || Wears(akActor, "zbfWornBlindfold") || Wears(akActor, "zbfWornHood")) as Int
+  iCount += Wears(akActor, "zad_DeviousSuit") as Int
+  If !abWaistHidden
+    iCount += (IsBelted(akActor) || Wears(akActor, "zad_DeviousPiercingsVaginal")) as Int
+  EndIf
+  If !abChestHidden
+    iCount += (Wears(akActor, "zad_DeviousBra") || Wears(akActor, "zbfWornBra") \
+      || Wears(akActor, "zad_DeviousClamps") || Wears(akActor, "zad_DeviousPiercingsNipple")) as Int
+  EndIf
+  If !abWaistHidden || !abChestHidden
+    iCount += WearsHarness(akActor) as Int
+  EndIf
+  Return iCount
+EndFunction
+
+Bool Function IsBound(Actor akActor, Bool abWaistHidden = False, Bool abChestHidden = False) Global
+  Return IsArmLocked(akActor) || IsCollared(akActor) || IsGagged(akActor) \
+    || CountOtherRestraints(akActor, abWaistHidden, abChestHidden) > 0
+EndFunction

@@ -1,0 +1,70 @@
+Scriptname SedgeCoordinatorTraits extends SedgeCoordinatorPart Hidden
+{Tells who belongs in the nearby list, and works out an actor's AF_ flags.}
+
+Import SedgeCoordinatorGear
+
+Faction Property JobMerchantFaction Auto
+
+Bool Function IsBystander(Actor akActor, Actor akPlayer)
+  Return !IsChildActor(akActor) && !akActor.IsDead() && !akActor.IsDisabled() && !akActor.IsHostileToActor(akPlayer)
+EndFunction
+
+Bool Function IsAnimal(Actor akActor)
+  Return Has(akActor, "ActorTypeAnimal") || Has(akActor, "ActorTypeCreature")
+EndFunction
+
+Int Function FlagsOf(Actor akActor)
+  {AF_NONE for a child, and never for anyone else.}
+  If IsChildActor(akActor)
+    Return AF_NONE
+  EndIf
+  Int iFlags = AF_ESTIMATE + OnlyIf(IsImportant(akActor), AF_IMPORTANT) + OnlyIf(akActor.IsGuard(), AF_GUARDS)
+  iFlags += OnlyIf(akActor.IsInFaction(JobMerchantFaction), AF_MERCHANTS)
+  iFlags += OnlyIf(akActor.IsHostileToActor(Game.GetPlayer()), AF_HOSTILE)
+  iFlags += OnlyIf(IsAnimal(akActor), AF_ANIMAL)
+
+  Int iRoles = RolesFromFactions(akActor)
+  If !IsBound(akActor)
+    iFlags += AF_DOMINANT
+  ElseIf IsMarkedAsCaptive(akActor)
+    iRoles = Math.LogicalOr(iRoles, AF_SLAVE)
+  ElseIf !Math.LogicalAnd(iRoles, AF_SLAVE)
+    iFlags += AF_SUBMISSIVE
+  EndIf
+  ; All that took many frames, in which the race may have changed.
+  Return OnlyIf(!IsChildActor(akActor), iFlags + iRoles)
+EndFunction
+
+Bool Function IsImportant(Actor akActor)
+  ActorBase kBase = akActor.GetLeveledActorBase()
+  Return kBase.IsUnique() || akActor.IsEssential() || kBase.IsProtected() || kBase.IsInvulnerable()
+EndFunction
+
+Int Function RolesFromFactions(Actor akActor)
+  Faction[] kFactions = akActor.GetFactions(0, 127)
+  Int iRoles = AF_NONE
+  Int iIndex = 0
+  While iIndex < kFactions.Length
+    iRoles = Math.LogicalOr(iRoles, RoleOf(kFactions[iIndex]))
+    iIndex += 1
+  EndWhile
+  Return iRoles
+EndFunction
+
+Int Function RoleOf(Faction akFaction)
+  ; SKSE cannot find a faction by its editor id. As text, a form shows that id if the game has kept it:
+  ; "[Faction <id (0001ABCD)>]". The name that the player would see is tried as well.
+  String sNames = (akFaction as String) + "<" + akFaction.GetName() + " ("
+  If Contains(sNames, "<zbfFactionSlave (")
+    Return AF_SLAVE
+  ElseIf Contains(sNames, "<zbfFactionMaster (")
+    Return AF_OWNER
+  ElseIf Contains(sNames, "<zbfFactionSlaver (") || (Contains(sNames, "Hydra") && Contains(sNames, "Slaver"))
+    Return AF_SLAVE_TRADER + AF_OWNER
+  EndIf
+  Return AF_NONE
+EndFunction
+
+Bool Function Contains(String asText, String asPart)
+  Return StringUtil.Find(asText, asPart) >= 0
+EndFunction
