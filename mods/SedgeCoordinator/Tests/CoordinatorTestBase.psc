@@ -27,12 +27,6 @@ Actor Function ActorAway(Float afDistance)
   Return kActor
 EndFunction
 
-Function MakeChild(Actor akActor)
-  Actor kChild = NewChild()
-  akActor.SetRace(kChild.GetRace())
-  kChild.Disable()
-EndFunction
-
 Function Tag(Form akForm, String asKeywords)
   {Gives a form the keywords of other mods, whose names are separated by spaces.}
   String[] sNames = StringUtil.Split(asKeywords, " ")
@@ -62,4 +56,10 @@ ObjectReference Function SeatPlayer(String asKeywords)
   ObjectReference kSeat = NewReference(kBase)
   SedgeWorld.Sit(Player, kSeat)
   Return kSeat
+EndFunction
+
+Actor Function NewMerchant()
+  Actor kMerchant = NewActor("Merchant")
+  kMerchant.AddToFaction(Game.GetFormFromFile(0x51596, "Skyrim.esm") as Faction)
+  Return kMerchant
 EndFunction
