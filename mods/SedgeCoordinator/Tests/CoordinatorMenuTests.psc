@@ -103,9 +103,10 @@ Function TestLeashSettings()
 EndFunction
 
 Function TestThePlayersFileGetsItsFormat()
+  AssertEqualInt(MCM.GetModSettingInt("SedgeCoordinator", "iFormat:Storage"), 0)
   OpenPage("Distances")
   SedgeMenu.SetSlider("Radius", 3500)
-  AssertContains(SedgePlayer.ReadDataFile("MCM/Settings/SedgeCoordinator.ini"), "iFormat = 1")
+  AssertEqualInt(MCM.GetModSettingInt("SedgeCoordinator", "iFormat:Storage"), 1)
 EndFunction
 
 Function TestASettingOutOfRangeIsLoggedAndLimited()

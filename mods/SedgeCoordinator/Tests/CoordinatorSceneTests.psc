@@ -119,12 +119,12 @@ Function TestBusyInAConversation()
 EndFunction
 
 Function TestBusyInAScene()
-  StubForm("ObjectReference.GetCurrentScene", NewForm("Scene"))
+  SedgeWorld.SetScene(Player, NewForm("Scene") as Scene)
   Assert(Api.IsPlayerCriticallyBusy())
 EndFunction
 
 Function TestBleedoutDecidesWhateverElseHolds()
-  StubBool("Actor.IsBleedingOut", True)
+  SedgeWorld.SetCondition(Player, "bleeding out")
   Assert(Api.IsPlayerCriticallyBusy())
   Game.DisablePlayerControls()
   Assert(!Api.IsPlayerCriticallyBusy(False))

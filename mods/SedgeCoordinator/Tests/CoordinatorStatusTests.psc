@@ -174,7 +174,7 @@ Function TestWeaponLevelFallsAsThePlayerRises()
   Player.AddItem(kDagger)
   Player.EquipItem(kDagger)
   AssertEqualInt(Api.GetWeaponLevel(), 44)
-  StubInt("Actor.GetLevel", 50)
+  SedgeWorld.SetLevel(Player, 50)
   AssertEqualInt(Api.GetWeaponLevel(), 11)
 EndFunction
 

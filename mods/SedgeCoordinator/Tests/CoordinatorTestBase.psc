@@ -42,8 +42,7 @@ Function Tag(Form akForm, String asKeywords)
 EndFunction
 
 Armor Function Wear(Actor akActor, Int aiSlot, String asKeywords = "")
-  Armor kItem = NewForm("Armor") as Armor
-  kItem.SetSlotMask(Math.LeftShift(1, aiSlot - 30))
+  Armor kItem = SedgeWorld.NewArmor(aiSlot)
   Tag(kItem, asKeywords)
   akActor.AddItem(kItem)
   akActor.EquipItem(kItem)

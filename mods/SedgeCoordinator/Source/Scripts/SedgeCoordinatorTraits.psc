@@ -45,16 +45,18 @@ Int Function RolesFromFactions(Actor akActor)
   Int iRoles = AF_NONE
   Int iIndex = 0
   While iIndex < kFactions.Length
-    iRoles = Math.LogicalOr(iRoles, RoleOf(kFactions[iIndex]))
+    ; SKSE cannot find a faction by name, so each of the actor's is asked for its own. As text, a form shows its editor
+    ; id, but a faction has one only if some plugin keeps it in memory.
+    Faction kFaction = kFactions[iIndex]
+    iRoles = Math.LogicalOr(iRoles, RoleOf(kFaction as String, kFaction.GetName()))
     iIndex += 1
   EndWhile
   Return iRoles
 EndFunction
 
-Int Function RoleOf(Faction akFaction)
-  ; SKSE cannot find a faction by its editor id. As text, a form shows that id if the game has kept it:
-  ; "[Faction <id (0001ABCD)>]". The name that the player would see is tried as well.
-  String sNames = (akFaction as String) + "<" + akFaction.GetName() + " ("
+Int Function RoleOf(String asFormText, String asName)
+  {asFormText looks like "[Faction <EditorId (0001ABCD)>]".}
+  String sNames = asFormText + "<" + asName + " ("
   If Contains(sNames, "<zbfFactionSlave (")
     Return AF_SLAVE
   ElseIf Contains(sNames, "<zbfFactionMaster (")
