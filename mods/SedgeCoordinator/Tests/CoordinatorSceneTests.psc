@@ -124,7 +124,8 @@ Function TestBusyInAScene()
 EndFunction
 
 Function TestBleedoutDecidesWhateverElseHolds()
-  SedgeWorld.SetCondition(Player, "bleeding out")
+  Player.GetActorBase().SetEssential()
+  Player.Kill()
   Assert(Api.IsPlayerCriticallyBusy())
   Game.DisablePlayerControls()
   Assert(!Api.IsPlayerCriticallyBusy(False))
