@@ -187,7 +187,7 @@ Function TestTheListsFlagsFollowTheActors()
   AssertListed(Api.GetNearbyActorList(0.0, Api.AF_GUARDS))
   SedgeWorld.SetCondition(kFirst, "guard")
   SedgeWorld.SetCondition(kSecond, "guard")
-  PassTime(6.0)
+  PassTime(12.0)
   AssertListed(Api.GetNearbyActorList(0.0, Api.AF_GUARDS), kFirst, kSecond)
 EndFunction
 

@@ -8,6 +8,7 @@ import SedgeCoordinatorMasters from '../../../mods/SedgeCoordinator/Source/Scrip
 import SedgeCoordinatorMenu from '../../../mods/SedgeCoordinator/Source/Scripts/SedgeCoordinatorMenu.psc';
 import SedgeCoordinatorNearby from '../../../mods/SedgeCoordinator/Source/Scripts/SedgeCoordinatorNearby.psc';
 import SedgeCoordinatorPart from '../../../mods/SedgeCoordinator/Source/Scripts/SedgeCoordinatorPart.psc';
+import SedgeCoordinatorScanner from '../../../mods/SedgeCoordinator/Source/Scripts/SedgeCoordinatorScanner.psc';
 import SedgeCoordinatorScenes from '../../../mods/SedgeCoordinator/Source/Scripts/SedgeCoordinatorScenes.psc';
 import SedgeCoordinatorStatus from '../../../mods/SedgeCoordinator/Source/Scripts/SedgeCoordinatorStatus.psc';
 import SedgeCoordinatorTable from '../../../mods/SedgeCoordinator/Source/Scripts/SedgeCoordinatorTable.psc';
@@ -25,6 +26,7 @@ export const COORDINATOR: BundledScripts = {
   SedgeCoordinatorMenu,
   SedgeCoordinatorNearby,
   SedgeCoordinatorPart,
+  SedgeCoordinatorScanner,
   SedgeCoordinatorScenes,
   SedgeCoordinatorStatus,
   SedgeCoordinatorTable,

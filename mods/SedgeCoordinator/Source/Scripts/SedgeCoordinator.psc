@@ -11,6 +11,7 @@ SedgeCoordinatorScenes Property ScenesPart Auto
 SedgeCoordinatorBlocks Property BlocksPart Auto
 SedgeCoordinatorMasters Property MastersPart Auto
 SedgeCoordinatorStatus Property StatusPart Auto
+SedgeCoordinatorGear Property GearPart Auto
 SedgeCoordinatorNearby Property NearbyPart Auto
 SedgeCoordinatorLeash Property LeashPart Auto
 SedgeCoordinatorDispositions Property DispositionsPart Auto
@@ -225,23 +226,23 @@ Bool Function IsPlayerBound(Bool bIncludeHidden = False, Bool bOnlyLocked = Fals
 EndFunction
 
 Bool Function IsPlayerArmLocked()
-  Return !StatusPart.IsPlayerChild() && SedgeCoordinatorGear.IsArmLocked(Game.GetPlayer())
+  Return GearPart.IsArmLocked(StatusPart.AdultPlayer())
 EndFunction
 
 Bool Function IsPlayerBelted()
-  Return !StatusPart.IsPlayerChild() && SedgeCoordinatorGear.IsBelted(Game.GetPlayer())
+  Return GearPart.IsBelted(StatusPart.AdultPlayer())
 EndFunction
 
 Bool Function IsPlayerCollared()
-  Return !StatusPart.IsPlayerChild() && SedgeCoordinatorGear.IsCollared(Game.GetPlayer())
+  Return GearPart.IsCollared(StatusPart.AdultPlayer())
 EndFunction
 
 Bool Function IsPlayerGagged()
-  Return !StatusPart.IsPlayerChild() && SedgeCoordinatorGear.IsGagged(Game.GetPlayer())
+  Return GearPart.IsGagged(StatusPart.AdultPlayer())
 EndFunction
 
 Bool Function IsPlayerHobbled()
-  Return !StatusPart.IsPlayerChild() && SedgeCoordinatorGear.IsHobbled(Game.GetPlayer())
+  Return GearPart.IsHobbled(StatusPart.AdultPlayer())
 EndFunction
 
 ObjectReference Function GetBdsmFurniture()
@@ -339,9 +340,9 @@ Int Function YankLeashWait(Int iTimeoutMs)
   Return LeashPart.AwaitYank(iTimeoutMs)
 EndFunction
 
-; Dispositions. One that is not set yet begins at random between iMinValue and iMaxValue; with an iMinValue of -1 it stays
-; unset, and reads -1. An actor that is not known, and is not to be created, reads 50. Inc changes only a value that is
-; within the range, keeps it there, and returns it.
+; Dispositions. One that is not set yet begins at random between iMinValue and iMaxValue; with an iMinValue of -1 it
+; stays unset, and reads -1. An actor that is not known, and is not to be created, reads 50. Inc changes only a value
+; that is within the range, keeps it there, and returns it.
 
 Int Function GetActorAnger(Actor aActor, Int iMinValue = 50, Int iMaxValue = 50, Bool bCreateAsNeeded = False)
   Return DispositionsPart.Adjust("GetActorAnger", 0, aActor, 0, iMinValue, iMaxValue, bCreateAsNeeded)

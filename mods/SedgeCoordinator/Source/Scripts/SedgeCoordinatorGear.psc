@@ -1,17 +1,49 @@
-Scriptname SedgeCoordinatorGear Hidden
+Scriptname SedgeCoordinatorGear extends Quest Hidden
 {Tells what an actor wears from other mods' keywords. They are found by name, so none of those mods is required.}
 
-Bool Function Wears(Actor akActor, String asKeyword) Global
-  Keyword kWanted = Keyword.GetKeyword(asKeyword)
-  Return kWanted && akActor.WornHasKeyword(kWanted)
+; Each look-up takes a frame, so its result is kept.
+String[] _names
+Keyword[] _keywords
+Int[] _lookedUpInRound
+Int _round = 1
+
+Function Recheck()
+  {Has the keywords that were absent looked up once more, in case their mod has been installed since.}
+  _round += 1
 EndFunction
 
-Bool Function Has(Form akForm, String asKeyword) Global
-  Keyword kWanted = Keyword.GetKeyword(asKeyword)
+Keyword Function Named(String asName)
+  If !_names
+    _names = new String[64]
+    _keywords = new Keyword[64]
+    _lookedUpInRound = new Int[64]
+  EndIf
+  Int iIndex = _names.Find(asName)
+  If iIndex < 0
+    iIndex = _names.Find("")
+    _names[iIndex] = asName
+  EndIf
+  If !_keywords[iIndex] && _lookedUpInRound[iIndex] != _round
+    Int iRound = _round
+    Keyword kFound = Keyword.GetKeyword(asName)
+    _keywords[iIndex] = kFound
+    _lookedUpInRound[iIndex] = iRound
+  EndIf
+  Return _keywords[iIndex]
+EndFunction
+
+Bool Function Wears(Actor akActor, String asKeyword)
+  {None wears nothing.}
+  Keyword kWanted = Named(asKeyword)
+  Return akActor && kWanted && akActor.WornHasKeyword(kWanted)
+EndFunction
+
+Bool Function Has(Form akForm, String asKeyword)
+  Keyword kWanted = Named(asKeyword)
   Return kWanted && akForm.HasKeyword(kWanted)
 EndFunction
 
-Bool Function WearsOneWithBoth(Actor akActor, String asFirst, String asSecond) Global
+Bool Function WearsOneWithBoth(Actor akActor, String asFirst, String asSecond)
   If !Wears(akActor, asFirst) || !Wears(akActor, asSecond)
     Return False
   EndIf
@@ -27,7 +59,7 @@ Bool Function WearsOneWithBoth(Actor akActor, String asFirst, String asSecond) G
   Return False
 EndFunction
 
-Bool Function IsRestraint(Form akItem) Global
+Bool Function IsRestraint(Form akItem)
   {Whether an item in a clothing slot is a restraint, and so covers nothing.}
   Return Has(akItem, "zad_Lockable") || Has(akItem, "zbfWornDevice") \
     || Has(akItem, "zad_DeviousBelt") || Has(akItem, "zbfWornBelt") \
@@ -36,27 +68,27 @@ Bool Function IsRestraint(Form akItem) Global
     || Has(akItem, "zad_DeviousArmbinder") || Has(akItem, "zad_DeviousYoke") || Has(akItem, "zbfWornYoke")
 EndFunction
 
-Bool Function WearsYoke(Actor akActor) Global
+Bool Function WearsYoke(Actor akActor)
   Return Wears(akActor, "zad_DeviousArmbinder") || Wears(akActor, "zad_DeviousYoke") || Wears(akActor, "zbfWornYoke")
 EndFunction
 
-Bool Function IsArmLocked(Actor akActor) Global
+Bool Function IsArmLocked(Actor akActor)
   Return WearsYoke(akActor) || Wears(akActor, "zbfWornWrist")
 EndFunction
 
-Bool Function IsBelted(Actor akActor) Global
+Bool Function IsBelted(Actor akActor)
   Return Wears(akActor, "zad_DeviousBelt") || Wears(akActor, "zbfWornBelt")
 EndFunction
 
-Bool Function IsCollared(Actor akActor) Global
+Bool Function IsCollared(Actor akActor)
   Return Wears(akActor, "zad_DeviousCollar") || Wears(akActor, "zbfWornCollar")
 EndFunction
 
-Bool Function IsGagged(Actor akActor) Global
+Bool Function IsGagged(Actor akActor)
   Return Wears(akActor, "zad_DeviousGag") || Wears(akActor, "zbfWornGag")
 EndFunction
 
-Bool Function IsHobbled(Actor akActor) Global
+Bool Function IsHobbled(Actor akActor)
   Return Wears(akActor, "zad_DeviousBoots") \
     || WearsOneWithBoth(akActor, "zbfWornWrist", "zbfEffectNoMove") \
     || WearsOneWithBoth(akActor, "zbfWornWrist", "zbfEffectSlowMove") \
@@ -65,15 +97,15 @@ Bool Function IsHobbled(Actor akActor) Global
     || WearsOneWithBoth(akActor, "zad_DeviousLegCuffs", "zbfEffectSlowMove")
 EndFunction
 
-Bool Function WearsHarness(Actor akActor) Global
+Bool Function WearsHarness(Actor akActor)
   Return Wears(akActor, "zad_DeviousCorset") || Wears(akActor, "zad_DeviousHarness")
 EndFunction
 
-Bool Function IsMarkedAsCaptive(Actor akActor) Global
+Bool Function IsMarkedAsCaptive(Actor akActor)
   Return IsCollared(akActor) || WearsHarness(akActor) || WearsYoke(akActor) || Wears(akActor, "zad_DeviousSuit")
 EndFunction
 
-Int Function CountOtherRestraints(Actor akActor, Bool abWaistHidden, Bool abChestHidden) Global
+Int Function CountOtherRestraints(Actor akActor, Bool abWaistHidden, Bool abChestHidden)
   {How many of the seven groups that have no weight of their own can be seen.}
   Int iCount = (Wears(akActor, "zad_DeviousLegCuffs") || IsHobbled(akActor)) as Int
   iCount += (Wears(akActor, "zad_DeviousArmCuffs") || Wears(akActor, "zad_DeviousGloves")) as Int
@@ -93,7 +125,7 @@ Int Function CountOtherRestraints(Actor akActor, Bool abWaistHidden, Bool abChes
   Return iCount
 EndFunction
 
-Bool Function IsBound(Actor akActor, Bool abWaistHidden = False, Bool abChestHidden = False) Global
+Bool Function IsBound(Actor akActor, Bool abWaistHidden = False, Bool abChestHidden = False)
   Return IsArmLocked(akActor) || IsCollared(akActor) || IsGagged(akActor) \
     || CountOtherRestraints(akActor, abWaistHidden, abChestHidden) > 0
 EndFunction

@@ -1,8 +1,7 @@
 Scriptname SedgeCoordinatorStatus extends SedgeCoordinatorPart Hidden
 {Reads the player's state from the game, and stores nothing. A child reads as clothed, free and not vulnerable.}
 
-Import SedgeCoordinatorGear
-
+SedgeCoordinatorGear Property Gear Auto
 SedgeCoordinatorLeash Property Leash Auto
 
 ; How well a part of the body is covered.
@@ -13,7 +12,8 @@ Int Property FULLY = 2 AutoReadOnly
 Int Property BODY_SLOT = 32 AutoReadOnly
 
 Actor Function AdultPlayer()
-  {None if the player is a child.}
+  {Begins each reading of the player's gear. None if the player is a child.}
+  Gear.Recheck()
   Actor kPlayer = Game.GetPlayer()
   If IsChildActor(kPlayer)
     Return None
@@ -48,17 +48,18 @@ EndFunction
 
 Bool Function IsRestrained(Bool abIncludeHidden)
   Actor kPlayer = AdultPlayer()
-  If !kPlayer || !IsBound(kPlayer)
+  If !kPlayer || !Gear.IsBound(kPlayer)
     Return False
   EndIf
-  Return abIncludeHidden || IsBound(kPlayer, CoverOf(kPlayer, "Waist") == FULLY, CoverOf(kPlayer, "Chest") == FULLY)
+  Return abIncludeHidden \
+    || Gear.IsBound(kPlayer, CoverOf(kPlayer, "Waist") == FULLY, CoverOf(kPlayer, "Chest") == FULLY)
 EndFunction
 
 ObjectReference Function GetRestrainingFurniture()
   Actor kPlayer = AdultPlayer()
   If kPlayer
     ObjectReference kSeat = kPlayer.GetFurnitureReference()
-    If kSeat && Has(kSeat, "zbfFurniture")
+    If kSeat && Gear.Has(kSeat, "zbfFurniture")
       Return kSeat
     EndIf
   EndIf
@@ -76,10 +77,10 @@ Int Function GetVulnerability(Actor akActor)
   Int iWaist = CoverOf(kPlayer, "Waist")
   Int iChest = CoverOf(kPlayer, "Chest")
   Int iSum = ClothingWeight(iWaist, iChest)
-  iSum += Weigh("Collared", IsCollared(kPlayer) as Int)
-  iSum += Weigh("ArmsLocked", IsArmLocked(kPlayer) as Int)
-  iSum += Weigh("Gagged", IsGagged(kPlayer) as Int)
-  iSum += Weigh("OtherRestraint", CountOtherRestraints(kPlayer, iWaist == FULLY, iChest == FULLY))
+  iSum += Weigh("Collared", Gear.IsCollared(kPlayer) as Int)
+  iSum += Weigh("ArmsLocked", Gear.IsArmLocked(kPlayer) as Int)
+  iSum += Weigh("Gagged", Gear.IsGagged(kPlayer) as Int)
+  iSum += Weigh("OtherRestraint", Gear.CountOtherRestraints(kPlayer, iWaist == FULLY, iChest == FULLY))
   iSum += Weigh("Leashed", (Leash.GetTarget() != None) as Int)
   iSum += Weigh("Night", IsNight() as Int)
   Return Clamp(iSum, 0, 100)
@@ -118,9 +119,9 @@ EndFunction
 
 Int Function CoverInSlot(Actor akActor, Int aiSlot)
   Form kItem = akActor.GetWornForm(Math.LeftShift(1, aiSlot - 30))
-  If !kItem || IsRestraint(kItem)
+  If !kItem || Gear.IsRestraint(kItem)
     Return BARE
-  ElseIf Has(kItem, "EroticArmor")
+  ElseIf Gear.Has(kItem, "EroticArmor")
     Return PARTLY
   EndIf
   Return FULLY

@@ -1,8 +1,7 @@
 Scriptname SedgeCoordinatorTraits extends SedgeCoordinatorPart Hidden
 {Tells who belongs in the nearby list, and works out an actor's AF_ flags.}
 
-Import SedgeCoordinatorGear
-
+SedgeCoordinatorGear Property Gear Auto
 Faction Property JobMerchantFaction Auto
 
 Bool Function IsBystander(Actor akActor, Actor akPlayer)
@@ -10,28 +9,24 @@ Bool Function IsBystander(Actor akActor, Actor akPlayer)
 EndFunction
 
 Bool Function IsAnimal(Actor akActor)
-  Return Has(akActor, "ActorTypeAnimal") || Has(akActor, "ActorTypeCreature")
+  Return Gear.Has(akActor, "ActorTypeAnimal") || Gear.Has(akActor, "ActorTypeCreature")
 EndFunction
 
 Int Function FlagsOf(Actor akActor)
-  {AF_NONE for a child, and never for anyone else.}
-  If IsChildActor(akActor)
-    Return AF_NONE
-  EndIf
+  {Of an adult. AF_NONE if the actor is a child by the time that the flags are known.}
   Int iFlags = AF_ESTIMATE + OnlyIf(IsImportant(akActor), AF_IMPORTANT) + OnlyIf(akActor.IsGuard(), AF_GUARDS)
   iFlags += OnlyIf(akActor.IsInFaction(JobMerchantFaction), AF_MERCHANTS)
   iFlags += OnlyIf(akActor.IsHostileToActor(Game.GetPlayer()), AF_HOSTILE)
   iFlags += OnlyIf(IsAnimal(akActor), AF_ANIMAL)
 
   Int iRoles = RolesFromFactions(akActor)
-  If !IsBound(akActor)
+  If !Gear.IsBound(akActor)
     iFlags += AF_DOMINANT
-  ElseIf IsMarkedAsCaptive(akActor)
+  ElseIf Gear.IsMarkedAsCaptive(akActor)
     iRoles = Math.LogicalOr(iRoles, AF_SLAVE)
   ElseIf !Math.LogicalAnd(iRoles, AF_SLAVE)
     iFlags += AF_SUBMISSIVE
   EndIf
-  ; All that took many frames, in which the race may have changed.
   Return OnlyIf(!IsChildActor(akActor), iFlags + iRoles)
 EndFunction
 
