@@ -47,7 +47,7 @@ Function TestACallCostsTheSameWith1000AsWith10()
   Meet(10)
   String sToRead = CostOfReading(False)
   String sToChange = CostOfReading(True)
-  Debug.Trace("A read takes " + sToRead + "; a change takes " + sToChange)
+  Debug.Trace("Cost: " + sToRead + " to read, " + sToChange + " to change")
   Meet(1000)
   AssertEqualString(CostOfReading(False), sToRead)
   AssertEqualString(CostOfReading(True), sToChange)
@@ -75,4 +75,17 @@ Function TestAllAreListedAndAnnounced()
     iIndex += 1
   EndWhile
   AssertEqualInt(kHeard.Arrivals, 1000)
+EndFunction
+
+Function TestTheListAnswersFasterThanItIsMade()
+  SetSetting("iInterval:Nearby", 30)
+  PassTime(1.1)
+  Meet(10)
+  Int iStart = DelayedCallCount()
+  Api.GetNearbyActorList()
+  Int iFirst = DelayedCallCount() - iStart
+  Api.GetNearbyActorList()
+  Int iAgain = DelayedCallCount() - iStart - iFirst
+  Debug.Trace("Cost: " + iFirst + " delayed calls at first, then " + iAgain)
+  Assert(iAgain * 5 < iFirst)
 EndFunction
