@@ -10,7 +10,7 @@ import type { World } from './world';
 
 const FORMAT = 'sedge-save';
 const VERSION = 1;
-const HEADER = new RegExp(`^\\uFEFF?${FORMAT} (\\d+) (\\w+) ([0-9a-f]{8})\\r?\\n`);
+const HEADER = new RegExp(`^\\uFEFF?${FORMAT} (\\d+) (\\w+) ([0-9a-f]{8})\\s+`);
 
 /** A plugin's form, or the id of a created one. */
 type FormIdentity = FormRef | number;
