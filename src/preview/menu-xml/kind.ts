@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
 import { MENU_XML_CHECKER, menuFoldersOf } from '../../project/menu-xml/checker';
-import { isPrefab } from '../../project/menu-xml/find-menus';
-import type { MenuFolder } from '../../project/menu-xml/open-menus';
 import type { Mod } from '../../project/mod';
-import { inputError, unlessFaulty } from '../../text/diagnostic';
+import { inputError } from '../../text/diagnostic';
 import type { LoadedMenus, PreviewKind } from '../kind';
 import { shownPath } from '../live-mod';
+import type { MenuEntry } from '../protocol';
+import { menusToShow } from './menu-list';
 import type { Action, MenuRequest } from './protocol';
 import { MenuSession } from './session';
 
@@ -24,9 +24,9 @@ const ACTION_FIELDS: Readonly<Record<Action['kind'], readonly string[]>> = {
 
 export function menuXmlKind(): PreviewKind {
   const sessions = new Map<string, MenuSession>();
-  let listed = new Set<string>();
+  let menus: readonly MenuEntry[] = [];
   const sessionOf = (menu: string | undefined): MenuSession => {
-    const session = listed.has(menu ?? '') ? sessions.get(menu ?? '') : undefined;
+    const session = menus.some(({ id }) => id === menu) ? sessions.get(menu ?? '') : undefined;
     if (!session) throw inputError('no-input', 'there is no such menu');
     return session;
   };
@@ -45,39 +45,23 @@ export function menuXmlKind(): PreviewKind {
   const load = (mod: Mod): LoadedMenus => {
     const files = MENU_XML_CHECKER.find(mod);
     const modFolder = mod.dataFolder;
-    listed = new Set();
-    for (const folder of files.length > 0 ? menuFoldersOf(mod) : []) {
-      for (const file of menusToShow(folder, files, mod.onlyFile)) {
+    const folders = files.length > 0 ? menuFoldersOf(mod) : [];
+    menus = folders.flatMap((folder) =>
+      menusToShow(folder, files, mod.onlyFile).map(({ file, title }) => {
         const id = shownPath(modFolder, file);
         const source = { folder, file, modFolder };
         // A session outlives its file, which an editor may remove for a moment in saving it.
-        sessions
-          .set(id, sessions.get(id) ?? new MenuSession(source))
-          .get(id)
-          ?.reload(source);
-        listed.add(id);
-      }
-    }
-    const isHud = (id: string): number => Number(/hud_?main/i.test(id));
-    const ids = [...listed].sort((a, b) => isHud(b) - isHud(a));
-    const menus = ids.map((id) => ({ id, title: id.replace(/^menus\//i, '') }));
+        sessions.get(id)?.reload(source);
+        if (!sessions.has(id)) sessions.set(id, new MenuSession(source));
+        return {
+          id,
+          title: folders.length > 1 ? `${title} in ${shownPath(modFolder, folder.layer.root) || '.'}` : title,
+        };
+      }),
+    );
     return { menus, findings: MENU_XML_CHECKER.check(mod, files) };
   };
   return { id: 'menu-xml', title: 'Menu XML', routes, isInput: (path) => INPUT_FILE.test(path), load };
-}
-
-/** A prefab is seen in its menus, and a file of shared values has nothing to see, unless the user named that file. */
-function menusToShow(folder: MenuFolder, asked: readonly string[], onlyFile: string | undefined): string[] {
-  if (onlyFile && /\.xml$/i.test(onlyFile)) return [folder.asListed(onlyFile)];
-  const workshop = folder.workshop();
-  const shared = [...workshop.profile.sharedFiles.values()].map((path) => folder.data.find(path));
-  const isShown = (file: string): boolean => {
-    if (!isPrefab(file, folder.layer))
-      return !shared.includes(file) && Boolean(unlessFaulty(() => folder.data.text(file)));
-    const injection = workshop.injectionOf(file);
-    return injection !== undefined && !asked.includes(workshop.reader.hostOf(injection) ?? '');
-  };
-  return folder.files.filter((file) => (onlyFile || asked.includes(file)) && isShown(file));
 }
 
 function checkedRequest(request: Partial<MenuRequest> | null): MenuRequest {
