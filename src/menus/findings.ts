@@ -75,6 +75,25 @@ export class Findings {
   }
 }
 
+/**
+ * A suggestion for a name that may well be right: only a letter inside it that is left out, added or swapped counts.
+ * Names such as `_row2`, `_offsetY` and `_offset` are near their fellows without being slips for them.
+ */
+export function didYouSlip(name: string, candidates: Iterable<string>): string {
+  const written = name.toLowerCase();
+  const isSlipFor = (candidate: string): boolean => {
+    const other = candidate.toLowerCase();
+    const [short, long] = other.length < written.length ? [other, written] : [written, other];
+    let at = 0;
+    while (at < short.length && short[at] === long[at]) at++;
+    if (at < 2 || at >= short.length || /\d/.test(long.charAt(at))) return false;
+    if (short.length < long.length) return short.slice(at) === long.slice(at + 1);
+    return short.slice(at) === long.charAt(at + 1) + long.charAt(at) + long.slice(at + 2);
+  };
+  const meant = [...candidates].find(isSlipFor);
+  return meant === undefined ? '' : `; did you mean ${meant}?`;
+}
+
 /** A user's text, short enough for a message. */
 export function brief(text: string): string {
   const line = text.slice(0, LONGEST_QUOTE).replace(/\s+/g, ' ');

@@ -3,7 +3,7 @@ import type { DataFiles } from './data-files';
 import { Findings } from './findings';
 import type { MenuProfile } from './profiles/profile';
 import type { Size } from './screen';
-import type { Injection } from './syntax/injections';
+import { hostOf, type Injection, menuOf } from './syntax/injections';
 import { MenuReader } from './syntax/menu-reader';
 import type { MenuDocument } from './syntax/tree';
 import { Vocabulary } from './syntax/vocabulary';
@@ -32,8 +32,8 @@ export class Workshop {
   read(file: string, isPrefab = false): MenuDocument {
     const injection = this.injectionOf(file);
     if (!injection) return this.reader.read(file, isPrefab);
-    const host = this.reader.hostOf(injection);
-    return host ? this.reader.read(host) : this.reader.readInjected(this.reader.menuOf(injection));
+    const host = hostOf(injection, this.files);
+    return host ? this.reader.read(host) : this.reader.readInjected(menuOf(injection));
   }
 
   /** One into a prefab has no one menu to be seen in. */

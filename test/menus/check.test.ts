@@ -113,6 +113,14 @@ describe('files', () => {
     expect(check(inMenu(box + box))).toEqual(only('missing-game-file'));
   });
 
+  test('a slip is reported even beside an absent prefab', () => {
+    const beside = (content) =>
+      check(inMenu(`<include src="box.xml"/><_offsetX>1</_offsetX>${tile('rect', 'Gauge')}${content}`)).slice(1);
+    expect(beside(copyOf('io()', '_ofsetX'))).toEqual(only('did you mean _offsetX?'));
+    expect(beside(copyOf('Guage', 'x'))).toEqual(only('did you mean Gauge?'));
+    expect(beside(copyOf('io()', '_offsetY') + copyOf('me()', '_offset') + copyOf('Gauge2', 'x'))).toEqual([]);
+  });
+
   test("a missing prefab is an error once the game's own are here, or if it is a slip for one of the mod's", () => {
     expect(check(inMenu('<include src="gauge.xml"/>'), { hasGameFiles: true })).toEqual(only('error missing-include'));
     const files = { 'menus/prefabs/gauge.xml': '' };

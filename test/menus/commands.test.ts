@@ -214,6 +214,7 @@ test('the library clicks, and takes booleans', () => {
   ]);
   hud.set('HUDMainMenu/_CanteenVisible', false);
   expect(hud.layout('HUDMainMenu/Canteen/Meter').visible).toBe(false);
+  expect(() => hud.set('HUDMainMenu/_CanteenWatr', 1)).toThrow('did you mean _CanteenWater?');
   expect(() => hud.set('HUDMainMenu/_CanteenWater', undefined)).toThrow(TypeError);
 });
 

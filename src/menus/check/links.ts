@@ -1,4 +1,4 @@
-import { brief, type Findings } from '../findings';
+import { brief, didYouSlip, type Findings } from '../findings';
 import type { Inclusion, Link, Operation, TileNode } from '../syntax/tree';
 import { tilePath } from '../tiles/paths';
 import type { Scene } from '../tiles/scene';
@@ -39,39 +39,46 @@ export class LinkChecker {
     const { tile } = step.owner;
     const { profile, screen } = this.scene;
     const { parent = screen, root } = tile;
+    if (profile.sharedFiles.has(selector) || (tileKey !== '' && this.laterTiles.has(tileKey))) return;
     const isBelow = selector === 'child' || selector === 'descendant';
+    const isUnknownSelector = selector === '' && src.includes('(');
     // The top tile of a file that is not a menu is put among tiles that are not known here.
     const isAdrift = root.kind !== 'menu';
     const mayBeSupplied =
-      profile.sharedFiles.has(selector) ||
-      (tileKey !== '' && this.laterTiles.has(tileKey)) ||
       (isBelow && tile.holdsPartial) ||
       (selector === 'sibling' && (parent.node.isPartial || (isAdrift && parent === screen))) ||
       (selector === 'grandparent' && isAdrift) ||
-      (selector === '' && !src.includes('(') && root.holdsPartial);
-    if (mayBeSupplied) return;
+      (selector === '' && !isUnknownSelector && (root.holdsPartial || isAdrift));
 
-    const near = selector === 'sibling' ? () => parent.children : () => (isBelow ? tile : root).family();
+    const near = (): Tile[] => (selector === 'sibling' ? parent.children : (isBelow ? tile : root).family());
+    const slip = this.findings.didYouMean(
+      tileKey,
+      () => near().map(({ name }) => name),
+      mayBeSupplied ? didYouSlip : undefined,
+    );
+    if (mayBeSupplied && !slip) return;
     const selectors = (): string[] => [...profile.selectors, ...profile.sharedFiles.keys()].map((name) => `${name}()`);
-    const isUnknownSelector = selector === '' && src.includes('(');
     const hint = isUnknownSelector
       ? `: ${profile.title} has no such selector${this.findings.didYouMean(src.replace(/\(.*/s, '()'), selectors)}`
-      : this.findings.didYouMean(tileKey, () => near().map(({ name }) => name)) || elsewhere(root, tileKey);
-    if (selector === '' && isAdrift && !hint) return;
+      : slip || elsewhere(root, tileKey);
     const message = `src="${brief(src)}" finds no tile from ${context(step)}, so the game drops this <${operator.name}>`;
     this.findings.warning('missing-tile', place, message + hint);
   }
 
   private checkTrait(step: Step, tile: Tile, { place }: Operation, { trait, selector, isSwitch }: Link): void {
-    if (!trait.key.startsWith('_') || tile.node.isPartial) return;
+    if (!trait.key.startsWith('_')) return;
     const isDefined = (key: string): boolean => (tile.traits.get(key)?.origin ?? 'absent') !== 'absent';
     if (isDefined(trait.key) || (isSwitch && this.hasCases(tile, trait.key))) return;
     const defined = (): string[] =>
       [...tile.traits.values()].flatMap(({ name }) => (isDefined(name.key) ? name.text : []));
-    // A numbered name is near all its fellows, without being a slip for any.
-    const hint = /\d$/.test(trait.key) ? '' : this.findings.didYouMean(trait.text, defined);
+    const { isPartial } = tile.node;
+    const hint = this.findings.didYouMean(
+      trait.text,
+      defined,
+      isPartial || /\d$/.test(trait.key) ? didYouSlip : undefined,
+    );
     // Reading a trait through io() is how a menu offers it to scripts.
-    if (selector === 'io' && !hint) return;
+    if ((isPartial || selector === 'io') && !hint) return;
     const lack = isSwitch ? `no case of the switch ${brief(trait.text)}` : `no trait ${brief(trait.text)}`;
     const where = tile === step.owner.tile ? context(step) : `${brief(tile.name)}, read from ${context(step)},`;
     this.findings.warning('missing-trait', place, `${where} has ${lack}, so it is 0 until something sets it${hint}`);

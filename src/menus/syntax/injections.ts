@@ -1,5 +1,5 @@
 import type { SourceFile } from '../../text/source-file';
-import { type DataFiles, dataPath, PREFABS } from '../data-files';
+import { baseName, type DataFiles, dataPath, PREFABS } from '../data-files';
 import { brief, type Findings, type Place } from '../findings';
 import type { MenuProfile } from '../profiles/profile';
 
@@ -18,6 +18,7 @@ export interface Injection {
 
 const SUPPORTED = 'uio/supported.txt';
 const PUBLIC = 'uio/public';
+const MENU_FOLDERS = ['menus', 'menus/main', 'menus/options', 'menus/dialog', 'menus/chargen'];
 const CONDITION_PART = /[()]|&&|\|\||(?:[^()&|\t]|&(?!&))+/g;
 const DEEPEST_CONDITION = 16;
 
@@ -68,6 +69,30 @@ export function readInjections(
       injections.push({ place, src, file, menu: isPath ? '' : target, hostPath, tile: tile || (isPath ? '' : target) });
   }
   return injections;
+}
+
+/** The name of the menu that takes an injection. */
+export function menuOf({ menu, hostPath }: Injection): string {
+  return menu || menuNameOf(hostPath);
+}
+
+/** The file on disk that takes an injection, if it is here. */
+export function hostOf({ menu, hostPath }: Injection, files: DataFiles): string | undefined {
+  if (hostPath) return files.find(hostPath);
+  for (const folder of MENU_FOLDERS) {
+    const name = files.list(folder).find((entry) => /\.xml$/i.test(entry) && isSame(menuNameOf(entry), menu));
+    if (name) return files.find(`${folder}/${name}`);
+  }
+  return undefined;
+}
+
+export function isSame(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+/** The games name their files after their menus. */
+function menuNameOf(path: string): string {
+  return baseName(path).replace(/_|\.xml$/gi, '');
 }
 
 /** UIO has no precedence: an operator that settles the answer skips the rest of its brackets. */

@@ -1,6 +1,6 @@
 import { baseName, type DataFiles } from '../data-files';
 import { brief, type Findings, type Place } from '../findings';
-import { type Injection, injectionLists, readInjections } from './injections';
+import { type Injection, injectionLists, isSame, menuOf, readInjections } from './injections';
 import { PrefabFinder } from './prefab-finder';
 import { type Tag, type Token, tokenize } from './tokens';
 import type { Inclusion, MenuDocument } from './tree';
@@ -62,7 +62,7 @@ export class MenuReader {
     const reading = this.startReading(menu, false);
     const { builder } = reading;
     builder.openStandIn('menu', menu);
-    const waiting = this.injections.filter((injection) => isSame(this.menuOf(injection), menu));
+    const waiting = this.injections.filter((injection) => isSame(menuOf(injection), menu));
     for (const tile of new Set(waiting.map((injection) => injection.tile.toLowerCase()))) {
       const group = waiting.filter((injection) => isSame(injection.tile, tile));
       builder.withStandIn(isSame(tile, menu) ? undefined : group[0]?.tile, () =>
@@ -70,21 +70,6 @@ export class MenuReader {
       );
     }
     return builder.finish();
-  }
-
-  /** The name of the menu that takes an injection. The games name their files after their menus. */
-  menuOf({ menu, hostPath }: Injection): string {
-    return menu || menuKeyOf(hostPath);
-  }
-
-  /** The file on disk that takes an injection, if it is here. */
-  hostOf({ menu, hostPath }: Injection): string | undefined {
-    if (hostPath) return this.files.find(hostPath);
-    for (const folder of ['menus', 'menus/main', 'menus/options', 'menus/dialog', 'menus/chargen']) {
-      const name = this.files.list(folder).find((name) => /\.xml$/i.test(name) && isSame(menuKeyOf(name), menu));
-      if (name) return this.files.find(`${folder}/${name}`);
-    }
-    return undefined;
   }
 
   private startReading(name: string, isUnused: boolean): Reading {
@@ -208,14 +193,6 @@ function countIncluded(tokens: readonly Token[], inclusion: Inclusion, reading: 
   const limit =
     reading.includedTags > MOST_INCLUDED_TAGS ? `${MOST_INCLUDED_TAGS} tags` : `${MOST_INCLUDED_TEXT >> 20} MB`;
   throw tooLarge(outermost(inclusion), `the includes multiply to more than ${limit} from here`);
-}
-
-function isSame(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
-}
-
-function menuKeyOf(path: string): string {
-  return baseName(path).replace(/_|\.xml$/gi, '');
 }
 
 function outermost(inclusion: Inclusion): Place {

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { hostOf, menuOf } from '../../menus/syntax/injections';
 import { isPrefab } from '../../project/menu-xml/find-menus';
 import type { MenuFolder } from '../../project/menu-xml/open-menus';
 import { shownPath } from '../live-mod';
@@ -17,8 +18,8 @@ export function menusToShow(folder: MenuFolder, asked: readonly string[], onlyFi
   const byTitle = new Map<string, ListedMenu>();
   for (const file of folder.files.filter((own) => (onlyFile || asked.includes(own)) && !shared.includes(own))) {
     const injection = workshop.injectionOf(file);
-    if (injection ? asked.includes(workshop.reader.hostOf(injection) ?? '') : isPrefab(file, folder.layer)) continue;
-    const title = injection ? `${workshop.reader.menuOf(injection)} (UIO)` : shownPath(folder.layer.menus, file);
+    if (injection ? asked.includes(hostOf(injection, folder.data) ?? '') : isPrefab(file, folder.layer)) continue;
+    const title = injection ? `${menuOf(injection)} (UIO)` : shownPath(folder.layer.menus, file);
     if (!byTitle.has(title)) byTitle.set(title, { file, title });
   }
   const isHud = ({ title }: ListedMenu): number => Number(/hud_?main/i.test(title));
