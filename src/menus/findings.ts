@@ -86,8 +86,8 @@ export function didYouSlip(name: string, candidates: Iterable<string>): string {
     const [short, long] = other.length < written.length ? [other, written] : [written, other];
     let at = 0;
     while (at < short.length && short[at] === long[at]) at++;
-    if (at < 2 || at >= short.length || /\d/.test(long.charAt(at))) return false;
-    if (short.length < long.length) return short.slice(at) === long.slice(at + 1);
+    if (at >= short.length || /\d/.test(long.charAt(at))) return false;
+    if (short.length < long.length) return at > 1 && short.slice(at) === long.slice(at + 1);
     return short.slice(at) === long.charAt(at + 1) + long.charAt(at) + long.slice(at + 2);
   };
   const meant = [...candidates].find(isSlipFor);
