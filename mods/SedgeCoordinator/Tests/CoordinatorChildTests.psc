@@ -55,6 +55,28 @@ Function TestAChildIsNeverListedReturnedOrAnnounced()
   AssertEqualForm(_heard.Arrived, _guard)
 EndFunction
 
+Function TestAChildIsNotEvenExamined()
+  _guard.Disable()
+  PassTime(3.0)
+  Api.GetActorFlags(_child)
+  Api.IsActorNearby(_child)
+  AssertEqualInt(CallCount("Actor.IsGuard"), 0)
+EndFunction
+
+Function MakeTheGuardAChildWhileExamined()
+  While CallCount("Actor.IsGuard") == 0
+    Utility.Wait(0.01)
+  EndWhile
+  _guard.SetRace(_child.GetRace())
+EndFunction
+
+Function TestAnArrivalWhoBecomesAChildIsNotAnnounced()
+  StartThread("MakeTheGuardAChildWhileExamined")
+  PassTime(3.0)
+  Assert(_guard.IsChild())
+  AssertEqualInt(_heard.Arrivals, 0)
+EndFunction
+
 Function TestAChildRaceCountsWithoutItsFlag()
   Actor kActor = NewActor()
   kActor.SetRace(NewForm("Race", "NordRaceChild") as Race)

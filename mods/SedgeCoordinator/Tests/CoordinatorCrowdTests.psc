@@ -19,7 +19,11 @@ Function Meet(Int aiCount)
   EndWhile
 EndFunction
 
-String Function CostOfReading(Bool abChanges)
+Bool Function IsMeasured(Int aiIndex)
+  Return aiIndex == 9 || aiIndex == 999
+EndFunction
+
+String Function CostOfACall(Bool abChanges)
   {The least of three tries, since the nearby list's timer may go off during one.}
   Actor kLatest = _crowd[_known - 1] as Actor
   Int iFewest = 0x7FFFFFFF
@@ -43,22 +47,19 @@ String Function CostOfReading(Bool abChanges)
   Return iFewest + " instructions and " + iDelayed + " delayed calls"
 EndFunction
 
-Function TestACallCostsTheSameWith1000AsWith10()
+Function TestACallCostsTheSameWith1000AsWith10AndASaveKeepsThemAll()
   Meet(10)
-  String sToRead = CostOfReading(False)
-  String sToChange = CostOfReading(True)
+  String sToRead = CostOfACall(False)
+  String sToChange = CostOfACall(True)
   Debug.Trace("Cost: " + sToRead + " to read, " + sToChange + " to change")
   Meet(1000)
-  AssertEqualString(CostOfReading(False), sToRead)
-  AssertEqualString(CostOfReading(True), sToChange)
-EndFunction
+  AssertEqualString(CostOfACall(False), sToRead)
+  AssertEqualString(CostOfACall(True), sToChange)
 
-Function TestEachKeepsItsDispositionAcrossASave()
-  Meet(1000)
   SaveAndReload()
   Int iIndex = 0
   While iIndex < 1000
-    AssertEqualInt(Api.IncActorAnger(_crowd[iIndex] as Actor, 1), iIndex % 100 + 1)
+    AssertEqualInt(Api.GetActorAnger(_crowd[iIndex] as Actor), iIndex % 100 - 3 * (IsMeasured(iIndex) as Int))
     iIndex += 1
   EndWhile
 EndFunction

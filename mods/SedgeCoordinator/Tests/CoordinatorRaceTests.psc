@@ -126,6 +126,18 @@ Function TestNoChangeOfPermissionIsLost()
   Assert(!Api.IsAllowed(Api.AP_RESTRAIN))
 EndFunction
 
+Function AngerTheGuard()
+  Api.IncActorAnger(_guard, 1)
+  Api.IncActorAnger(_guard, 1)
+EndFunction
+
+Function TestNoChangeToOneActorIsLost()
+  Api.GetActorAnger(_guard, 0, 0, True)
+  Start3("AngerTheGuard")
+  JoinThreads()
+  AssertEqualInt(Api.GetActorAnger(_guard), 6)
+EndFunction
+
 Function AngerTheCrowd()
   ; Each starts elsewhere, so that one thread writes while another grows the table.
   Int iStart = NextClient() * 3
@@ -138,7 +150,7 @@ Function AngerTheCrowd()
   EndWhile
 EndFunction
 
-Function TestNoChangeOfDispositionIsLost()
+Function TestNoChangeIsLostWhileTheTableGrows()
   SetSetting("iInterval:Nearby", 0)
   _crowd = new Actor[10]
   Int iIndex = 0

@@ -80,6 +80,7 @@ Function TestARestraintIsNotClothing()
   Wear(Player, 32, "zad_Lockable")
   Wear(Player, 49, "zad_DeviousBelt")
   Wear(Player, 46, "zbfWornYoke")
+  Wear(Player, 52, "zad_DeviousLegCuffs ArmorLight")
   AssertEqualInt(Api.GetNakedLevel(), Api.NS_NAKED)
 EndFunction
 

@@ -61,11 +61,17 @@ EndFunction
 
 Bool Function IsRestraint(Form akItem)
   {Whether an item in a clothing slot is a restraint, and so covers nothing.}
-  Return Has(akItem, "zad_Lockable") || Has(akItem, "zbfWornDevice") \
-    || Has(akItem, "zad_DeviousBelt") || Has(akItem, "zbfWornBelt") \
-    || Has(akItem, "zad_DeviousBra") || Has(akItem, "zbfWornBra") \
-    || Has(akItem, "zad_DeviousCorset") || Has(akItem, "zad_DeviousHarness") || Has(akItem, "zad_DeviousSuit") \
-    || Has(akItem, "zad_DeviousArmbinder") || Has(akItem, "zad_DeviousYoke") || Has(akItem, "zbfWornYoke")
+  Keyword[] kKeywords = akItem.GetKeywords()
+  Int iIndex = kKeywords.Length
+  While iIndex > 0
+    iIndex -= 1
+    ; As text, a keyword is "[Keyword <EditorId (0001ABCD)>]".
+    String sText = kKeywords[iIndex] as String
+    If StringUtil.Find(sText, "<zad_") >= 0 || StringUtil.Find(sText, "<zbfWorn") >= 0
+      Return True
+    EndIf
+  EndWhile
+  Return False
 EndFunction
 
 Bool Function WearsYoke(Actor akActor)
