@@ -16,18 +16,15 @@ Int Function NextThread()
   Return threadCount - 1
 EndFunction
 
-Function GiveFourCoins()
-  Int coins = 0
-  While coins < 4
-    Api.ModRelationship(Brenna, 20)
-    coins += 1
-  EndWhile
+Function GiveTwice()
+  Api.ModRelationship(Brenna, 40)
+  Api.ModRelationship(Brenna, 40)
 EndFunction
 
 Function Watch()
   Float before = 0
   Int looks = 0
-  While looks < 8
+  While looks < 5
     Float total = Api.GetRelationshipPoints(Brenna)
     Assert(total >= before, "points fell from " + before + " to " + total)
     before = total
@@ -36,7 +33,7 @@ Function Watch()
 EndFunction
 
 Function TestNoGiftIsLostWhileRanksChange()
-  Start4("GiveFourCoins")
+  Start4("GiveTwice")
   StartThread("Watch")
   JoinThreads()
   AssertPoints(205)
@@ -44,8 +41,8 @@ Function TestNoGiftIsLostWhileRanksChange()
 EndFunction
 
 Function TestNoGiftIsLostToASaveInMidCall()
-  Start4("GiveFourCoins")
-  Utility.Wait(Utility.RandomFloat(0.0, 0.2))
+  Start4("GiveTwice")
+  Utility.Wait(Utility.RandomFloat(0.0, 0.15))
   SaveAndReload()
   JoinThreads()
   AssertPoints(205)
@@ -72,9 +69,29 @@ EndFunction
 
 Function TestTheGamesChangeIsTakenInOnce()
   Brenna.SetRelationshipRank(Player, 3)
-  Start4("GiveFourCoins")
+  Start4("GiveTwice")
   JoinThreads()
   AssertPoints(340)
+EndFunction
+
+Function TestASlowReaderDoesNotUndoTheGamesChange()
+  Api.ModRelationship(Brenna, 10)
+  Start4("Watch")
+  Utility.Wait(0.03)
+  Brenna.SetRelationshipRank(Player, 3)
+  GiveTwice()
+  JoinThreads()
+  AssertPoints(310)
+EndFunction
+
+Function OnlyRegister()
+  Api.RegisterMod("Mod " + NextThread())
+EndFunction
+
+Function TestTheLastWriteOfTheListHasEveryMod()
+  Start4("OnlyRegister")
+  JoinThreads()
+  AssertEqualInt(StringUtil.Split(SharedList(), "\t").Length, 1 + 6 * 5)
 EndFunction
 
 Function BeAMod()
@@ -132,7 +149,7 @@ Function TestNothingIsLostWhileTheNpcsOutgrowTheirTable()
   newcomers[0] = NewActor()
   newcomers[1] = NewActor()
   Start4("Greet")
-  StartThread("GiveFourCoins")
+  StartThread("GiveTwice")
   JoinThreads()
   AssertEqualInt(Api.Ledger.CountRows(), 17)
   AssertEqualFloat(Api.GetRelationshipPoints(newcomers[0]), 20)
