@@ -30,6 +30,13 @@ Function TestItShowsNpcsWithTheirPresentPoints()
   AssertContains(SedgeMenu.GetHelp("Torvald"), "From the game")
 EndFunction
 
+Function TestAnNpcWithNoNameCanStillBeToldApart()
+  StubString("ObjectReference.GetDisplayName", "")
+  Api.ModRelationship(Brenna, 5)
+  OpenAt("People")
+  AssertEqualString(SedgeMenu.GetText("Unnamed 1"), "Acquaintance, 5")
+EndFunction
+
 Function TestALongListHasPagesAndASearch()
   Api.ModRelationship(Brenna, 5)
   Int count = 0
@@ -72,8 +79,8 @@ Function TestItShowsEachKindOfConflictAndNoAgreement()
   AssertEqualString(SedgeMenu.GetText("Everyone: sync mode"), "Second")
   AssertContains(SedgeMenu.GetHelp("Everyone: sync mode"), "Second: To the game. First: Not synced.")
   AssertContains(SedgeMenu.GetHelp("Brenna: rank cap"), "Second: Archnemesis to Friend. First: Acquaintance to Lover.")
-  AssertContains(SedgeMenu.GetHelp("Brenna: pace from rank 4 to 5"), "Second: 12x. First: 0.0625x.")
-  AssertContains(SedgeMenu.GetHelp("Everyone: pace from rank -4 to -5"), "Second: 0x. First: 0.3x.")
+  AssertContains(SedgeMenu.GetHelp("Brenna: pace 4 to 5"), "Second: 12x. First: 0.0625x.")
+  AssertContains(SedgeMenu.GetHelp("Everyone: pace -4 to -5"), "Second: 0x. First: 0.3x.")
 EndFunction
 
 Function TestThePlayerChoosesTheWinner()
@@ -101,7 +108,7 @@ Function TestThePlayerReordersMods()
   Api.SetGlobalSyncMode(1, "First")
   Api.SetGlobalSyncMode(2, "Third")
   OpenAt("Mods")
-  Assert(SedgeMenu.IsOn("1. Third") && !SedgeMenu.IsEnabled("Move up"))
+  Assert(SedgeMenu.GetText("1. Third") == "Selected" && !SedgeMenu.IsEnabled("Move up"))
   SedgeMenu.Click("Move down")
   AssertOrder("Second", "Third", "First")
   SedgeMenu.Click("3. First")
@@ -124,6 +131,6 @@ Function TestThePlayerUnregistersAModAfterAQuestion()
   Assert(Api.IsModRegistered("Second"))
   SedgeMenu.Click("Unregister")
   SedgeMenu.Answer(True)
-  Assert(SedgeMenu.IsOn("1. First") && !Api.IsModRegistered("Second"))
+  Assert(SedgeMenu.GetText("1. First") == "Selected" && !Api.IsModRegistered("Second"))
   AssertEqualInt(Api.GetGlobalSyncMode(), 3)
 EndFunction

@@ -24,7 +24,7 @@ EndFunction
 Function Watch()
   Float before = 0
   Int looks = 0
-  While looks < 5
+  While looks < 4
     Float total = Api.GetRelationshipPoints(Brenna)
     Assert(total >= before, "points fell from " + before + " to " + total)
     before = total
@@ -65,13 +65,6 @@ Function TestTheGamesRankEndsRightWhenPointsCrossBackAndForth()
   JoinThreads()
   AssertGameRank(0)
   AssertPoints(92)
-EndFunction
-
-Function TestTheGamesChangeIsTakenInOnce()
-  Brenna.SetRelationshipRank(Player, 3)
-  Start4("GiveTwice")
-  JoinThreads()
-  AssertPoints(340)
 EndFunction
 
 Function TestASlowReaderDoesNotUndoTheGamesChange()

@@ -41,7 +41,7 @@ Event OnOptionHighlight(Int option)
   ElseIf CurrentPage == "Mods"
     SetInfoText("Where two mods disagree, the one that comes first wins. Select a mod to move or unregister it.")
   Else
-    SetInfoText("Can be: " + CapText(Ledger, Ledger.CapOf(subject)) + "\nSync with the game's rank: " + SyncModeName(Ledger.SyncModeOf(subject)))
+    SetInfoText("Can be: " + CapText(Ledger, Ledger.CapOf(subject)) + "\nSync: " + SyncModeName(Ledger.SyncModeOf(subject)))
   EndIf
 EndEvent
 
@@ -158,7 +158,11 @@ Function ListMods()
   Int place = 0
   While HasMod(place)
     If CountItem()
-      KeepItem(AddToggleOption((place + 1) + ". " + rankedMods[place], place == selected), place)
+      String mark = ""
+      If place == selected
+        mark = "Selected"
+      EndIf
+      KeepItem(AddTextOption((place + 1) + ". " + rankedMods[place], mark), place)
     EndIf
     place += 1
   EndWhile

@@ -42,6 +42,9 @@ Actor Function NpcAt(Int row)
 EndFunction
 
 String Function NameAt(Int row)
+  If npcNames[row] == ""
+    Return "Unnamed " + row
+  EndIf
   Return npcNames[row]
 EndFunction
 

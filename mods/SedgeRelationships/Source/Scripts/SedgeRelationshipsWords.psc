@@ -27,9 +27,9 @@ String Function MatterName(SedgeRelationshipsRules rules, Int matter) Global
   ElseIf kind == rules.CAP
     Return who + ": rank cap"
   ElseIf kind < rules.FALL - 5
-    Return who + ": pace from rank " + (kind - rules.RISE) + " to " + (kind - rules.RISE + 1)
+    Return who + ": pace " + (kind - rules.RISE) + " to " + (kind - rules.RISE + 1)
   EndIf
-  Return who + ": pace from rank " + (kind - rules.FALL + 1) + " to " + (kind - rules.FALL)
+  Return who + ": pace " + (kind - rules.FALL + 1) + " to " + (kind - rules.FALL)
 EndFunction
 
 String Function ValueText(SedgeRelationshipsRules rules, Int matter, Float value) Global
