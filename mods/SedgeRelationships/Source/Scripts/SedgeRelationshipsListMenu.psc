@@ -49,6 +49,12 @@ Function EndList(String title, String ifEmpty)
   EndIf
 EndFunction
 
+Bool Function IsItem(Int option)
+  {False for a header, and for the line of an empty list.}
+  Int index = options.Find(option)
+  Return index >= 0 && pageIndex * PAGE_LENGTH + index < itemCount
+EndFunction
+
 Int Function SubjectOf(Int option)
   Return subjects[options.Find(option)]
 EndFunction

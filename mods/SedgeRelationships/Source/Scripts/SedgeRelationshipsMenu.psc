@@ -35,6 +35,9 @@ Event OnPageReset(String page)
 EndEvent
 
 Event OnOptionHighlight(Int option)
+  If !IsItem(option)
+    Return
+  EndIf
   Int subject = SubjectOf(option)
   If CurrentPage == "Conflicts"
     SetInfoText(Joined(ChoicesOn(subject, True)) + "\nThe mod that you choose wins wherever it disagrees with the present winner.")
