@@ -4,7 +4,7 @@ import { runTests, simulate } from '../../src/index';
 import { browserTest, startPreview } from '../support/browser';
 import { copyOfLibraryMod, coveredPapyrusTests, packedFiles, scriptsInDocs } from '../support/library-mod';
 import { Mod } from '../support/mod';
-import { ISOLATED, papyrusTests, resultsOf } from '../support/papyrus-tests';
+import { ISOLATED, resultsOf } from '../support/papyrus-tests';
 import { holds } from '../support/property';
 import { readText, repositoryPath, textsUnder } from '../support/repository';
 
@@ -13,7 +13,12 @@ const FOLDER = `mods/${NAME}`;
 const SOURCES = textsUnder(`${FOLDER}/Source/Scripts`, '.psc');
 
 const results = await coveredPapyrusTests(NAME);
-await papyrusTests(FOLDER, { filter: ['RaceTests'], schedules: 200 });
+
+test('no race is lost under 200 schedules', () => {
+  const { status, out } = new Mod().sedge('test', repositoryPath(FOLDER), '-t', 'RaceTests', '--schedules', '200');
+  expect(out).toMatch(/^[1-9]\d* passed, 0 failed$/m);
+  expect(status).toBe(0);
+});
 
 async function newGame() {
   const game = await simulate(repositoryPath(FOLDER), ISOLATED);

@@ -51,7 +51,7 @@ EndEvent
 ; People
 
 Function ListPeople()
-  AddInputOptionST("Search", "Search by name", search)
+  AddInputOptionST("Search", "Search by name", search, OPTION_FLAG_NONE)
   BeginList(2)
   Int row = Ledger.CountRows()
   While row > 0
