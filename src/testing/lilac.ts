@@ -3,15 +3,19 @@ import { InputError } from '../text/diagnostic';
 import type { Instance } from '../vm/instance';
 import { type LogEntry, located } from '../vm/log';
 import type { ScriptClass } from '../vm/script-class';
+import type { Stack } from '../vm/stack';
 import type { PapyrusArray, Value } from '../vm/values';
 import { newScripted } from '../world/fixtures';
 import { Form } from '../world/objects';
 import { QUEST, startQuest } from '../world/quests';
 import type { TestFailure } from './results';
+import { setUpGame } from './sedge-test';
 import { failureOf, TestRun } from './test-run';
 
 /** Lilac begins a second after its quest does. A script that has not begun by now is only a helper. */
 const SECONDS_TO_BEGIN = 5;
+/** In virtual seconds. The mod's own timers would keep a world going for ever behind a case that is stuck. */
+const LONGEST_CASE = 3600;
 const MATCHERS = [
   'equal',
   'be less than',
@@ -40,8 +44,10 @@ export function runLilac(game: InstalledMod, script: ScriptClass, seed?: number)
   const watcher = new SuiteWatcher(run, script);
   run.session.logListeners.add((entry) => watcher.notice(entry));
   try {
+    const setUp = game.installed.program.findClass(`${script.name}SetUp`);
+    if (setUp?.is('sedgetest')) setUpGame(game, run, setUp);
+    else run.world.begin(false);
     const { world } = run;
-    world.begin(false);
     const attached = world.instancesOf(script.name).find((one) => one.script === script && one.handle instanceof Form);
     const suite = attached ?? newScripted(world, script);
     const quest = suite.handle as Form;
@@ -49,13 +55,7 @@ export function runLilac(game: InstalledMod, script: ScriptClass, seed?: number)
     run.settle();
     if (attached) startQuest(quest);
     else world.scripts.initialize(suite);
-    const deadline = world.machine.clock.seconds('real') + SECONDS_TO_BEGIN;
-    const hasBegun = (): boolean => suite.read('failedActuals') !== null;
-    run.runUntil(
-      () =>
-        !QUEST.of(quest).isRunning || run.hasEnded || (!hasBegun() && world.machine.clock.seconds('real') > deadline),
-    );
-    if (!run.hasEnded && hasBegun() && QUEST.of(quest).isRunning) run.fail('the suite never came to its end', true);
+    awaitSuite(run, suite, watcher);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     run.fail(located(error));
@@ -63,13 +63,29 @@ export function runLilac(game: InstalledMod, script: ScriptClass, seed?: number)
   return watcher.finish();
 }
 
+function awaitSuite(run: TestRun, suite: Instance, watcher: SuiteWatcher): void {
+  const { clock, stacks } = run.world.machine;
+  const isRunner = ({ frames }: Stack): boolean =>
+    frames.some(({ self, code }) => self === suite && code.name.toLowerCase() === 'runtests');
+  const deadline = clock.seconds('real') + SECONDS_TO_BEGIN;
+  const hasBegun = (): boolean => suite.read('failedActuals') !== null;
+  run.runUntil(() => hasBegun() || clock.seconds('real') > deadline);
+  const runner = [...stacks].find(isRunner);
+  watcher.lastProgress = clock.seconds('real');
+  if (runner) run.runUntil(() => runner.isDone || clock.seconds('real') > watcher.lastProgress + LONGEST_CASE);
+  if (run.hasEnded || !hasBegun() || !QUEST.of(suite.handle as Form).isRunning) return;
+  if (runner && !runner.isDone) run.fail(`a case had not ended after ${LONGEST_CASE} seconds`, [runner]);
+  else run.hasEnded = true;
+}
+
 class SuiteWatcher {
   suite: Instance | undefined = undefined;
+  /** When a case last ended, in seconds. */
+  lastProgress = 0;
   private readonly run: TestRun;
   private readonly script: ScriptClass;
   private readonly cases: LilacCase[] = [];
   private log: LogEntry[] = [];
-  private ended: LogEntry | undefined = undefined;
   private failedCases = 0;
   private failedSteps = 0;
 
@@ -80,33 +96,29 @@ class SuiteWatcher {
 
   /** Lilac writes a line to the log as each case ends. */
   notice(entry: LogEntry): void {
-    const { suite, cases, run } = this;
+    const { suite, cases } = this;
     if (this.log.push(entry) > 2000) this.log.splice(0, 1000);
-    if (
-      entry.severity === 'fatal' &&
-      entry.stacks.flat().some(({ text }) => text.includes(`.${this.script.name}.RunTests()`))
-    ) {
-      this.ended = entry;
-      run.hasEnded = true;
-    }
     if (!suite || Number(suite.read('testsRun')) <= cases.length) return;
     const hasFailed = Number(suite.read('testsFailed')) > this.failedCases;
     this.failedCases += Number(hasFailed);
     const messages = hasFailed ? this.newFailedSteps(suite) : [];
     const failures = messages.map((message) => ({ message, file: this.script.file.path ?? '', line: 0, stacks: [] }));
     // A stack that could not go on is the likeliest cause of what failed after it.
-    const causes = hasFailed ? this.log.filter(({ severity }) => severity === 'fatal').map(failureOf) : [];
+    const halts = hasFailed ? this.log.filter(({ severity }) => severity === 'fatal') : [];
+    const causes = [...new Map(halts.map((halt) => [halt.message, halt])).values()].map(failureOf);
     cases.push({ name: String(suite.read('current_test_case')), failures: [...failures, ...causes], log: this.log });
     this.log = [];
+    this.lastProgress = entry.time;
   }
 
   finish(): LilacCase[] {
-    const { run, cases, log, ended } = this;
+    const { run, cases, log } = this;
     if (!run.hasEnded) return cases;
-    return [
-      ...cases,
-      { name: 'the rest of the suite', failures: ended ? [failureOf(ended)] : run.failures().slice(-1), log },
-    ];
+    const halts = run.halts();
+    const own = halts.findLast(({ stacks }) => stacks.flat().some((frame) => /\.RunTests\(\)/i.test(frame)));
+    const cause =
+      own ?? halts.at(-1) ?? failureOf({ message: 'the suite ended without stopping its quest', stacks: [] });
+    return [...cases, { name: 'the rest of the suite', failures: [cause], log }];
   }
 
   private newFailedSteps(suite: Instance): string[] {

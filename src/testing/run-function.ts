@@ -55,7 +55,7 @@ export function runFunction(
     const { incoming } = stack;
     const result =
       incoming === undefined || code.returnType.kind === 'none' ? undefined : textOf(incoming, code.returnType);
-    return { session: run.session, result, fatal: run.hasEnded ? run.failures().at(-1) : undefined };
+    return { session: run.session, result, fatal: run.halts().at(-1) };
   } catch (error) {
     if (error instanceof ScriptError) throw inputError('bad-option', `${name}: ${error.message} Give each with --arg.`);
     throw error instanceof Halt ? inputError('bad-option', error.message) : error;

@@ -26,7 +26,16 @@ export function runSedgeTest(game: InstalledMod, script: ScriptClass, test: Call
   return run;
 }
 
-function runPhases({ mod }: InstalledMod, run: TestRun, script: ScriptClass, test: Callable): void {
+function runPhases(game: InstalledMod, run: TestRun, script: ScriptClass, test: Callable): void {
+  const phase = setUpGame(game, run, script);
+  phase(test);
+  // An error in an event that the test set off is the test's.
+  run.settle();
+  phase(script.findFunction('teardown'));
+}
+
+/** Begins the game between the script's BeforeGame and SetUp, and returns a way to run its other functions. */
+export function setUpGame({ mod }: InstalledMod, run: TestRun, script: ScriptClass): (code?: Callable) => void {
   let host = newScripted(run.world, script).handle as GameObject;
   const self = (): Instance => run.world.counterpart(host)?.instances[0] as Instance;
   const phase = (code: Callable | undefined): void => {
@@ -42,7 +51,7 @@ function runPhases({ mod }: InstalledMod, run: TestRun, script: ScriptClass, tes
   };
   phase(script.findFunction('beforegame'));
   run.acceptSave = undefined;
-  if (run.hasEnded) return;
+  if (run.hasEnded) return phase;
   if (save) {
     run.load(readSaveFile(save), save);
     host = newScripted(run.world, script).handle as GameObject;
@@ -54,10 +63,7 @@ function runPhases({ mod }: InstalledMod, run: TestRun, script: ScriptClass, tes
   run.world.scripts.initialize(self());
   run.settle();
   phase(script.findFunction('setup'));
-  phase(test);
-  // An error in an event that the test set off is the test's.
-  run.settle();
-  phase(script.findFunction('teardown'));
+  return phase;
 }
 
 /** As the Creation Kit's Auto-Fill does. */

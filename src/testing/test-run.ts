@@ -1,6 +1,7 @@
 import { entryText, type LogEntry, traceOf } from '../vm/log';
 import type { RunEnd } from '../vm/machine';
 import type { HostValue } from '../vm/natives';
+import type { Stack } from '../vm/stack';
 import { Part } from '../world/part';
 import type { Session } from '../world/session';
 import { WORK_LIMIT, type World } from '../world/world';
@@ -70,14 +71,15 @@ export class TestRun {
   /** Waits for a stack by its id, since a reload makes every stack anew. */
   awaitStack(id: number): void {
     let world: World | undefined;
-    let stack: { isDone: boolean } | undefined;
+    let stack: Stack | undefined;
     const isDone = (): boolean => {
       if (world !== this.world) stack = [...this.world.machine.stacks].find((other) => other.id === id);
       world = this.world;
       return stack?.isDone ?? true;
     };
     this.runUntil(isDone);
-    if (!this.hasEnded && !isDone()) this.fail('deadlock: the test waits for something that can never happen', true);
+    if (!this.hasEnded && !isDone())
+      this.fail('deadlock: the test waits for something that can never happen', this.suspects());
   }
 
   load(text: string, file = ''): void {
@@ -90,14 +92,15 @@ export class TestRun {
   }
 
   /** Ends the test. */
-  fail(message: string, showsStacks = false): void {
-    const { machine } = this.world;
-    // What is running or about to is the likeliest to be at fault.
-    const isActive = ({ wait }: { wait?: { kind: string } }): number => Number(!wait || wait.kind === 'frame');
-    const stacks = showsStacks ? [...machine.stacks].sort((a, b) => isActive(b) - isActive(a)) : [];
-    const shown = stacks.slice(0, MOST_STACKS_SHOWN).map(traceOf);
-    this.errors.set(message, { severity: 'fatal', message, time: machine.clock.seconds('real'), stacks: shown });
+  fail(message: string, stacks: readonly Stack[] = []): void {
+    const time = this.world.machine.clock.seconds('real');
+    this.errors.set(message, { severity: 'fatal', message, time, stacks: stacks.map(traceOf) });
     this.hasEnded = true;
+  }
+
+  /** The failures that ended a stack or the test. */
+  halts(): TestFailure[] {
+    return [...this.errors.values()].filter(({ severity }) => severity === 'fatal').map(failureOf);
   }
 
   failures(): TestFailure[] {
@@ -123,13 +126,19 @@ export class TestRun {
       if (end === 'overworked') {
         this.fail(
           `endless loop: the scripts were still running after ${WORK_LIMIT} instructions, or started stacks without end`,
-          true,
+          this.suspects(),
         );
       }
       if (end !== 'interrupted') return;
       if (this.wantsReload && !this.hasEnded) this.load(this.session.save());
       this.wantsReload = false;
     }
+  }
+
+  /** What is running or about to is the likeliest to be at fault. */
+  private suspects(): Stack[] {
+    const isActive = ({ wait }: Stack): number => Number(!wait || wait.kind === 'frame');
+    return [...this.world.machine.stacks].sort((a, b) => isActive(b) - isActive(a)).slice(0, MOST_STACKS_SHOWN);
   }
 
   private isExpected(entry: LogEntry): boolean {

@@ -54,6 +54,8 @@ export class Machine {
   isInterrupted = false;
   private ready: Stack[] = [];
   private nextReady = 0;
+  /** Whether stacks wait for the lock with which the present turn began: they can run as soon as it is let go. */
+  private isLockWanted = false;
   private running: Stack | undefined = undefined;
 
   constructor(program: Program, host: MachineHost, schedule: Schedule) {
@@ -69,7 +71,7 @@ export class Machine {
 
   /** Whether the schedule may switch to another stack, which it must then be asked about at every chance. */
   get hasRival(): boolean {
-    return this.schedule.isExploring && this.nextReady < this.ready.length;
+    return this.schedule.isExploring && (this.nextReady < this.ready.length || this.isLockWanted);
   }
 
   /** The stacks that can run now, in their order. */
@@ -240,6 +242,7 @@ export class Machine {
     if (stack.isDone) return;
     const locked = unhold(stack);
     this.running = stack;
+    this.isLockWanted = (locked?.waiters?.size ?? 0) > 0;
     takeTurn(stack);
     this.running = undefined;
     if (locked) handOver(locked);

@@ -118,8 +118,8 @@ export class Scripts {
   }
 
   private reportOnce(severity: 'warning' | 'error', message: string): void {
-    if (!this.reported.has(message)) this.world.machine.report(severity, message);
-    this.reported.add(message);
+    if (!this.reported.has(message.toLowerCase())) this.world.machine.report(severity, message);
+    this.reported.add(message.toLowerCase());
   }
 }
 

@@ -172,3 +172,27 @@ test("a game's own sources hide neither the extender nor Sedge's scripts from co
   const mod = { ...vanilla, 'Caller.psc': caller, 'Scripts/Caller.pex': files[0].bytes };
   expect(await failuresOf(['PassTime(1.0)', 'AssertEqualInt(Caller.Go(), 8)'], mod, { pex: true })).toEqual([]);
 });
+
+test('a schedule can let in the stacks that queued for a lock', async () => {
+  const text = script(
+    'T extends SedgeTest',
+    'Int count',
+    'Function Add()',
+    'HasKeyword(NewForm("Keyword") as Keyword)',
+    'Int seen = count',
+    'Debug.Trace(seen)',
+    'count = seen + 1',
+    'EndFunction',
+    'Function TestIt()',
+    'StartThread("Add")',
+    'StartThread("Add")',
+    'JoinThreads()',
+    'AssertEqualInt(count, 2)',
+    'EndFunction',
+  );
+  const run = async (options) => (await resultsOf({ 'T.psc': text }, options))[0];
+  expect((await run({})).status).toBe('passed');
+  const { seed, failures } = await run({ schedules: 100 });
+  expect(failures).toMatchObject([{ message: 'expected 2, but got 1' }]);
+  expect(await run({ seed })).toMatchObject({ seed, failures });
+});

@@ -61,3 +61,12 @@ test('each case of a suite is a result, and a helper that never starts has none'
     ['Sums', 'the rest of the suite', 'Utility.GetCurrentMemory is not simulated'],
   ]);
 });
+
+test('a case that never ends is reported with its own stack', async () => {
+  const stuck = suite('Stuck', 'Case("first", 1, 1)', 'While True', 'Utility.Wait(60.0)', 'EndWhile');
+  const results = await resultsOf({ 'Lilac.psc': LILAC, 'Stuck.psc': stuck });
+  expect(results.map(({ failures }) => failures)).toMatchObject([
+    [],
+    [{ message: 'a case had not ended after 3600 seconds', line: 5 }],
+  ]);
+});
