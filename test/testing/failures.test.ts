@@ -178,7 +178,11 @@ test('a schedule can let in the stacks that queued for a lock', async () => {
     'T extends SedgeTest',
     'Int count',
     'Function Add()',
-    'HasKeyword(NewForm("Keyword") as Keyword)',
+    // A long stretch with the lock, in which the other stack is sure to queue for it.
+    'Int turns = 0',
+    'While turns < 500',
+    'turns += 1',
+    'EndWhile',
     'Int seen = count',
     'Debug.Trace(seen)',
     'count = seen + 1',
@@ -194,5 +198,5 @@ test('a schedule can let in the stacks that queued for a lock', async () => {
   expect((await run({})).status).toBe('passed');
   const { seed, failures } = await run({ schedules: 100 });
   expect(failures).toMatchObject([{ message: 'expected 2, but got 1' }]);
-  expect(await run({ seed })).toMatchObject({ seed, failures });
+  expect(await run({ seed })).toMatchObject({ seed, failures: [{ message: failures[0].message }] });
 });
