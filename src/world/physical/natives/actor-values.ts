@@ -26,21 +26,28 @@ function onValue(operation: Operation): ValueNative {
 const VALUE_NATIVES: Record<string, ValueNative> = {
   GetValue: onValue(currentValue),
   GetBaseValue: onValue((owner, key) => actorValue(owner, key).base),
-  GetValueMax: onValue(maximumValue),
   GetValuePercentage: onValue((owner, key) => {
     const maximum = maximumValue(owner, key);
     return maximum === 0 ? 1 : currentValue(owner, key) / maximum;
   }),
   SetValue: onValue((owner, key, to) => adjustValue(owner, key, 'base', to - actorValue(owner, key).base)),
   ModValue: onValue((owner, key, by) => adjustValue(owner, key, 'permanent', by)),
-  ForceValue: onValue((owner, key, to) => adjustValue(owner, key, 'permanent', to - currentValue(owner, key))),
   // The game ignores the sign of these two.
   DamageValue: onValue((owner, key, by) => adjustValue(owner, key, 'damage', -Math.abs(by))),
   RestoreValue: onValue((owner, key, by) => adjustValue(owner, key, 'damage', Math.abs(by))),
 };
 
+const SKYRIM_NATIVES: Record<string, ValueNative> = {
+  ...VALUE_NATIVES,
+  GetValueMax: onValue(maximumValue),
+  ForceValue: onValue((owner, key, to) => adjustValue(owner, key, 'permanent', to - currentValue(owner, key))),
+};
+
+/** The values that Game has no function for. */
+const UNNAMED = ['ActionPoints', 'SpeedMult', 'CarryWeight'];
+
 function spelt(word: string): Record<string, ValueNative> {
-  return Object.fromEntries(Object.entries(VALUE_NATIVES).map(([name, run]) => [name.replace('Value', word), run]));
+  return Object.fromEntries(Object.entries(SKYRIM_NATIVES).map(([name, run]) => [name.replace('Value', word), run]));
 }
 
 export const ACTOR_VALUE_NATIVES: Feature = {
@@ -50,7 +57,9 @@ export const ACTOR_VALUE_NATIVES: Feature = {
     ...globals(
       'Game',
       Object.fromEntries(
-        [...VALUE_IDS].map(([name, id]) => [`Get${name}AV`, (world: World) => gameForm(world, id, 'ActorValue')]),
+        [...VALUE_IDS]
+          .filter(([name]) => !UNNAMED.includes(name))
+          .map(([name, id]) => [`Get${name}AV`, (world: World) => gameForm(world, id, 'ActorValue')]),
       ),
       'immediate',
     ),

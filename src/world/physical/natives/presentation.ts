@@ -34,8 +34,8 @@ export const PRESENTATION: Feature = {
       PlaySyncedAnimationSS: true,
       PlaySyncedAnimationAndWaitSS: true,
       WaitForAnimationEvent: true,
-      AddDependentAnimatedRef: true,
-      RemoveDependentAnimatedRef: true,
+      AddDependentAnimatedObjectReference: true,
+      RemoveDependentAnimatedObjectReference: true,
       RampRumble: true,
     }),
     ...recorded('Actor', {
