@@ -8,11 +8,13 @@ import { CRAFTING } from './physical/natives/crafting';
 import { DESTRUCTION } from './physical/natives/destruction';
 import { EQUIPMENT } from './physical/natives/equipment';
 import { FACTIONS } from './physical/natives/factions';
+import { GEAR } from './physical/natives/gear';
 import { INVENTORY } from './physical/natives/inventory';
 import { LINKS } from './physical/natives/links';
 import { MAGIC } from './physical/natives/magic';
 import { OBJECT_REFERENCE } from './physical/natives/object-reference';
 import { OWNERSHIP } from './physical/natives/ownership';
+import { PERK_NATIVES } from './physical/natives/perks';
 import { POSITION } from './physical/natives/position';
 import { PRESENTATION } from './physical/natives/presentation';
 import { REGISTRATIONS } from './physical/natives/registrations';
@@ -37,6 +39,8 @@ const SHARED: readonly Feature[] = [
   REGISTRATIONS,
   PRESENTATION,
   WORKSHOP,
+  PERK_NATIVES,
+  GEAR,
   CRAFTING,
   DESTRUCTION,
   SKILL_NATIVES,

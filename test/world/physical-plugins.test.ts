@@ -105,6 +105,8 @@ function fallout4Plugin() {
     [
       form('AVIF', 'Food', field('NAM0', f32(0))),
       form('AVIF', 'Cheer', field('NAM0', f32(50))),
+      form('PERK', 'Tinker', field('DATA', u8(0, 5, 2, 1, 0)), link('NNAM', 'Engineer')),
+      form('PERK', 'Engineer'),
       form('CMPO', 'Steel'),
       form('AMMO', 'Round'),
       form('WEAP', 'Rifle', link('DNAM', 'Round', zeros(128))),

@@ -10,7 +10,6 @@ export type Flag =
   | 'alerted'
   | 'arrested'
   | 'arresting'
-  | 'attacks on sight'
   | 'being ridden'
   | 'bleeding out'
   | 'bribed'
@@ -50,7 +49,6 @@ export type Flag =
   | 'protected'
   | 'radio on'
   | 'read'
-  | 'restrained'
   | 'running'
   | 'sleeping'
   | 'sneaking'
@@ -96,10 +94,7 @@ export function flagGetters(flags: Record<string, Flag>): ReturnType<typeof tabu
   return tabulate(flags, (flag) => (_, self) => hasFlag(self, flag));
 }
 
-/** Natives whose first argument is the flag's new value. Those that return anything report success. */
+/** Natives whose first argument is the flag's new value. */
 export function flagSetters(flags: Record<string, Flag>): ReturnType<typeof tabulate> {
-  return tabulate(flags, (flag) => (_, self, isSet: boolean) => {
-    setFlag(self, flag, isSet);
-    return true;
-  });
+  return tabulate(flags, (flag) => (_, self, isSet: boolean) => setFlag(self, flag, isSet));
 }

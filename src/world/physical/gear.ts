@@ -26,10 +26,15 @@ const NO_WEIGHT_CLASS = 2;
 const SWORD = 1;
 
 export const ARMOR: Part<Form, ArmorState> = new Part('armor', (armor) => ({
-  slotMask: armor.details('armor')?.slotMask ?? maskOfSlot(guessedSlot(armor) ?? 0),
+  slotMask: armor.details('armor')?.slotMask ?? addonSlots(armor) ?? maskOfSlot(guessedSlot(armor) ?? 0),
   weightClass: armor.details('armor')?.weightClass ?? NO_WEIGHT_CLASS,
   rating: Math.trunc((fieldsOf(armor)?.at('DNAM', 0)?.i32() ?? 0) / 100),
 }));
+
+function addonSlots(addon: Form): number | undefined {
+  const fields = fieldsOf(addon);
+  return (fields?.first('BOD2') ?? fields?.first('BODT'))?.u32();
+}
 
 export const WEAPON: Part<Form, WeaponState> = new Part('weapon', (weapon) => {
   const { world } = weapon;

@@ -1,4 +1,5 @@
 import type { ItemCount } from '../../plugin/model';
+import { ScriptError } from '../../vm/natives';
 import { raiseWhere } from '../events';
 import { keywordsOf, weightOf } from '../form-facts';
 import type { Form } from '../objects';
@@ -88,11 +89,17 @@ export function addItem(container: Form, added: Form, count: number): void {
   }
 }
 
+function isWithin(inner: Form, outer: Form): boolean {
+  const { container } = PLACEMENT.of(inner);
+  return inner === outer || (container !== null && isWithin(container, outer));
+}
+
 function pickUp(container: Form, reference: Form): void {
+  if (reference.is('Actor') || isWithin(container, reference))
+    throw new ScriptError(`Cannot add${reference.describe()} to${container.describe()}: it cannot be carried there`);
   const source = PLACEMENT.of(reference).container;
   if (source) removeItem(source, reference, 1, container);
-  else if (reference !== container)
-    reloading([reference], () => receive(container, baseOf(reference), STACK_SIZE.of(reference), null, reference));
+  else reloading([reference], () => receive(container, baseOf(reference), STACK_SIZE.of(reference), null, reference));
   STACK_SIZE.clear(reference);
 }
 
@@ -106,6 +113,7 @@ export function removeItem(container: Form, removed: Form | null, count: number,
     const number = reference ? 1 : count < 0 ? held : Math.min(count, held);
     if (number === 0) continue;
     const leaving = reference ? [reference] : carriedReferences(container, item).slice(held - number);
+    if (destination && leaving.some((carried) => isWithin(destination, carried))) continue;
     const named = leaving.find((carried) => !CARRIED.of(container).get(carried));
     release(container, item, number, destination, leaving, named);
     if (destination) receive(destination, item, number, container, named, leaving);

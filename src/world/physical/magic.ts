@@ -64,10 +64,6 @@ export const MAGIC_EFFECT: Part<Form, MagicEffectState> = new Part('magic effect
 /** The spells and shouts that scripts have given an actor. */
 export const ADDED_SPELLS: Part<Form, Set<Form>> = new Part('spells', () => new Set());
 
-export const PERKS: Part<Form, Set<Form>> = new Part('perks', (actor) => {
-  return new Set(actor.world.forms.findAll(baseOf(actor).details('actor-base')?.perks));
-});
-
 /** Those that the record of an actor base or a race lists. */
 export function innateSpells(owner: Form): Form[] {
   return owner.world.forms.findAll(fieldsOf(owner)?.forms('SPLO'));

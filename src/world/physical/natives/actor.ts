@@ -199,7 +199,6 @@ export const ACTOR: Feature = {
       }),
       ...flagSetters({
         SetAlert: 'alerted',
-        SetAttackActorOnSight: 'attacks on sight',
         SetBribed: 'bribed',
         SetDoingFavor: 'doing favor',
         SetEssential: 'essential',
@@ -209,7 +208,6 @@ export const ACTOR: Feature = {
         SetPlayerControls: 'player controlled',
         SetPlayerTeammate: 'teammate',
         SetProtected: 'protected',
-        SetRestrained: 'restrained',
       }),
     }),
     ...globals('Game', {

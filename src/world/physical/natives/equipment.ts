@@ -1,15 +1,12 @@
-import { type Feature, globals, methods } from '../../feature';
+import { type Feature, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
 import type { Form } from '../../objects';
 import type { World } from '../../world';
 import { ACTOR_BASE, baseOf } from '../actors';
-import { spellOfTome } from '../books';
 import { changeOutfit, equip, equipmentOf, HANDS, heldIn, SHIELD_MASK, unequip, wornIn } from '../equipment';
-import { flagGetters } from '../flags';
-import { ARMOR, ENCHANTED, maskOfSlot, WEAPON } from '../gear';
+import { maskOfSlot, WEAPON } from '../gear';
 import { ADDED_SPELLS } from '../magic';
-import { ARMOR_KEYWORDS } from '../stand-in-armor';
-import { formsInField, getters, required, setters, spread, tabulate } from '../support';
+import { required, spread } from '../support';
 import { modsOnItem } from './crafting';
 
 /** What GetEquippedItemType returns for what is no weapon, and for the one weapon whose type it renumbers. */
@@ -17,24 +14,6 @@ const HELD_TYPES: Readonly<Record<string, number>> = { Spell: 9, Scroll: 9, Armo
 const CROSSBOW = { weaponType: 9, heldType: 12 };
 /** The hands as SKSE's EquipItemEx numbers them, from 0 for the default. */
 const EXTENDER_HANDS = [undefined, HANDS.right, HANDS.left];
-
-/** SKSE answers these by a keyword of Skyrim's, whose id is given. */
-const WEAPON_KEYWORDS = {
-  IsSword: 0x1e711,
-  IsWarAxe: 0x1e712,
-  IsDagger: 0x1e713,
-  IsMace: 0x1e714,
-  IsBow: 0x1e715,
-  IsStaff: 0x1e716,
-  IsWarhammer: 0x6d930,
-  IsGreatsword: 0x6d931,
-  IsBattleaxe: 0x6d932,
-};
-
-const ARMOR_QUESTIONS = Object.fromEntries(Object.entries(ARMOR_KEYWORDS).map(([name, id]) => [`Is${name}`, id]));
-
-const hasKeywordWithId = (id: number) => (_world: World, item: Form) =>
-  [...keywordsOf(item)].some((keyword) => keyword.id === id);
 
 const item = (world: World, given: Form | null): Form => required(world, given, 'item');
 const baseItem = (form: Form): Form => (form.is('ObjectReference') ? baseOf(form) : form);
@@ -58,16 +37,6 @@ function maskAt(world: World, slot: number): number {
 function equipKnown(world: World, actor: Form, spell: Form | null, hand?: number): void {
   ADDED_SPELLS.of(actor).add(required(world, spell, 'spell'));
   equip(actor, spell as Form, hand);
-}
-
-function changeMask(armor: Form, change: (mask: number) => number): number {
-  const state = ARMOR.of(armor);
-  state.slotMask = change(state.slotMask);
-  return state.slotMask;
-}
-
-function modRating(_world: World, armor: Form, by: number): void {
-  ARMOR.of(armor).rating += by;
 }
 
 export const EQUIPMENT: Feature = {
@@ -119,54 +88,6 @@ export const EQUIPMENT: Feature = {
         if (isForSleep) ACTOR_BASE.of(baseOf(self)).sleepOutfit = outfit;
         else changeOutfit(self, outfit);
       },
-    }),
-    ...methods<Form>(
-      'Armor',
-      {
-        ...getters(ARMOR, {
-          GetSlotMask: 'slotMask',
-          GetWeightClass: 'weightClass',
-          GetArmorRating: 'rating',
-          GetAR: 'rating',
-        }),
-        ...setters(ARMOR, {
-          SetSlotMask: 'slotMask',
-          SetWeightClass: 'weightClass',
-          SetArmorRating: 'rating',
-          SetAR: 'rating',
-        }),
-        ModArmorRating: modRating,
-        ModAR: modRating,
-        AddSlotToMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask | slots),
-        RemoveSlotFromMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask & ~slots),
-        ...tabulate(ARMOR_QUESTIONS, hasKeywordWithId),
-      },
-      'immediate',
-    ),
-    ...globals('Armor', { GetMaskForSlot: (_, slot: number) => maskOfSlot(slot) }, 'immediate'),
-    ...methods<Form>(
-      'Weapon',
-      {
-        ...getters(WEAPON, {
-          GetWeaponType: 'type',
-          GetBaseDamage: 'damage',
-          GetSpeed: 'speed',
-          GetReach: 'reach',
-          GetAmmo: 'ammo',
-        }),
-        ...setters(WEAPON, { SetWeaponType: 'type', SetBaseDamage: 'damage', SetSpeed: 'speed', SetReach: 'reach' }),
-        ...tabulate(WEAPON_KEYWORDS, hasKeywordWithId),
-      },
-      'immediate',
-    ),
-    ...methods<Form>(['Armor', 'Weapon', 'ObjectReference'], {
-      ...getters(ENCHANTED, { GetEnchantment: 'enchantment' }),
-      ...setters(ENCHANTED, { SetEnchantment: 'enchantment' }),
-    }),
-    ...methods<Form>('Book', { ...flagGetters({ IsRead: 'read' }), GetSpell: (_, book) => spellOfTome(book) }),
-    ...methods<Form>('Outfit', {
-      GetNumParts: (_, outfit) => formsInField(outfit, 'INAM').length,
-      GetNthPart: (_, outfit, index: number) => formsInField(outfit, 'INAM')[index],
     }),
   ],
 };

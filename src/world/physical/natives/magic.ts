@@ -23,7 +23,6 @@ import {
   isHostile,
   MAGIC_EFFECT,
   MAGIC_ITEM,
-  PERKS,
   spellsOf,
 } from '../magic';
 import { announce, fieldsOf, getters, required, surviving, tabulate } from '../support';
@@ -115,9 +114,6 @@ export const MAGIC: Feature = {
         return activeEffects(self, ({ effect }) => effect === wanted).length > 0;
       },
       HasMagicEffectWithKeyword: hasEffectKeyword,
-      AddPerk: (world, self, perk: Form | null) => PERKS.of(self).add(required(world, perk, 'perk')),
-      RemovePerk: (world, self, perk: Form | null) => PERKS.of(self).delete(required(world, perk, 'perk')),
-      HasPerk: (world, self, perk: Form | null) => PERKS.of(self).has(required(world, perk, 'perk')),
     }),
     ...methods<Form>('ObjectReference', { HasEffectKeyword: hasEffectKeyword }),
     ...methods<Form>(['Spell', 'Scroll'], {

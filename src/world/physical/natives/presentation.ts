@@ -47,14 +47,16 @@ export const PRESENTATION: Feature = {
         ShowBarterMenu AttemptAnimationSetSwitch ChangeAnimFaceArchetype SetAvoidPlayer SetCanDoCommand
         SetHasCharGenSkeleton MarkItemAsFavorite SetAnimArchetypeConfident SetAnimArchetypeDepressed
         SetAnimArchetypeElderly SetAnimArchetypeFriendly SetAnimArchetypeIrritated SetAnimArchetypeNeutral
-        SetAnimArchetypeNervous ChangeHeadPart ReplaceHeadPart Dismember`),
+        SetAnimArchetypeNervous ChangeHeadPart ReplaceHeadPart Dismember SetAttackActorOnSight
+        MoveToPackageLocation`),
+      SetRestrained: true,
       PlayIdle: true,
       PlayIdleWithTarget: true,
       PlayIdleAction: true,
       ChangeAnimArchetype: true,
       ChangeAnimFlavor: true,
     }),
-    ...recorded('Cell', silent('SetFogColor SetFogPlanes SetFogPower')),
+    ...recorded('Cell', silent('SetFogColor SetFogPlanes SetFogPower SetPublic')),
     ...recorded('Spell', silent('Preload Unload')),
     ...recorded('Weapon', silent('Fire')),
   ],

@@ -44,3 +44,9 @@ Function TestJunkIsCountedByItsComponents()
   AssertEqualInt(player.GetItemCount(FindForm("Can")), 2)
   AssertEqualForm((FindForm("Rifle") as Weapon).GetAmmo(), FindForm("Round"))
 EndFunction
+
+Function TestAPerkKnowsItsRanks()
+  Perk tinker = FindForm("Tinker") as Perk
+  Assert(tinker.GetLevel() == 5 && tinker.GetNumRanks() == 2)
+  AssertEqualForm(tinker.GetNextPerk(), FindForm("Engineer"))
+EndFunction
