@@ -98,6 +98,19 @@ test.each([
   expect({ label: item.label, insertText: item.insertText }).toEqual({ label, insertText });
 });
 
+test.each([
+  ['skyrim', 'Actor', ''],
+  ['fallout4', 'Vault:Door', ''],
+  ['starfield', 'Actor', ''],
+  ['starfield', 'Quest', 'Event ObjectReference.'],
+])('every override that is offered in %s to a child of %s compiles', async (game, parent, lead) => {
+  const items = (await itemsFor(`${lead}‸`, game, parent)).filter(({ insertText }) => insertText);
+  expect(items.length).toBeGreaterThan(20);
+  const overrides = items.map(({ insertText }) => lead + insertText.replace('$0', '')).join('\n');
+  editor.type(FILES[game], `Scriptname Draft extends ${parent}\n${overrides}\n`);
+  expect((await editor.markers(FILES[game])).filter(({ severity }) => severity === 1)).toEqual([]);
+});
+
 test('an item has its declaration, and its doc comment once it is resolved', async () => {
   const item = (await itemsFor(inBody('Site.‸'))).find(({ label }) => label === 'Logs');
   expect(item.detail).toBe('Int Property Logs = 3 Auto');

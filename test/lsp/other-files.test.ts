@@ -24,7 +24,8 @@ EndFunction
     { "text": "Hello", "type": "text", "action": { "type": "CallFunction", "script": "Keeper", "function": "Greet" } }
   ]
 }`.replaceAll('\n', '\r\n'),
-  [MENU]: '<menu name="Clock">\r\n<rect name="Zeiger🔥"><x><copy src="parent()" trait="x"/></x></rect>\r\n</menu>',
+  [MENU]:
+    '<menu name="Clock">\r\n<rect name="Zeiger🔥"><x><copy src="parent()" trait="x"/></x><locus> &true; </locus></rect>\r\n</menu>',
 };
 
 const editor = new Editor(FILES);
@@ -38,6 +39,8 @@ test.each([
   [CONFIG, '"Price"', '"Prize"', 'mcm-property "Prize"'],
   [PLUGIN, '"Rooms"', '"Roomz"', 'plugin-unknown-property "Roomz"'],
   [MENU, 'copy', 'cpoy', 'unknown-tag <cpoy src="parent()" trait="x"/>'],
+  [MENU, '&true;', 'true', 'not-a-number <locus> true </locus>'],
+  [MENU, '&true;', '&ture;', 'unknown-entity <locus> &ture; </locus>'],
 ])('%s is checked as it is typed, and a slip for %s has a quick fix', async (name, right, wrong, finding) => {
   editor.type(name);
   expect(await editor.findings(name)).toEqual([]);

@@ -7,7 +7,7 @@ import type { Entity } from '../../papyrus/semantics/observer';
 import type { ScriptRequest } from '../request';
 import { isBuiltIn } from '../workspace/built-in-files';
 
-export function entityAt({ view, ruler }: ScriptRequest, { position }: TextDocumentPositionParams): Entity | undefined {
+function entityAt({ view, ruler }: ScriptRequest, { position }: TextDocumentPositionParams): Entity | undefined {
   const entity = targetAt(view, ruler.offset(position))?.entity;
   return entity?.kind === 'arrayMethod' ? undefined : entity;
 }

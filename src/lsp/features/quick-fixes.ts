@@ -1,7 +1,7 @@
 import type { CodeAction, Diagnostic as Marker, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { CodeActionKind, DiagnosticSeverity } from 'vscode-languageserver-types';
-import { closestName, suggestionIn } from '../../text/suggest';
+import { suggestionIn } from '../../text/suggest';
 import type { OpenDocument } from '../workspace/documents';
 
 interface Fix {
@@ -37,26 +37,32 @@ function messageOf({ message }: Marker): string {
   return typeof message === 'string' ? message : '';
 }
 
-/** A finding may cover more than the name, such as a string with its quotes, so the name is the part that is most alike. */
+/** The ways in which a name can be set off: a string or an element's text, a file or a key, a word, an entity. */
+const PARTS = [/[^"<>|]+/g, /[\w:.$-]+/g, /\w+/g, /&\w+;?/g];
+
+/** A finding may cover more than the name, such as a whole tag. The name is the part that its message has and that is most alike. */
 function respelling(text: TextDocument, marker: Marker): Fix | undefined {
-  const suggestion = suggestionIn(messageOf(marker));
-  if (!suggestion) return undefined;
-  const name = suggestion.replace(/^["'<&]|["'>;]$/g, '');
-  const covered = text.getText(marker.range);
-  const parts = [/[^"'<>&;]+/g, /[\w:]+/g, /\w+/g].flatMap((pattern) => [...covered.matchAll(pattern)]);
-  const spellings = parts.map(([part]) => part);
-  // The likeness that a suggestion needs depends on the length of the misspelt name.
-  const misspelt =
-    closestName(name, spellings) ?? spellings.find((part) => closestName(part, [name]) || isCaseSlip(part, name));
-  const match = parts.find(([part]) => part === misspelt);
+  const message = messageOf(marker);
+  const name = suggestionIn(message);
+  // Such a name is in another script, and the finding only marks what led to it.
+  if (!name || /, which \S+ needs/.test(message)) return undefined;
+  const complaint = message.slice(0, message.indexOf('; did you mean'));
+  const parts = PARTS.flatMap((pattern) => [...text.getText(marker.range).matchAll(pattern)]);
+  const named = parts.filter(([part]) => part !== name && part === part.trim() && complaint.includes(part));
+  const [match] = named.sort(([a], [b]) => likeness(b, name) - likeness(a, name));
   if (!match) return undefined;
   const start = text.offsetAt(marker.range.start) + match.index;
   const range = { start: text.positionAt(start), end: text.positionAt(start + match[0].length) };
   return { title: `Change to ${name}`, edit: { range, newText: name }, isPreferred: true };
 }
 
-function isCaseSlip(written: string, name: string): boolean {
-  return written !== name && written.toLowerCase() === name.toLowerCase();
+/** The share of letters that two names have in common, in whatever order. */
+function likeness(first: string, second: string): number {
+  const left = [...second.toLowerCase()];
+  const shared = [...first.toLowerCase()].filter(
+    (letter) => left.includes(letter) && left.splice(left.indexOf(letter), 1),
+  );
+  return shared.length / Math.max(first.length, second.length);
 }
 
 function missingBrackets(_: TextDocument, marker: Marker): Fix | undefined {

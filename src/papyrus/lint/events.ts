@@ -1,6 +1,6 @@
 import type { Call, CheckedFunction } from '../semantics/checked';
 import type { Context } from '../semantics/context';
-import { type Script, spellings } from '../semantics/script';
+import { eventNames } from '../semantics/script';
 import { STATE_EVENTS } from '../semantics/states';
 import { forEachValue } from '../semantics/walk';
 import { hasModifier, Modifier } from '../syntax/tree';
@@ -63,10 +63,6 @@ export function lintEvents(
       `the game never sends ${text} to this script, and nothing calls it${hint}`,
     );
   }
-}
-
-function eventNames({ whole: { node } }: Script): string[] {
-  return [...spellings(node.functions.filter((fn) => fn.isEvent))];
 }
 
 function registersUnseenEvent({ library }: Context, { callee: { node, owner }, operands }: Call): boolean {

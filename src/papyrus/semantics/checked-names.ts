@@ -3,7 +3,7 @@ import type { Expression, Word } from '../syntax/tree';
 import { invalidValue, type Value } from './checked';
 import type { FunctionScope } from './function-scope';
 import type { Lineage } from './lineage';
-import { spellings } from './script';
+import { customEventNames, eventNames } from './script';
 import { STRING, type Type, UNKNOWN } from './types';
 import { findStructMember } from './variables';
 
@@ -53,16 +53,13 @@ export function checkNameArgument(
   }
   if (!lineage || !context.explainsAbsence(lineage, node)) {
     const noun = kind === Token.ScriptEventName ? 'event' : 'custom event';
-    const hint = lineage ? context.reporter.didYouMean(name, eventNames(lineage, kind)) : '';
+    const hint = lineage ? context.reporter.didYouMean(name, eventsNamedBy(kind, lineage)) : '';
     context.error('unknown-event', node, `${context.describe(subject)} has no ${noun} ${name}${hint}`);
   }
   return invalidValue(value.at);
 }
 
-export function* eventNames(lineage: Lineage, kind: Token): Iterable<string> {
-  for (const {
-    whole: { node },
-  } of lineage.scripts) {
-    yield* spellings(kind === Token.ScriptEventName ? node.functions.filter((fn) => fn.isEvent) : node.customEvents);
-  }
+/** The names that an argument of the type ScriptEventName or CustomEventName can have. */
+export function eventsNamedBy(kind: Token, { scripts }: Lineage): string[] {
+  return scripts.flatMap(kind === Token.ScriptEventName ? eventNames : customEventNames);
 }

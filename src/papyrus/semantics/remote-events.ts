@@ -2,7 +2,7 @@ import { signatureOf } from '../syntax/signature-text';
 import type { FunctionNode, Word } from '../syntax/tree';
 import type { Context } from './context';
 import { parametersMatch } from './overrides';
-import { type Script, spellings } from './script';
+import { customEventNames, eventNames } from './script';
 import { resolveOwnType } from './type-names';
 import { UNKNOWN, VAR } from './types';
 
@@ -28,7 +28,9 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
   );
   if (declarer !== sender) {
     if (!declarer && context.explainsAbsence(lineage, fn)) return;
-    const hint = declarer ? `; write ${declarer.name}.${text}` : context.reporter.didYouMean(text, eventNames(sender));
+    const hint = declarer
+      ? `; write ${declarer.name}.${text}`
+      : context.reporter.didYouMean(text, [...customEventNames(sender), ...eventNames(sender)]);
     context.error('unknown-event', fn, `${sender.name} does not declare the event ${text}${hint}`);
     return;
   }
@@ -46,8 +48,4 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
     fn,
     `${sender.name}.${text} must take (${sender.name} akSender${others && `, ${others}`})`,
   );
-}
-
-function eventNames({ whole: { node } }: Script): Iterable<string> {
-  return spellings([...node.customEvents, ...node.functions.filter((fn) => fn.isEvent)]);
 }

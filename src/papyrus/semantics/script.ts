@@ -89,6 +89,14 @@ export function* spellings(nodes: Iterable<Word>): Iterable<string> {
   for (const node of nodes) yield node.name.text;
 }
 
+export function eventNames({ whole: { node } }: Script): string[] {
+  return [...spellings(node.functions.filter((fn) => fn.isEvent))];
+}
+
+export function customEventNames({ whole: { node } }: Script): string[] {
+  return [...spellings(node.customEvents)];
+}
+
 /** Whether any of the script's data can change, which its descendants must know if they are Const. */
 export function hasChangingData(script: Script): boolean {
   if (hasModifier(script.header, Modifier.Native)) return false;

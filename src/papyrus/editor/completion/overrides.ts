@@ -14,6 +14,8 @@ import type { ScriptView } from '../script-view';
 import { type Candidate, entityCandidate, Rank } from './candidate';
 import { isGlobal } from './members';
 
+type Speller = (type: TypeNode, owner: Script) => string;
+
 /** The functions and events that can be declared again at the cursor, each written out to its closing word. */
 export function overrideCandidates(view: ScriptView, cursor: Cursor, opener?: Token): Candidate[] {
   const { context } = view;
@@ -24,32 +26,15 @@ export function overrideCandidates(view: ScriptView, cursor: Cursor, opener?: To
     ? self.node.states.flatMap(({ name, functions }) => (name.key === stateKey ? functions : []))
     : self.node.functions;
   const taken = new Set(siblings.flatMap((fn) => (fn.sender || fn.start === cursor.typed.start ? [] : fn.name.key)));
-  const spell = typeSpeller(context);
+  const isWanted = (fn: FunctionNode): boolean =>
+    opener === undefined ? fn.isEvent || !hasModifier(fn, Modifier.Native) : fn.isEvent === (opener === Token.Event);
 
-  const candidates = lineage.scripts.slice(block ? 0 : 1).flatMap((owner) =>
-    [...owner.whole.functions.values()].flatMap((node) => {
-      const isWanted =
-        opener === undefined
-          ? node.isEvent || !hasModifier(node, Modifier.Native)
-          : node.isEvent === (opener === Token.Event);
-      if (
-        !isWanted ||
-        node.broken ||
-        isGlobal(node) ||
-        whyNotOverridable(context, { ...node, flags: NO_FLAGS }, { node, owner })
-      )
-        return [];
-      const parameters = node.parameters.map((parameter) => slotText(parameter, '', (type) => spell(type, owner)));
-      const flags = modifierWords({ ...node.flags, modifiers: node.flags.modifiers & ~Modifier.Native });
-      const result = node.returnType ? `${spell(node.returnType, owner)} ` : '';
-      const lead = opener === undefined ? `${result}${node.isEvent ? 'Event' : 'Function'} ` : '';
-      return declaring(
-        context,
-        { node, owner },
-        [`${lead}${node.name.text}(${parameters.join(', ')})`, ...flags].join(' '),
-      );
-    }),
-  );
+  const spell = typeSpeller(context);
+  const candidates = lineage.scripts
+    .slice(block ? 0 : 1)
+    .flatMap((owner) => Array.from(owner.whole.functions.values(), (node) => ({ node, owner })))
+    .filter((member) => isWanted(member.node) && canOverride(context, member))
+    .map((member) => declaring(context, member, headingOf(member, spell, opener === undefined)));
   if (opener !== Token.Function && !context.game.rules.rootScript) {
     for (const label of UNIVERSAL_EVENTS) {
       const insert = withBody(`${opener ? '' : 'Event '}${label}()`, true);
@@ -57,6 +42,23 @@ export function overrideCandidates(view: ScriptView, cursor: Cursor, opener?: To
     }
   }
   return candidates.filter(({ label }) => !taken.has(label.toLowerCase()));
+}
+
+function canOverride(context: Context, member: Member<FunctionNode>): boolean {
+  const { node } = member;
+  return !node.broken && !isGlobal(node) && !whyNotOverridable(context, { ...node, flags: NO_FLAGS }, member);
+}
+
+function parametersOf({ node, owner }: Member<FunctionNode>, spell: Speller): string[] {
+  return node.parameters.map((parameter) => slotText(parameter, '', (type) => spell(type, owner)));
+}
+
+/** From the name on, unless `isWhole`. */
+function headingOf(member: Member<FunctionNode>, spell: Speller, isWhole: boolean): string {
+  const { node, owner } = member;
+  const lead = [...(node.returnType ? [spell(node.returnType, owner)] : []), node.isEvent ? 'Event' : 'Function'];
+  const flags = modifierWords({ ...node.flags, modifiers: node.flags.modifiers & ~Modifier.Native });
+  return [...(isWhole ? lead : []), `${node.name.text}(${parametersOf(member, spell).join(', ')})`, ...flags].join(' ');
 }
 
 /** What can follow `Event Sender.`: the events that the sender is the first to declare. */
@@ -67,10 +69,7 @@ export function remoteEventCandidates(context: Context, owner: Script): Candidat
     `${name}(${[`${owner.name} akSender`, ...others].join(', ')})`;
   const events = [...owner.whole.functions.values()]
     .filter(({ isEvent, name }) => isEvent && !ancestors.some((script) => script.findFunction(name.key)))
-    .map((node) => {
-      const parameters = node.parameters.map((parameter) => slotText(parameter, '', (type) => spell(type, owner)));
-      return declaring(context, { node, owner }, heading(node.name.text, parameters));
-    });
+    .map((node) => declaring(context, { node, owner }, heading(node.name.text, parametersOf({ node, owner }, spell))));
   const customEvents = owner.whole.node.customEvents.map((node) => ({
     ...entityCandidate(context, { kind: 'customEvent', node, owner }),
     insert: withBody(heading(node.name.text, ['Var[] akArgs']), true),
@@ -89,7 +88,7 @@ function withBody(heading: string, isEvent: boolean): [string, string] {
 }
 
 /** Writes a type of another script's declaration so that it means the same here, where the imports may differ. */
-function typeSpeller({ library, self, reporter }: Context): (type: TypeNode, owner: Script) => string {
+function typeSpeller({ library, self, reporter }: Context): Speller {
   const quiet = new Context(library, self, new Reporter(reporter.source), undefined);
   return (node, owner) => {
     if (node.name.keyword || quiet.hasScript(node.name.key)) return typeText(node);

@@ -1,4 +1,4 @@
-import { eventNames } from '../../semantics/checked-names';
+import { eventsNamedBy } from '../../semantics/checked-names';
 import type { Context } from '../../semantics/context';
 import type { Type } from '../../semantics/types';
 import { Token } from '../../syntax/tokens';
@@ -21,6 +21,7 @@ import {
 import { scriptCandidates, type TypeQuery, typeCandidates } from './types';
 
 const STATEMENT_WORDS = [Token.If, Token.While, Token.Return, Token.LockGuard, Token.TryLockGuard];
+const TYPE_PARTS = [Token.Identifier, Token.Colon, Token.OpenBracket, Token.CloseBracket];
 const VALUE_WORDS = [Token.True, Token.False, Token.None, Token.New];
 /** The words that go on with a block, by the word that closes it. */
 const CONTINUATIONS: ReadonlyMap<Token, readonly Token[]> = new Map([
@@ -60,8 +61,6 @@ export function bodyCandidates(view: ScriptView, cursor: Cursor, probe: Probe, q
     ...scriptCandidates(query),
   ];
 }
-
-const TYPE_PARTS = [Token.Identifier, Token.Colon, Token.OpenBracket, Token.CloseBracket];
 
 function endsValue(token: Token | undefined): boolean {
   if (token === undefined) return false;
@@ -122,7 +121,7 @@ function nameCandidates(context: Context, { before }: Cursor, probe: Probe, call
   if (checkedAs >= Token.CustomEventName) {
     const subject = active > 0 ? probe.typeOf(args.at(-2) ?? []) : object;
     if (checkedAs === Token.StructVarName) return structMemberCandidates(context, subject.element ?? subject);
-    const names = subject.kind === 'object' ? eventNames(context.lineageOf(subject.name), checkedAs) : [];
+    const names = subject.kind === 'object' ? eventsNamedBy(checkedAs, context.lineageOf(subject.name)) : [];
     return Array.from(names, (label) => ({ label, kind: 'event', rank: Rank.Own }));
   }
   const kind = active === parameters.length - 1 && object.kind === 'object' && TAKES_A_NAME.get(name.key);
