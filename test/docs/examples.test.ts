@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Mod } from '../support/mod';
-import { textsUnder } from '../support/repository';
+import { readText, repositoryPath, textsUnder } from '../support/repository';
 
 /**
  * A page's blocks are taken in order, in one empty folder. One marked `file=PATH` is written there, one marked `diff`
@@ -48,4 +50,33 @@ test.each(pages)('the examples of $name do what the page says', ({ text }) => {
       ]);
     }
   }
+});
+
+test("the README's test is one of the example's", () => {
+  const [shown] = blocksOf(readText('README.md'));
+  expect(readText('examples/toll-bridge/Tests/TollBridgeTest.psc')).toContain(shown.content);
+});
+
+test('every link of the docs leads to a file, and to a heading of it', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = ['README.md', ...textsUnder('docs', '.md').map(({ name }) => `docs/${name}`)].flatMap((page) =>
+    Array.from(readText(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g))
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        if (!existsSync(repositoryPath(target))) return true;
+        return (
+          anchor &&
+          !readText(target)
+            .match(/(?<=^#+ ).*/gm)
+            .map(anchorOf)
+            .includes(anchor)
+        );
+      })
+      .map(([link]) => `${page} ${link}`),
+  );
+  expect(broken).toEqual([]);
 });
