@@ -29,7 +29,9 @@ export class TestReport {
     this.print(`${script}.${name}`, status === 'passed' ? green('PASS ') : red('FAIL '));
     for (const failure of failures) this.printFailure(failure);
     for (const note of notes) this.print(`  note: ${note}`);
-    const traces = this.isVerbose ? log : log.filter((text) => !text.startsWith('error: ') && status === 'failed');
+    const isShown = (text: string): boolean =>
+      text.startsWith('error: ') || notes.includes(text.slice('warning: '.length));
+    const traces = this.isVerbose ? log : log.filter((text) => status === 'failed' && !isShown(text));
     const lines = traces.flatMap((text) => text.split('\n')).slice(this.isVerbose ? 0 : -LOG_LINES_SHOWN);
     for (const line of lines) this.print(line, dim('  log: '));
     if (seed !== undefined)

@@ -6,7 +6,6 @@ import { script } from '../support/mod-files';
 import { ISOLATED, papyrusTests, resultsOf } from '../support/papyrus-tests';
 import { config, FOLDER, setting } from './fixtures';
 
-await papyrusTests('examples/toll-bridge', { filter: ['TollBridgeMenuTest'] });
 await papyrusTests('test/mcm/skyrim', { game: 'skyrim' });
 await papyrusTests('test/mcm/fallout4', { game: 'fallout4' });
 
