@@ -40,12 +40,13 @@ export class TestRun {
   /** The first of each distinct error. */
   private readonly errors = new Map<string, LogEntry>();
   private readonly metErrors = new Set<string>();
-  private workLeft: number;
+  private workLimit: number;
+  private workDone = 0;
   private isLoading = false;
 
   constructor(session: Session) {
     this.session = session;
-    this.workLeft = WORK_LIMIT * (session.schedule.isExploring ? EXPLORING_COST : 1);
+    this.workLimit = WORK_LIMIT * (session.schedule.isExploring ? EXPLORING_COST : 1);
     TEST_RUN.set(session, this);
     session.logListeners.add((entry) => this.notice(entry));
   }
@@ -80,6 +81,12 @@ export class TestRun {
     this.runUntil(isDone);
     if (!this.hasEnded && !isDone())
       this.fail('deadlock: the test waits for something that can never happen', this.suspects());
+  }
+
+  allowMoreWork(times: number): void {
+    this.workLimit *= Math.max(1, times);
+    // The run in progress has the old limit.
+    this.world.machine.isInterrupted = true;
   }
 
   load(text: string, file = ''): void {
@@ -121,11 +128,11 @@ export class TestRun {
     while (!this.hasEnded) {
       const { machine } = this.world;
       const before = machine.work;
-      const end = run(this.world, before + this.workLeft);
-      this.workLeft -= machine.work - before;
+      const end = run(this.world, before + this.workLimit - this.workDone);
+      this.workDone += machine.work - before;
       if (end === 'overworked') {
         this.fail(
-          `endless loop: the scripts were still running after ${WORK_LIMIT} instructions, or started stacks without end`,
+          `endless loop: the scripts were still running after ${this.workLimit} instructions, or started stacks without end; for a test that is merely long, call AllowLongRun`,
           this.suspects(),
         );
       }

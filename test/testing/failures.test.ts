@@ -77,6 +77,12 @@ test.each([
   expect(stacks[0].at(-1)).toMatch(frame);
 });
 
+test('AllowLongRun lets a long test end', async () => {
+  const long = ['Int turns = 0', 'While turns < 250000000', 'turns += 1', 'EndWhile'];
+  expect(await failuresOf(long)).toMatchObject([{ message: expect.stringMatching(/^endless loop.*AllowLongRun$/) }]);
+  expect(await failuresOf(['AllowLongRun(2)', ...long])).toEqual([]);
+});
+
 test('runaway recursion fails with a short stack', async () => {
   const [{ message, stacks }] = await failuresOf(['TestIt()']);
   expect(message).toMatch(/^runaway recursion/);

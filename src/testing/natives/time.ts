@@ -50,6 +50,7 @@ export const TIME: Feature = {
         if (!acceptSave) throw new Halt('StartFromSave can only be called from BeforeGame');
         acceptSave(path);
       },
+      AllowLongRun: (world, _, times: number) => runOf(world).allowMoreWork(times),
       InstructionCount: ({ machine }) => machine.instructions,
       DelayedCallCount: ({ machine }) => machine.delayedCalls,
     },

@@ -65,6 +65,9 @@ Function PassGameTime(Float hours)
   Settle()
 EndFunction
 
+Function AllowLongRun(Int times = 10) Native
+{Gives a test that is merely long this many times the work after which it is taken for an endless loop.}
+
 Function StartThread(String functionName) Native
 {Runs a function of this test on a stack of its own, to race with the others.}
 
