@@ -16,6 +16,7 @@ import { failureOf, TestRun } from './test-run';
 const SECONDS_TO_BEGIN = 5;
 /** In virtual seconds. The mod's own timers would keep a world going for ever behind a case that is stuck. */
 const LONGEST_CASE = 3600;
+const MOST_CAUSES = 3;
 const MATCHERS = [
   'equal',
   'be less than',
@@ -78,6 +79,14 @@ function awaitSuite(run: TestRun, suite: Instance, watcher: SuiteWatcher): void 
   else run.hasEnded = true;
 }
 
+/** A runtime error, or a stack that could not go on, is the likeliest cause of what failed after it. */
+function likelyCauses(log: readonly LogEntry[]): TestFailure[] {
+  const faults = log.filter(
+    ({ severity, stacks }) => severity === 'fatal' || (severity === 'error' && stacks.length > 0),
+  );
+  return [...new Map(faults.map((fault) => [fault.message, fault])).values()].slice(-MOST_CAUSES).map(failureOf);
+}
+
 class SuiteWatcher {
   suite: Instance | undefined = undefined;
   /** When a case last ended, in seconds. */
@@ -103,9 +112,7 @@ class SuiteWatcher {
     this.failedCases += Number(hasFailed);
     const messages = hasFailed ? this.newFailedSteps(suite) : [];
     const failures = messages.map((message) => ({ message, file: this.script.file.path ?? '', line: 0, stacks: [] }));
-    // A stack that could not go on is the likeliest cause of what failed after it.
-    const halts = hasFailed ? this.log.filter(({ severity }) => severity === 'fatal') : [];
-    const causes = [...new Map(halts.map((halt) => [halt.message, halt])).values()].map(failureOf);
+    const causes = hasFailed ? likelyCauses(this.log) : [];
     cases.push({ name: String(suite.read('current_test_case')), failures: [...failures, ...causes], log: this.log });
     this.log = [];
     this.lastProgress = entry.time;

@@ -70,3 +70,28 @@ test('a case that never ends is reported with its own stack', async () => {
     [{ message: 'a case had not ended after 3600 seconds', line: 5 }],
   ]);
 });
+
+test('a set-up script prepares the game of its own suite alone', async () => {
+  const check = 'Case("has no extender", SKSE.GetVersion(), 0)';
+  const results = await resultsOf({
+    'Lilac.psc': LILAC,
+    'Bare.psc': suite('Bare', check),
+    'BareSetUp.psc': script(
+      'BareSetUp extends SedgeTest',
+      'Function BeforeGame()',
+      'StubInt("SKSE.GetVersion", 0)',
+      'EndFunction',
+    ),
+    'Usual.psc': suite('Usual', check),
+  });
+  expect(results.map(({ script, status }) => `${script} ${status}`)).toEqual(['Bare passed', 'Usual failed']);
+});
+
+test('a runtime error is shown with a case that fails, and fails none itself', async () => {
+  const lines = ['Actor nobody', 'Case("passes", nobody.GetLevel(), 0)', 'Case("fails", nobody.GetLevel(), 1)'];
+  const results = await resultsOf({ 'Lilac.psc': LILAC, 'Levels.psc': suite('Levels', ...lines) });
+  expect(results.map(({ failures }) => failures.map(({ message }) => message))).toEqual([
+    [],
+    ['expect 1: expected 0 to equal 1', 'Cannot call GetLevel() on a None object, aborting function call'],
+  ]);
+});
