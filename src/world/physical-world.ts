@@ -21,6 +21,7 @@ import { REGISTRATIONS } from './physical/natives/registrations';
 import { SEARCH } from './physical/natives/search';
 import { SKILL_NATIVES } from './physical/natives/skills';
 import { WORKSHOP } from './physical/natives/workshop';
+import { forgetUnchanged } from './physical/unchanged';
 
 const SHARED: readonly Feature[] = [
   OBJECT_REFERENCE,
@@ -41,6 +42,7 @@ const SHARED: readonly Feature[] = [
   WORKSHOP,
   PERK_NATIVES,
   GEAR,
+  { saving: forgetUnchanged },
   CRAFTING,
   DESTRUCTION,
   SKILL_NATIVES,

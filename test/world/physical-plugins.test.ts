@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { InputError, simulate } from '../../src/index';
 import {
   attached,
   FALLOUT4,
@@ -16,7 +18,10 @@ import {
   u32,
   zeros,
 } from '../plugin/plugin-bytes';
-import { resultsOf } from '../support/papyrus-tests';
+import { Mod } from '../support/mod';
+import { script } from '../support/mod-files';
+import { ISOLATED, resultsOf } from '../support/papyrus-tests';
+import { holdsAsync } from '../support/property';
 import { textsUnder } from '../support/repository';
 
 /** Numbers the forms of a plugin by their editor ids, as they are first named. */
@@ -33,7 +38,7 @@ function numbering(version: number) {
 
 const at = (x: number) => field('DATA', f32(x, 0, 0, 0, 0, 0));
 
-function skyrimPlugin() {
+function skyrimPlugin(vigor = 20, gateAt = 30) {
   const { id, form, link, children } = numbering(44);
   const effect = (name: string, magnitude: number, seconds: number) => [
     link('EFID', name),
@@ -49,7 +54,7 @@ function skyrimPlugin() {
     form('LCTN', 'Keep'),
     form('RACE', 'Elf', field('KWDA', u32(id('Elven'))), field('DATA', zeros(32), u32(4))),
     form('MGEF', 'Hale', field('DATA', u32(recovers), zeros(60), u32(0, health), zeros(80))),
-    form('SPEL', 'Vigor', spellData(ability, 0), ...effect('Hale', 20, 0)),
+    form('SPEL', 'Vigor', spellData(ability, 0), ...effect('Hale', vigor, 0)),
     form('SPEL', 'Brace', spellData(0, 0), ...effect('Hale', 5, 30)),
     form('SPEL', 'Moody', spellData(ability, 0), ...effect('Hale', 7, 0), field('CTDA', zeros(32))),
     form('BOOK', 'Tome', field('DATA', u8(4, 0, 0, 0), u32(id('Brace'), 0), f32(1))),
@@ -62,7 +67,7 @@ function skyrimPlugin() {
     form('CONT', 'Chest', link('CNTO', 'Loot', u32(3))),
     form('DOOR', 'Gate', field('OBND', u16(-20, 0, 0, 30, 0, 0)), field('DEST', u32(100, 1)), field('DSTD', u8(50))),
     form('NPC_', 'Ana', field('ACBS', u32(0x21), zeros(20)), link('RNAM', 'Elf'), link('DOFT', 'Uniform')),
-    form('NPC_', 'Bo', field('ACBS', u32(0x20), zeros(20))),
+    form('NPC_', 'Bo', field('ACBS', u32(0x20), zeros(20)), field('DNAM', u8(20, 45), zeros(34), u16(250, 0, 80))),
     form('RELA', 'Kin', field('DATA', u32(id('Ana'), id('Bo'), 1, 0))),
     group(
       'CELL',
@@ -72,7 +77,7 @@ function skyrimPlugin() {
         'Hall',
         form('ACHR', 'AnaRef', link('NAME', 'Ana'), link('XLRT', 'Boss'), at(10)),
         form('REFR', 'ChestRef', link('NAME', 'Chest'), link('XESP', 'GateRef', u32(1)), at(20)),
-        form('REFR', 'GateRef', link('NAME', 'Gate'), field('XLOC', u32(75, id('GateKey'))), at(30)),
+        form('REFR', 'GateRef', link('NAME', 'Gate'), field('XLOC', u32(75, id('GateKey'))), at(gateAt)),
       ),
     ),
     group(
@@ -139,4 +144,36 @@ test('the world is as a Skyrim plugin describes it', async () => {
 
 test('the world is as a Fallout 4 plugin describes it', async () => {
   expect(await failuresOf('fallout4', fallout4Plugin())).toEqual([]);
+});
+
+test('a save keeps what scripts changed, and takes the rest from the later plugin', async () => {
+  const open = (plugin: Uint8Array) =>
+    simulate(new Mod({ 'Mod.esp': plugin, 'Duty.psc': script('Duty extends Quest') }).root, {
+      ...ISOLATED,
+      game: 'skyrim',
+    });
+  const facts = (game) => [
+    game.call(game.form('Vigor'), 'GetNthEffectMagnitude', 0),
+    game.call(game.form('GateRef'), 'GetPositionX'),
+    game.call(game.form('GateRef'), 'GetLockLevel'),
+  ];
+  const before = await open(skyrimPlugin());
+  before.call(before.form('GateRef'), 'SetLockLevel', 25);
+  expect(facts(before)).toEqual([20, 30, 25]);
+
+  const after = await open(skyrimPlugin(40, 99));
+  after.load(before.save());
+  expect(facts(after)).toEqual([40, 99, 25]);
+});
+
+test('a damaged plugin is refused or played, and breaks nothing of ours', async () => {
+  const whole = skyrimPlugin();
+  const damage = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
+  const property = fc.asyncProperty(damage, async (changes) => {
+    const plugin = Uint8Array.from(whole);
+    for (const [at, byte] of changes) plugin[at] = byte;
+    const outcome = await failuresOf('skyrim', plugin).catch((error) => error);
+    if (!(outcome instanceof InputError)) expect(outcome).toBeInstanceOf(Array);
+  });
+  await holdsAsync(property, 15);
 });

@@ -3,7 +3,7 @@ import { Part } from '../part';
 import { ACTOR_VALUES } from './actor-values';
 import { baseOf } from './actors';
 import { activeEffects, dispel, refreshConstantEffects } from './effects';
-import { hasFlag, resetFlags, setFlag } from './flags';
+import { FLAGS, hasFlag, setFlag } from './flags';
 import { addItem, countItems, resetInventory } from './inventory';
 import { KILLER } from './life';
 import { beside, move, reloading } from './movement';
@@ -77,7 +77,7 @@ export function seat(actor: Form, furniture: Form | null): void {
 /** Puts a reference and its scripts back as its plugin has them, at `target` if there is one. */
 export function resetReference(reference: Form, target: Form | null): void {
   for (const active of activeEffects(reference)) dispel(active);
-  reloading([reference], () => resetFlags(reference));
+  reloading([reference], () => FLAGS.clear(reference));
   resetInventory(reference);
   for (const part of [ACTOR_VALUES, KILLER, LOCK]) part.clear(reference);
   const { cell, position, angle } = target ? beside(target) : editorPlacement(reference);

@@ -2,7 +2,7 @@ import { didYouMean } from '../../text/suggest';
 import { ScriptError } from '../../vm/natives';
 import type { Form } from '../objects';
 import { Part } from '../part';
-import { SKYRIM_VALUES, STARTING_VALUES, VALUE_IDS } from './actor-value-names';
+import { SKILLS, SKYRIM_VALUES, STARTING_VALUES, VALUE_IDS } from './actor-value-names';
 import { baseOf } from './actors';
 import { hasFlag } from './flags';
 import { carriedWeight } from './inventory';
@@ -23,6 +23,7 @@ export interface ActorValue {
 }
 
 export const HEALTH: ValueKey = 'health';
+const POOLS: readonly ValueKey[] = [HEALTH, 'magicka', 'stamina'];
 const SKYRIM_KEYS: ReadonlySet<string> = new Set(SKYRIM_VALUES.map((name) => name.toLowerCase()));
 const KEYS_BY_ID: ReadonlyMap<number, string> = new Map([...VALUE_IDS].map(([name, id]) => [id, name.toLowerCase()]));
 
@@ -45,8 +46,19 @@ function listedValue(form: Form, key: ValueKey): number | undefined {
   return entriesInField(form, 'PRPS', (rest) => rest.f32()).find(([value]) => keyOfForm(value) === key)?.[1];
 }
 
+/** Skyrim's actor bases have a byte for each skill, a second for each, and then health, magicka and stamina. */
+function skyrimValue(base: Form, key: ValueKey): number | undefined {
+  const data = base.record?.signature === 'NPC_' ? fieldsOf(base)?.first('DNAM') : undefined;
+  if (!data || data.remaining < 2 * (SKILLS.length + POOLS.length)) return undefined;
+  const skill = SKILLS.findIndex((name) => name.toLowerCase() === key);
+  if (skill >= 0) return data.skip(skill).u8();
+  const pool = POOLS.indexOf(key);
+  // The editor leaves a 0 where it has not worked the figure out.
+  return (pool >= 0 && data.skip(2 * (SKILLS.length + pool)).u16()) || undefined;
+}
+
 function startingValue(owner: Form, key: ValueKey): number {
-  const listed = listedValue(owner, key) ?? listedValue(baseOf(owner), key);
+  const listed = listedValue(owner, key) ?? listedValue(baseOf(owner), key) ?? skyrimValue(baseOf(owner), key);
   const value = owner.world.forms.objects.get(key) as Form | undefined;
   const usual = owner.is('Actor') ? STARTING_VALUES.get(key) : undefined;
   return listed ?? usual ?? (value && fieldsOf(value)?.at('NAM0', 0)?.f32()) ?? 0;

@@ -1,8 +1,8 @@
-import type { GameId } from '../../games/profile';
 import { keywordsOf } from '../form-facts';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import type { World } from '../world';
+import { waysOf } from './game-ways';
 import { fieldsOf, findAs, formInField, gameForm, takenAs } from './support';
 
 export interface ActorBaseState {
@@ -24,18 +24,7 @@ export interface ActorBaseState {
 
 export const RACE_FLAGS = { playable: 0x1, child: 0x4, swims: 0x40, flies: 0x80, walks: 0x100 } as const;
 const ADULT_RACE = 0x13746;
-const RACE_NAMES: Readonly<Record<GameId, readonly [adult: string, child: string]>> = {
-  skyrim: ['NordRace', 'NordRaceChild'],
-  fallout4: ['HumanRace', 'HumanChildRace'],
-  starfield: ['HumanRace', 'ChildRace'],
-};
 const NPC_KEYWORD = 0x13794;
-/** A master that is not at hand cannot say which races these are. The first is that of a test's children. */
-const CHILD_RACES: Readonly<Record<GameId, readonly number[]>> = {
-  skyrim: [0x2c65b, 0x2c658, 0x2c659, 0x2c65c, 0x108272],
-  fallout4: [0x11d83f],
-  starfield: [],
-};
 
 /** A stand-in is taken for a unique adult: the actors that scripts name mostly are. */
 export const ACTOR_BASE: Part<Form, ActorBaseState> = new Part('actor base', (base) => {
@@ -60,7 +49,7 @@ export const ACTOR_BASE: Part<Form, ActorBaseState> = new Part('actor base', (ba
 });
 
 export const RACE: Part<Form, { flags: number }> = new Part('race', (race) => {
-  const isChild = CHILD_RACES[race.world.game.id].includes(race.id);
+  const isChild = waysOf(race.world).childRaceIds.includes(race.id);
   const guessed = RACE_FLAGS.walks | RACE_FLAGS.swims | (isChild ? RACE_FLAGS.child : RACE_FLAGS.playable);
   return { flags: fieldsOf(race)?.at('DATA', 32)?.u32() ?? guessed };
 });
@@ -69,10 +58,10 @@ export const RACE: Part<Form, { flags: number }> = new Part('race', (race) => {
 export const CHANGED_RACE: Part<Form, Form | null> = new Part('changed race', () => null);
 
 export function usualRace(world: World, isChild: boolean): Form {
-  const id = isChild ? CHILD_RACES[world.game.id][0] : ADULT_RACE;
+  const id = isChild ? waysOf(world).childRaceIds[0] : ADULT_RACE;
   const race = id === undefined ? world.forms.create('Race') : gameForm(world, id, 'Race');
   if (!race.record) keywordsOf(race).add(gameForm(world, NPC_KEYWORD, 'Keyword'));
-  if (race.isStandIn) race.editorId = RACE_NAMES[world.game.id][isChild ? 1 : 0];
+  if (race.isStandIn) race.editorId = waysOf(world)[isChild ? 'childRace' : 'adultRace'];
   if (isChild) RACE.of(race).flags |= RACE_FLAGS.child;
   return race;
 }

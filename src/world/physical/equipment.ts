@@ -3,6 +3,7 @@ import { Part } from '../part';
 import { ACTOR_BASE, baseOf } from './actors';
 import { read } from './books';
 import { applyMagic, refreshConstantEffects } from './effects';
+import { waysOf } from './game-ways';
 import { ARMOR, isTwoHanded, maskOfSlot } from './gear';
 import { addItem, carriedReferences, countItems, inventoryOf, persistentReference, removeItem } from './inventory';
 import { resolveLeveled } from './leveled';
@@ -41,7 +42,7 @@ function handsFor(item: Form, wanted: number | undefined): number[] {
   if (item.is('Weapon') || item.is('Spell') || item.is('Scroll')) return [wanted ?? HANDS.right];
   if (item.is('Shout')) return [HANDS.voice];
   const isShield = item.is('Armor') && (ARMOR.of(item).slotMask & SHIELD_MASK) !== 0;
-  return [item.is('Light') || (isShield && !item.world.game.runtime.registersScripts) ? HANDS.left : HANDS.none];
+  return [item.is('Light') || (isShield && waysOf(item.world).hasLeftHand) ? HANDS.left : HANDS.none];
 }
 
 function displacedBy(actor: Form, item: Form, hands: readonly number[]): Form[] {

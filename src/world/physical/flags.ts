@@ -63,7 +63,7 @@ export type Flag =
 const STARTS_DEAD = 0x200;
 
 /** The yes-or-no states of a form. */
-const FLAGS = new Part<Form, Set<Flag>>('flags', (form) => {
+export const FLAGS: Part<Form, Set<Flag>> = new Part('flags', (form) => {
   const flags = new Set<Flag>();
   const reference = form.details('reference');
   include(flags, 'disabled', reference?.isDisabled ?? false);
@@ -84,10 +84,6 @@ export function setFlag(form: Form, flag: Flag, isSet: boolean): boolean {
   const isChange = hasFlag(form, flag) !== isSet;
   include(FLAGS.of(form), flag, isSet);
   return isChange;
-}
-
-export function resetFlags(form: Form): void {
-  FLAGS.clear(form);
 }
 
 export function flagGetters(flags: Record<string, Flag>): ReturnType<typeof tabulate> {

@@ -20,7 +20,7 @@ export interface WeaponState {
   ammo: Form | null;
 }
 
-const FIRST_SLOT = 30;
+export const FIRST_SLOT = 30;
 const LAST_SLOT = 61;
 const NO_WEIGHT_CLASS = 2;
 const SWORD = 1;

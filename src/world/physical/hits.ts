@@ -2,6 +2,7 @@ import { send } from '../events';
 import type { Form, GameObject } from '../objects';
 import { adjustValue, HEALTH } from './actor-values';
 import { hasFlag } from './flags';
+import { waysOf } from './game-ways';
 import { matchesItem } from './inventory';
 import { announce } from './support';
 import { covers, Watches } from './watches';
@@ -42,7 +43,7 @@ export function irradiate(actor: Form, isIngested: boolean): void {
 
 export function strike(target: Form, { aggressor, source, projectile, manner }: Hit, damage: number): void {
   if (hasFlag(target, 'ghost')) return;
-  if (target.world.game.runtime.registersScripts) {
+  if (waysOf(target.world).eventsNeedAsking) {
     for (const subscriber of takeWatchers(HIT_WATCHES, target, aggressor, [source, projectile], manner)) {
       send(subscriber, 'OnHit', target, aggressor, source, projectile, ...manner, '');
     }
@@ -51,7 +52,7 @@ export function strike(target: Form, { aggressor, source, projectile, manner }: 
 }
 
 export function announceMagicEffect(target: Form, caster: Form | null, effect: Form): void {
-  if (target.world.game.runtime.registersScripts) {
+  if (waysOf(target.world).eventsNeedAsking) {
     for (const subscriber of takeWatchers(MAGIC_WATCHES, target, caster, [effect], [])) {
       send(subscriber, 'OnMagicEffectApply', target, caster, effect);
     }

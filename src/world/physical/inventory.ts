@@ -7,6 +7,7 @@ import { Part } from '../part';
 import { createReference } from '../references';
 import { baseOf } from './actors';
 import { outfitOf, unequip } from './equipment';
+import { waysOf } from './game-ways';
 import { resolveLeveled } from './leveled';
 import { announceLoading, beside, reloading } from './movement';
 import { isLoaded, PLACEMENT, relocate } from './placement';
@@ -179,8 +180,7 @@ function announceItem(
   other: Form | null,
 ): void {
   const { world } = container;
-  // Skyrim tells a script with no filter of everything, and later games tell it of nothing.
-  const hearsUnfiltered = !world.game.runtime.registersScripts;
+  const hearsUnfiltered = !waysOf(world).eventsNeedAsking;
   raiseWhere(
     (receiver) => {
       const filters = INVENTORY_FILTERS.of(world, subscriberFor(receiver));

@@ -97,8 +97,8 @@ export function enableByScript(reference: Form, isEnabled: boolean): void {
     throw new ScriptError(`${reference.describe()}: cannot ${verb} an object with an enable state parent`);
   }
   // Only a plugin's reference can be the enable parent of others.
-  const affected = reference.ref ? liveReferences(reference.world) : [reference];
-  reloading(affected, () => setFlag(reference, 'disabled', !isEnabled));
+  const children = reference.ref ? liveReferences(reference.world).filter(enableParentOf) : [];
+  reloading([reference, ...children], () => setFlag(reference, 'disabled', !isEnabled));
 }
 
 /** Scripts that hold it keep it, as in the game, but it is no longer in the world. */

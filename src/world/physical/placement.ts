@@ -27,6 +27,11 @@ const OPPOSITE_OF_PARENT = 0x1;
 
 export const PLACEMENT: Part<Form, Placement> = new Part('placement', editorPlacement);
 
+/** Kept because each change to what is enabled asks it of every reference. */
+export const ENABLE_PARENT: Part<Form, Form | null> = new Part('enable parent', (reference) =>
+  formInField(reference, 'XESP', 'ObjectReference'),
+);
+
 /** Where its plugin puts it. */
 export function editorPlacement(reference: Form): Placement {
   const { world } = reference;
@@ -74,7 +79,7 @@ export function distanceBetween(one: Form, other: Form): number {
 }
 
 export function enableParentOf(reference: Form): Form | null {
-  return formInField(reference, 'XESP', 'ObjectReference');
+  return reference.record ? ENABLE_PARENT.of(reference) : null;
 }
 
 /** One with an enable parent follows that parent. */

@@ -1,9 +1,9 @@
-import type { GameId } from '../../games/profile';
 import { formKey } from '../../plugin/model';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import type { Session } from '../session';
+import { waysOf } from './game-ways';
 import { gameForm } from './support';
 
 /** The ids of the keywords by which Skyrim sorts what is worn. */
@@ -31,22 +31,20 @@ interface ArmorKind {
 }
 
 /** The first that fits counts: robes may be hooded, and the name of any garment may start with Clothes. */
-const KINDS: Partial<Record<GameId, readonly ArmorKind[]>> = {
-  skyrim: [
-    { words: /cuirass/i, slot: 32, keywords: ['Cuirass'] },
-    { words: /helmet/i, slot: 31, keywords: ['Helmet'] },
-    { words: /gauntlets/i, slot: 33, keywords: ['Gauntlets'] },
-    { words: /shield/i, slot: 39, keywords: ['Shield'] },
-    { words: /clothes.*boots|shoes/i, slot: 37, keywords: ['Clothing', 'ClothingFeet'] },
-    { words: /boots/i, slot: 37, keywords: ['Boots'] },
-    { words: /gloves/i, slot: 33, keywords: ['Clothing', 'ClothingHands'] },
-    { words: /circlet/i, slot: 42, keywords: ['Jewelry'] },
-    { words: /amulet|necklace/i, slot: 35, keywords: ['Jewelry'] },
-    { words: /Ring(?![a-z])/, slot: 36, keywords: ['Jewelry', 'ClothingRing'] },
-    { words: /(Hood|Hat)(?![a-z])/, slot: 31, keywords: ['Clothing', 'ClothingHead'] },
-    { words: /robe|clothes/i, slot: 32, keywords: ['Clothing', 'ClothingBody'] },
-  ],
-};
+const KINDS: readonly ArmorKind[] = [
+  { words: /cuirass/i, slot: 32, keywords: ['Cuirass'] },
+  { words: /helmet/i, slot: 31, keywords: ['Helmet'] },
+  { words: /gauntlets/i, slot: 33, keywords: ['Gauntlets'] },
+  { words: /shield/i, slot: 39, keywords: ['Shield'] },
+  { words: /clothes.*boots|shoes/i, slot: 37, keywords: ['Clothing', 'ClothingFeet'] },
+  { words: /boots/i, slot: 37, keywords: ['Boots'] },
+  { words: /gloves/i, slot: 33, keywords: ['Clothing', 'ClothingHands'] },
+  { words: /circlet/i, slot: 42, keywords: ['Jewelry'] },
+  { words: /amulet|necklace/i, slot: 35, keywords: ['Jewelry'] },
+  { words: /Ring(?![a-z])/, slot: 36, keywords: ['Jewelry', 'ClothingRing'] },
+  { words: /(Hood|Hat)(?![a-z])/, slot: 31, keywords: ['Clothing', 'ClothingHead'] },
+  { words: /robe|clothes/i, slot: 32, keywords: ['Clothing', 'ClothingBody'] },
+];
 
 /** The names of the properties that the plugins fill with each form, by the form's key. */
 const PROPERTY_NAMES = new Part<Session, Map<string, string[]>>('property names', ({ installed }) => {
@@ -68,9 +66,9 @@ const PROPERTY_NAMES = new Part<Session, Map<string, string[]>>('property names'
  * editor id, so a property's name is mostly that id, and the game's ids say what a piece is: ArmorIronCuirass.
  */
 function kindOf(form: Form): ArmorKind | undefined {
-  const kinds = form.isStandIn && form.className === 'Armor' ? KINDS[form.world.game.id] : undefined;
-  const names = (kinds && PROPERTY_NAMES.of(form.world.session).get(form.key)) ?? [];
-  return kinds?.find(({ words }) => names.some((name) => words.test(name)));
+  if (!form.isStandIn || form.className !== 'Armor' || !waysOf(form.world).namesArmorByKind) return undefined;
+  const names = PROPERTY_NAMES.of(form.world.session).get(form.key) ?? [];
+  return KINDS.find(({ words }) => names.some((name) => words.test(name)));
 }
 
 export function guessedSlot(armor: Form): number | undefined {

@@ -4,7 +4,8 @@ import type { Form } from '../../objects';
 import type { World } from '../../world';
 import { ACTOR_BASE, baseOf } from '../actors';
 import { changeOutfit, equip, equipmentOf, HANDS, heldIn, SHIELD_MASK, unequip, wornIn } from '../equipment';
-import { maskOfSlot, WEAPON } from '../gear';
+import { waysOf } from '../game-ways';
+import { FIRST_SLOT, maskOfSlot, WEAPON } from '../gear';
 import { ADDED_SPELLS } from '../magic';
 import { required, spread } from '../support';
 import { modsOnItem } from './crafting';
@@ -24,14 +25,12 @@ function heldType(held: Form | undefined): number {
   return type === CROSSBOW.weaponType ? CROSSBOW.heldType : type;
 }
 
-/** Fallout 4 has one weapon in hand, at index 0, where Skyrim's 0 is the left hand. */
 function handAt(world: World, index: number): number {
-  return world.game.runtime.registersScripts && index === 0 ? HANDS.right : index;
+  return !waysOf(world).hasLeftHand && index === 0 ? HANDS.right : index;
 }
 
-/** Skyrim numbers its slots from 30, and Fallout 4 from 0. */
 function maskAt(world: World, slot: number): number {
-  return maskOfSlot(world.game.runtime.registersScripts && slot < 30 ? slot + 30 : slot);
+  return maskOfSlot(slot - waysOf(world).firstSlot + FIRST_SLOT);
 }
 
 function equipKnown(world: World, actor: Form, spell: Form | null, hand?: number): void {

@@ -5,6 +5,7 @@ import { addToList } from '../../natives/form-list';
 import type { Form } from '../../objects';
 import { caller } from '../../subscriptions';
 import type { World } from '../../world';
+import { waysOf } from '../game-ways';
 import {
   addItem,
   carriedWeight,
@@ -27,9 +28,8 @@ export function money(world: World): Form {
 const item = (world: World, given: Form | null): Form => required(world, given, 'item');
 const kindsIn = (_world: World, container: Form): Form[] => [...inventoryOf(container).keys()];
 
-/** After Skyrim, None stands for every item. */
 function itemOrAll(world: World, given: Form | null): Form | null {
-  return world.game.runtime.registersScripts ? given : item(world, given);
+  return waysOf(world).hasItemWildcards ? given : item(world, given);
 }
 
 export const INVENTORY: Feature = {
@@ -40,7 +40,7 @@ export const INVENTORY: Feature = {
         if (count > 0) addItem(self, added, count);
       },
       RemoveItem: (world, self, removed: Form | null, count: number, _isSilent: boolean, to: Form | null) =>
-        removeItem(self, item(world, removed), world.game.runtime.registersScripts ? count : Math.max(0, count), to),
+        removeItem(self, item(world, removed), waysOf(world).hasItemWildcards ? count : Math.max(0, count), to),
       RemoveAllItems: (_, self, to: Form | null) => removeItem(self, null, -1, to),
       GetItemCount: (world, self, counted: Form | null) => countItems(self, itemOrAll(world, counted)),
       DropObject: (world, self, dropped: Form | null, count: number) => dropItem(self, item(world, dropped), count),
