@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Imports a .txt or .psc file as its text, as the bundler does. Vite would otherwise give its URL. */
@@ -10,5 +11,10 @@ const textFiles = {
 
 export default defineConfig({
   plugins: [textFiles],
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 60_000,
+    // By default one core is left idle, which of two is half.
+    maxWorkers: Math.min(8, availableParallelism()),
+  },
 });

@@ -4,6 +4,8 @@ const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const DIST = join(__dirname, '..', 'dist');
+/** The commands that scripts/bundle.mjs builds apart from the rest. */
+const OWN_BUNDLES = ['compile', 'lsp', 'build', 'check', 'test', 'menu'];
 
 /** The cache is only a saving, so nothing that goes wrong with it is worth a word. */
 function attempt(action) {
@@ -49,7 +51,7 @@ function load(name) {
 }
 
 async function run(words) {
-  const { program, installation } = load(['compile', 'lsp'].includes(words[0]) ? words[0] : 'program');
+  const { program, installation } = load(OWN_BUNDLES.includes(words[0]) ? words[0] : 'program');
   program.exit(await program.main(words, installation));
 }
 

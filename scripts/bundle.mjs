@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const COMMON = {
@@ -13,18 +14,42 @@ const COMMON = {
   logLevel: 'warning',
 };
 
+/** The commands that are run often and briefly. Each has a bundle of its own, and loads no other's code. */
+const QUICK_COMMANDS = {
+  build: 'addBuildCommand',
+  check: 'addCheckCommand',
+  test: 'addTestCommand',
+  menu: 'addMenuCommand',
+};
+
+/** Every start needs these, and loading them file by file takes longer than all the rest. With each, its licence. */
+const PACKAGES_INSIDE = {
+  commander: 'LICENSE',
+  'vscode-jsonrpc': 'License.txt',
+  'vscode-languageserver-textdocument': 'License.txt',
+  'vscode-languageserver-types': 'License.txt',
+};
+
 /** bin/launch.js runs a program as a plain script, where import() does not exist; it becomes a lazy require. */
-async function buildProgram(entry, name, version, options = {}) {
-  const program = await build({
+async function buildProgram(name, input, { version, dependencies }) {
+  const { outputFiles, metafile } = await build({
     ...COMMON,
-    entryPoints: [entry],
+    ...input,
+    packages: 'bundle',
+    external: ['sedge', ...Object.keys(dependencies).filter((dependency) => !PACKAGES_INSIDE[dependency])],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     lineLimit: 200,
     write: false,
-    ...options,
+    metafile: true,
   });
-  const code = program.outputFiles[0].text;
+  const notices = Object.entries(PACKAGES_INSIDE)
+    .filter(([inside]) => Object.keys(metafile.inputs).some((path) => path.includes(`node_modules/${inside}/`)))
+    .map(
+      ([inside, file]) =>
+        `/*! This file includes ${inside}.\n${readFileSync(`node_modules/${inside}/${file}`, 'utf8')}*/\n`,
+    );
+  const code = outputFiles[0].text + notices.join('');
   const digest = createHash('sha1').update(code).digest('hex').slice(0, 16);
   writeFileSync(
     `dist/${name}.js`,
@@ -32,18 +57,13 @@ async function buildProgram(entry, name, version, options = {}) {
   );
 }
 
-/** An editor waits for the server to start, and loading these packages file by file takes longer than all the rest. */
-async function buildServer(version) {
-  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const inside = Object.keys(dependencies).filter((name) => /^(?:commander$|vscode-)/.test(name));
-  const licences = ['commander/LICENSE', 'vscode-jsonrpc/License.txt'].map((name) =>
-    readFileSync(`node_modules/${name}`, 'utf8'),
-  );
-  await buildProgram('src/cli/main-lsp.ts', 'lsp', version, {
-    packages: 'bundle',
-    external: Object.keys(dependencies).filter((name) => !inside.includes(name)),
-    footer: { js: `/*! This file includes ${inside.join(', ')}.\n${licences.join('\n')}*/` },
-  });
+function entryOf(command, add) {
+  const contents = `import { ${add} } from './${command}';
+    import { runCommand } from './commands';
+    import { entry } from './entry';
+    export { exit } from './entry';
+    export const main = entry((words, host) => runCommand(words, host, [${add}]));`;
+  return { stdin: { contents, resolveDir: resolve('src/cli') } };
 }
 
 /** The page of `sedge preview`. It has its packages inside it, so users need not install them. */
@@ -64,13 +84,16 @@ async function buildPage() {
 
 /** Builds the command, the preview's page, the library and its types into dist/. */
 export async function bundle() {
-  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
   rmSync('dist', { recursive: true, force: true });
   mkdirSync('dist');
 
-  await buildProgram('src/cli/main.ts', 'program', version);
-  await buildProgram('src/cli/main-compile.ts', 'compile', version);
-  await buildServer(version);
+  await Promise.all([
+    buildProgram('program', { entryPoints: ['src/cli/main.ts'] }, manifest),
+    buildProgram('compile', { entryPoints: ['src/cli/main-compile.ts'] }, manifest),
+    buildProgram('lsp', { entryPoints: ['src/cli/main-lsp.ts'] }, manifest),
+    ...Object.entries(QUICK_COMMANDS).map(([command, add]) => buildProgram(command, entryOf(command, add), manifest)),
+  ]);
   await build({ ...COMMON, entryPoints: ['src/project/disk/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
   await buildPage();
@@ -90,5 +113,5 @@ export async function bundle() {
   // The first run leaves V8's code cache.
   run('bin/sedge.js', '--version');
   run('bin/sedge.js', 'compile', '-?');
-  run('bin/sedge.js', 'lsp', '--help');
+  for (const command of ['lsp', ...Object.keys(QUICK_COMMANDS)]) run('bin/sedge.js', command, '--help');
 }

@@ -1,18 +1,13 @@
 import { Command, CommanderError } from 'commander';
-import { addBuildCommand } from './build';
-import { addCheckCommand } from './check';
 import type { Registry } from './command';
-import { addDisasmCommand } from './disasm';
 import type { Host } from './host';
-import { addInitCommand } from './init';
-import { addLspCommand } from './lsp';
-import { addMenuCommand } from './menu';
-import { addPreviewCommand } from './preview';
-import { addRunCommand } from './run';
-import { addTestCommand } from './test';
 
-/** Runs any command but `compile`, whose syntax is Bethesda's. Returns the exit code. */
-export async function runCommand(words: readonly string[], host: Host): Promise<number> {
+/** Runs one of the commands that are given. Returns the exit code. */
+export async function runCommand(
+  words: readonly string[],
+  host: Host,
+  commands: readonly ((registry: Registry) => void)[],
+): Promise<number> {
   const { out, errors } = host.printer;
   let exitCode = 0;
   const program = new Command('sedge')
@@ -37,16 +32,7 @@ export async function runCommand(words: readonly string[], host: Host): Promise<
       },
   };
 
-  addInitCommand(registry);
-  addBuildCommand(registry);
-  addCheckCommand(registry);
-  addTestCommand(registry);
-  addRunCommand(registry);
-  addPreviewCommand(registry);
-  addMenuCommand(registry);
-  program.command('compile').description("Bethesda's command line; sedge compile -? lists its flags");
-  addDisasmCommand(registry);
-  addLspCommand(registry);
+  for (const add of commands) add(registry);
 
   try {
     await program.parseAsync([...words], { from: 'user' });
