@@ -1,0 +1,3 @@
+import { papyrusTests } from '../support/papyrus-tests';
+
+await papyrusTests('test/testing/saves', { game: 'skyrim' });

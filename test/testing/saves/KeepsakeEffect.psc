@@ -1,0 +1,6 @@
+Scriptname KeepsakeEffect extends ActiveMagicEffect
+
+Event OnEffectFinish(Actor target, Actor caster)
+  Keepsake owner = Quest.GetQuest("Keepsake") as Keepsake
+  owner.History += "faded "
+EndEvent
