@@ -1,8 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { inputError } from '../../text/diagnostic';
-import { fileError } from '../disk/files';
 import { type Folders, kindOf } from '../disk/folders';
+import { readLargeFile } from '../large-files';
 
 /** Room for the largest mods. It is less than the later games' own masters, which are never read. */
 const LARGEST_PLUGIN = 256 << 20;
@@ -39,14 +37,5 @@ export function pluginNameOf(path: string): string {
 }
 
 export function readPluginBytes(path: string): Uint8Array {
-  try {
-    if (statSync(path).size <= LARGEST_PLUGIN) {
-      // A plain view, since slicing a Buffer is slower.
-      const { buffer, byteOffset, length } = readFileSync(path);
-      return new Uint8Array(buffer, byteOffset, length);
-    }
-  } catch (error) {
-    throw fileError('read this file', path, error);
-  }
-  throw inputError('too-large', `this plugin is larger than ${LARGEST_PLUGIN >> 20} MB`, path);
+  return readLargeFile(path, 'plugin', LARGEST_PLUGIN);
 }
