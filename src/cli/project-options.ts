@@ -1,4 +1,4 @@
-import { isAbsolute, relative } from 'node:path';
+import { pathInside } from '../project/path-inside';
 import type { Options, Plan } from '../project/plan';
 
 /** The options of the commands that work on a whole mod, as the parser gives them. */
@@ -21,8 +21,8 @@ export function optionsFrom(args: ProjectArguments): Options {
 
 /** Relative to the current folder if it is inside it. */
 export function shortPath(path: string): string {
-  const inside = relative(process.cwd(), path);
-  return inside.startsWith('..') || isAbsolute(inside) ? path : inside || '.';
+  const inside = pathInside(process.cwd(), path);
+  return inside === undefined ? path : inside || '.';
 }
 
 /** One line on the game and the imports that were chosen. */

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { basename, dirname, isAbsolute, relative } from 'node:path';
+import { basename, dirname, isAbsolute } from 'node:path';
 import { Memory } from '../project/batch/memory';
 import { Watcher } from '../project/build/watcher';
 import { hasExtension, kindOf } from '../project/disk/folders';
 import { type Mod, openMod } from '../project/mod';
+import { pathInside } from '../project/path-inside';
 import type { Options } from '../project/plan';
 import { type Diagnostic, InputError } from '../text/diagnostic';
 import type { PreviewKind } from './kind';
@@ -109,8 +110,8 @@ async function loadKind(kind: PreviewKind, mod: Mod): Promise<KindState> {
 
 /** A path as the page shows it: from the folder, if it is inside it. */
 export function shownPath(folder: string, path: string): string {
-  const inside = isAbsolute(path) ? relative(folder, path) : path;
-  return (inside.startsWith('..') || isAbsolute(inside) ? path : inside).replaceAll('\\', '/');
+  const inside = isAbsolute(path) ? pathInside(folder, path) : undefined;
+  return (inside ?? path).replaceAll('\\', '/');
 }
 
 export function placedIn(folder: string, finding: Diagnostic): Diagnostic {

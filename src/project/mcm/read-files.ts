@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, relative } from 'node:path';
+import { basename, dirname } from 'node:path';
 import picomatch from 'picomatch';
 import { checkIni } from '../../mcm/check/ini-findings';
 import { checkTranslationFile } from '../../mcm/check/translation-findings';
@@ -13,6 +13,7 @@ import { Reporter } from '../../text/reporter';
 import { SourceFile } from '../../text/source-file';
 import { FileReader } from '../disk/files';
 import type { Mod } from '../mod';
+import { pathInside } from '../path-inside';
 import type { FolderPaths, McmPaths } from './find-files';
 import { type Encoding, encodingOf } from './text-encoding';
 
@@ -50,8 +51,7 @@ export function readMcm(mod: Mod, paths: McmPaths, rules: McmRules): ReadMcm {
   for (const path of paths.overrides) files.ini(path, rules);
   const listFiles = (written: string, pattern: string): string[] => {
     const folder = mod.folders.findFolder(paths.root, written.replace(/^(?:\.[\\/])?data(?:[\\/]+|$)/i, ''));
-    const inside = relative(paths.root, folder ?? '');
-    if (!folder || inside.startsWith('..') || isAbsolute(inside)) return [];
+    if (!folder || pathInside(paths.root, folder) === undefined) return [];
     const matches = picomatch(pattern || '*', { nocase: true, noext: true, nobrace: true, nobracket: true });
     return mod.folders
       .list(folder)

@@ -1,8 +1,9 @@
-import { basename, dirname, isAbsolute, relative } from 'node:path';
+import { basename, dirname } from 'node:path';
 import picomatch from 'picomatch';
 import { type Diagnostic, fileDiagnostic, inputError } from '../../text/diagnostic';
 import { filesUnder, writeArchive } from '../build/zip';
 import { Folders, hasExtension, isForeignPath, kindOf } from '../disk/folders';
+import { pathInside } from '../path-inside';
 import { whyAbsent } from './plan-project';
 import type { ProjectFile, ZipEntry, ZipSetting } from './project-file';
 
@@ -51,9 +52,7 @@ export function writeZip(
 }
 
 function nameInArchive(file: string, root: string, { destination }: ZipEntry): string {
-  const inside = relative(root, file);
-  let name = inside.startsWith('..') || isAbsolute(inside) ? basename(file) : inside;
-  if (destination) name = `${destination}/${basename(file)}`;
+  const name = destination ? `${destination}/${basename(file)}` : (pathInside(root, file) ?? basename(file));
   return name
     .replaceAll('\\', '/')
     .replace(/\/+/g, '/')
