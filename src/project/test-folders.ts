@@ -1,13 +1,18 @@
-import { basename, dirname, sep } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
+import { unlessFaulty } from '../text/diagnostic';
 import { findLayout, holdsScripts } from './build/layout';
 import { FileReader } from './disk/files';
-import { type Folders, hasExtension, kindOf } from './disk/folders';
+import { type Folders, hasExtension, kindOf, type Listing } from './disk/folders';
 import { distinctRoots, rootOf } from './imports/import-roots';
 import type { Plan } from './plan';
 import { scriptsIn } from './plan-compile';
 
 /** Tests, and the scripts that only they use, may be kept in a folder of this name, which a build never ships. */
 export const TESTS_FOLDER = 'Tests';
+
+export function isTestsFolder(name: string): boolean {
+  return name.toLowerCase() === TESTS_FOLDER.toLowerCase();
+}
 
 /** Adds the scripts of the folders to a plan, and the folders to the front of its imports. */
 export function withTests(plan: Plan, testFolders: readonly string[], folders: Folders): Plan {
@@ -33,7 +38,7 @@ export function ownerOfTests(path: string, folders: Folders): string | undefined
     hasExtension(path, '.ppj') || (kind === 'folder' && findLayout(path, folders).sourceFolders[0] !== path);
   if (!kind || isOwnMod) return undefined;
   let tests = path;
-  while (basename(tests).toLowerCase() !== TESTS_FOLDER.toLowerCase()) {
+  while (!isTestsFolder(basename(tests))) {
     if (tests === dirname(tests)) return undefined;
     tests = dirname(tests);
   }
@@ -41,4 +46,13 @@ export function ownerOfTests(path: string, folders: Folders): string | undefined
   const listing = folders.list(owner);
   const hasSourceFolder = findLayout(owner, folders).sourceFolders.every((source) => !path.startsWith(source + sep));
   return hasSourceFolder || holdsScripts(listing) || listing.withExtension('.ppj').length === 1 ? owner : undefined;
+}
+
+/** Where the sources are the mod's folder itself, its Tests folder is among them. One with no test of ours is just a folder. */
+export function withoutTestsFolder(listings: readonly Listing[], folder: string, reader: FileReader): Listing[] {
+  const tests = listings.filter(({ path }) => isTestsFolder(relative(folder, path).split(/[\\/]/)[0] as string));
+  const isTest = (path: string): boolean =>
+    /\bextends\s+SedgeTest\b/i.test(unlessFaulty(() => reader.text(path).source.text) ?? '');
+  const isLeftOut = tests.length < listings.length && tests.flatMap(scriptsIn).some(isTest);
+  return listings.filter((listing) => !(isLeftOut && tests.includes(listing)));
 }

@@ -2,6 +2,7 @@ import { basename, join, relative, sep } from 'node:path';
 import { inputError } from '../../text/diagnostic';
 import { hasExtension, kindOf } from '../disk/folders';
 import type { Mod } from '../mod';
+import { isTestsFolder } from '../test-folders';
 import type { Cache } from './cache';
 import { filesUnder, writeArchive } from './zip';
 
@@ -14,7 +15,6 @@ const DATA_FILE = /\.(?:es[pml]|bsa|ba2|ini|modgroups)$/i;
  * settings are the author's own, and would replace each player's.
  */
 const NOT_DATA = /\.(?:psc|pas|ppj|flg)$|^mcm\/settings\//i;
-const TESTS_FOLDER = /(?:^|[\\/])tests[\\/]/i;
 
 export interface PackedMod {
   readonly path: string;
@@ -50,7 +50,7 @@ export function packMod({ dataFolder, folders, plan }: Mod, built: Cache): Packe
   }
   for (const script of plan.scripts) {
     const { isTest = false, outputs = {} } = built.get(script) ?? {};
-    const isShipped = !isTest && !TESTS_FOLDER.test(nameOf(script, home));
+    const isShipped = !isTest && !nameOf(script, home).split(/[\\/]/).slice(0, -1).some(isTestsFolder);
     if (isShipped && DATA_FOLDER.test(nameOf(script).split('/')[0] as string)) add(nameOf(script), script);
     for (const output of Object.keys(outputs).filter((file) => hasExtension(file, '.pex'))) {
       const name = `${folders.list(dataFolder).find('scripts') ?? 'Scripts'}/${nameOf(output, plan.settings.output)}`;

@@ -1,4 +1,4 @@
-import { basename, dirname, relative, sep } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { EngineApi } from '../../games/engine-api';
 import type { GameProfile } from '../../games/profile';
 import { rulesOfConfigs } from '../../mcm/rules';
@@ -15,6 +15,7 @@ import { type Options, type Plan, settingsFrom } from '../plan';
 import { requireImportFolders, scriptsIn } from '../plan-compile';
 import { findPluginTexts, PLUGIN_TEXT } from '../plugins/plugin-files';
 import { withoutNamesakes } from '../script-names';
+import { withoutTestsFolder } from '../test-folders';
 import { guessGame } from './guess-game';
 import { findLayout, holdsScripts, type Layout } from './layout';
 
@@ -121,15 +122,6 @@ function planFolder(folder: string, layout: Layout, options: Options, purpose: P
   const flagsFile = findFlagsFile(options.flags, [options.currentFolder, ...local, ...installed], folders, game);
   const settings = settingsFrom(game, { imports, flagsFile, output }, options, purpose);
   return { settings, scripts, game, gameReason, folder, projectFile: undefined, diagnostics };
-}
-
-/** Where the sources are the mod's folder itself, its Tests folder is among them. One with no test of ours is just a folder. */
-function withoutTestsFolder(listings: readonly Listing[], folder: string, reader: FileReader): Listing[] {
-  const tests = listings.filter(({ path }) => /^tests(?:$|[\\/])/i.test(relative(folder, path)));
-  const isTest = (path: string): boolean =>
-    /\bextends\s+SedgeTest\b/i.test(unlessFaulty(() => reader.text(path).source.text) ?? '');
-  const isLeftOut = tests.length < listings.length && tests.flatMap(scriptsIn).some(isTest);
-  return listings.filter((listing) => !(isLeftOut && tests.includes(listing)));
 }
 
 function hasPluginText(folder: string, folders: Folders): boolean {
