@@ -1,3 +1,4 @@
+import { sameName } from '../text/caseless';
 import type { Config } from './files/config';
 import type { ConfigFolder, McmFiles, PlayerFiles } from './files/mcm-files';
 import { type Translations, translationsFor } from './files/translations';
@@ -42,7 +43,7 @@ export class Mcm implements Services {
   readonly translate = (text: string): string => this.translations.translate(text);
 
   folderNamed(name: string): ConfigFolder | undefined {
-    return this.files.folders.find((folder) => folder.name.toLowerCase() === name.toLowerCase());
+    return this.files.folders.find((folder) => sameName(folder.name, name));
   }
 
   /** SkyUI's panel for a script. It is in the list of mods once it has been passed to `list`. */

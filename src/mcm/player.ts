@@ -1,3 +1,4 @@
+import { sameName } from '../text/caseless';
 import { didYouMean } from '../text/suggest';
 import { translationsFor } from './files/translations';
 import type { Key } from './keys';
@@ -202,10 +203,7 @@ export class Player {
 
   /** Papyrus keeps no string's letter case, so none counts here. */
   private isNamed(name: string, names: readonly string[]): boolean {
-    return (
-      name !== '' &&
-      names.some((other) => [other, this.plain(other)].some((text) => text.toLowerCase() === name.toLowerCase()))
-    );
+    return name !== '' && names.some((other) => [other, this.plain(other)].some((text) => sameName(text, name)));
   }
 
   /** The first of `namesOf` is the one that messages list. */

@@ -1,3 +1,4 @@
+import { sameName } from '../text/caseless';
 import { didYouMean } from '../text/suggest';
 import type { ElementType } from './model';
 
@@ -64,7 +65,7 @@ export class Ancestry {
   }
 
   includes(name: string): boolean {
-    return this.scripts.some((script) => script.name.toLowerCase() === name.toLowerCase());
+    return this.scripts.some((script) => sameName(script.name, name));
   }
 
   /** Those of every script in it. */

@@ -1,3 +1,4 @@
+import { sameName } from '../text/caseless';
 import { unlessFaulty } from '../text/diagnostic';
 import { Ancestry, type ScriptCatalog } from './declarations';
 import type { PluginFormat } from './formats';
@@ -68,7 +69,7 @@ export class FormClasses {
     if (typeof target === 'string') return target;
     if (!base || !target) return undefined;
     if (!this.ancestry(target.scriptClass).includes(base)) return `${target.name} is of type ${target.scriptClass}`;
-    if (base.toLowerCase() === type.toLowerCase() || !target.scripts) return undefined;
+    if (sameName(base, type) || !target.scripts) return undefined;
     const ancestries = target.scripts.map(({ name }) => this.ancestry(name));
     return ancestries.some((one) => !one.isWhole || one.includes(type))
       ? undefined

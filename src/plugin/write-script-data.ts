@@ -1,3 +1,4 @@
+import { sameName } from '../text/caseless';
 import { Bytes } from './bytes';
 import type { AttachedScript, FormRef, Property, PropertyValue } from './model';
 import { ARRAY_TYPES, ELEMENT_TYPES, FRAGMENT_SCRIPT_VERSION, NO_ALIAS, REMOVED, type ScriptData } from './script-data';
@@ -21,7 +22,7 @@ export function writeQuestScriptData(
   const { bytes } = writer;
   const holderName = stageFragments[0]?.script ?? '';
   const isApart = version >= FRAGMENT_SCRIPT_VERSION;
-  const holder = isApart ? data.scripts.find(({ name }) => name.toLowerCase() === holderName.toLowerCase()) : undefined;
+  const holder = isApart ? data.scripts.find(({ name }) => sameName(name, holderName)) : undefined;
   writer.scripts(data.scripts.filter((script) => script !== holder));
   if (!hasQuestPart) return bytes;
 

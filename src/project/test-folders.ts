@@ -1,4 +1,5 @@
 import { basename, dirname, relative, sep } from 'node:path';
+import { sameName } from '../text/caseless';
 import { unlessFaulty } from '../text/diagnostic';
 import { findLayout, holdsScripts } from './build/layout';
 import { FileReader } from './disk/files';
@@ -11,7 +12,7 @@ import { scriptsIn } from './plan-compile';
 export const TESTS_FOLDER = 'Tests';
 
 export function isTestsFolder(name: string): boolean {
-  return name.toLowerCase() === TESTS_FOLDER.toLowerCase();
+  return sameName(name, TESTS_FOLDER);
 }
 
 /** Adds the scripts of the folders to a plan, and the folders to the front of its imports. */

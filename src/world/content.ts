@@ -2,6 +2,7 @@ import type { GameProfile } from '../games/profile';
 import type { LoadOrder } from '../plugin/load-order';
 import type { FormRef } from '../plugin/model';
 import type { PluginRecord } from '../plugin/plugin';
+import { sameName } from '../text/caseless';
 
 const LIGHT_PREFIX = 0xfe000000;
 
@@ -19,7 +20,7 @@ export class Content {
     this.loadOrder = loadOrder;
     const { master } = game.install;
     const others = [...loadOrder.absentMasters, ...loadOrder.plugins.map(({ name }) => name)];
-    const names = [master, ...others.filter((name) => name.toLowerCase() !== master.toLowerCase())];
+    const names = [master, ...others.filter((name) => !sameName(name, master))];
     const isLight = (name: string): boolean => loadOrder.named(name)?.isLight ?? /\.esl$/i.test(name);
     this.full = names.filter((name) => !isLight(name));
     this.light = names.filter(isLight);

@@ -1,3 +1,4 @@
+import { sameName } from '../../text/caseless';
 import type { Span } from '../../text/reporter';
 import type { McmRules } from '../rules';
 
@@ -71,13 +72,12 @@ export function withIniValue(
   rules: McmRules,
 ): string {
   const { entries, sections } = parseIni(text, rules);
-  const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
   const oneLine = value.replace(/[\r\n]+/g, ' ');
-  const entry = entries.findLast((other) => same(other.section, section) && same(other.key, key));
+  const entry = entries.findLast((other) => sameName(other.section, section) && sameName(other.key, key));
   if (entry) return text.slice(0, entry.valueSpan.start) + oneLine + text.slice(entry.valueSpan.end);
 
   const lineBreak = /\r?\n/.exec(text)?.[0] ?? '\r\n';
-  const end = sections.findLast(({ name }) => same(name, section))?.lastLineEnd;
+  const end = sections.findLast(({ name }) => sameName(name, section))?.lastLineEnd;
   if (end !== undefined) return `${text.slice(0, end)}${lineBreak}${key}=${oneLine}${text.slice(end)}`;
   const gap = text === '' ? '' : text.endsWith('\n') ? lineBreak : lineBreak + lineBreak;
   return `${text}${gap}[${section}]${lineBreak}${key}=${oneLine}${lineBreak}`;

@@ -1,3 +1,4 @@
+import { sameName } from '../../text/caseless';
 import type { Reporter, Span } from '../../text/reporter';
 import type { Json } from './json';
 
@@ -86,7 +87,7 @@ export class ShapeChecker {
   }
 
   private hint(word: string, known: readonly string[]): string {
-    const sameLetters = known.find((other) => other.toLowerCase() === word.toLowerCase());
+    const sameLetters = known.find((other) => sameName(other, word));
     return sameLetters ? `; did you mean ${sameLetters}? Letter case counts` : this.reporter.didYouMean(word, known);
   }
 }

@@ -1,5 +1,6 @@
 import { GAMES } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
+import { sameName } from '../../text/caseless';
 import type { Reporter, Span } from '../../text/reporter';
 import { FIRST_ID, type FormRef, hexId, PLAYER_ID } from '../model';
 import type { Entry, Json } from './json';
@@ -128,7 +129,7 @@ export class FormNames {
   }
 
   private masterIndex(name: string): number {
-    return this.masters.findIndex((master) => master.toLowerCase() === name.toLowerCase());
+    return this.masters.findIndex((master) => sameName(master, name));
   }
 
   private define({ name, key }: Entry, named: Named): void {

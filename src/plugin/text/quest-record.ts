@@ -1,3 +1,4 @@
+import { sameName } from '../../text/caseless';
 import { Bytes } from '../bytes';
 import type { AttachedScript } from '../model';
 import { ALIAS_FLAGS, ENTRY_FLAGS, QUEST_FLAGS, STAGE_FLAGS } from '../quest';
@@ -18,7 +19,7 @@ export const makeQuest: RecordMaker = (draft) => {
   const scripts = attach(draft, json, undefined);
   const stageFragments = fragmentsOf(draft, stages);
   const holder = stageFragments[0]?.script;
-  if (holder && !scripts.some(({ name }) => name.toLowerCase() === holder.toLowerCase())) {
+  if (holder && !scripts.some(({ name }) => sameName(name, holder))) {
     scripts.push({ name: holder, properties: [], isRemoved: false });
   }
   const aliases = json.table('aliases').map((entry) => makeAlias(draft, entry));
@@ -81,7 +82,7 @@ function fragmentsOf(draft: Draft, stages: readonly Entry[]): StageFragment[] {
     if (!written) continue;
     const [script = '', called = ''] = written.text?.split('.') ?? [];
     const holder = fragments[0]?.script ?? script;
-    if (holder.toLowerCase() !== script.toLowerCase()) {
+    if (!sameName(holder, script)) {
       draft.reporter.error(
         'bad-plugin-text',
         written,

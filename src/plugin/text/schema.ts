@@ -1,4 +1,5 @@
 import PLUGIN_SCHEMA from '../../../schemas/plugin.schema.json';
+import { sameName } from '../../text/caseless';
 import type { Reporter, Span } from '../../text/reporter';
 import { encodePluginText } from '../bytes';
 import type { Json } from './json';
@@ -64,7 +65,7 @@ export function checkSchema(root: Json, reporter: Reporter): void {
 }
 
 function suggestKey(name: string, known: readonly string[], reporter: Reporter): string {
-  const respelt = known.find((key) => key.toLowerCase() === name.toLowerCase());
+  const respelt = known.find((key) => sameName(key, name));
   return respelt ? `; did you mean ${respelt}?` : reporter.didYouMean(name, known) || `; it has ${known.join(', ')}`;
 }
 

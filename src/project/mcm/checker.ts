@@ -9,6 +9,7 @@ import { KeyBindings } from '../../mcm/key-bindings';
 import { Settings } from '../../mcm/settings';
 import { typed } from '../../mcm/values';
 import { LoadOrder } from '../../plugin/load-order';
+import { sameName } from '../../text/caseless';
 import { byPosition, type Diagnostic } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
 import type { Checker } from '../check/checker';
@@ -106,7 +107,7 @@ function checkModName(
   if (written === undefined || written === expected) return;
   const fault = `modName must be "${expected}", as the ${own?.record ? 'plugin' : 'folder'} is named`;
   if (rules.isStrict) reporter.error('mcm-mod-name', json.at('modName'), `${fault}, so ${refusalOf(file, rules)}`);
-  else if (file === 'config' ? folder.defaults : stemOf(written).toLowerCase() !== expected.toLowerCase())
+  else if (file === 'config' ? folder.defaults : !sameName(stemOf(written), expected))
     reporter.warning(
       'mcm-mod-name',
       json.at('modName'),
@@ -117,7 +118,7 @@ function checkModName(
 function checkQuest({ json, modName }: Config, own: OwnQuest, targets: Targets, reporter: Reporter): void {
   const { plugins } = targets.loadOrder;
   if (own.record || plugins.length === 0) return;
-  const plugin = plugins.find(({ name }) => stemOf(name).toLowerCase() === modName.toLowerCase());
+  const plugin = plugins.find(({ name }) => sameName(stemOf(name), modName));
   const quests = plugin?.records.filter(({ signature }) => signature === 'QUST') ?? [];
   if (quests.some((quest) => targets.hasUnknownScripts(quest))) return;
   const fault = plugin

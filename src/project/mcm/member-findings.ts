@@ -7,6 +7,7 @@ import { valueTypeOf } from '../../mcm/panels/helper-controls';
 import type { McmRules } from '../../mcm/rules';
 import { TYPE_NAMES, type TypedValue, typed } from '../../mcm/values';
 import type { PexFunction } from '../../pex/model';
+import { sameName } from '../../text/caseless';
 import { counted } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
 import type { Lineage, OwnQuest, Targets } from './targets';
@@ -96,7 +97,7 @@ export class MemberChecker {
     if (!name) warn('there is no propertyName');
     if (!name || !lineage) return;
     const properties = lineage.flatMap(({ object }) => object.properties);
-    const property = properties.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    const property = properties.find((other) => sameName(other.name, name));
     const owner = lineage.find(({ object }) => property && object.properties.includes(property));
     if (owner) this.targets.noteUse(holder.get('propertyName'), reporter, owner.object.name, property?.name);
     if (!property)
@@ -108,7 +109,7 @@ export class MemberChecker {
         ),
       );
     else if (property.autoVariable === undefined) warn(`${name} is not an Auto property`);
-    else if (property.type.toLowerCase() !== type.toLowerCase())
+    else if (!sameName(property.type, type))
       reporter.warning(
         'mcm-property',
         holder.at('propertyName'),
@@ -118,7 +119,7 @@ export class MemberChecker {
 
   private callee({ json, type, function: name }: Action, lineage: Lineage): PexFunction | undefined {
     const functions = lineage.flatMap(({ object }) => object.states.flatMap((state) => state.functions));
-    const found = functions.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    const found = functions.find((other) => sameName(other.name, name));
     const owner = lineage.find(({ object }) => object.states.some((state) => found && state.functions.includes(found)));
     if (owner) this.targets.noteUse(json.get('function'), this.reporter, owner.object.name, found?.name);
     if (found?.isGlobal === (type === 'CallGlobalFunction')) return found;

@@ -3,6 +3,7 @@ import { parseFormName } from '../../mcm/host';
 import type { McmRules } from '../../mcm/rules';
 import type { LoadOrder } from '../../plugin/load-order';
 import type { PluginRecord } from '../../plugin/plugin';
+import { sameName } from '../../text/caseless';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
 import type { CompiledClass } from '../compiled-scripts';
@@ -57,9 +58,7 @@ export class Targets {
 
   /** With no plugin, the menu's script is known if only one could be it. */
   ownQuestOf(modName: string): OwnQuest {
-    const quest = this.configQuests().find(
-      ({ record }) => stemOf(record.form.plugin).toLowerCase() === modName.toLowerCase(),
-    );
+    const quest = this.configQuests().find(({ record }) => sameName(stemOf(record.form.plugin), modName));
     const scripts = quest ? [] : leafScriptsExtending('MCM_ConfigBase', this.mod);
     return quest ?? { record: undefined, script: scripts.length === 1 ? scripts[0] : undefined };
   }
@@ -110,9 +109,7 @@ export class Targets {
     const attached = scriptsOn(record);
     const label = unlessFaulty(() => record.data.editorId) ?? 'this form';
     if (name) {
-      const found = attached.find(
-        (script) => script.toLowerCase() === name.toLowerCase() || scriptExtends(script, name, this.mod),
-      );
+      const found = attached.find((script) => sameName(script, name) || scriptExtends(script, name, this.mod));
       if (found || this.hasUnknownScripts(record)) return this.lineage(found ?? name);
       return warn(
         holder.at(scriptKey),

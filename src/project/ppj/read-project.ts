@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { sameName } from '../../text/caseless';
 import { type Diagnostic, fileDiagnostic, inputError } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source-file';
 import { didYouMean } from '../../text/suggest';
@@ -32,10 +33,6 @@ const ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
 /** Throws an InputError, with the line, if the file is malformed. */
 export function readProjectFile(source: SourceFile, environment: Environment): ProjectFile {
   return new ProjectReader(source, environment).read();
-}
-
-function sameName(first: string, second: string): boolean {
-  return first.toLowerCase() === second.toLowerCase();
 }
 
 class ProjectReader {

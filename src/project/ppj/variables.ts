@@ -1,4 +1,5 @@
 import { homedir } from 'node:os';
+import { sameName } from '../../text/caseless';
 import { inputError } from '../../text/diagnostic';
 import { didYouMean } from '../../text/suggest';
 import type { Environment } from '../imports/game-install';
@@ -60,7 +61,7 @@ export class Variables {
   private fromEnvironment(name: string | undefined, written: string): Omit<Setting, 'line'> {
     const { environment } = this;
     if (name === undefined) return { text: environment.HOME ?? homedir(), unsetVariable: undefined };
-    const key = Object.keys(environment).find((other) => other.toLowerCase() === name.toLowerCase());
+    const key = Object.keys(environment).find((other) => sameName(other, name));
     const text = Object.hasOwn(environment, name) ? environment[name] : key && environment[key];
     return text === undefined ? { text: written, unsetVariable: name } : { text, unsetVariable: undefined };
   }

@@ -1,4 +1,5 @@
 import type { Vector } from '../../plugin/model';
+import { sameName } from '../../text/caseless';
 import { didYouMean } from '../../text/suggest';
 import { Halt } from '../../vm/natives';
 import { raise } from '../../world/events';
@@ -30,7 +31,7 @@ const CONDITIONS: readonly Flag[] = [...Object.values(OBSERVED_STATES), 'in dial
 const VALUE_NAMES: readonly string[] = [...SKYRIM_VALUES, ...VALUE_IDS.keys()];
 
 function oneOf<Name extends string>(names: readonly Name[], name: string, what: string): Name {
-  const found = names.find((known) => known.toLowerCase() === name.toLowerCase());
+  const found = names.find((known) => sameName(known, name));
   if (found) return found;
   throw new Halt(`"${name}" is not ${what}${didYouMean(name, names)}`);
 }

@@ -1,4 +1,5 @@
 import type { PexFunction } from '../../pex/model';
+import { sameName } from '../../text/caseless';
 import { unlessFaulty } from '../../text/diagnostic';
 import { Callable } from '../callable';
 import { CLOCK_NAMES } from '../clock';
@@ -127,7 +128,7 @@ class StackReader {
       // The old code may use variables that are gone. It keeps them to itself, as locals.
       const { body } = written;
       const isLocal = (name: string): boolean =>
-        [...body.parameters, ...body.locals].some((slot) => slot.name.toLowerCase() === name.toLowerCase());
+        [...body.parameters, ...body.locals].some((slot) => sameName(slot.name, name));
       const lost = ((self && graph.removed.get(self)) ?? []).filter(([, name]) => !isLocal(name));
       const locals = [...body.locals, ...lost.map(([, name, type]) => ({ name, type }))];
       const key = JSON.stringify([saved.code, locals]);

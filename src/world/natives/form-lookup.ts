@@ -1,4 +1,5 @@
 import type { RawRecord } from '../../plugin/records';
+import { sameName } from '../../text/caseless';
 import type { HostValue } from '../../vm/natives';
 import { SECONDS_PER_HOUR } from '../calendar';
 import { raise } from '../events';
@@ -9,7 +10,7 @@ import type { World } from '../world';
 const NOT_LOADED = 255;
 
 function indexIn(names: readonly string[], name: string): number {
-  return names.findIndex((other) => other.toLowerCase() === name.toLowerCase());
+  return names.findIndex((other) => sameName(other, name));
 }
 
 function formFromFile({ forms, content }: World, id: number, plugin: string): Form | undefined {

@@ -1,3 +1,4 @@
+import { sameName } from '../../../text/caseless';
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, globals, methods } from '../../feature';
 import type { Form } from '../../objects';
@@ -43,7 +44,7 @@ const INFO = new Part<Form, ValueInfo>('actor value info', (info) => {
 const EXPERIENCE: WorldPart<number> = new Part('experience', () => 0);
 
 function infoNamed({ forms }: World, name = ''): Form | undefined {
-  const known = SKYRIM_VALUES.find((value) => value.toLowerCase() === name.toLowerCase());
+  const known = SKYRIM_VALUES.find((value) => sameName(value, name));
   return known ? (forms.findByEditorId(`AV${known}`) ?? forms.create('ActorValueInfo', `AV${known}`)) : undefined;
 }
 
