@@ -7,8 +7,9 @@ import { readScriptData, type ScriptData } from './script-data';
 
 const REFERENCE_FLAGS = { persistent: 0x400, disabled: 0x800 };
 const ACTOR_FLAGS = { female: 0x1, essential: 0x2, unique: 0x20, scalesWithPlayer: 0x80, protected: 0x800 };
-const RACE_FLAGS = { playable: 0x1, child: 0x4 };
-const NO_WEIGHT_CLASS = 2;
+export const RACE_FLAGS = { playable: 0x1, child: 0x4, swims: 0x40, flies: 0x80, walks: 0x100 } as const;
+export const NO_WEIGHT_CLASS = 2;
+export const REACTIONS = { neutral: 0, enemy: 1, ally: 2, friend: 3 } as const;
 
 /** `cell` is the one whose group the record is in. */
 export function readFormData(record: RawRecord, fields: Fields, cell: FormRef | undefined): FormData {

@@ -1,7 +1,7 @@
 import type { Fields } from './fields';
 import type { CastType, Effect, MagicDetails, MagicEffectDetails, SpellType } from './model';
 
-const CAST_TYPES: readonly CastType[] = ['constant', 'fire-and-forget', 'concentration', 'scroll'];
+export const CAST_TYPES: readonly CastType[] = ['constant', 'fire-and-forget', 'concentration', 'scroll'];
 const SPELL_TYPES: Readonly<Record<number, SpellType>> = {
   1: 'disease',
   2: 'power',
@@ -12,7 +12,7 @@ const SPELL_TYPES: Readonly<Record<number, SpellType>> = {
   11: 'voice',
 };
 const POTION_FLAGS = { food: 0x2, poison: 0x20000 };
-const EFFECT_FLAGS = { hostile: 0x1, recovers: 0x2, detrimental: 0x4 };
+export const EFFECT_FLAGS = { hostile: 0x1, recovers: 0x2, detrimental: 0x4, survivesDeath: 0x10000000 } as const;
 
 export function readMagicItem(fields: Fields, signature: string): MagicDetails {
   const spellType = fields.at('SPIT', 8)?.u32();

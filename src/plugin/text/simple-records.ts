@@ -1,9 +1,11 @@
 import { Bytes } from '../bytes';
+import { REACTIONS } from '../form-data';
 import type { RecordMaker } from './draft';
 
 const WHITE = 0xffffff;
 const HIDDEN_FACTION = 0x1;
-const REACTIONS = ['neutral', 'enemy', 'ally', 'friend'];
+/** In the order of their numbers. */
+const REACTION_NAMES = Object.keys(REACTIONS);
 const NOTIFICATION_SECONDS = 2;
 
 export const makeKeyword: RecordMaker =
@@ -35,9 +37,10 @@ export const makeFormList: RecordMaker = ({ json, names }) => {
 };
 
 export const makeFaction: RecordMaker = ({ json, names, format }) => {
-  const relations = json
-    .table('relations')
-    .map(({ key, value }) => ({ form: names.formOfKind(key, 'FACT'), reaction: REACTIONS.indexOf(value.text ?? '') }));
+  const relations = json.table('relations').map(({ key, value }) => ({
+    form: names.formOfKind(key, 'FACT'),
+    reaction: REACTION_NAMES.indexOf(value.text ?? ''),
+  }));
   return (fields) => {
     fields.text('FULL', json.get('name')?.text);
     for (const { form, reaction } of relations)

@@ -1,3 +1,4 @@
+import { EFFECT_FLAGS } from '../../plugin/magic';
 import type { Vector } from '../../plugin/model';
 import { sameName } from '../../text/caseless';
 import { didYouMean } from '../../text/suggest';
@@ -16,7 +17,7 @@ import type { Flag } from '../../world/physical/flags';
 import { ARMOR, maskOfSlot } from '../../world/physical/gear';
 import { irradiate, strike } from '../../world/physical/hits';
 import { setLinkedRef } from '../../world/physical/links';
-import { EFFECT_FLAGS, MAGIC_EFFECT, MAGIC_ITEM } from '../../world/physical/magic';
+import { MAGIC_EFFECT, MAGIC_ITEM } from '../../world/physical/magic';
 import { move } from '../../world/physical/movement';
 import { changeState, OBSERVED_STATES, SETTINGS, setRace } from '../../world/physical/natives/actor';
 import { cellOf, liveReferences, surroundings } from '../../world/physical/placement';

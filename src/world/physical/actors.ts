@@ -1,3 +1,4 @@
+import { RACE_FLAGS } from '../../plugin/form-data';
 import { keywordsOf } from '../form-facts';
 import type { Form } from '../objects';
 import { Part } from '../part';
@@ -22,7 +23,6 @@ export interface ActorBaseState {
   weight: number;
 }
 
-export const RACE_FLAGS = { playable: 0x1, child: 0x4, swims: 0x40, flies: 0x80, walks: 0x100 } as const;
 const ADULT_RACE = 0x13746;
 const NPC_KEYWORD = 0x13794;
 

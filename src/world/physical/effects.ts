@@ -1,3 +1,4 @@
+import { EFFECT_FLAGS } from '../../plugin/magic';
 import { RELAYS, send } from '../events';
 import type { Form, GameObject, Transient } from '../objects';
 import { type ObjectPart, Part } from '../part';
@@ -8,7 +9,7 @@ import { equipmentOf } from './equipment';
 import { hasFlag } from './flags';
 import { ENCHANTED } from './gear';
 import { announceMagicEffect } from './hits';
-import { EFFECT_FLAGS, hasEffectFlag, type ItemEffect, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from './magic';
+import { hasEffectFlag, type ItemEffect, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from './magic';
 import { fieldsOf } from './support';
 
 export interface ActiveEffect {

@@ -1,10 +1,10 @@
+import { REACTIONS } from '../../plugin/form-data';
 import { aliasesHolding } from '../aliases';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { baseOf } from './actors';
 import { findAs, surviving } from './support';
 
-export const REACTIONS = { neutral: 0, enemy: 1, ally: 2, friend: 3 } as const;
 /** The rank of an actor that is not listed at all. One that is listed with -1 is no member either. */
 const NOT_LISTED = -2;
 

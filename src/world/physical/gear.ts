@@ -1,3 +1,4 @@
+import { NO_WEIGHT_CLASS } from '../../plugin/form-data';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { guessedSlot } from './stand-in-armor';
@@ -22,7 +23,6 @@ export interface WeaponState {
 
 export const FIRST_SLOT = 30;
 const LAST_SLOT = 61;
-const NO_WEIGHT_CLASS = 2;
 const SWORD = 1;
 
 export const ARMOR: Part<Form, ArmorState> = new Part('armor', (armor) => ({

@@ -1,4 +1,4 @@
-import type { CastType } from '../../plugin/model';
+import { EFFECT_FLAGS } from '../../plugin/magic';
 import { aliasesHolding } from '../aliases';
 import type { Form } from '../objects';
 import { Part } from '../part';
@@ -35,8 +35,6 @@ export interface MagicEffectState {
   conditionsHold?: boolean;
 }
 
-export const EFFECT_FLAGS = { hostile: 0x1, recovers: 0x2, detrimental: 0x4, survivesDeath: 0x10000000 } as const;
-export const CAST_TYPES: readonly CastType[] = ['constant', 'fire-and-forget', 'concentration', 'scroll'];
 /** The archetypes that change an actor value: plainly, by absorbing, with a second value, and at its peak. */
 const MODIFIERS: readonly number[] = [0, 4, 5, 34];
 

@@ -1,7 +1,8 @@
+import { RACE_FLAGS } from '../../../plugin/form-data';
 import { type Feature, globals, methods } from '../../feature';
 import type { Form } from '../../objects';
 import { uniqueActorOf } from '../../references';
-import { ACTOR_BASE, levelOf, RACE, RACE_FLAGS } from '../actors';
+import { ACTOR_BASE, levelOf, RACE } from '../actors';
 import { flagGetters, flagSetters } from '../flags';
 import { innateSpells } from '../magic';
 import { formInField, getters, setters, tabulate } from '../support';

@@ -1,3 +1,4 @@
+import { REACTIONS } from '../../../plugin/form-data';
 import { type Feature, globals, methods } from '../../feature';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
@@ -7,7 +8,7 @@ import { currentValue, HEALTH } from '../actor-values';
 import { ACTOR_BASE, baseOf, CHANGED_RACE, isChild, levelOf, raceOf } from '../actors';
 import { enemiesOf, leaveCombat, startCombat } from '../combat';
 import { refreshConstantEffects } from '../effects';
-import { factionsOf, REACTIONS, reactionTo } from '../factions';
+import { factionsOf, reactionTo } from '../factions';
 import { type Flag, flagGetters, flagSetters, hasFlag, setFlag } from '../flags';
 import { carriedWeight } from '../inventory';
 import { heal, isSpared, KILLER, kill, RECOVER, resurrect } from '../life';

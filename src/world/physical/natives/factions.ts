@@ -1,3 +1,4 @@
+import { REACTIONS } from '../../../plugin/form-data';
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
@@ -9,7 +10,6 @@ import {
   factionRank,
   factionsOf,
   RANKS,
-  REACTIONS,
   ranksOf,
   reactionTo,
   relationOf,

@@ -1,3 +1,4 @@
+import { CAST_TYPES } from '../../../plugin/magic';
 import { type Feature, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
 import type { Form, Transient } from '../../objects';
@@ -15,16 +16,7 @@ import {
 } from '../effects';
 import { unequip } from '../equipment';
 import { strike } from '../hits';
-import {
-  ADDED_SPELLS,
-  CAST_TYPES,
-  hasEffectFlag,
-  type ItemEffect,
-  isHostile,
-  MAGIC_EFFECT,
-  MAGIC_ITEM,
-  spellsOf,
-} from '../magic';
+import { ADDED_SPELLS, hasEffectFlag, type ItemEffect, isHostile, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from '../magic';
 import { announce, fieldsOf, getters, required, surviving, tabulate } from '../support';
 
 const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'];
