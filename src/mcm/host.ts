@@ -62,7 +62,12 @@ export function parseFormName(written: string, rules: McmRules): FormName | unde
   const [, plugin, digits] = /^([^|]+)\|\s*(?:0x)?([\da-f]{1,8})\s*$/i.exec(written) ?? [];
   if (!plugin || !digits) return undefined;
   const id = Number.parseInt(digits, 16);
-  return { plugin, id: rules.isStrict ? id : id & (id >>> 24 === 0xfe ? 0xfff : 0xffffff) };
+  return { plugin, id: rules.isStrict ? id : withoutLoadOrder(id) };
+}
+
+/** For an id as the game's console shows it, where FE starts those of light plugins. */
+export function withoutLoadOrder(id: number): number {
+  return id & (id >>> 24 === 0xfe ? 0xfff : 0xffffff);
 }
 
 /** For menus that are shown with no scripts running. */

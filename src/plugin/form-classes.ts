@@ -1,9 +1,10 @@
 import { sameName } from '../text/caseless';
 import { unlessFaulty } from '../text/diagnostic';
 import { Ancestry, type ScriptCatalog } from './declarations';
+import { hexId, PLAYER_ID } from './form-ids';
 import type { PluginFormat } from './formats';
 import type { LoadOrder } from './load-order';
-import { type Alias, type AttachedScript, type FormRef, hexId, PLAYER_ID } from './model';
+import type { Alias, AttachedScript, FormRef } from './model';
 import type { PluginRecord } from './plugin';
 
 export const ALIAS_CLASSES: Readonly<Record<Alias['kind'], string>> = {

@@ -6,10 +6,6 @@ export interface FormRef {
   readonly id: number;
 }
 
-/** The engine keeps the ids below this for itself. */
-export const FIRST_ID = 0x800;
-export const PLAYER_ID = 0x14;
-
 export type PropertyValue =
   /** With an alias id, `form` is the quest that owns the alias. No form means None. */
   | { readonly type: 'object'; readonly form: FormRef | undefined; readonly alias: number | undefined }
@@ -218,13 +214,4 @@ export interface FormData {
   /** Of what can be carried. */
   readonly item: { readonly value: number; readonly weight: number } | undefined;
   readonly details: Details;
-}
-
-/** Equal for two references to one form. */
-export function formKey({ plugin, id }: FormRef): string {
-  return `${plugin.toLowerCase()}|${id}`;
-}
-
-export function hexId(id: number): string {
-  return `0x${id.toString(16).toUpperCase().padStart(6, '0')}`;
 }

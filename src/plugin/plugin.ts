@@ -4,9 +4,10 @@ import { inputError } from '../text/diagnostic';
 import type { Fail } from './cursor';
 import { Fields, type RecordContext } from './fields';
 import { readFormData } from './form-data';
+import { FIRST_ID, formKey, hexId } from './form-ids';
 import { type PluginFormat, scriptClassOf } from './formats';
 import { formatOfHeader } from './header';
-import { FIRST_ID, type FormData, type FormRef, formKey, hexId } from './model';
+import type { FormData, FormRef } from './model';
 import { groupLabel, type RawEntry, type RawRecord, readEntries, readFields } from './records';
 
 export const MASTER_FLAG = 0x1;

@@ -1,10 +1,9 @@
 import type { GameProfile } from '../games/profile';
+import { LIGHT_INDEX } from '../plugin/form-ids';
 import type { LoadOrder } from '../plugin/load-order';
 import type { FormRef } from '../plugin/model';
 import type { PluginRecord } from '../plugin/plugin';
 import { sameName } from '../text/caseless';
-
-const LIGHT_PREFIX = 0xfe000000;
 
 /** The plugins as the game numbers them, and what every world that is made from them needs to know. */
 export class Content {
@@ -26,7 +25,7 @@ export class Content {
     this.light = names.filter(isLight);
     this.prefixes = new Map([
       ...this.full.map((name, index) => [name.toLowerCase(), index << 24] as const),
-      ...this.light.map((name, index) => [name.toLowerCase(), LIGHT_PREFIX | (index << 12)] as const),
+      ...this.light.map((name, index) => [name.toLowerCase(), (LIGHT_INDEX << 24) | (index << 12)] as const),
     ]);
   }
 

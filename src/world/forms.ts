@@ -1,17 +1,16 @@
-import { type FormRef, formKey } from '../plugin/model';
+import { formKey, LIGHT_INDEX, localId, PLAYER_ID } from '../plugin/form-ids';
+import type { FormRef } from '../plugin/model';
 import { AliasObject, Form, type GameObject, Transient } from './objects';
 import { Part, type WorldPart } from './part';
 import type { World } from './world';
 
 const FIRST_CREATED_ID = 0xff000800;
-const LIGHT_PREFIX = 0xfe;
-const PLAYER = 0x14;
 const PLAYER_BASE = 0x7;
 
 /** Forms that the engine makes itself, in every game: their editor ids and classes by id. */
 const BUILT_IN: ReadonlyMap<number, readonly [string, string]> = new Map([
   [PLAYER_BASE, ['Player', 'ActorBase']],
-  [PLAYER, ['PlayerRef', 'Actor']],
+  [PLAYER_ID, ['PlayerRef', 'Actor']],
   [0xf, ['Gold001', 'MiscObject']],
   [0x35, ['GameYear', 'GlobalVariable']],
   [0x36, ['GameMonth', 'GlobalVariable']],
@@ -37,7 +36,7 @@ export class Forms {
   }
 
   get player(): Form {
-    return this.builtIn(PLAYER);
+    return this.builtIn(PLAYER_ID);
   }
 
   /** A form of the game's own master. */
@@ -64,9 +63,9 @@ export class Forms {
   findById(id: number): Form | undefined {
     if (id >>> 0 >= FIRST_CREATED_ID) return this.objects.get(createdKey(id >>> 0)) as Form | undefined;
     const { full, light } = this.world.content;
-    const isLight = id >>> 24 === LIGHT_PREFIX;
+    const isLight = id >>> 24 === LIGHT_INDEX;
     const plugin = isLight ? light[(id >>> 12) & 0xfff] : full[id >>> 24];
-    return plugin && id !== 0 ? this.find({ plugin, id: id & (isLight ? 0xfff : 0xffffff) }) : undefined;
+    return plugin && id !== 0 ? this.find({ plugin, id: localId(id, isLight) }) : undefined;
   }
 
   findByEditorId(editorId: string): Form | undefined {
@@ -116,7 +115,7 @@ export class Forms {
     const form = this.add(new Form(world, formKey(ref), (prefix | ref.id) >>> 0, ref, record));
     const builtIn = BUILT_IN.get(form.id);
     if (builtIn) [form.editorId, form.knownClass] = builtIn;
-    if (form.id === PLAYER)
+    if (form.id === PLAYER_ID)
       form.madeFrom =
         (this.objects.get(formKey({ ...ref, id: PLAYER_BASE })) as Form | undefined) ??
         this.revive({ ...ref, id: PLAYER_BASE });

@@ -1,4 +1,5 @@
-import { formKey, type Vector } from '../plugin/model';
+import { formKey } from '../plugin/form-ids';
+import type { Vector } from '../plugin/model';
 import { setName } from './form-facts';
 import type { Form } from './objects';
 import { Part } from './part';

@@ -1,4 +1,5 @@
-import { type FormRef, formKey } from '../plugin/model';
+import { formKey } from '../plugin/form-ids';
+import type { FormRef } from '../plugin/model';
 import { InputError, inputError } from '../text/diagnostic';
 import type { Handle } from '../vm/instance';
 import type { SavedMachine } from '../vm/save/format';

@@ -2,10 +2,10 @@ import { GAMES } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
 import { sameName } from '../../text/caseless';
 import type { Reporter, Span } from '../../text/reporter';
-import { FIRST_ID, type FormRef, hexId, PLAYER_ID } from '../model';
+import { FIRST_ID, hexId, LAST_LIGHT_ID, PLAYER_ID } from '../form-ids';
+import type { FormRef } from '../model';
 import type { Entry, Json } from './json';
 
-const LAST_LIGHT_ID = 0xfff;
 /** The indexes above are for light and medium plugins and for forms made in play. */
 const MOST_MASTERS = 252;
 const MASTERS_FORM = /^([^\\/:*?"<>|]+\.es[pml])\|(?:0x)?([\da-f]{1,8})$/i;

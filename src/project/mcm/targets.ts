@@ -1,6 +1,7 @@
 import type { Json } from '../../mcm/files/json';
-import { parseFormName } from '../../mcm/host';
+import { parseFormName, withoutLoadOrder } from '../../mcm/host';
 import type { McmRules } from '../../mcm/rules';
+import { localId } from '../../plugin/form-ids';
 import type { LoadOrder } from '../../plugin/load-order';
 import type { PluginRecord } from '../../plugin/plugin';
 import { sameName } from '../../text/caseless';
@@ -70,13 +71,10 @@ export class Targets {
     const name = parseFormName(json.value, this.rules);
     if (!name) return warn('a form is written as Plugin.esp|800, with its id in hex');
     if (name.id > 0xffffff)
-      return warn(
-        'this id starts with a load order',
-        `; write ${(name.id & (name.id >>> 24 === 0xfe ? 0xfff : 0xffffff)).toString(16)}`,
-      );
+      return warn('this id starts with a load order', `; write ${withoutLoadOrder(name.id).toString(16)}`);
     const plugin = this.loadOrder.named(name.plugin);
     const record = this.loadOrder.find(
-      plugin?.isLight && !this.rules.isStrict ? { ...name, id: name.id & 0xfff } : name,
+      plugin?.isLight && !this.rules.isStrict ? { ...name, id: localId(name.id, true) } : name,
     );
     if (record || plugin) return record ?? warn(`${plugin?.name} has no form with this id`);
     // Any other plugin may well be installed, but a near miss of the mod's own is more likely a slip.

@@ -1,6 +1,7 @@
 import { type FormName, type Host, type HostForm, type HostScript, parseFormName, type Variable } from '../../mcm/host';
 import type { McmRules } from '../../mcm/rules';
 import { type TypedValue, tidy, type Value } from '../../mcm/values';
+import { localId } from '../../plugin/form-ids';
 import type { Instance } from '../../vm/instance';
 import { toHost, toValue } from '../../vm/marshal';
 import { type HostValue, ScriptError } from '../../vm/natives';
@@ -202,7 +203,7 @@ export class WorldHost implements Host {
 
   private find({ plugin, id }: FormName): Form | undefined {
     const { content, forms } = this.world;
-    return forms.find({ plugin, id: content.loadOrder.named(plugin)?.isLight ? id & 0xfff : id });
+    return forms.find({ plugin, id: content.loadOrder.named(plugin)?.isLight ? localId(id, true) : id });
   }
 
   private await(isOver: () => boolean, finish: () => void): void {

@@ -1,4 +1,4 @@
-import { formKey } from '../../plugin/model';
+import { formKey } from '../../plugin/form-ids';
 import { type Feature, methods } from '../feature';
 import { ADDED_FORMS } from '../form-facts';
 import type { Form } from '../objects';

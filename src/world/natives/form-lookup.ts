@@ -1,3 +1,4 @@
+import { localId } from '../../plugin/form-ids';
 import type { RawRecord } from '../../plugin/records';
 import { sameName } from '../../text/caseless';
 import type { HostValue } from '../../vm/natives';
@@ -14,7 +15,7 @@ function indexIn(names: readonly string[], name: string): number {
 }
 
 function formFromFile({ forms, content }: World, id: number, plugin: string): Form | undefined {
-  const local = id & (indexIn(content.light, plugin) < 0 ? 0xffffff : 0xfff);
+  const local = localId(id, indexIn(content.light, plugin) >= 0);
   return local === 0 ? undefined : forms.find({ plugin, id: local });
 }
 

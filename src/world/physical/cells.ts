@@ -1,4 +1,5 @@
-import { type FormRef, formKey } from '../../plugin/model';
+import { formKey } from '../../plugin/form-ids';
+import type { FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
 import type { RawEntry, RawRecord } from '../../plugin/records';
 import type { Form } from '../objects';

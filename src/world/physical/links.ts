@@ -1,4 +1,4 @@
-import { formKey } from '../../plugin/model';
+import { formKey } from '../../plugin/form-ids';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { hasFlag } from './flags';
