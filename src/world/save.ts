@@ -1,5 +1,6 @@
 import { formKey } from '../plugin/form-ids';
 import type { FormRef } from '../plugin/model';
+import { fnv1a } from '../text/checksum';
 import { InputError, inputError } from '../text/diagnostic';
 import type { Handle } from '../vm/instance';
 import type { SavedMachine } from '../vm/save/format';
@@ -122,9 +123,7 @@ function reviverFor(world: World): HandleReviver {
   };
 }
 
-/** FNV-1a over UTF-16 code units. */
+/** Over UTF-16 code units. */
 export function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, '0');
+  return fnv1a(text.length, (index) => text.charCodeAt(index));
 }

@@ -1,4 +1,5 @@
 import { decodeLatin1 } from '../../text/bytes';
+import { fnv1a } from '../../text/checksum';
 
 // A plugin that Sedge wrote says so in its description, with a checksum of all its bytes. The proof thus travels with
 // the file, through a clone or the loss of a cache, and any edit in another tool breaks it.
@@ -29,11 +30,7 @@ function findSeal(bytes: Uint8Array): number | undefined {
   return at < 0 ? undefined : at + LEAD.length;
 }
 
-/** FNV-1a, of all but the digits at `skipped`. */
+/** Of all but the digits at `skipped`. */
 function checksum(bytes: Uint8Array, skipped: number): string {
-  let hash = 0x811c9dc5;
-  for (const part of [bytes.subarray(0, skipped), bytes.subarray(skipped + DIGITS)]) {
-    for (const byte of part) hash = Math.imul(hash ^ byte, 0x01000193);
-  }
-  return (hash >>> 0).toString(16).padStart(DIGITS, '0');
+  return fnv1a(bytes.length - DIGITS, (index) => bytes[index < skipped ? index : index + DIGITS] as number);
 }
