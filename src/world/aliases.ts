@@ -1,4 +1,5 @@
 import type { AliasFill } from '../plugin/model';
+import { surviving } from './containers';
 import { RELAYS } from './events';
 import { keywordsOf } from './form-facts';
 import { AliasObject, type Form } from './objects';
@@ -6,8 +7,8 @@ import { type ObjectPart, Part } from './part';
 import { refreshConstantEffects } from './physical/effects';
 import { addItem, listedItems } from './physical/inventory';
 import { checkProximity } from './physical/proximity';
-import { surviving, takenAs } from './physical/support';
 import { placeReference, uniqueActorOf } from './references';
+import { takenAs } from './stand-ins';
 import type { World } from './world';
 
 /** A reference or location alias holds at most one. */

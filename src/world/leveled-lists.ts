@@ -1,6 +1,6 @@
 import type { Form } from './objects';
 import { Part } from './part';
-import { fieldsOf } from './physical/support';
+import { fieldsOf } from './record-fields';
 
 export interface LeveledEntry<Listed = Form> {
   readonly form: Listed;

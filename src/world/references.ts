@@ -7,7 +7,7 @@ import { ACTOR_BASE, usualRace } from './physical/actors';
 import { setFlag } from './physical/flags';
 import { announceLoading, beside } from './physical/movement';
 import { isLoaded, relocate } from './physical/placement';
-import { takenAs } from './physical/support';
+import { takenAs } from './stand-ins';
 import type { World } from './world';
 
 /** Where a test's references are put: an arm's length in front of a player who has not turned. */

@@ -3,6 +3,7 @@ import type { Vector } from '../../plugin/model';
 import { sameName } from '../../text/caseless';
 import { didYouMean } from '../../text/suggest';
 import { Halt } from '../../vm/natives';
+import { include } from '../../world/containers';
 import { raise } from '../../world/events';
 import { type Feature, globals } from '../../world/feature';
 import { requireClass } from '../../world/fixtures';
@@ -22,7 +23,7 @@ import { move } from '../../world/physical/movement';
 import { changeState, OBSERVED_STATES, SETTINGS, setRace } from '../../world/physical/natives/actor';
 import { cellOf, liveReferences, surroundings } from '../../world/physical/placement';
 import { checkProximity, hiddenFrom } from '../../world/physical/proximity';
-import { announce, include } from '../../world/physical/support';
+import { announce } from '../../world/physical/support';
 import type { World } from '../../world/world';
 import { present, settling } from './player-actions';
 

@@ -2,7 +2,7 @@ import type { Instance } from '../../vm/instance';
 import { toValue } from '../../vm/marshal';
 import { type Feature, globals } from '../feature';
 import { newForm } from '../fixtures';
-import { gameForm } from '../physical/support';
+import { gameForm } from '../stand-ins';
 import type { World } from '../world';
 
 const QUEST_ID = 0xa7d73;

@@ -1,8 +1,8 @@
 import type { HostValue } from '../../vm/natives';
 import { folded, type Value } from '../../vm/values';
 import { type Feature, globals, recorded } from '../feature';
+import { silent } from '../native-tables';
 import { Part } from '../part';
-import { silent } from '../physical/support';
 import type { Session } from '../session';
 import type { World } from '../world';
 import { isMenuOpen } from './menus';

@@ -14,7 +14,8 @@ import {
 import { formTypeOf } from '../form-types';
 import type { Form } from '../objects';
 import { Part } from '../part';
-import { fieldsOf, required } from '../physical/support';
+import { required } from '../physical/support';
+import { fieldsOf } from '../record-fields';
 import type { World } from '../world';
 
 const NOT_PLAYABLE = 0x4;

@@ -1,5 +1,5 @@
 import { type Feature, recorded, type WorldNative } from '../feature';
-import { silent } from '../physical/support';
+import { silent } from '../native-tables';
 import { REGISTRANTS } from './updates';
 
 /** For functions that only present something, but keep a little to answer with. */

@@ -1,8 +1,9 @@
 import type { Fields } from '../../plugin/fields';
 import { type Feature, methods } from '../feature';
+import { getters, setters } from '../native-tables';
 import type { Form } from '../objects';
 import { Part } from '../part';
-import { fieldsOf, formInField, getters, setters } from '../physical/support';
+import { fieldsOf, formInField } from '../record-fields';
 
 /** Named as the members of F4SE's struct are. */
 interface Ingredient {

@@ -4,8 +4,10 @@ import { Halt, ScriptError } from '../../vm/natives';
 import { type Feature, methods } from '../feature';
 import type { Form } from '../objects';
 import { Part } from '../part';
-import { announce, fieldsOf, findAs, formInField } from '../physical/support';
+import { announce } from '../physical/support';
 import { QUEST } from '../quests';
+import { fieldsOf, formInField } from '../record-fields';
+import { findAs } from '../stand-ins';
 import type { World } from '../world';
 
 const TOPIC_CHILDREN = 7;

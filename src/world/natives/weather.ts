@@ -3,7 +3,7 @@ import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
 import { CELL } from '../physical/cells';
 import { cellOf } from '../physical/placement';
-import { fieldsOf } from '../physical/support';
+import { fieldsOf } from '../record-fields';
 import type { World } from '../world';
 
 /** By classification. */

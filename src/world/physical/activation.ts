@@ -1,5 +1,7 @@
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { fieldsOf, formAt } from '../record-fields';
 import { ACTOR_VALUES } from './actor-values';
 import { baseOf } from './actors';
 import { activeEffects, dispel, refreshConstantEffects } from './effects';
@@ -8,7 +10,7 @@ import { addItem, countItems, resetInventory } from './inventory';
 import { KILLER } from './life';
 import { beside, move, reloading } from './movement';
 import { editorPlacement } from './placement';
-import { announce, fieldsOf, formAt, surviving } from './support';
+import { announce } from './support';
 
 /** The classes of what an actor takes by activating it. */
 const ITEM_CLASSES = ['Ammo', 'Armor', 'Ingredient', 'MiscObject', 'Potion', 'Scroll', 'Weapon'];

@@ -2,12 +2,12 @@ import { didYouMean } from '../../text/suggest';
 import { ScriptError } from '../../vm/natives';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { entriesInField, fieldsOf } from '../record-fields';
 import { SKILLS, SKYRIM_VALUES, STARTING_VALUES, VALUE_IDS } from './actor-value-names';
 import { baseOf } from './actors';
 import { hasFlag } from './flags';
 import { carriedWeight } from './inventory';
 import { healthChanged } from './life';
-import { entriesInField, fieldsOf } from './support';
 
 /** A value's name in lower case or, for a form whose name the world does not know, the form's key. */
 export type ValueKey = string;

@@ -2,9 +2,10 @@ import { RACE_FLAGS } from '../../plugin/form-data';
 import { keywordsOf } from '../form-facts';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { fieldsOf, formInField } from '../record-fields';
+import { findAs, gameForm, takenAs } from '../stand-ins';
 import type { World } from '../world';
 import { waysOf } from './game-ways';
-import { fieldsOf, findAs, formInField, gameForm, takenAs } from './support';
 
 export interface ActorBaseState {
   race: Form | null;

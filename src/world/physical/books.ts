@@ -1,8 +1,8 @@
 import type { Form } from '../objects';
+import { fieldsOf, formAt } from '../record-fields';
 import { refreshConstantEffects } from './effects';
 import { setFlag } from './flags';
 import { ADDED_SPELLS, spellsOf } from './magic';
-import { fieldsOf, formAt } from './support';
 
 const TEACHES_SPELL = 0x4;
 

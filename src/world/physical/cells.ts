@@ -4,9 +4,10 @@ import type { PluginRecord } from '../../plugin/plugin';
 import type { RawEntry, RawRecord } from '../../plugin/records';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { formInField } from '../record-fields';
 import type { Session } from '../session';
+import { findAs, gameForm } from '../stand-ins';
 import type { World } from '../world';
-import { findAs, formInField, gameForm } from './support';
 
 export interface CellState {
   /** Null for an interior. */

@@ -1,7 +1,8 @@
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
 import { hasFlag } from './flags';
-import { announce, surviving } from './support';
+import { announce } from './support';
 
 /** Each actor that is fighting, with its enemies. Its target is the first. */
 const FIGHTS: WorldPart<Map<Form, Set<Form>>> = new Part('fights', () => new Map());

@@ -2,6 +2,7 @@ import { EFFECT_FLAGS } from '../../plugin/magic';
 import { RELAYS, send } from '../events';
 import type { Form, GameObject, Transient } from '../objects';
 import { type ObjectPart, Part } from '../part';
+import { fieldsOf } from '../record-fields';
 import { type TaskKind, task } from '../tasks';
 import { endRegistrations } from '../timers';
 import { adjustValue } from './actor-values';
@@ -10,7 +11,6 @@ import { hasFlag } from './flags';
 import { ENCHANTED } from './gear';
 import { announceMagicEffect } from './hits';
 import { hasEffectFlag, type ItemEffect, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from './magic';
-import { fieldsOf } from './support';
 
 export interface ActiveEffect {
   readonly effect: Form | null;

@@ -1,5 +1,7 @@
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { formsInField } from '../record-fields';
 import { ACTOR_BASE, baseOf } from './actors';
 import { read } from './books';
 import { applyMagic, refreshConstantEffects } from './effects';
@@ -7,7 +9,7 @@ import { waysOf } from './game-ways';
 import { ARMOR, isTwoHanded, maskOfSlot } from './gear';
 import { addItem, carriedReferences, countItems, inventoryOf, persistentReference, removeItem } from './inventory';
 import { resolveLeveled } from './leveled';
-import { announce, formsInField, surviving } from './support';
+import { announce } from './support';
 
 /** As Skyrim's functions number them. Whatever is only worn has no hand. */
 export const HANDS = { left: 0, right: 1, voice: 2, none: -1 } as const;

@@ -1,9 +1,10 @@
 import { REACTIONS } from '../../plugin/form-data';
 import { aliasesHolding } from '../aliases';
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { findAs } from '../stand-ins';
 import { baseOf } from './actors';
-import { findAs, surviving } from './support';
 
 /** The rank of an actor that is not listed at all. One that is listed with -1 is no member either. */
 const NOT_LISTED = -2;

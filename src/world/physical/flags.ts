@@ -1,6 +1,8 @@
+import { include } from '../containers';
+import { tabulate } from '../native-tables';
 import type { Form } from '../objects';
 import { Part } from '../part';
-import { fieldsOf, include, tabulate } from './support';
+import { fieldsOf } from '../record-fields';
 
 /** The names are part of the save format. */
 export type Flag =

@@ -1,8 +1,8 @@
 import { NO_WEIGHT_CLASS } from '../../plugin/form-data';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { fieldsOf, formInField } from '../record-fields';
 import { guessedSlot } from './stand-in-armor';
-import { fieldsOf, formInField } from './support';
 
 export interface ArmorState {
   slotMask: number;

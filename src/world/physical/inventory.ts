@@ -1,5 +1,6 @@
 import type { ItemCount } from '../../plugin/model';
 import { ScriptError } from '../../vm/natives';
+import { surviving } from '../containers';
 import { raiseWhere } from '../events';
 import { keywordsOf, weightOf } from '../form-facts';
 import type { Form } from '../objects';
@@ -11,7 +12,7 @@ import { waysOf } from './game-ways';
 import { resolveLeveled } from './leveled';
 import { announceLoading, beside, reloading } from './movement';
 import { isLoaded, PLACEMENT, relocate } from './placement';
-import { announce, spread, surviving } from './support';
+import { announce, spread } from './support';
 import { subscriberFor, Watches } from './watches';
 
 /** `filter` is null if it lets everything through, or if its plugin is gone. */

@@ -1,7 +1,7 @@
 import { chanceNoneOf, type LeveledEntry, leveledEntries } from '../leveled-lists';
 import type { Form } from '../objects';
+import { fieldsOf } from '../record-fields';
 import { baseOf, levelOf } from './actors';
-import { fieldsOf } from './support';
 
 const LIST_FLAGS = { allLowerLevels: 0x1, useAll: 0x4 };
 const DEEPEST_NESTING = 16;

@@ -1,9 +1,9 @@
 import { formKey } from '../../plugin/form-ids';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { findAs } from '../stand-ins';
 import { hasFlag } from './flags';
 import { liveReferences } from './placement';
-import { findAs } from './support';
 
 /** What scripts have changed, by the keyword's key, which is empty for the link that has no keyword. */
 const LINKS = new Part<Form, Map<string, Form | null>>('linked references', () => new Map());

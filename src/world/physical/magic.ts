@@ -1,11 +1,13 @@
 import { EFFECT_FLAGS } from '../../plugin/magic';
 import { aliasesHolding } from '../aliases';
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { fieldsOf } from '../record-fields';
+import { findAs } from '../stand-ins';
 import { SKYRIM_VALUES } from './actor-value-names';
 import { keyOfForm, type ValueKey } from './actor-values';
 import { baseOf, raceOf } from './actors';
-import { fieldsOf, findAs, surviving } from './support';
 
 export interface ItemEffect {
   readonly effect: Form | null;

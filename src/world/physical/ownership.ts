@@ -1,9 +1,9 @@
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { formInField } from '../record-fields';
 import { baseOf } from './actors';
 import { factionRank } from './factions';
 import { cellOf } from './placement';
-import { formInField } from './support';
 
 /** An actor base, a faction or, after Skyrim, an actor. Of a reference or a cell. */
 export const OWNED: Part<Form, { owner: Form | null }> = new Part('owned', (form) => ({

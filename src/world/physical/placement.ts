@@ -1,11 +1,12 @@
 import type { Vector } from '../../plugin/model';
 import type { Form } from '../objects';
 import { Part } from '../part';
+import { fieldsOf, formInField } from '../record-fields';
+import { findAs } from '../stand-ins';
 import type { World } from '../world';
 import { CELL, recordsPlacedIn, spaceOf, startingCell, unknownCell } from './cells';
 import { census, forgetCensus } from './census';
 import { hasFlag } from './flags';
-import { fieldsOf, findAs, formInField } from './support';
 
 export interface Placement {
   /** Null if the cell's plugin is gone. */

@@ -1,9 +1,9 @@
+import { surviving } from '../containers';
 import { send } from '../events';
 import type { Form, GameObject } from '../objects';
 import { Part } from '../part';
 import type { World } from '../world';
 import { distanceBetween, isLoaded } from './placement';
-import { surviving } from './support';
 import { referencesIn, Watches } from './watches';
 
 export interface DistanceWatch {

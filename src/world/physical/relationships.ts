@@ -1,7 +1,8 @@
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
+import { findAs } from '../stand-ins';
 import { baseOf } from './actors';
-import { findAs, surviving } from './support';
 
 export interface Relationship {
   /** From -4, archnemesis, to 4, lover. */

@@ -3,8 +3,8 @@ import { unlessFaulty } from '../../text/diagnostic';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import type { Session } from '../session';
+import { gameForm } from '../stand-ins';
 import { waysOf } from './game-ways';
-import { gameForm } from './support';
 
 /** The ids of the keywords by which Skyrim sorts what is worn. */
 export const ARMOR_KEYWORDS = {

@@ -1,11 +1,12 @@
 import { RACE_FLAGS } from '../../../plugin/form-data';
 import { type Feature, globals, methods } from '../../feature';
+import { getters, setters, tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
+import { formInField } from '../../record-fields';
 import { uniqueActorOf } from '../../references';
 import { ACTOR_BASE, levelOf, RACE } from '../actors';
 import { flagGetters, flagSetters } from '../flags';
 import { innateSpells } from '../magic';
-import { formInField, getters, setters, tabulate } from '../support';
 
 const hasRaceFlag = (race: Form, flag: number): boolean => (RACE.of(race).flags & flag) === flag;
 

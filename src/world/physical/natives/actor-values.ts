@@ -1,5 +1,6 @@
 import { type Feature, globals, methods } from '../../feature';
 import type { Form } from '../../objects';
+import { gameForm } from '../../stand-ins';
 import type { World } from '../../world';
 import { VALUE_IDS } from '../actor-value-names';
 import {
@@ -11,7 +12,7 @@ import {
   maximumValue,
   type ValueKey,
 } from '../actor-values';
-import { gameForm, required } from '../support';
+import { required } from '../support';
 
 type Operation = (owner: Form, key: ValueKey, amount: number) => unknown;
 type ValueNative = (world: World, owner: Form, value: string | Form | null, amount: number) => unknown;

@@ -1,7 +1,9 @@
 import { REACTIONS } from '../../../plugin/form-data';
 import { type Feature, globals, methods } from '../../feature';
+import { getters, setters, tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
+import { formInField } from '../../record-fields';
 import type { World } from '../../world';
 import { SEAT, seat } from '../activation';
 import { currentValue, HEALTH } from '../actor-values';
@@ -14,7 +16,7 @@ import { carriedWeight } from '../inventory';
 import { heal, isSpared, KILLER, kill, RECOVER, resurrect } from '../life';
 import { liveReferences } from '../placement';
 import { canSee } from '../proximity';
-import { announce, formInField, getters, required, setters, tabulate } from '../support';
+import { announce, required } from '../support';
 
 /** Of both GetSitState and GetSleepState. Sitting down and getting up take no time. */
 const SETTLED = 3;

@@ -1,8 +1,11 @@
+import { surviving } from '../../containers';
 import { type Feature, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
 import { formTypeOf } from '../../form-types';
+import { tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
+import { formsInField } from '../../record-fields';
 import type { World } from '../../world';
 import { resetReference } from '../activation';
 import { baseOf } from '../actors';
@@ -10,7 +13,7 @@ import { CELL, PARENT_LOCATION, recordsPlacedIn, spaceOf, withParents } from '..
 import { census } from '../census';
 import { flagGetters, hasFlag, setFlag } from '../flags';
 import { cellOf, isAttached, liveReferences, locationOf, PLACEMENT } from '../placement';
-import { announce, formsInField, required, surviving, tabulate } from '../support';
+import { announce, required } from '../support';
 
 const KEYWORD_DATA = new Part<Form, Map<Form, number>>('keyword data', () => new Map());
 /** By keyword. */

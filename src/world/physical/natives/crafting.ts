@@ -1,9 +1,11 @@
+import { surviving } from '../../containers';
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
+import { entriesInField } from '../../record-fields';
 import type { World } from '../../world';
 import { countItems, inventoryOf, removeItem } from '../inventory';
-import { entriesInField, required, surviving } from '../support';
+import { required } from '../support';
 
 const MODS = new Part<Form, Set<Form>>('object mods', () => new Set());
 /** On the items of a container, by their base. */

@@ -1,9 +1,10 @@
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
+import { fieldsOf } from '../../record-fields';
 import { baseOf } from '../actors';
 import { setFlag } from '../flags';
-import { announce, fieldsOf } from '../support';
+import { announce } from '../support';
 
 const DAMAGE = new Part<Form, number>('object damage', () => 0);
 

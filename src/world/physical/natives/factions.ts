@@ -1,8 +1,10 @@
 import { REACTIONS } from '../../../plugin/form-data';
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, methods } from '../../feature';
+import { getters, setters } from '../../native-tables';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
+import { fieldsOf } from '../../record-fields';
 import type { World } from '../../world';
 import { ACTOR_BASE, baseOf } from '../actors';
 import {
@@ -18,7 +20,7 @@ import {
 import { flagGetters, flagSetters } from '../flags';
 import { countItems, removeItem } from '../inventory';
 import { HIGHEST_RANK, relationshipRank, relationshipsOf, setRelationshipRank } from '../relationships';
-import { fieldsOf, getters, required, setters } from '../support';
+import { required } from '../support';
 import { money } from './inventory';
 
 const FAMILY_ASSOCIATION = 0x1;

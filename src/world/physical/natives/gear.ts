@@ -1,13 +1,15 @@
 import { type Feature, globals, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
+import { getters, setters, tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
+import { fieldsOf, formsInField } from '../../record-fields';
+import { takenAs } from '../../stand-ins';
 import type { World } from '../../world';
 import { SKYRIM_VALUES } from '../actor-value-names';
 import { spellOfTome } from '../books';
 import { flagGetters } from '../flags';
 import { ARMOR, ENCHANTED, maskOfSlot, WEAPON } from '../gear';
 import { ARMOR_KEYWORDS } from '../stand-in-armor';
-import { fieldsOf, formsInField, getters, setters, tabulate, takenAs } from '../support';
 
 /** SKSE answers these by a keyword of Skyrim's, whose id is given. */
 const WEAPON_KEYWORDS = {

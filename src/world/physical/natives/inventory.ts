@@ -3,6 +3,7 @@ import { type Feature, globals, methods } from '../../feature';
 import { goldValueOf } from '../../form-facts';
 import { addToList } from '../../natives/form-list';
 import type { Form } from '../../objects';
+import { gameForm } from '../../stand-ins';
 import { caller } from '../../subscriptions';
 import type { World } from '../../world';
 import { waysOf } from '../game-ways';
@@ -18,7 +19,7 @@ import {
   sumOverItems,
   takeOut,
 } from '../inventory';
-import { gameForm, required } from '../support';
+import { required } from '../support';
 
 /** Gold in Skyrim, and bottle caps in Fallout 4. */
 export function money(world: World): Form {

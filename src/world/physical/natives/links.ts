@@ -1,10 +1,10 @@
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, methods } from '../../feature';
+import { tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
 import type { World } from '../../world';
 import { linkedRef, linkedTo, setLinkedRef } from '../links';
 import { enableByScript } from '../movement';
-import { tabulate } from '../support';
 
 /** Up to its end, or to where it joins itself. */
 function chainFrom(start: Form, keyword: Form | null): Form[] {

@@ -1,7 +1,10 @@
 import { CAST_TYPES } from '../../../plugin/magic';
+import { surviving } from '../../containers';
 import { type Feature, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
+import { getters, tabulate } from '../../native-tables';
 import type { Form, Transient } from '../../objects';
+import { fieldsOf } from '../../record-fields';
 import type { World } from '../../world';
 import {
   ACTIVE_EFFECT,
@@ -17,7 +20,7 @@ import {
 import { unequip } from '../equipment';
 import { strike } from '../hits';
 import { ADDED_SPELLS, hasEffectFlag, type ItemEffect, isHostile, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from '../magic';
-import { announce, fieldsOf, getters, required, surviving, tabulate } from '../support';
+import { announce, required } from '../support';
 
 const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'];
 const ON_SELF = 0;

@@ -1,8 +1,11 @@
 import { ScriptError } from '../../../vm/natives';
 import { aliasesHolding } from '../../aliases';
+import { surviving } from '../../containers';
 import { type Feature, methods } from '../../feature';
 import { nameOf, setName } from '../../form-facts';
+import { getters, setters, tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
+import { fieldsOf } from '../../record-fields';
 import { placeReference } from '../../references';
 import type { World } from '../../world';
 import { activate, LOCK, resetReference, setLocked, setOpen, TRIGGERED_BY, usersOf } from '../activation';
@@ -11,7 +14,7 @@ import { flagGetters, flagSetters, hasFlag, setFlag } from '../flags';
 import { resolveLeveled } from '../leveled';
 import { deleteReference, enableByScript } from '../movement';
 import { enableParentOf, isAttached, isDisabled } from '../placement';
-import { fieldsOf, getters, required, setters, surviving, tabulate } from '../support';
+import { required } from '../support';
 
 const OPEN_STATES = { none: 0, open: 1, closed: 3 };
 const QUEST_OBJECT = 0x4;

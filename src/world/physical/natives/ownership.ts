@@ -1,7 +1,8 @@
 import { type Feature, methods } from '../../feature';
+import { setters, tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
 import { isOffLimits, OWNED, owns } from '../ownership';
-import { required, setters, tabulate } from '../support';
+import { required } from '../support';
 
 export const OWNERSHIP: Feature = {
   natives: [

@@ -1,8 +1,9 @@
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
+import { fieldsOf, formInField } from '../../record-fields';
 import { baseOf } from '../actors';
-import { fieldsOf, formInField, required } from '../support';
+import { required } from '../support';
 
 const PERKS = new Part<Form, Set<Form>>('perks', (actor) => {
   return new Set(actor.world.forms.findAll(baseOf(actor).details('actor-base')?.perks));

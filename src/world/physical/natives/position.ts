@@ -1,6 +1,7 @@
 import type { Vector } from '../../../plugin/model';
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, globals, methods } from '../../feature';
+import { getters, setters, tabulate } from '../../native-tables';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
 import { task } from '../../tasks';
@@ -18,7 +19,7 @@ import {
   positionOf,
   separation,
 } from '../placement';
-import { announce, getters, required, setters, tabulate } from '../support';
+import { announce, required } from '../support';
 
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 

@@ -1,8 +1,8 @@
 import { folded } from '../../../vm/values';
 import { type Feature, methods, recorded } from '../../feature';
+import { silent } from '../../native-tables';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
-import { silent } from '../support';
 
 /** By kind and name in lower case. No animation runs, so they hold only what scripts put in them. */
 const ANIMATION_VARIABLES = new Part<Form, Map<string, boolean | number>>('animation variables', () => new Map());

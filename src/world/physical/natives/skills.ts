@@ -1,13 +1,15 @@
 import { sameName } from '../../../text/caseless';
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, globals, methods } from '../../feature';
+import { getters, setters } from '../../native-tables';
 import type { Form } from '../../objects';
 import { Part, type WorldPart } from '../../part';
+import { fieldsOf } from '../../record-fields';
 import type { World } from '../../world';
 import { SKILLS, SKYRIM_VALUES } from '../actor-value-names';
 import { actorValue, adjustValue, currentValue, keyOfForm, keyOfName, maximumValue } from '../actor-values';
 import { ACTOR_BASE, baseOf } from '../actors';
-import { fieldsOf, getters, required, setters } from '../support';
+import { required } from '../support';
 
 interface ValueInfo {
   key: string;

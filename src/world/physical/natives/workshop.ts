@@ -1,12 +1,13 @@
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
+import { gameForm } from '../../stand-ins';
 import type { World } from '../../world';
 import { ACTOR_VALUES, actorValue, keyOfForm } from '../actor-values';
 import { addItem } from '../inventory';
 import { linkedTo } from '../links';
 import { OWNED } from '../ownership';
 import { distanceBetween } from '../placement';
-import { gameForm, required } from '../support';
+import { required } from '../support';
 
 /** The keyword by which what is built is linked to its workshop. */
 const WORKSHOP_ITEM = 0x54ba6;
