@@ -1,5 +1,6 @@
 import { Instance } from '../vm/instance';
 import { folded } from '../vm/values';
+import { entryOf } from './containers';
 import type { GameObject } from './objects';
 import { type ObjectPart, Part, type WorldPart } from './part';
 import type { World } from './world';
@@ -27,9 +28,8 @@ export function caller(world: World): Subscriber {
 
 export function subscribe(subscriber: Subscriber, topic: string, callback = ''): void {
   const object = objectOf(subscriber);
-  const topics = TOPICS.of(object.world);
   const key = folded(topic);
-  topics.set(key, (topics.get(key) ?? new Map()).set(subscriber, callback));
+  entryOf(TOPICS.of(object.world), key, () => new Map()).set(subscriber, callback);
   JOINED.of(object).add(key);
 }
 

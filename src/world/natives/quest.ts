@@ -1,6 +1,7 @@
 import { Pause } from '../../vm/natives';
 import { stringsEqual } from '../../vm/values';
 import { aliasesOf } from '../aliases';
+import { entryOf } from '../containers';
 import { type Feature, globals, methods } from '../feature';
 import type { AliasObject, Form } from '../objects';
 import {
@@ -24,8 +25,7 @@ interface QuestStage {
 
 function objective(quest: Form, index: number): Objective {
   const { objectives } = QUEST.of(quest);
-  if (!objectives.has(index)) objectives.set(index, { isDisplayed: false, isCompleted: false, isFailed: false });
-  return objectives.get(index) as Objective;
+  return entryOf(objectives, index, () => ({ isDisplayed: false, isCompleted: false, isFailed: false }));
 }
 
 function markAll(quest: Form, mark: 'isCompleted' | 'isFailed'): void {

@@ -1,4 +1,5 @@
 import { folded } from '../../vm/values';
+import { entryOf } from '../containers';
 import { type Feature, globals, type WorldNative } from '../feature';
 import { formTypeOf } from '../form-types';
 import type { Form } from '../objects';
@@ -27,8 +28,7 @@ const STORE: Store<Owner> = {
   read: (world, owner, name) => SHELVES.peek(owner ?? world)?.get(name),
   write(world, owner, name) {
     const shelves = SHELVES.of(owner ?? world);
-    if (!shelves.has(name)) shelves.set(name, new Map());
-    return shelves.get(name) as Shelf;
+    return entryOf(shelves, name, () => new Map());
   },
   encode: (_, value) => value,
   decode: (_world, _type, cell) => cell as Stored,

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../text/suggest';
 import { ScriptError } from '../../vm/natives';
+import { entryOf } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { entriesInField, fieldsOf } from '../record-fields';
@@ -66,8 +67,7 @@ function startingValue(owner: Form, key: ValueKey): number {
 
 export function actorValue(owner: Form, key: ValueKey): ActorValue {
   const values = ACTOR_VALUES.of(owner);
-  if (!values.has(key)) values.set(key, { base: startingValue(owner, key), permanent: 0, temporary: 0, damage: 0 });
-  return values.get(key) as ActorValue;
+  return entryOf(values, key, () => ({ base: startingValue(owner, key), permanent: 0, temporary: 0, damage: 0 }));
 }
 
 export function maximumValue(owner: Form, key: ValueKey): number {

@@ -2,6 +2,7 @@ import { formKey } from '../../plugin/form-ids';
 import type { FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
 import type { RawEntry, RawRecord } from '../../plugin/records';
+import { entryOf } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { formInField } from '../record-fields';
@@ -43,7 +44,7 @@ const PLACED = new Part<Session, Map<string, PluginRecord[]>>('references by spa
     const { details } = record.data;
     if (details.kind !== 'reference' || !details.cell) continue;
     const key = formKey(WORLD_SPACES.of(session).get(formKey(details.cell)) ?? details.cell);
-    if (!placed.get(key)?.push(record)) placed.set(key, [record]);
+    entryOf(placed, key, () => []).push(record);
   }
   return placed;
 });

@@ -1,6 +1,6 @@
 import { REACTIONS } from '../../plugin/form-data';
 import { aliasesHolding } from '../aliases';
-import { surviving } from '../containers';
+import { entryOf, surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { findAs } from '../stand-ins';
@@ -63,8 +63,7 @@ export function factionsOf(actor: Form): Form[] {
 /** To be changed in place. */
 export function relationOf(faction: Form, other: Form): Relation {
   const relations = RELATIONS.of(faction);
-  if (!relations.has(other)) relations.set(other, { modifier: 0, reaction: REACTIONS.neutral });
-  return relations.get(other) as Relation;
+  return entryOf(relations, other, () => ({ modifier: 0, reaction: REACTIONS.neutral }));
 }
 
 /** Of several reactions the friendliest counts, but enmity beats indifference. */

@@ -1,4 +1,4 @@
-import { surviving } from '../containers';
+import { entryOf, surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
 import { findAs } from '../stand-ins';
@@ -31,8 +31,8 @@ const RELATIONSHIPS: WorldPart<Map<Form, Map<Form, Relationship>>> = new Part('r
 });
 
 function link(all: Map<Form, Map<Form, Relationship>>, one: Form, other: Form, relationship: Relationship): void {
-  all.set(one, (all.get(one) ?? new Map()).set(other, relationship));
-  all.set(other, (all.get(other) ?? new Map()).set(one, relationship));
+  entryOf(all, one, () => new Map()).set(other, relationship);
+  entryOf(all, other, () => new Map()).set(one, relationship);
 }
 
 /** All of an actor's, or only that with `other`. */

@@ -1,5 +1,6 @@
 import { formKey } from '../../plugin/form-ids';
 import { unlessFaulty } from '../../text/diagnostic';
+import { entryOf } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import type { Session } from '../session';
@@ -55,7 +56,7 @@ const PROPERTY_NAMES = new Part<Session, Map<string, string[]>>('property names'
     const scripts = [...(data?.scripts ?? []), ...aliases.flatMap((alias) => alias.scripts)];
     for (const { name, value } of scripts.flatMap(({ properties }) => properties)) {
       const key = value.type === 'object' && value.form && formKey(value.form);
-      if (key && !names.get(key)?.push(name)) names.set(key, [name]);
+      if (key) entryOf(names, key, () => []).push(name);
     }
   }
   return names;

@@ -1,4 +1,4 @@
-import { surviving } from '../../containers';
+import { entryOf, surviving } from '../../containers';
 import { type Feature, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
 import { formTypeOf } from '../../form-types';
@@ -61,10 +61,7 @@ const dataOf = (world: World, self: Form, key: Form | null): number =>
   KEYWORD_DATA.of(self).get(keyword(world, key)) ?? 0;
 
 function linkedTo(world: World, self: Form, key: Form | null): Set<Form> {
-  const links = LINKED_LOCATIONS.of(self);
-  const linked = links.get(keyword(world, key)) ?? new Set();
-  links.set(keyword(world, key), linked);
-  return surviving(linked);
+  return surviving(entryOf(LINKED_LOCATIONS.of(self), keyword(world, key), () => new Set()));
 }
 
 /** With a keyword, the shared parent must have it. */

@@ -1,4 +1,4 @@
-import { surviving } from '../../containers';
+import { entryOf, surviving } from '../../containers';
 import { type Feature, methods } from '../../feature';
 import type { Form } from '../../objects';
 import { Part } from '../../part';
@@ -17,8 +17,7 @@ const mod = (world: World, given: Form | null): Form => required(world, given, '
 function modsOfItem(world: World, container: Form, given: Form | null): Set<Form> | undefined {
   const item = required(world, given, 'item');
   if (countItems(container, item) !== 1) return undefined;
-  const all = ITEM_MODS.of(container);
-  return all.get(item) ?? all.set(item, new Set()).get(item);
+  return entryOf(ITEM_MODS.of(container), item, () => new Set());
 }
 
 /** How much of a component, or of all if it is None, one piece of junk yields. */
