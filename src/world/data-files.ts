@@ -1,3 +1,5 @@
+import { InputError } from '../text/diagnostic';
+import { located } from '../vm/log';
 import { ScriptError } from '../vm/natives';
 
 /** The game's Data folder. Paths come from `dataPath`, and are matched in any letter case. */
@@ -22,6 +24,15 @@ export function dataPath(...written: readonly string[]): string {
     else if (part !== '' && part !== '.') parts.push(part);
   }
   return parts.join('/');
+}
+
+/** A faulty file becomes a ScriptError, which the script that asked for it survives. */
+export function readForScript<Content>(read: () => Content): Content {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new ScriptError(located(error)) : error;
+  }
 }
 
 /** Keeps every write in memory, over files that it only reads. */

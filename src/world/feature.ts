@@ -1,3 +1,4 @@
+import type { Instance } from '../vm/instance';
 import { toHost } from '../vm/marshal';
 import type { HostValue, Native, NativeCall, Pause, Timing } from '../vm/natives';
 import type { Value } from '../vm/values';
@@ -55,6 +56,11 @@ function hostValues({ code, values }: NativeCall): never[] {
 
 function worldOf({ stack }: NativeCall): World {
   return stack.machine.host as World;
+}
+
+/** The script on which the present native was called. */
+export function selfOf({ call }: World): Instance {
+  return call.self as Instance;
 }
 
 /** The functions that are called on an object. A latent one must not be `immediate`. */

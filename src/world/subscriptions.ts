@@ -1,6 +1,7 @@
 import { Instance } from '../vm/instance';
 import { folded } from '../vm/values';
 import { entryOf } from './containers';
+import { selfOf } from './feature';
 import type { GameObject } from './objects';
 import { type ObjectPart, Part, type WorldPart } from './part';
 import type { World } from './world';
@@ -22,7 +23,7 @@ export function objectOf(subscriber: Subscriber): GameObject {
 
 /** Whoever is calling the present native on itself. */
 export function caller(world: World): Subscriber {
-  const self = world.call.self as Instance;
+  const self = selfOf(world);
   return world.game.runtime.registersScripts ? self : (self.handle as GameObject);
 }
 

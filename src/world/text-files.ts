@@ -1,18 +1,12 @@
 import { decodeText } from '../text/decode';
-import { InputError } from '../text/diagnostic';
-import { located } from '../vm/log';
-import { ScriptError } from '../vm/natives';
+import { readForScript } from './data-files';
 import type { World } from './world';
 
 /** `path` comes from `dataPath`. Undefined if there is no such file; a ScriptError if it is not text. */
 export function readTextFile({ session, machine }: World, path: string): string | undefined {
   const bytes = session.files.read(path);
   machine.overhead += bytes?.length ?? 0;
-  try {
-    return bytes && decodeText(bytes, path).text;
-  } catch (error) {
-    throw error instanceof InputError ? new ScriptError(located(error)) : error;
-  }
+  return bytes && readForScript(() => decodeText(bytes, path).text);
 }
 
 export function writeTextFile({ session, machine }: World, path: string, text: string): void {

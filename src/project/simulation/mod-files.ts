@@ -1,9 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
-import { InputError } from '../../text/diagnostic';
-import { located } from '../../vm/log';
 import { ScriptError } from '../../vm/natives';
 import type { DataFiles } from '../../world/data-files';
+import { readForScript } from '../../world/data-files';
 import { FileReader } from '../disk/files';
 import { kindOf } from '../disk/folders';
 import type { Mod } from '../mod';
@@ -22,11 +21,7 @@ export function modFiles(mods: readonly Mod[]): Pick<DataFiles, 'read' | 'list'>
   return {
     read(path) {
       const [file] = mods.flatMap((mod) => findWithin(mod, mod.dataFolder, path, 'file') ?? []);
-      try {
-        return file === undefined ? undefined : reader.bytes(file).slice();
-      } catch (error) {
-        throw error instanceof InputError ? new ScriptError(located(error)) : error;
-      }
+      return file === undefined ? undefined : readForScript(() => reader.bytes(file).slice());
     },
     list: (path) =>
       mods.flatMap((mod) => {

@@ -1,8 +1,7 @@
 import { FRAMES_PER_SECOND } from '../../vm/clock';
-import type { Instance } from '../../vm/instance';
 import { Halt, Pause } from '../../vm/natives';
 import { SECONDS_PER_HOUR } from '../../world/calendar';
-import { type Feature, methods } from '../../world/feature';
+import { type Feature, methods, selfOf } from '../../world/feature';
 import { requireFunction } from '../../world/fixtures';
 import { LONGEST_SETTLING, type World } from '../../world/world';
 import { runOf } from '../test-run';
@@ -30,7 +29,7 @@ export const TIME: Feature = {
           isGameHours ? { clock: 'game', seconds: amount * SECONDS_PER_HOUR } : { clock: 'real', seconds: amount },
         ),
       StartThread(world, _, name: string) {
-        const self = world.call.self as Instance;
+        const self = selfOf(world);
         const code = requireFunction(self.script, name, self.dispatch.stateKey);
         runOf(world).threads.add(world.machine.call(code, code.body.isGlobal ? null : self, []).id);
       },

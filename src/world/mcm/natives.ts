@@ -2,11 +2,10 @@ import { Fallout4Menu } from '../../mcm/panels/fallout4-menu';
 import { HELPER_FUNCTIONS } from '../../mcm/panels/helper-menu';
 import { type Arguments, skyUiFunctions } from '../../mcm/panels/skyui-functions';
 import { TYPE_NAMES, type Value, type ValueType } from '../../mcm/values';
-import type { Instance } from '../../vm/instance';
 import { Pause } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
 import { send } from '../events';
-import { globals, methods, recorded, type WorldNative } from '../feature';
+import { globals, methods, recorded, selfOf, type WorldNative } from '../feature';
 import { caller, subscribe, unsubscribe } from '../subscriptions';
 import type { World } from '../world';
 import { EXTERNAL_TOPIC } from './world-host';
@@ -21,10 +20,6 @@ const WIDGET_FUNCTIONS = [
     (part) => `UpdateWidget${part}`,
   ),
 ];
-
-function selfOf(world: World): Instance {
-  return world.call.self as Instance;
-}
 
 export function mcmNatives(menusOf: MenusOf): WorldNative[] {
   return [

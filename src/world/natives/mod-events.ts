@@ -5,7 +5,8 @@ import { publish } from '../events';
 import { type Feature, globals, methods } from '../feature';
 import { AliasObject, Form, type GameObject } from '../objects';
 import { Part, type WorldPart } from '../part';
-import { caller, EXTENDER, subscribe, unsubscribe, unsubscribeWhere } from '../subscriptions';
+import { endTopics } from '../registrations';
+import { caller, EXTENDER, subscribe, unsubscribe } from '../subscriptions';
 import type { World } from '../world';
 import { REGISTRANTS } from './updates';
 
@@ -41,7 +42,7 @@ export const MOD_EVENTS: Feature = {
         RegisterForModEvent: (world, _, name: string, callback: string) =>
           subscribe(caller(world), TOPIC + name, callback),
         UnregisterForModEvent: (world, _, name: string) => unsubscribe(caller(world), TOPIC + name),
-        UnregisterForAllModEvents: (world) => unsubscribeWhere(caller(world), (topic) => topic.startsWith(TOPIC)),
+        UnregisterForAllModEvents: endTopics(TOPIC),
         SendModEvent: (world, self, name: string, text: string, number: number) =>
           sendModEvent(world, name, name, text, new VarFloat(number), senderOf(self)),
       },

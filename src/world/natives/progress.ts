@@ -3,7 +3,8 @@ import { send } from '../events';
 import { type Feature, globals, methods } from '../feature';
 import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
-import { caller, subscribe, subscribersOf, unsubscribe, unsubscribeWhere } from '../subscriptions';
+import { endTopics } from '../registrations';
+import { caller, subscribe, subscribersOf, unsubscribe } from '../subscriptions';
 import type { World } from '../world';
 import { setKnownToPlayer } from './form';
 import { REGISTRANTS } from './updates';
@@ -15,7 +16,7 @@ const MOST_PERK_POINTS = 255;
 /** By name in lower case. */
 const STATS: WorldPart<Map<string, number>> = new Part('statistics', () => new Map());
 const PERK_POINTS: WorldPart<number> = new Part('perk points', () => 0);
-const EXPERIENCE: WorldPart<number> = new Part('experience', () => 0);
+export const EXPERIENCE: WorldPart<number> = new Part('experience', () => 0);
 const IS_UNLOCKED = new Part<Form, boolean>('unlocked word', () => false);
 
 function statOf(world: World, name: string): number {
@@ -67,8 +68,7 @@ export const PROGRESS: Feature = {
         if (name !== '') announceThresholds(world, name);
       },
       UnregisterForTrackedStatsEvent: (world, _, name = '') => unsubscribe(caller(world), TOPIC + name),
-      UnregisterForAllTrackedStatsEvents: (world) =>
-        unsubscribeWhere(caller(world), (topic) => topic.startsWith(TOPIC)),
+      UnregisterForAllTrackedStatsEvents: endTopics(TOPIC),
     }),
   ],
 };

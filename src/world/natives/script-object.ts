@@ -1,11 +1,11 @@
 import type { Callable } from '../../vm/callable';
 import { castObject } from '../../vm/casts';
-import type { Instance } from '../../vm/instance';
 import { type HostValue, Pause, ScriptError } from '../../vm/natives';
 import type { PapyrusArray } from '../../vm/values';
 import { publish, remoteTopic } from '../events';
-import { type Feature, globals, methods } from '../feature';
+import { type Feature, globals, methods, selfOf } from '../feature';
 import type { GameObject } from '../objects';
+import { endTopics } from '../registrations';
 import { caller, EXTENDER, subscribe, unsubscribe, unsubscribeWhere } from '../subscriptions';
 import type { World } from '../world';
 
@@ -16,10 +16,6 @@ function customTopic(sender: GameObject, name: string): string {
 function required(source: GameObject | null): GameObject {
   if (!source) throw new ScriptError('Cannot register for events from a None object');
   return source;
-}
-
-function selfOf({ call }: World): Instance {
-  return call.self as Instance;
 }
 
 /** The arguments in the `Var[]` at this place of the present call, with their Ints and Floats still told apart. */
@@ -46,9 +42,6 @@ function globalOf({ program }: World, script: string, name: string): Callable {
   if (code?.body.isGlobal) return code;
   throw new ScriptError(`Static function ${name} not found on object ${script}. Aborting call and returning None`);
 }
-
-const endTopics = (prefix: string) => (world: World) =>
-  unsubscribeWhere(caller(world), (topic) => topic.startsWith(prefix));
 
 /** Remote and custom events, and calls by name, of the games after Skyrim. */
 export const SCRIPT_OBJECT: Feature = {

@@ -2,8 +2,9 @@ import { sameName } from '../../../text/caseless';
 import { ScriptError } from '../../../vm/natives';
 import { type Feature, globals, methods } from '../../feature';
 import { getters, setters } from '../../native-tables';
+import { EXPERIENCE } from '../../natives/progress';
 import type { Form } from '../../objects';
-import { Part, type WorldPart } from '../../part';
+import { Part } from '../../part';
 import { fieldsOf } from '../../record-fields';
 import type { World } from '../../world';
 import { SKILLS, SKYRIM_VALUES } from '../actor-value-names';
@@ -43,7 +44,6 @@ const INFO = new Part<Form, ValueInfo>('actor value info', (info) => {
     legendaryLevel: 0,
   };
 });
-const EXPERIENCE: WorldPart<number> = new Part('experience', () => 0);
 
 function infoNamed({ forms }: World, name = ''): Form | undefined {
   const known = SKYRIM_VALUES.find((value) => sameName(value, name));
