@@ -4,7 +4,7 @@ import type { Keybind } from './files/read-config';
 import type { Key } from './keys';
 import type { Store } from './stores';
 
-export const KEYBINDS_FILE = 'keybinds.json';
+const KEYBINDS_FILE = 'keybinds.json';
 
 /** An entry of the player's file. */
 interface Assignment {

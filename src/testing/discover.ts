@@ -28,7 +28,7 @@ export interface Discovery {
 }
 
 /** The names of the mod's own scripts: its sources, and its compiled scripts if those are what runs. */
-export function ownScriptNames(mod: Mod): string[] {
+function ownScriptNames(mod: Mod): string[] {
   const { scripts, settings, wholeProject } = mod.plan;
   const names = scripts.map(scriptNamer(settings.imports));
   const usesPex = !wholeProject && (mod.scripts.prefersPex || scripts.length === 0);

@@ -5,7 +5,7 @@ import { isSameShape, type ValueType } from './types';
 import { defaultOf, isTruthy, PapyrusArray, Struct, typeInVar, unboxed, type Value, VarFloat } from './values';
 
 /** The script on an object that has the type, or else the object as its engine class, if that has it. */
-export function viewAs(program: Program, handle: Handle, type: ValueType): Instance | null {
+function viewAs(program: Program, handle: Handle, type: ValueType): Instance | null {
   for (const instance of handle.instances) if (instance.script.is(type.key)) return instance;
   const plain = plainView(program, handle);
   return plain?.script.is(type.key) ? plain : null;

@@ -48,7 +48,7 @@ export function handOver(instance: Instance): void {
 }
 
 /** The stacks that must go on before this one can. */
-export function blockersOf(stack: Stack): Stack[] {
+function blockersOf(stack: Stack): Stack[] {
   const { wait } = stack;
   switch (wait?.kind) {
     case 'lock': {

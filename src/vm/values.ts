@@ -72,7 +72,7 @@ export function unboxed(value: Value): Value {
 }
 
 /** The game compares Floats with a tolerance. Its size is a guess: the spacing of Floats at 1. */
-export const FLOAT_TOLERANCE: number = 2 ** -23;
+const FLOAT_TOLERANCE: number = 2 ** -23;
 
 export function floatsEqual(a: number, b: number): boolean {
   return a === b || Math.abs(a - b) < FLOAT_TOLERANCE;

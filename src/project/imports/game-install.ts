@@ -8,7 +8,7 @@ import type { Folders } from '../disk/folders';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-export function gameFolderVariable(game: GameProfile): string {
+function gameFolderVariable(game: GameProfile): string {
   return `SEDGE_${game.id.toUpperCase()}_DIR`;
 }
 

@@ -46,7 +46,7 @@ export function filesOf({ folders, translations, overrides }: McmPaths): string[
 }
 
 /** Lists each folder on the way, so that a watcher learns of them. `path` is in lower case. */
-export function childFolder(base: string, path: string, folders: Folders): string | undefined {
+function childFolder(base: string, path: string, folders: Folders): string | undefined {
   let folder = base;
   for (const part of path.split('/')) {
     const listing = unlessFaulty(() => folders.list(folder));

@@ -158,6 +158,6 @@ export function stemOf(fileName: string): string {
   return fileName.replace(/\.[^.]*$/, '');
 }
 
-export function scriptsOn(record: PluginRecord): string[] {
+function scriptsOn(record: PluginRecord): string[] {
   return (unlessFaulty(() => record.data.scripts) ?? []).filter(({ isRemoved }) => !isRemoved).map(({ name }) => name);
 }

@@ -8,8 +8,6 @@ import type { Mod } from '../mod';
 import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
 import { ModScriptCatalog } from './script-catalog';
 
-export { findPluginFiles };
-
 export interface ModPlugins {
   /** The plugins that could be read or made. */
   readonly loadOrder: LoadOrder;

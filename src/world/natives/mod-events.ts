@@ -22,7 +22,7 @@ const UNSENT: WorldPart<{ last: number; events: Map<number, Unsent> }> = new Par
   events: new Map(),
 }));
 
-export function sendModEvent(world: World, name: string, ...given: readonly HostValue[]): Stack[] {
+function sendModEvent(world: World, name: string, ...given: readonly HostValue[]): Stack[] {
   return publish(world, TOPIC + name, '', ...given);
 }
 

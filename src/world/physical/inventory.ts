@@ -55,7 +55,7 @@ export function matchesItem(filter: Form, item: Form, reference?: Form | null): 
   return spread(filter).some((one) => one === item || one === reference || keywordsOf(item).has(one));
 }
 
-export function itemsMatching(container: Form, filter: Form | null): Form[] {
+function itemsMatching(container: Form, filter: Form | null): Form[] {
   const inventory = inventoryOf(container);
   if (filter && inventory.has(filter)) return [filter];
   return [...inventory.keys()].filter((item) => !filter || matchesItem(filter, item));
