@@ -6,7 +6,7 @@ import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
 import type { Callable } from '../vm/callable';
 import type { ScriptClass } from '../vm/script-class';
 
-const TEST_BASE = 'sedgetest';
+export const TEST_BASE = 'sedgetest';
 const LILAC = 'lilac';
 
 export interface TestFunction {

@@ -8,6 +8,7 @@ import type { PapyrusArray, Value } from '../vm/values';
 import { newScripted } from '../world/fixtures';
 import { Form } from '../world/objects';
 import { QUEST, startQuest } from '../world/quests';
+import { TEST_BASE } from './discover';
 import type { TestFailure } from './results';
 import { setUpGame } from './sedge-test';
 import { failureOf, TestRun } from './test-run';
@@ -46,7 +47,7 @@ export function runLilac(game: InstalledMod, script: ScriptClass, seed?: number)
   run.session.logListeners.add((entry) => watcher.notice(entry));
   try {
     const setUp = game.installed.program.findClass(`${script.name}SetUp`);
-    if (setUp?.is('sedgetest')) setUpGame(game, run, setUp);
+    if (setUp?.is(TEST_BASE)) setUpGame(game, run, setUp);
     else run.world.begin(false);
     const { world } = run;
     const attached = world.instancesOf(script.name).find((one) => one.script === script && one.handle instanceof Form);

@@ -45,6 +45,11 @@ export function requireForm({ forms }: World, editorId: string): Form {
   throw new Halt(`no plugin at hand has a form with the editor id ${editorId}`);
 }
 
+export function present(form: Form | null): Form {
+  if (!form) throw new Halt('the form is None');
+  return form;
+}
+
 export function newForm(world: World, className: string, editorId = ''): Form {
   const script = requireClass(world, className);
   if (!world.scripts.isEngineClass(script) || !script.is('form'))

@@ -1,20 +1,23 @@
-import { Halt, type HostValue, Pause } from '../../vm/natives';
+import { type HostValue, Pause } from '../../vm/natives';
 import type { ScriptClass } from '../../vm/script-class';
 import type { Stack } from '../../vm/stack';
 import { VarFloat } from '../../vm/values';
 import { ADDED_ALIASES, aliasesOf } from '../../world/aliases';
 import { raise } from '../../world/events';
 import { type Feature, methods } from '../../world/feature';
-import { attachScript, newForm, newScripted, requireClass, requireForm, requireFunction } from '../../world/fixtures';
+import {
+  attachScript,
+  newForm,
+  newScripted,
+  present,
+  requireClass,
+  requireForm,
+  requireFunction,
+} from '../../world/fixtures';
 import type { Form, GameObject } from '../../world/objects';
 import { newActor, newReference } from '../../world/references';
 import type { World } from '../../world/world';
 import { runOf } from '../test-run';
-
-function given<Thing>(thing: Thing | null): Thing {
-  if (thing === null) throw new Halt('the form is None');
-  return thing;
-}
 
 /** Waits for the OnInit of an object's scripts from `first` on, and returns the object. */
 function initialized(object: GameObject, first: number, runsOnInit = true): Pause {
@@ -49,14 +52,14 @@ export const FIXTURES: Feature = {
         return initialized(form, form.instances.length - 1, runsOnInit);
       },
       AttachScript(world, _, target: Form | null, name: string, runsOnInit: boolean) {
-        attachScript(given(target), requireClass(world, name));
-        return initialized(given(target), given(target).instances.length - 1, runsOnInit);
+        attachScript(present(target), requireClass(world, name));
+        return initialized(present(target), present(target).instances.length - 1, runsOnInit);
       },
-      RunOnInit: (_world, _, target: Form | null) => initialized(given(target), 0),
+      RunOnInit: (_world, _, target: Form | null) => initialized(present(target), 0),
       NewAlias(world, _, owner: Form | null, name: string, script: string) {
-        const id = Math.max(-1, ...aliasesOf(given(owner)).map((alias) => alias.id)) + 1;
-        ADDED_ALIASES.of(given(owner)).push(id);
-        const alias = Object.assign(world.forms.alias(given(owner), id), { name, knownClass: 'ReferenceAlias' });
+        const id = Math.max(-1, ...aliasesOf(present(owner)).map((alias) => alias.id)) + 1;
+        ADDED_ALIASES.of(present(owner)).push(id);
+        const alias = Object.assign(world.forms.alias(present(owner), id), { name, knownClass: 'ReferenceAlias' });
         if (script) attachScript(alias, requireClass(world, script));
         return initialized(alias, 0);
       },
@@ -66,7 +69,7 @@ export const FIXTURES: Feature = {
       PushString: push,
       PushFloat: (world, self, value: number) => push(world, self, new VarFloat(value)),
       RaiseEvent: (world, _, target: Form | null, event: string) =>
-        raiseByName(given(target), event, runOf(world).pushed.splice(0)),
+        raiseByName(present(target), event, runOf(world).pushed.splice(0)),
     },
     'stopped',
   ),

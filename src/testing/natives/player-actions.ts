@@ -1,10 +1,10 @@
 import { counted } from '../../text/diagnostic';
 import { didYouMean } from '../../text/suggest';
-import { Halt, Pause } from '../../vm/natives';
+import { Halt } from '../../vm/natives';
 import { folded } from '../../vm/values';
 import { dataPath } from '../../world/data-files';
 import { type Feature, globals } from '../../world/feature';
-import { requireNamedFunction } from '../../world/fixtures';
+import { present } from '../../world/fixtures';
 import { keywordsOf } from '../../world/form-facts';
 import { controlsByKey, keyOfControl } from '../../world/key-map';
 import { raiseActorAction, raiseAnimationEvent } from '../../world/natives/animation-events';
@@ -17,25 +17,7 @@ import { CLASSIFICATION, findWeather, setWeather } from '../../world/natives/wea
 import type { Form } from '../../world/objects';
 import { readTextFile, writeTextFile } from '../../world/text-files';
 import type { World } from '../../world/world';
-import { settled } from './time';
-
-type Action = (world: World, ...given: never[]) => unknown;
-
-/** Makes each action return only once the scripts that it woke have settled. */
-export function settling(actions: Readonly<Record<string, Action>>): Record<string, Action> {
-  const thenSettle =
-    (act: Action): Action =>
-    (world, ...given) => {
-      act(world, ...given);
-      return new Pause({ call: requireNamedFunction(world, 'SedgePlayer.Settle').code, self: null, given: [] });
-    };
-  return Object.fromEntries(Object.entries(actions).map(([name, act]) => [name, thenSettle(act)]));
-}
-
-export function present(form: Form | null): Form {
-  if (!form) throw new Halt('the form is None');
-  return form;
-}
+import { settled, settling } from './settling';
 
 function keyOf(world: World, control: string): number {
   const code = keyOfControl(world, control);

@@ -1,22 +1,9 @@
-import { FRAMES_PER_SECOND } from '../../vm/clock';
 import { Halt, Pause } from '../../vm/natives';
 import { SECONDS_PER_HOUR } from '../../world/calendar';
 import { type Feature, methods, selfOf } from '../../world/feature';
 import { requireFunction } from '../../world/fixtures';
-import { LONGEST_SETTLING, type World } from '../../world/world';
 import { runOf } from '../test-run';
-
-/** For a native: makes its caller wait until every other script has ended or waits for a timer. */
-export function settled(world: World): Pause | undefined {
-  const { settling } = runOf(world);
-  const { stack } = world.call;
-  const now = world.machine.clock.now.real;
-  const deadline = settling.get(stack.id) ?? now + LONGEST_SETTLING * FRAMES_PER_SECOND;
-  settling.delete(stack.id);
-  if (!world.isBusy(stack) || now >= deadline) return undefined;
-  settling.set(stack.id, deadline);
-  return new Pause('retry');
-}
+import { settled } from './settling';
 
 /** Time, threads and saves. */
 export const TIME: Feature = {

@@ -6,7 +6,7 @@ import { Halt } from '../../vm/natives';
 import { include } from '../../world/containers';
 import { raise } from '../../world/events';
 import { type Feature, globals } from '../../world/feature';
-import { requireClass } from '../../world/fixtures';
+import { present, requireClass } from '../../world/fixtures';
 import { keywordsOf } from '../../world/form-facts';
 import type { Form } from '../../world/objects';
 import { seat, TRIGGERED_BY } from '../../world/physical/activation';
@@ -25,7 +25,7 @@ import { cellOf, liveReferences, surroundings } from '../../world/physical/place
 import { checkProximity, hiddenFrom } from '../../world/physical/proximity';
 import { announce } from '../../world/physical/support';
 import type { World } from '../../world/world';
-import { present, settling } from './player-actions';
+import { settling } from './settling';
 
 type Given = Form | null;
 

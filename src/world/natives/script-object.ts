@@ -1,13 +1,13 @@
 import type { Callable } from '../../vm/callable';
 import { castObject } from '../../vm/casts';
-import { type HostValue, Pause, ScriptError } from '../../vm/natives';
-import type { PapyrusArray } from '../../vm/values';
+import { Pause, ScriptError } from '../../vm/natives';
 import { publish, remoteTopic } from '../events';
 import { type Feature, globals, methods, selfOf } from '../feature';
 import type { GameObject } from '../objects';
 import { endTopics } from '../registrations';
 import { caller, EXTENDER, subscribe, unsubscribe, unsubscribeWhere } from '../subscriptions';
 import type { World } from '../world';
+import { itemsAt } from './arrays';
 
 function customTopic(sender: GameObject, name: string): string {
   return `custom:${sender.key}:${name}`;
@@ -16,11 +16,6 @@ function customTopic(sender: GameObject, name: string): string {
 function required(source: GameObject | null): GameObject {
   if (!source) throw new ScriptError('Cannot register for events from a None object');
   return source;
-}
-
-/** The arguments in the `Var[]` at this place of the present call, with their Ints and Floats still told apart. */
-function packedArguments({ call }: World, index: number): HostValue[] {
-  return (call.values[index] as PapyrusArray | null)?.items ?? [];
 }
 
 function functionOf(world: World, name: string): Callable {
@@ -69,7 +64,7 @@ export const SCRIPT_OBJECT: Feature = {
         UnregisterForAllEvents: (world) => unsubscribeWhere(caller(world), (topic) => !topic.startsWith(EXTENDER)),
         CastAs: (world, _, name: string) => castObject(world.program, selfOf(world), world.program.types.named(name)),
         CallFunctionNoWait: (world, _, name: string) =>
-          world.machine.call(functionOf(world, name), selfOf(world), packedArguments(world, 1)),
+          world.machine.call(functionOf(world, name), selfOf(world), itemsAt(world, 1)),
         SetPropertyValueNoWait: (world, _, name: string) =>
           world.machine.call(accessorOf(world, name, 'setter'), selfOf(world), world.call.values.slice(1)),
       },
@@ -79,7 +74,7 @@ export const SCRIPT_OBJECT: Feature = {
       'ScriptObject',
       {
         CallFunction: (world, _, name: string) =>
-          new Pause({ call: functionOf(world, name), self: selfOf(world), given: packedArguments(world, 1) }),
+          new Pause({ call: functionOf(world, name), self: selfOf(world), given: itemsAt(world, 1) }),
         GetPropertyValue: (world, _, name: string) =>
           new Pause({ call: accessorOf(world, name, 'getter'), self: selfOf(world), given: [] }),
         SetPropertyValue: (world, _, name: string) =>
@@ -95,9 +90,9 @@ export const SCRIPT_OBJECT: Feature = {
       'Utility',
       {
         CallGlobalFunction: (world, script: string, name: string) =>
-          new Pause({ call: globalOf(world, script, name), self: null, given: packedArguments(world, 2) }),
+          new Pause({ call: globalOf(world, script, name), self: null, given: itemsAt(world, 2) }),
         CallGlobalFunctionNoWait: (world, script: string, name: string) =>
-          world.machine.call(globalOf(world, script, name), null, packedArguments(world, 2)),
+          world.machine.call(globalOf(world, script, name), null, itemsAt(world, 2)),
       },
       'stopped',
     ),

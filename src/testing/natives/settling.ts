@@ -1,0 +1,30 @@
+import { FRAMES_PER_SECOND } from '../../vm/clock';
+import { Pause } from '../../vm/natives';
+import { requireNamedFunction } from '../../world/fixtures';
+import { LONGEST_SETTLING, type World } from '../../world/world';
+import { runOf } from '../test-run';
+
+/** For a native: makes its caller wait until every other script has ended or waits for a timer. */
+export function settled(world: World): Pause | undefined {
+  const { settling } = runOf(world);
+  const { stack } = world.call;
+  const now = world.machine.clock.now.real;
+  const deadline = settling.get(stack.id) ?? now + LONGEST_SETTLING * FRAMES_PER_SECOND;
+  settling.delete(stack.id);
+  if (!world.isBusy(stack) || now >= deadline) return undefined;
+  settling.set(stack.id, deadline);
+  return new Pause('retry');
+}
+
+type Action = (world: World, ...given: never[]) => unknown;
+
+/** Makes each action return only once the scripts that it woke have settled. */
+export function settling(actions: Readonly<Record<string, Action>>): Record<string, Action> {
+  const thenSettle =
+    (act: Action): Action =>
+    (world, ...given) => {
+      act(world, ...given);
+      return new Pause({ call: requireNamedFunction(world, 'SedgePlayer.Settle').code, self: null, given: [] });
+    };
+  return Object.fromEntries(Object.entries(actions).map(([name, act]) => [name, thenSettle(act)]));
+}
