@@ -70,6 +70,11 @@ export function withoutLoadOrder(id: number): number {
   return id & (id >>> 24 === 0xfe ? 0xfff : 0xffffff);
 }
 
+/** MCM Helper names a mod after its plugin, less the extension. */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/\.[^.]*$/, '');
+}
+
 /** For menus that are shown with no scripts running. */
 export function hostWithoutScripts(log: Host['log']): Host {
   return {

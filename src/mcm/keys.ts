@@ -41,10 +41,14 @@ const RUNS: Readonly<Record<KeyCodes, Readonly<Record<number, string>>>> = {
   },
 };
 
-/** The script extenders number these after the keyboard. */
+/** The extenders number the keyboard, then the mouse and then the gamepad. */
+export const FIRST_MOUSE_CODE = 256;
+export const FIRST_GAMEPAD_CODE = 266;
+
 const OTHER_DEVICES: Readonly<Record<number, string>> = {
-  256: 'Mouse1 Mouse2 Mouse3 Mouse4 Mouse5 Mouse6 Mouse7 Mouse8 WheelUp WheelDown',
-  266: 'PadUp PadDown PadLeft PadRight PadStart PadBack PadLS PadRS PadLB PadRB PadA PadB PadX PadY PadLT PadRT',
+  [FIRST_MOUSE_CODE]: 'Mouse1 Mouse2 Mouse3 Mouse4 Mouse5 Mouse6 Mouse7 Mouse8 WheelUp WheelDown',
+  [FIRST_GAMEPAD_CODE]:
+    'PadUp PadDown PadLeft PadRight PadStart PadBack PadLS PadRS PadLB PadRB PadA PadB PadX PadY PadLT PadRT',
 };
 
 /** What Skyrim's keys do until the player remaps them. */

@@ -1,13 +1,9 @@
 import type { GameId } from '../games/profile';
-import { skyrimControlOf } from '../mcm/keys';
+import { FIRST_GAMEPAD_CODE, skyrimControlOf } from '../mcm/keys';
 import { folded } from '../vm/values';
 import { Part } from './part';
 import type { Session } from './session';
 import type { World } from './world';
-
-/** The extenders number the keyboard, then the mouse and then the gamepad. */
-export const FIRST_MOUSE_CODE = 256;
-export const FIRST_GAMEPAD_CODE = 266;
 
 /** By Windows' virtual key codes. */
 const FALLOUT4_CONTROLS: Readonly<Record<number, string>> = {

@@ -5,6 +5,7 @@ import { allControls, allPages, type Config } from '../../mcm/files/config';
 import type { Json } from '../../mcm/files/json';
 import { FilesInMemory } from '../../mcm/files/mcm-files';
 import { refusalOf } from '../../mcm/files/read-config';
+import { stemOf } from '../../mcm/host';
 import { KeyBindings } from '../../mcm/key-bindings';
 import { Settings } from '../../mcm/settings';
 import { typed } from '../../mcm/values';
@@ -18,7 +19,7 @@ import { readModPlugins } from '../plugins/mod-plugins';
 import { filesOf, findMcmPaths } from './find-files';
 import { MemberChecker } from './member-findings';
 import { type ReadFolder, type ReadMcm, readMcm, tellRules } from './read-files';
-import { type NameUse, type OwnQuest, stemOf, Targets } from './targets';
+import { type NameUse, type OwnQuest, Targets } from './targets';
 
 export const MCM_CHECKER: Checker = {
   noun: 'MCM file',

@@ -1,5 +1,5 @@
 import type { Json } from '../../mcm/files/json';
-import { parseFormName, withoutLoadOrder } from '../../mcm/host';
+import { parseFormName, stemOf, withoutLoadOrder } from '../../mcm/host';
 import type { McmRules } from '../../mcm/rules';
 import { localId } from '../../plugin/form-ids';
 import type { LoadOrder } from '../../plugin/load-order';
@@ -152,10 +152,6 @@ export class Targets {
     const lineage = unlessFaulty(() => this.mod.scripts.lineage(name));
     return lineage?.at(-1)?.object.parent === '' ? (lineage as unknown as Lineage) : undefined;
   }
-}
-
-export function stemOf(fileName: string): string {
-  return fileName.replace(/\.[^.]*$/, '');
 }
 
 function scriptsOn(record: PluginRecord): string[] {

@@ -1,9 +1,11 @@
 import type { McmFiles, PlayerFiles } from '../../mcm/files/mcm-files';
+import { stemOf } from '../../mcm/host';
 import { Mcm } from '../../mcm/mcm';
 import { HelperMenu } from '../../mcm/panels/helper-menu';
 import type { SkyUiMenu } from '../../mcm/panels/skyui-menu';
 import type { Value } from '../../mcm/values';
 import type { Instance } from '../../vm/instance';
+import { entryOf } from '../containers';
 import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
 import type { World } from '../world';
@@ -52,16 +54,12 @@ export class WorldMenus {
 
   panelOf(instance: Instance): SkyUiMenu {
     const id = instance.script.is('mcm_configbase') ? this.modNameOf(instance) : instance.script.name;
-    const panel = this.panels.get(instance) ?? this.mcm.panelFor(id, this.host.wrapScript(instance));
-    this.panels.set(instance, panel);
-    return panel;
+    return entryOf(this.panels, instance, () => this.mcm.panelFor(id, this.host.wrapScript(instance)));
   }
 
   helperOf(instance: Instance): HelperMenu {
     const panel = this.panelOf(instance);
-    const helper = this.helpers.get(instance) ?? new HelperMenu(panel, this.mcm.folderNamed(panel.id), this.mcm);
-    this.helpers.set(instance, helper);
-    return helper;
+    return entryOf(this.helpers, instance, () => new HelperMenu(panel, this.mcm.folderNamed(panel.id), this.mcm));
   }
 
   /** A mod with no plugin has no quests, so each of its menu scripts is given one. */
@@ -84,7 +82,7 @@ export class WorldMenus {
   /** MCM Helper goes by the quest's plugin. With none, it is the folder that the script is named after, or the first. */
   private modNameOf({ script, handle }: Instance): string {
     const plugin = (handle as Form).ref?.plugin;
-    if (plugin) return plugin.replace(/\.[^.]*$/, '');
+    if (plugin) return stemOf(plugin);
     const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
     const names = this.installed.files.folders.map(({ name }) => name);
     return names.findLast((name) => letters(script.name).startsWith(letters(name))) ?? names[0] ?? script.name;

@@ -1,7 +1,8 @@
+import { FIRST_GAMEPAD_CODE, FIRST_MOUSE_CODE } from '../../mcm/keys';
 import { VarFloat } from '../../vm/values';
 import { publish } from '../events';
 import { type Feature, globals, methods } from '../feature';
-import { controlsByKey, FIRST_GAMEPAD_CODE, FIRST_MOUSE_CODE, keyOfControl } from '../key-map';
+import { controlsByKey, keyOfControl } from '../key-map';
 import { Part, type WorldPart } from '../part';
 import { registrations } from '../registrations';
 import { EXTENDER } from '../subscriptions';
