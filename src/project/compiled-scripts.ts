@@ -12,6 +12,7 @@ import { FileReader } from './disk/files';
 import { ImportFolders } from './imports/import-folders';
 import { locationOf } from './imports/import-roots';
 import type { Plan } from './plan';
+import { isScriptName } from './script-names';
 
 export type CompiledClass = ClassFile;
 
@@ -75,7 +76,7 @@ export class CompiledScripts {
   private entry(key: string): CompiledClass | readonly Diagnostic[] | undefined {
     if (!this.known.has(key)) {
       try {
-        this.known.set(key, /^[\w:]+$/.test(key) ? this.load(key) : undefined);
+        this.known.set(key, isScriptName(key) ? this.load(key) : undefined);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.known.set(key, [error.diagnostic]);

@@ -59,3 +59,8 @@ export function settingsFrom(
     purpose,
   };
 }
+
+/** The project's scripts, even if the job is for only some of them. */
+export function allScripts({ wholeProject, scripts }: Plan): readonly string[] {
+  return wholeProject ?? scripts;
+}

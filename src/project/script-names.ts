@@ -63,3 +63,8 @@ function isSameFile(first: string, second: string): boolean {
     return false;
   }
 }
+
+/** A plugin or a script can name anything, and the name becomes a path. */
+export function isScriptName(name: string): boolean {
+  return /^[\w:]+$/.test(name);
+}

@@ -6,6 +6,7 @@ import { FileReader } from './disk/files';
 import { type Folders, hasExtension, kindOf, type Listing } from './disk/folders';
 import { distinctRoots, rootOf } from './imports/import-roots';
 import type { Plan } from './plan';
+import { allScripts } from './plan';
 import { scriptsIn } from './plan-compile';
 
 /** Tests, and the scripts that only they use, may be kept in a folder of this name, which a build never ships. */
@@ -19,7 +20,7 @@ export function isTestsFolder(name: string): boolean {
 export function withTests(plan: Plan, testFolders: readonly string[], folders: Folders): Plan {
   const { settings, scripts, wholeProject } = plan;
   const listings = testFolders.flatMap((folder) => folders.walk(folder)).filter(holdsScripts);
-  const known = new Set(wholeProject ?? scripts);
+  const known = new Set(allScripts(plan));
   const added = [...new Set(listings.flatMap(scriptsIn))].filter((path) => !known.has(path));
   if (added.length === 0) return plan;
   const reader = new FileReader();

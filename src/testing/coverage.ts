@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import type { FileCoverageData, Range } from 'istanbul-lib-coverage';
 import { FileReader, fileError, makeFolder } from '../project/disk/files';
+import { allScripts } from '../project/plan';
 import { scriptNamer } from '../project/script-names';
 import type { InstalledMod } from '../project/simulation/install';
 import { unlessFaulty } from '../text/diagnostic';
@@ -19,7 +20,7 @@ export async function writeCoverage({ mod, installed }: InstalledMod, folder: st
     import('istanbul-lib-report').then((library) => library.default),
     import('istanbul-reports').then((library) => library.default),
   ]);
-  const { scripts, wholeProject, settings } = mod.plan;
+  const { settings } = mod.plan;
   const reader = new FileReader(settings.codePage);
   const textOf = (path: string): string => reader.text(path).source.text;
   const nameOf = scriptNamer(settings.imports);
@@ -27,7 +28,7 @@ export async function writeCoverage({ mod, installed }: InstalledMod, folder: st
     isTestScript(mod, nameOf(path)) || mod.testFolders.some((tests) => path.startsWith(tests + sep));
 
   const coverageMap = createCoverageMap({});
-  for (const path of (wholeProject ?? scripts).filter((path) => !isTestOnly(path))) {
+  for (const path of allScripts(mod.plan).filter((path) => !isTestOnly(path))) {
     const script = unlessFaulty(() => installed.program.findClass(nameOf(path)));
     if (script) coverageMap.addFileCoverage(fileCoverage(path, textOf(path).split('\n'), script.ownFunctions()));
   }

@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import type { Mod } from '../project/mod';
 import { scriptNamer } from '../project/script-names';
 import type { InstalledMod } from '../project/simulation/install';
+import { distinctNames } from '../text/caseless';
 import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
 import type { Callable } from '../vm/callable';
 import type { ScriptClass } from '../vm/script-class';
@@ -37,9 +38,7 @@ function ownScriptNames(mod: Mod): string[] {
     const paths = listing.withExtension('.pex').map((name) => relative(settings.output, listing.child(name)));
     names.push(...paths.map((path) => path.slice(0, -'.pex'.length).replace(/[\\/]/g, ':')));
   }
-  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].sort((a, b) =>
-    a.localeCompare(b, 'en'),
-  );
+  return distinctNames(names).sort((a, b) => a.localeCompare(b, 'en'));
 }
 
 export function isTestScript(mod: Mod, name: string): boolean {

@@ -1,3 +1,4 @@
+import { distinctNames } from '../text/caseless';
 import { InputError } from '../text/diagnostic';
 import { located } from '../vm/log';
 import { ScriptError } from '../vm/natives';
@@ -58,6 +59,6 @@ export class ScratchFiles implements DataFiles {
       .filter(([key]) => key.startsWith(prefix) && !key.includes('/', prefix.length))
       .map(([, { path }]) => path.slice(prefix.length));
     const names = [...(this.under?.list(folder) ?? []), ...own];
-    return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
+    return distinctNames(names);
   }
 }

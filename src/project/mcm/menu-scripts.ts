@@ -1,5 +1,6 @@
 import { unlessFaulty } from '../../text/diagnostic';
 import type { Mod } from '../mod';
+import { allScripts } from '../plan';
 import { scriptNamer } from '../script-names';
 
 /** A script with a source is known by its first line, so nothing needs compiling. */
@@ -13,7 +14,7 @@ export function scriptExtends(name: string, ancestor: string, { scripts }: Mod):
 
 /** The names of the mod's own scripts that have a source. */
 export function ownScripts({ plan }: Mod): string[] {
-  return (plan.wholeProject ?? plan.scripts).map(scriptNamer(plan.settings.imports));
+  return allScripts(plan).map(scriptNamer(plan.settings.imports));
 }
 
 /** The mod's scripts that extend `ancestor` and are not just the base of another of them. */

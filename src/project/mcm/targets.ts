@@ -9,6 +9,7 @@ import { unlessFaulty } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
 import type { CompiledClass } from '../compiled-scripts';
 import type { Mod } from '../mod';
+import { allScripts } from '../plan';
 import { leafScriptsExtending, scriptExtends } from './menu-scripts';
 
 /** A script and its ancestors, nearest first. */
@@ -129,7 +130,7 @@ export class Targets {
       !lineage &&
       scripts.errorsOf(name).length === 0 &&
       !unlessFaulty(() => scripts.find(name)) &&
-      (plan.wholeProject ?? plan.scripts).length > 0
+      allScripts(plan).length > 0
     )
       reporter.warning(
         'mcm-script',

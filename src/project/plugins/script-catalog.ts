@@ -14,6 +14,7 @@ import type {
 import { unlessFaulty } from '../../text/diagnostic';
 import { Reporter } from '../../text/reporter';
 import type { Mod } from '../mod';
+import { isScriptName } from '../script-names';
 
 const VALUE_KINDS = ['int', 'float', 'bool', 'string', 'var'] as const;
 
@@ -52,8 +53,7 @@ export class ModScriptCatalog implements ScriptCatalog {
       structs: new Map(),
       isWhole: false,
     };
-    // A plugin can name anything, and the name becomes a path.
-    if (!/^[\w:]+$/.test(key)) return undefined;
+    if (!isScriptName(key)) return undefined;
     if (library.source.has(key) || library.engine.has(key)) {
       const script = library.script(key);
       return script ? fromSource(script, library) : unreadable;

@@ -2,15 +2,16 @@ import { dirname, join } from 'node:path';
 import { unlessFaulty } from '../../text/diagnostic';
 import { FileReader } from '../disk/files';
 import { type Mod, openMod } from '../mod';
+import { allScripts } from '../plan';
 
 /** The mods that come with Sedge. Each is a folder of `mods/`, and the name of its main script. */
 const LIBRARY_MODS = ['SedgeRelationships', 'SedgeCoordinator'];
 
 /** The library mods that a mod's scripts name, to be loaded beside it. */
 export async function libraryModsOf(mod: Mod): Promise<Mod[]> {
-  const { game, scripts, wholeProject, settings } = mod.plan;
+  const { game, settings } = mod.plan;
   const reader = new FileReader(settings.codePage);
-  const texts = (wholeProject ?? scripts).map((path) => unlessFaulty(() => reader.text(path).source.text) ?? '');
+  const texts = allScripts(mod.plan).map((path) => unlessFaulty(() => reader.text(path).source.text) ?? '');
   const files = mod.folders.list(mod.dataFolder).names;
   const named = LIBRARY_MODS.filter((name) => {
     const mention = new RegExp(name, 'i');
