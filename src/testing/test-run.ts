@@ -2,6 +2,7 @@ import { entryText, type LogEntry, traceOf } from '../vm/log';
 import type { RunEnd } from '../vm/machine';
 import type { HostValue } from '../vm/natives';
 import type { Stack } from '../vm/stack';
+import { isActive } from '../vm/stack';
 import { Part } from '../world/part';
 import type { Session } from '../world/session';
 import { WORK_LIMIT, type World } from '../world/world';
@@ -144,8 +145,9 @@ export class TestRun {
 
   /** What is running or about to is the likeliest to be at fault. */
   private suspects(): Stack[] {
-    const isActive = ({ wait }: Stack): number => Number(!wait || wait.kind === 'frame');
-    return [...this.world.machine.stacks].sort((a, b) => isActive(b) - isActive(a)).slice(0, MOST_STACKS_SHOWN);
+    return [...this.world.machine.stacks]
+      .sort((a, b) => Number(isActive(b)) - Number(isActive(a)))
+      .slice(0, MOST_STACKS_SHOWN);
   }
 
   private isExpected(entry: LogEntry): boolean {

@@ -116,3 +116,8 @@ export class Stack {
     return STOPPED;
   }
 }
+
+/** Whether it is running, or waits only for the next frame. */
+export function isActive({ wait }: Stack): boolean {
+  return !wait || wait.kind === 'frame';
+}

@@ -4,6 +4,7 @@ import type { Mcm } from '../../mcm/mcm';
 import type { InstalledMod } from '../../project/simulation/install';
 import { entryText, type LogEntry } from '../../vm/log';
 import { Halt, type Native, type NativeCall } from '../../vm/natives';
+import { isActive } from '../../vm/stack';
 import { PapyrusArray } from '../../vm/values';
 import { ScratchFiles } from '../../world/data-files';
 import { MENU_OPTIONS, menusOf } from '../../world/mcm/mcm-feature';
@@ -126,7 +127,7 @@ export class WorldGame implements Game {
     const end = machine.run({ seconds, until, work: machine.work + WORK_FOR_A_MOVE });
     for (const text of NOTIFICATIONS.of(this.session).splice(0)) this.session.spy.log('trace', `On screen: ${text}`);
     if (end !== 'overworked') return;
-    const running = [...machine.stacks].filter(({ wait }) => !wait || wait.kind === 'frame');
+    const running = [...machine.stacks].filter(isActive);
     machine.abandon(running, 'endless loop: the preview has stopped these scripts');
   }
 }
