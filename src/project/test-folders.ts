@@ -5,8 +5,7 @@ import { findLayout, holdsScripts } from './build/layout';
 import { FileReader } from './disk/files';
 import { type Folders, hasExtension, kindOf, type Listing } from './disk/folders';
 import { distinctRoots, rootOf } from './imports/import-roots';
-import type { Plan } from './plan';
-import { allScripts } from './plan';
+import { allScripts, type Plan } from './plan';
 import { scriptsIn } from './plan-compile';
 
 /** Tests, and the scripts that only they use, may be kept in a folder of this name, which a build never ships. */

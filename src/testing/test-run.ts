@@ -1,8 +1,7 @@
 import { entryText, type LogEntry, traceOf } from '../vm/log';
 import type { RunEnd } from '../vm/machine';
 import type { HostValue } from '../vm/natives';
-import type { Stack } from '../vm/stack';
-import { isActive } from '../vm/stack';
+import { isActive, type Stack } from '../vm/stack';
 import { Part } from '../world/part';
 import type { Session } from '../world/session';
 import { WORK_LIMIT, type World } from '../world/world';

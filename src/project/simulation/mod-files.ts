@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import { ScriptError } from '../../vm/natives';
-import type { DataFiles } from '../../world/data-files';
-import { readForScript } from '../../world/data-files';
+import { type DataFiles, readForScript } from '../../world/data-files';
 import { FileReader } from '../disk/files';
 import { kindOf } from '../disk/folders';
 import type { Mod } from '../mod';
