@@ -1,3 +1,4 @@
+import { ALIAS_FLAGS } from '../../plugin/quest';
 import { aliasesHolding } from '../aliases';
 import type { Form } from '../objects';
 import { Part } from '../part';
@@ -9,7 +10,6 @@ import { dispelOnDeath, refreshConstantEffects } from './effects';
 import { hasFlag, setFlag } from './flags';
 import { announce } from './support';
 
-const ALIAS_FLAGS = { essential: 0x40, protected: 0x10000 };
 /** A guess. */
 const BLEEDOUT_SECONDS = 10;
 
