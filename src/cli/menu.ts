@@ -35,7 +35,9 @@ interface RenderArguments extends MenuArguments {
 const MOST_WARNINGS_SHOWN = 12;
 
 export function addMenuCommand({ program, host, action }: Registry): void {
-  const menu = program.command('menu').description('evaluate or draw a menu of Oblivion, Fallout 3 or New Vegas');
+  const menu = withExample(program.command('menu'), 'render menus/main/hud_main_menu.xml -o hud.png').description(
+    'evaluate or draw a menu of Oblivion, Fallout 3 or New Vegas',
+  );
   withMenuOptions(withExample(menu.command('eval'), 'menus/main/hud_main_menu.xml --set HUDMainMenu/_Fuel=40 --json'))
     .description('print the value of every trait')
     .option('--json', 'print one JSON object, keyed by Menu/tile/trait')

@@ -24,11 +24,12 @@ export class Player {
     this.mcm = mcm;
   }
 
-  /** An empty name will do if there is just one menu. */
+  /** An empty name will do if there is just one menu, or just one that is not a library's. */
   *open(name: string): Move {
     const { menus } = this.mcm;
     if (menus.length === 0) throw new PlayerError('the mod has no settings menu, or its script has not registered');
-    const menu = name === '' && menus.length === 1 ? menus[0] : undefined;
+    const own = menus.filter(({ id }) => !this.mcm.folderNamed(id)?.isOfLibrary);
+    const menu = name === '' ? [own, menus].find(({ length }) => length === 1)?.[0] : undefined;
     const chosen = menu ?? this.pick('menu', name, menus, (each) => [each.name, each.id]);
     const [refusal] = this.mcm.folderNamed(chosen.id)?.refusals ?? [];
     if (refusal) throw new PlayerError(`${refusal.file}(${refusal.line},${refusal.column}): ${refusal.message}`);

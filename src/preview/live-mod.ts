@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { basename, dirname, isAbsolute } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { Memory } from '../project/batch/memory';
 import { Watcher } from '../project/build/watcher';
 import { hasExtension, kindOf } from '../project/disk/folders';
 import { type Mod, openMod } from '../project/mod';
-import { pathInside } from '../project/path-inside';
 import type { Options } from '../project/plan';
-import { type Diagnostic, InputError } from '../text/diagnostic';
+import { InputError } from '../text/diagnostic';
 import type { PreviewKind } from './kind';
 import type { KindState, PreviewState } from './protocol';
+import { placedIn } from './shown-path';
 
 /** An editor saves in several steps, and a build writes many files. */
 const SETTLING_MS = 30;
@@ -106,14 +106,4 @@ async function loadKind(kind: PreviewKind, mod: Mod): Promise<KindState> {
   const { menus, findings } = await kind.load(mod);
   const placed = findings.map((finding) => placedIn(mod.dataFolder, finding));
   return { kind: kind.id, title: kind.title, menus, findings: placed };
-}
-
-/** A path as the page shows it: from the folder, if it is inside it. */
-export function shownPath(folder: string, path: string): string {
-  const inside = isAbsolute(path) ? pathInside(folder, path) : undefined;
-  return (inside ?? path).replaceAll('\\', '/');
-}
-
-export function placedIn(folder: string, finding: Diagnostic): Diagnostic {
-  return { ...finding, file: shownPath(folder, finding.file) };
 }

@@ -1,7 +1,7 @@
-import { isAbsolute, relative } from 'node:path';
+import { isAbsolute, relative, sep } from 'node:path';
 
 /** The way from a folder to a path: empty for the folder itself, and undefined for what lies outside it. */
 export function pathInside(folder: string, path: string): string | undefined {
   const inside = relative(folder, path);
-  return inside.startsWith('..') || isAbsolute(inside) ? undefined : inside;
+  return inside.split(sep, 1)[0] === '..' || isAbsolute(inside) ? undefined : inside;
 }

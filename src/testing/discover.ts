@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { TEST_BASE } from '../games/bundled/testing';
 import type { Mod } from '../project/mod';
 import { scriptNamer } from '../project/script-names';
 import type { InstalledMod } from '../project/simulation/install';
@@ -7,7 +8,6 @@ import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
 import type { Callable } from '../vm/callable';
 import type { ScriptClass } from '../vm/script-class';
 
-export const TEST_BASE = 'sedgetest';
 const LILAC = 'lilac';
 
 export interface TestFunction {

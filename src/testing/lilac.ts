@@ -1,3 +1,4 @@
+import { TEST_BASE } from '../games/bundled/testing';
 import type { InstalledMod } from '../project/simulation/install';
 import { InputError } from '../text/diagnostic';
 import type { Instance } from '../vm/instance';
@@ -8,7 +9,6 @@ import type { PapyrusArray, Value } from '../vm/values';
 import { newScripted } from '../world/fixtures';
 import { Form } from '../world/objects';
 import { QUEST, startQuest } from '../world/quests';
-import { TEST_BASE } from './discover';
 import type { TestFailure } from './results';
 import { setUpGame } from './sedge-test';
 import { failureOf, TestRun } from './test-run';

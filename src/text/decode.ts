@@ -42,17 +42,24 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** By its mark, or else because our formats all start with an ASCII character, whose other half is zero. */
+export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second] = [bytes[0], bytes[1]];
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : undefined;
+}
+
+export function hasUtf8Mark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 /** Unicode is recognised by itself. `codePage` applies only to a file that is not. */
 export function decodeText(bytes: Uint8Array, file: string, codePage?: string): DecodedText {
-  const [first, second] = [bytes[0], bytes[1]];
-  if (first === 0xff && second === 0xfe) return decodeAs('utf-16le', bytes, file);
-  if (first === 0xfe && second === 0xff) return decodeAs('utf-16be', bytes, file);
-  // Our formats all start with an ASCII character, whose other half in UTF-16 is zero.
-  if (first && second === 0) return decodeAs('utf-16le', bytes, file);
-  if (first === 0 && second) return decodeAs('utf-16be', bytes, file);
+  const utf16 = utf16Of(bytes);
+  if (utf16) return decodeAs(utf16, bytes, file);
 
   // An editor that ignores the mark may have saved code-page text behind it.
-  const content = first === 0xef && second === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const content = hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes;
   const text = decodeUtf8(content);
   if (text !== undefined) return { text, guessed: false };
   if (codePage && codePage !== 'windows-1252') return decodeAs(codePage, content, file);

@@ -1,6 +1,6 @@
+import { entryOf } from '../text/maps';
 import { Instance } from '../vm/instance';
 import { folded } from '../vm/values';
-import { entryOf } from './containers';
 import { selfOf } from './feature';
 import type { GameObject } from './objects';
 import { type ObjectPart, Part, type WorldPart } from './part';

@@ -21,10 +21,6 @@ export const RICH_CLIENT = {
   },
 };
 
-export function eventually(read) {
-  return expect.poll(read, { timeout: 20_000, interval: 10 });
-}
-
 /** The built `sedge lsp` in a scratch folder, and a client that speaks the protocol to it. */
 export class Editor {
   readonly root = realpathSync.native(mkdtempSync(join(tmpdir(), 'sedge-é ')));

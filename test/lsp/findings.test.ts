@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { afterEach, expect, test } from 'vitest';
+import { eventually } from '../support/eventually';
 import { Mod } from '../support/mod';
-import { Editor, eventually } from './editor';
+import { Editor } from './editor';
 import { BIG_CAMP, CAMP, MODS, TRIP } from './mods';
 
 const editor = new Editor(MODS);

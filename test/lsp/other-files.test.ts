@@ -1,5 +1,6 @@
 import { afterEach, expect, test } from 'vitest';
-import { Editor, eventually } from './editor';
+import { eventually } from '../support/eventually';
+import { Editor } from './editor';
 
 const CONFIG = 'Inn/MCM/Config/Inn/config.json';
 const PLUGIN = 'Inn/Inn.esp.jsonc';

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { expect } from 'vitest';
-import { browserTest, eventually, startPreview } from '../support/browser';
+import { browserTest, startPreview } from '../support/browser';
+import { eventually } from '../support/eventually';
 import { Mod } from '../support/mod';
 import { repositoryPath } from '../support/repository';
 import { config, FOLDER, setting, utf16 } from './fixtures';

@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { browserTest, eventually, startPreview } from '../support/browser';
+import { browserTest, startPreview } from '../support/browser';
+import { eventually } from '../support/eventually';
 import { Mod, REPOSITORY } from '../support/mod';
 
 const HUD = 'menus/prefabs/Canteen/hud.xml';

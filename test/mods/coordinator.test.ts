@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { runTests } from '../../src/index';
-import { browserTest, eventually, startPreview } from '../support/browser';
+import { browserTest, startPreview } from '../support/browser';
+import { eventually } from '../support/eventually';
 import { copyOfLibraryMod, coveredPapyrusTests, packedFiles, scriptsInDocs } from '../support/library-mod';
 import { Mod } from '../support/mod';
 import { ISOLATED, papyrusTests, resultsOf } from '../support/papyrus-tests';

@@ -1,6 +1,7 @@
 import { request } from 'node:http';
 import { expect, test } from 'vitest';
-import { browserTest, eventually, startPreview } from '../support/browser';
+import { browserTest, startPreview } from '../support/browser';
+import { eventually } from '../support/eventually';
 import { Mod } from '../support/mod';
 import { project, script, section } from '../support/mod-files';
 

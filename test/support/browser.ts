@@ -51,8 +51,3 @@ export async function startPreview(mod: Mod, ...words: string[]) {
   const findUrl = () => /http:\S+/.exec(running.printed())?.[0] ?? expect.fail(`no URL in: ${running.printed()}`);
   return { ...running, url: await vi.waitFor(findUrl, { timeout: 30_000, interval: 20 }) };
 }
-
-/** `expect.poll` with the patience that a busy machine needs. */
-export function eventually(read) {
-  return expect.poll(read, { timeout: 20_000, interval: 25 });
-}

@@ -7,6 +7,8 @@ import type { TranslationFile } from './translations';
 
 /** What one folder of `MCM/Config` holds. */
 export interface ConfigFolder {
+  /** It belongs to a library mod that is loaded beside the user's own. */
+  readonly isOfLibrary?: boolean;
   readonly name: string;
   /** Undefined if there is none, or it is not JSON. */
   readonly config: Config | undefined;

@@ -1,4 +1,5 @@
 import { inputError, unlessFaulty } from '../../text/diagnostic';
+import { entryOf } from '../../text/maps';
 import { baseName, type DataFiles, dataPath, folderOf } from '../data-files';
 import { brief, type Findings, type Place } from '../findings';
 import type { MenuProfile } from '../profiles/profile';
@@ -67,7 +68,7 @@ export class Assets {
     const filename = tile.text('filename').trim();
     const atlas = tile.text('texatlas').trim();
     if (filename === '') return undefined;
-    return remembered(this.pictures, `${atlas}|${filename}`, () => {
+    return entryOf(this.pictures, `${atlas}|${filename}`, () => {
       const listed = atlas === '' ? undefined : this.fromAtlas(filename, atlas, placeOf(tile, 'texatlas'));
       return listed ?? this.fromFile(filename, placeOf(tile, 'filename'));
     });
@@ -83,7 +84,7 @@ export class Assets {
     const own = tile.text('xxnfontpath').trim();
     const written = own || (this.fontPathsByNumber()[this.fontNumberOf(tile) - 1] as string);
     const read = (): Font | undefined => this.readFont(written, placeOf(tile, own ? 'xxnfontpath' : 'font'));
-    return remembered(this.fonts, written, read) ?? this.standInFont;
+    return entryOf(this.fonts, written, read) ?? this.standInFont;
   }
 
   private fromFile(filename: string, place: Place | undefined): Picture | undefined {
@@ -107,7 +108,7 @@ export class Assets {
     const path = this.inside('textures', atlas, place);
     const index = path === undefined ? undefined : files.find(path);
     if (path === undefined || index === undefined) return undefined;
-    const entries = remembered(this.atlases, index, () => findings.unlessFaulty(() => readAtlas(files.text(index))));
+    const entries = entryOf(this.atlases, index, () => findings.unlessFaulty(() => readAtlas(files.text(index))));
     const entry = entries?.get(baseName(filename).toLowerCase());
     const sheetPath = entry && this.inside(folderOf(path), entry.texture, place);
     const sheet = sheetPath && files.find(sheetPath);
@@ -120,7 +121,7 @@ export class Assets {
   }
 
   private readTexture(file: string): Texture | undefined {
-    return remembered(this.textures, file, () => this.findings.unlessFaulty(() => readDds(this.open(file))));
+    return entryOf(this.textures, file, () => this.findings.unlessFaulty(() => readDds(this.open(file))));
   }
 
   private readFont(written: string, place: Place | undefined): Font | undefined {
@@ -165,7 +166,7 @@ export class Assets {
   }
 
   private noteAbsence(kind: Absence['kind'], path: string, place: Place | undefined): void {
-    remembered(this.absences, path.toLowerCase(), () => ({ kind, path, place }));
+    entryOf(this.absences, path.toLowerCase(), () => ({ kind, path, place }));
   }
 }
 
@@ -176,9 +177,4 @@ function solid(texel: readonly number[]): Picture {
 
 function placeOf(tile: Tile, key: string): Place | undefined {
   return tile.traits.get(key)?.definition?.place ?? tile.node.place;
-}
-
-function remembered<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as Value;
 }

@@ -4,8 +4,8 @@ import { whyNotEnterable } from '../../mcm/panels/entries';
 import { canBeUsed, type Menu } from '../../mcm/panels/model';
 import { worded } from '../../mcm/panels/wording';
 import { InputError } from '../../text/diagnostic';
-import { placedIn } from '../live-mod';
 import type { MenuEntry } from '../protocol';
+import { placedIn } from '../shown-path';
 import type { Game, Log } from './game';
 import type { Loaded } from './loaded';
 import type { LogLine, McmState, PlayerAction } from './protocol';
@@ -38,7 +38,11 @@ export class Session {
 
   get menus(): MenuEntry[] {
     const { mcm } = this.game;
-    const listed = mcm.menus.map(({ id, name }) => ({ id, title: withoutMarkup(mcm.translate(name)) }));
+    const rank = ({ id }: { id: string }): number => Number(mcm.folderNamed(id)?.isOfLibrary ?? false);
+    // The page opens the first, which should be the user's own.
+    const listed = mcm.menus
+      .toSorted((a, b) => rank(a) - rank(b))
+      .map(({ id, name }) => ({ id, title: withoutMarkup(mcm.translate(name)) }));
     const others = [...this.game.unlisted(), ...this.loaded.brokenMenus.keys()];
     return [...listed, ...others.map((id) => ({ id, title: id }))];
   }

@@ -5,7 +5,7 @@ import { tilePath } from '../../menus/tiles/paths';
 import { Run } from '../../menus/tiles/run';
 import type { Scene } from '../../menus/tiles/scene';
 import { type Origin, type Step, shortest, type Trait } from '../../menus/tiles/trait';
-import { shownPath } from '../live-mod';
+import { shownPath } from '../shown-path';
 import type { ExplainedStep, Explanation, Selection, SourceLine } from './protocol';
 
 const MOST_READERS = 40;

@@ -3,8 +3,8 @@ import { MENU_XML_CHECKER, menuFoldersOf } from '../../project/menu-xml/checker'
 import type { Mod } from '../../project/mod';
 import { inputError } from '../../text/diagnostic';
 import type { LoadedMenus, PreviewKind } from '../kind';
-import { shownPath } from '../live-mod';
 import type { MenuEntry } from '../protocol';
+import { shownPath } from '../shown-path';
 import { menusToShow } from './menu-list';
 import type { Action, MenuRequest } from './protocol';
 import { MenuSession } from './session';

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { hostOf, menuOf } from '../../menus/syntax/injections';
 import { isPrefab } from '../../project/menu-xml/find-menus';
 import type { MenuFolder } from '../../project/menu-xml/open-menus';
-import { shownPath } from '../live-mod';
+import { shownPath } from '../shown-path';
 
 export interface ListedMenu {
   readonly file: string;

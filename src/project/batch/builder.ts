@@ -1,4 +1,5 @@
 import { sep } from 'node:path';
+import { TEST_BASE } from '../../games/bundled/testing';
 import { parseFlagsFile } from '../../games/flags-file';
 import { gameNamed } from '../../games/games';
 import { type Analysis, type CompiledScript, Compiler } from '../../papyrus/compiler';
@@ -18,8 +19,6 @@ import { ProjectNeighbourhood } from './neighbourhood';
 
 /** Writes a file, or has it written. The bytes are valid only during the call. */
 export type Write = (file: FileWrite, bytes: Uint8Array) => void;
-
-const TEST_BASE = 'sedgetest';
 
 export function sourceDigest({ source, guessedEncoding }: TextFile): string {
   return digest(source.text) + (guessedEncoding ? '?' : '');

@@ -19,7 +19,7 @@ export function mcmFeatures(mods: readonly Mod[]): Feature[] {
       return {
         files: {
           ...own,
-          folders: all.flatMap(({ folders }) => folders),
+          folders: all.flatMap((files) => files.folders.map((folder) => ({ ...folder, isOfLibrary: files !== own }))),
           translations: all.flatMap(({ translations }) => translations),
         },
         playerFiles: playerFilesForTests(own.paths.root),

@@ -1,16 +1,14 @@
-import { decodeUtf8 } from '../../text/decode';
+import { decodeUtf8, hasUtf8Mark, utf16Of } from '../../text/decode';
 import { encodeWindows1252 } from '../../text/windows-1252';
 
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16le-unmarked' | 'utf-16be' | 'windows-1252';
 
 /** How a file is saved. The games are pickier about it than `decodeText` is. */
 export function encodingOf(bytes: Uint8Array): Encoding {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first && second === 0) return 'utf-16le-unmarked';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  const utf16 = utf16Of(bytes);
+  if (utf16) return utf16 === 'utf-16le' && bytes[1] === 0 ? 'utf-16le-unmarked' : utf16;
   if (decodeUtf8(bytes) === undefined) return 'windows-1252';
-  return first === 0xef && second === 0xbb && bytes[2] === 0xbf ? 'utf-8-bom' : 'utf-8';
+  return hasUtf8Mark(bytes) ? 'utf-8-bom' : 'utf-8';
 }
 
 /** Windows-1252 maps every byte, so text in any code page comes back unchanged. If it lacks a character, UTF-8 is used. */

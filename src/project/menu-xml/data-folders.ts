@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import type { DataFiles } from '../../menus/data-files';
+import { distinctNames } from '../../text/caseless';
 import { type Diagnostic, unlessFaulty } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source-file';
 import type { Memory } from '../batch/memory';
@@ -52,7 +53,7 @@ export class DataFolders implements DataFiles {
   list(dataPath: string): readonly string[] {
     const packed = MAY_BE_PACKED.test(dataPath) ? this.archives.list(dataPath) : [];
     const names = [...packed, ...this.layers.flatMap((layer) => this.namesIn(this.locate(layer, dataPath)))];
-    return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
+    return distinctNames(names);
   }
 
   settingsFiles(): readonly string[] {

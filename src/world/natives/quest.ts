@@ -1,7 +1,7 @@
+import { entryOf } from '../../text/maps';
 import { Pause } from '../../vm/natives';
 import { stringsEqual } from '../../vm/values';
 import { aliasesOf } from '../aliases';
-import { entryOf } from '../containers';
 import { type Feature, globals, methods } from '../feature';
 import type { AliasObject, Form } from '../objects';
 import {

@@ -1,5 +1,5 @@
+import { entryOf } from '../../text/maps';
 import { folded } from '../../vm/values';
-import { entryOf } from '../containers';
 import { type Feature, globals, type WorldNative } from '../feature';
 import { formTypeOf } from '../form-types';
 import type { Form } from '../objects';

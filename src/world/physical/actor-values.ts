@@ -1,6 +1,6 @@
+import { entryOf } from '../../text/maps';
 import { didYouMean } from '../../text/suggest';
 import { ScriptError } from '../../vm/natives';
-import { entryOf } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { entriesInField, fieldsOf } from '../record-fields';

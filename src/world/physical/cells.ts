@@ -2,7 +2,7 @@ import { formKey } from '../../plugin/form-ids';
 import type { FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
 import type { RawEntry, RawRecord } from '../../plugin/records';
-import { entryOf } from '../containers';
+import { entryOf } from '../../text/maps';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { formInField } from '../record-fields';

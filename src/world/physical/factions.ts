@@ -1,6 +1,7 @@
 import { REACTIONS } from '../../plugin/form-data';
+import { entryOf } from '../../text/maps';
 import { aliasesHolding } from '../aliases';
-import { entryOf, surviving } from '../containers';
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import { findAs } from '../stand-ins';

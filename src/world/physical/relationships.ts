@@ -1,4 +1,5 @@
-import { entryOf, surviving } from '../containers';
+import { entryOf } from '../../text/maps';
+import { surviving } from '../containers';
 import type { Form } from '../objects';
 import { Part, type WorldPart } from '../part';
 import { findAs } from '../stand-ins';

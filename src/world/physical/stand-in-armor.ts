@@ -1,6 +1,6 @@
 import { formKey } from '../../plugin/form-ids';
 import { unlessFaulty } from '../../text/diagnostic';
-import { entryOf } from '../containers';
+import { entryOf } from '../../text/maps';
 import type { Form } from '../objects';
 import { Part } from '../part';
 import type { Session } from '../session';

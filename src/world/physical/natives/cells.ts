@@ -1,4 +1,5 @@
-import { entryOf, surviving } from '../../containers';
+import { entryOf } from '../../../text/maps';
+import { surviving } from '../../containers';
 import { type Feature, methods } from '../../feature';
 import { keywordsOf } from '../../form-facts';
 import { formTypeOf } from '../../form-types';
