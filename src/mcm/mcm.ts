@@ -46,6 +46,10 @@ export class Mcm implements Services {
     return this.files.folders.find((folder) => sameName(folder.name, name));
   }
 
+  isOfLibrary(id: string): boolean {
+    return this.files.libraryMenus?.some((name) => sameName(name, id)) ?? false;
+  }
+
   /** SkyUI's panel for a script. It is in the list of mods once it has been passed to `list`. */
   panelFor(id: string, script: HostScript): SkyUiMenu {
     return new SkyUiMenu(id, script, () => this.listed.filter((menu) => menu instanceof SkyUiMenu));

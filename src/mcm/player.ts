@@ -28,7 +28,7 @@ export class Player {
   *open(name: string): Move {
     const { menus } = this.mcm;
     if (menus.length === 0) throw new PlayerError('the mod has no settings menu, or its script has not registered');
-    const own = menus.filter(({ id }) => !this.mcm.folderNamed(id)?.isOfLibrary);
+    const own = menus.filter(({ id }) => !this.mcm.isOfLibrary(id));
     const menu = name === '' ? [own, menus].find(({ length }) => length === 1)?.[0] : undefined;
     const chosen = menu ?? this.pick('menu', name, menus, (each) => [each.name, each.id]);
     const [refusal] = this.mcm.folderNamed(chosen.id)?.refusals ?? [];

@@ -7,8 +7,6 @@ import type { TranslationFile } from './translations';
 
 /** What one folder of `MCM/Config` holds. */
 export interface ConfigFolder {
-  /** It belongs to a library mod that is loaded beside the user's own. */
-  readonly isOfLibrary?: boolean;
   readonly name: string;
   /** Undefined if there is none, or it is not JSON. */
   readonly config: Config | undefined;
@@ -31,6 +29,8 @@ export interface McmFiles {
   readonly rules: McmRules;
   readonly folders: readonly ConfigFolder[];
   readonly translations: readonly TranslationFile[];
+  /** The ids of the menus of library mods that are loaded beside the user's own. */
+  readonly libraryMenus?: readonly string[];
   /** The names of the files in a folder, given from the game's own, that match a pattern such as `*.ini`. */
   listFiles(folder: string, pattern: string): readonly string[];
 }

@@ -38,7 +38,7 @@ export class Session {
 
   get menus(): MenuEntry[] {
     const { mcm } = this.game;
-    const rank = ({ id }: { id: string }): number => Number(mcm.folderNamed(id)?.isOfLibrary ?? false);
+    const rank = ({ id }: { id: string }): number => Number(mcm.isOfLibrary(id));
     // The page opens the first, which should be the user's own.
     const listed = mcm.menus
       .toSorted((a, b) => rank(a) - rank(b))

@@ -19,7 +19,11 @@ export function mcmFeatures(mods: readonly Mod[]): Feature[] {
       return {
         files: {
           ...own,
-          folders: all.flatMap((files) => files.folders.map((folder) => ({ ...folder, isOfLibrary: files !== own }))),
+          folders: all.flatMap(({ folders }) => folders),
+          libraryMenus: [
+            ...all.slice(1).flatMap(({ folders }) => folders.map(({ name }) => name)),
+            ...mods.slice(1).flatMap((library) => leafScriptsExtending('SKI_ConfigBase', library)),
+          ],
           translations: all.flatMap(({ translations }) => translations),
         },
         playerFiles: playerFilesForTests(own.paths.root),
