@@ -3,7 +3,7 @@ import type { Feature } from '../../world/feature';
 import { McmFeature } from '../../world/mcm/mcm-feature';
 import type { Mod } from '../mod';
 import { findMcmPaths } from './find-files';
-import { leafScriptsExtending } from './menu-scripts';
+import { leafScriptsExtending, ownScripts } from './menu-scripts';
 import { playerFilesForTests } from './player-files';
 import { type ReadMcm, readMcm } from './read-files';
 
@@ -22,7 +22,7 @@ export function mcmFeatures(mods: readonly Mod[]): Feature[] {
           folders: all.flatMap(({ folders }) => folders),
           libraryMenus: [
             ...all.slice(1).flatMap(({ folders }) => folders.map(({ name }) => name)),
-            ...mods.slice(1).flatMap((library) => leafScriptsExtending('SKI_ConfigBase', library)),
+            ...mods.slice(1).flatMap(ownScripts),
           ],
           translations: all.flatMap(({ translations }) => translations),
         },
