@@ -54,6 +54,7 @@ export class Machine {
   isInterrupted = false;
   private ready: Stack[] = [];
   private nextReady = 0;
+  private workLimit = Infinity;
   /** Whether stacks wait for the lock with which the present turn began: they can run as soon as it is let go. */
   private isLockWanted = false;
   private running: Stack | undefined = undefined;
@@ -67,6 +68,10 @@ export class Machine {
   /** A measure of the processor's time that is the same on every computer. */
   get work(): number {
     return this.instructions + this.overhead;
+  }
+
+  get isOverworked(): boolean {
+    return this.work > this.workLimit;
   }
 
   /** Whether the schedule may switch to another stack, which it must then be asked about at every chance. */
@@ -114,6 +119,7 @@ export class Machine {
 
   run({ until, seconds = Infinity, work }: RunLimits): RunEnd {
     const { clock } = this;
+    this.workLimit = work;
     const end = clock.now.real + Math.round(seconds * FRAMES_PER_SECOND);
     for (;;) {
       if (this.isInterrupted) {
@@ -121,7 +127,7 @@ export class Machine {
         return 'interrupted';
       }
       if (until?.()) return 'reached';
-      if (this.work > work || this.stacks.size > MOST_STACKS) return 'overworked';
+      if (this.isOverworked || this.stacks.size > MOST_STACKS) return 'overworked';
       if (this.nextReady < this.ready.length) {
         this.runNext();
         continue;

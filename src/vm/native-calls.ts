@@ -2,10 +2,17 @@ import type { Callable, Run } from './callable';
 import { toValue } from './marshal';
 import { Halt, type HostValue, type NativeCall, Pause, ScriptError } from './natives';
 import { Stage } from './stack';
-import { defaultOf } from './values';
+import { defaultOf, PapyrusArray, type Value } from './values';
 
 /** What a call of an engine function counts as, in instructions, against the limit on endless loops. */
 const NATIVE_COST = 100;
+/** And each element of an array that it is given; a character of a string counts as one. */
+const ELEMENT_COST = 4;
+
+function costOf(value: Value): number {
+  if (typeof value === 'string') return value.length;
+  return value instanceof PapyrusArray ? value.items.length * ELEMENT_COST : 0;
+}
 
 export function nativeRun(code: Callable): Run {
   if (code.native?.timing !== 'immediate') return (stack, _depth, self, ...values) => stack.enter(code, self, values);
@@ -25,7 +32,9 @@ export function nativeRun(code: Callable): Run {
 export function invoke(call: NativeCall): HostValue | Pause {
   const { stack, code, self } = call;
   const { machine } = stack;
-  machine.overhead += NATIVE_COST;
+  let cost = NATIVE_COST;
+  for (const value of call.values) cost += costOf(value);
+  stack.charge(cost);
   if (self && !self.handle.isBound && !code.native?.allowsUnbound) {
     throw new ScriptError(
       `Unable to call ${code.name} - no native object bound to the script object, or object is of incorrect type`,

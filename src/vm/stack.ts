@@ -86,6 +86,12 @@ export class Stack {
     this.fuel = -1;
   }
 
+  /** Counts work that is no instruction. One step can be much of it, so the limit cannot wait for the turn to end. */
+  charge(work: number): void {
+    this.machine.overhead += work;
+    if (this.machine.isOverworked) this.drain();
+  }
+
   /** Stops before a call begins. */
   enter(code: Callable, self: Instance | null, values: Value[]): typeof STOPPED {
     this.unwound.push(newFrame(code, self, values));

@@ -27,7 +27,12 @@ export function takeTurn(stack: Stack): void {
     if (stack.isDone) return;
     if (frames.length === 0) break;
     if (!stack.wait && stack.spent > SLICE) machine.sleep(stack, 'frame');
-    if (stack.wait || machine.isInterrupted || (machine.hasRival && machine.schedule.switches())) {
+    if (
+      stack.wait ||
+      machine.isInterrupted ||
+      machine.isOverworked ||
+      (machine.hasRival && machine.schedule.switches())
+    ) {
       keepLock(stack);
       if (!stack.wait) machine.wake(stack);
       return;

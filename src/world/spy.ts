@@ -1,10 +1,21 @@
 import type { Callable } from '../vm/callable';
 import type { Instance } from '../vm/instance';
 import type { Native, NativeCall } from '../vm/natives';
-import type { Value } from '../vm/values';
+import { PapyrusArray, type Value } from '../vm/values';
 
 /** Of each function. A test that looks further back than this is told so. */
 export const CALLS_KEPT = 1000;
+
+/** A thousand of the arrays that an extender can make would fill the memory, so only their beginnings are kept. */
+const ELEMENTS_KEPT = 1024;
+
+function isLong(value: Value): value is PapyrusArray {
+  return value instanceof PapyrusArray && value.items.length > ELEMENTS_KEPT;
+}
+
+function shortened(value: Value): Value {
+  return isLong(value) ? new PapyrusArray(value.type, value.items.slice(0, ELEMENTS_KEPT)) : value;
+}
 
 export interface RecordedCall {
   readonly self: Instance | null;
@@ -28,7 +39,10 @@ export class Spy {
       history = { count: 0, recent: [] };
       this.histories.set(code, history);
     }
-    history.recent[history.count++ % CALLS_KEPT] = { self, values };
+    history.recent[history.count++ % CALLS_KEPT] = {
+      self,
+      values: values.some(isLong) ? values.map(shortened) : values,
+    };
   }
 
   count(code: Callable): number {

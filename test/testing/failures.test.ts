@@ -70,6 +70,12 @@ test('an error in an event that is still to run when the test returns fails it',
 test.each([
   ['in the test', ['While True', 'EndWhile'], {}, /T\.TestIt/],
   ['that waits', ['While True', 'Utility.Wait(1.0)', 'EndWhile'], {}, /T\.TestIt/],
+  [
+    'over large arrays',
+    ['Int[] cells', 'While True', 'cells = Utility.ResizeIntArray(cells, 900000)', 'EndWhile'],
+    {},
+    /T\.TestIt/,
+  ],
   ['in an event', [RAISE], handler('While True', 'EndWhile'), /Q\.OnReset/],
 ])('an endless loop %s fails with its stack', async (_, lines, others, frame) => {
   const [{ message, stacks }] = await failuresOf(lines, others);

@@ -63,7 +63,7 @@ function equality(scope: FunctionScope, a: string, b: string, type: ValueType): 
     case 'float':
       return `floatsEqual(${a},${b})`;
     case 'string':
-      return `stringsEqual(${a},${b})`;
+      return `sameText(s,${a},${b})`;
     case 'object':
       return `objectsEqual(${a},${b})`;
     case 'var':

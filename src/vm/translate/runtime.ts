@@ -19,6 +19,9 @@ import {
 /** No mod needs a longer string, and a loop that doubles one would otherwise take the process down. */
 export const LONGEST_STRING: number = 1 << 24;
 
+/** Comparing two of these costs too little to count. */
+const SHORT_STRING = 64;
+
 /** All that translated code can call. */
 export const RUNTIME: Readonly<Record<string, unknown>> = {
   ...collections,
@@ -32,7 +35,6 @@ export const RUNTIME: Readonly<Record<string, unknown>> = {
   isTruthy,
   lockGuards,
   objectsEqual,
-  stringsEqual,
   tryGuards,
   unlockGuards,
   valuesEqual,
@@ -44,6 +46,10 @@ export const RUNTIME: Readonly<Record<string, unknown>> = {
   castOrFail: (stack: Stack, value: Value, from: ValueType, to: ValueType): Outcome => {
     const result = cast(stack.machine.program, value, from, to);
     return result === undefined ? stack.fail(`Cannot cast from ${from.name} to ${to.name}`, defaultOf(to)) : result;
+  },
+  sameText: (stack: Stack, a: string, b: string): boolean => {
+    if (a.length > SHORT_STRING) stack.charge(a.length * 2);
+    return stringsEqual(a, b);
   },
   divisionByZero: (stack: Stack): Outcome => stack.fail('Cannot divide by zero'),
   stringTooLong: (stack: Stack): Outcome =>

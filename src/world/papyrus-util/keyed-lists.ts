@@ -41,7 +41,7 @@ export class KeyedList<Owner> {
   }
 
   values(): (Stored | undefined)[] {
-    this.world.machine.overhead += this.length;
+    this.world.machine.overhead += this.length * 8;
     return this.cells().map((cell) => this.store.decode(this.world, this.type, cell));
   }
 
