@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { canBeUsed, type Editor, type Row } from '../../../mcm/panels/model';
 import { tidy } from '../../../mcm/values';
 import { Markup } from './markup';
@@ -96,7 +96,7 @@ interface InlineSliderProps {
 
 function InlineSlider({ shared, name, editor: { min, max, step, start }, onChange }: InlineSliderProps): JSX.Element {
   const [value, setValue] = useState(start);
-  useEffect(() => setValue(start), [start]);
+  useLayoutEffect(() => setValue(start), [start]);
   return (
     <label {...shared}>
       {name}

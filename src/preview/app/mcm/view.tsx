@@ -2,7 +2,7 @@ import './menu.css';
 import './dialogs.css';
 import './side.css';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { McmState } from '../../mcm/protocol';
 import { Finding } from '../findings';
 import type { ViewProps } from '../view';
@@ -18,7 +18,7 @@ const MOST_FAULTS_SHOWN = 3;
 export function McmView({ menu, revision, findings }: ViewProps): JSX.Element | null {
   const { state, act } = useGame(menu.id, revision);
   const [current, setCurrent] = useState(-1);
-  useEffect(() => setCurrent(-1), [menu.id, revision]);
+  useLayoutEffect(() => setCurrent(-1), [menu.id, revision]);
   if (!state) return null;
   const { view, rules, isBusy, log } = state;
   return (
@@ -105,7 +105,8 @@ function Faults({ state: { faults } }: Pick<PartProps, 'state'>): JSX.Element {
 }
 
 function Playing({ state: { rules }, act }: PartProps): JSX.Element {
-  useEffect(() => {
+  // An ordinary effect runs after the paint, and would lose a key that is pressed at once.
+  useLayoutEffect(() => {
     const press = (event: KeyboardEvent): void => {
       const key = keyOfEvent(event, rules, rules.layout === 'list');
       if (key && !event.repeat && !['Tab', 'Enter'].includes(event.key)) act({ type: 'press', key });
