@@ -3,6 +3,8 @@ import type { Host } from './host';
 
 export const GAME_CHOICES = 'skyrim, fallout4 or starfield';
 
+export const PEX_OPTION = ['--pex', "run the mod's compiled scripts, in place of its sources"] as const;
+
 /** What a command's file needs to add itself to the program. */
 export interface Registry {
   readonly program: Command;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { counted, inputError } from '../text/diagnostic';
-import { type Registry, withExample, withProjectOptions } from './command';
+import { PEX_OPTION, type Registry, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import { optionsFrom, type ProjectArguments } from './project-options';
 
@@ -16,7 +16,7 @@ export function addPreviewCommand({ program, host, action }: Registry): void {
   withExample(withProjectOptions(program.command('preview'), games), 'MyMod --port 8080')
     .description("show the mod's menus, live, in a browser")
     .option('--port <number>', 'the port to listen on; 0 takes any that is free')
-    .option('--pex', "run the mod's compiled scripts, in place of its sources")
+    .option(...PEX_OPTION)
     .action(action((path: string, args: PreviewArguments) => previewCommand(path, args, host)));
 }
 

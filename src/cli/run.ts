@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { numberOption, type Registry, repeated, withExample, withProjectOptions } from './command';
+import { numberOption, PEX_OPTION, type Registry, repeated, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import { optionsFrom, type ProjectArguments } from './project-options';
 
@@ -17,11 +17,11 @@ export function addRunCommand({ program, host, action }: Registry): void {
   withExample(withProjectOptions(command), 'MyQuest.Reward MyMod --arg 5')
     .description('call one function in a simulated game, and print the Papyrus log')
     .option('--arg <value>', 'an argument: a number, true, false, text or an editor id; can be repeated', repeated)
-    .option('--seconds <number>', 'game seconds to let pass afterwards', numberOption)
+    .option('--seconds <number>', 'virtual seconds to let pass afterwards', numberOption)
     .option('--seed <number>', 'run under this interleaving of the stacks', numberOption)
     .option('--load <file>', 'begin from a save, in place of a new game')
     .option('--save <file>', 'save the game at the end')
-    .option('--pex', "run the mod's compiled scripts, in place of its sources")
+    .option(...PEX_OPTION)
     .action(action((name: string, path: string, args: RunArguments) => runCommand(name, path, args, host)));
 }
 

@@ -7,7 +7,7 @@ import type { Discovery } from '../testing/discover';
 import type { TestResult } from '../testing/results';
 import type { TestOptions } from '../testing/run-tests';
 import { InputError, inputError } from '../text/diagnostic';
-import { numberOption, type Registry, repeated, withExample, withProjectOptions } from './command';
+import { numberOption, PEX_OPTION, type Registry, repeated, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import { optionsFrom, type ProjectArguments, shortPath } from './project-options';
 import { TestReport } from './test-report';
@@ -36,7 +36,7 @@ export function addTestCommand({ program, host, action }: Registry): void {
     .option('--coverage', 'write line coverage as lcov and HTML')
     .option('--coverage-dir <folder>', "where to, if not coverage in the mod's folder")
     .option('--optimize', 'test optimised code')
-    .option('--pex', "run the mod's compiled scripts, in place of its sources")
+    .option(...PEX_OPTION)
     .action(action((path: string, args: TestArguments) => (args.watch ? watch : testOnce)(path, args, host)));
 }
 

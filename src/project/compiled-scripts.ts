@@ -1,5 +1,4 @@
 import { STANDS_IN_AT_RUN_TIME } from '../games/bundled/mcm';
-import { parseFlagsFile } from '../games/flags-file';
 import { Compiler } from '../papyrus/compiler';
 import { Library } from '../papyrus/semantics/library';
 import type { PexFunction, PexObject } from '../pex/model';
@@ -7,6 +6,7 @@ import { readPex } from '../pex/reader';
 import { byPosition, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
 import type { SourceFile } from '../text/source-file';
 import { type ClassFile, isHollow } from '../vm/script-class';
+import { compilerFor } from './batch/compiler-for';
 import type { Memory } from './batch/memory';
 import { FileReader } from './disk/files';
 import { ImportFolders } from './imports/import-folders';
@@ -29,18 +29,11 @@ export class CompiledScripts {
   private readonly known = new Map<string, CompiledClass | readonly Diagnostic[] | undefined>();
 
   constructor(plan: Plan, memory: Memory) {
-    const { game, settings } = plan;
     this.plan = plan;
     this.memory = memory;
-    this.reader = new FileReader(settings.codePage);
-    const texts = { text: (path: string) => memory.texts.get(path, () => this.reader.text(path)) };
-    this.library = new Library(
-      game,
-      new ImportFolders(settings.imports, memory.folders, texts),
-      memory.parsedScripts(game.id),
-    );
-    const flags = settings.flagsFile ? parseFlagsFile(this.reader.text(settings.flagsFile).source) : game.flags;
-    this.compiler = new Compiler(this.library, flags);
+    this.reader = new FileReader(plan.settings.codePage);
+    this.compiler = compilerFor(plan.settings, memory, this.reader);
+    this.library = this.compiler.library;
   }
 
   /** Undefined if there is no such script. Throws an InputError, the script's first, if it does not compile. */

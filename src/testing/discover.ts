@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { TEST_BASE } from '../games/bundled/testing';
+import { namesAncestor } from '../papyrus/semantics/lineage';
 import type { Mod } from '../project/mod';
 import { scriptNamer } from '../project/script-names';
 import type { InstalledMod } from '../project/simulation/install';
@@ -50,7 +51,7 @@ export function isTestScript(mod: Mod, name: string): boolean {
     return parents?.some((parent) => parent === TEST_BASE || parent === LILAC) ?? true;
   }
   const lineage = library.lineage(key);
-  if ([TEST_BASE, LILAC].some((base) => lineage.includes(base) || lineage.missing?.key === base)) return true;
+  if ([TEST_BASE, LILAC].some((base) => namesAncestor(lineage, base))) return true;
   // A test whose first line is at fault must not go unnoticed.
   return (
     !library.script(key) && /\bSedgeTest\b/i.test(unlessFaulty(() => library.source.read(key).text) ?? 'SedgeTest')

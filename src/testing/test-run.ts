@@ -111,11 +111,11 @@ export class TestRun {
   }
 
   failures(): TestFailure[] {
-    const all = [...this.errors.values()];
-    const unexpected = all.filter((entry) => entry.severity === 'fatal' || !this.isExpected(entry));
-    const unmet = this.hasEnded
-      ? []
-      : this.expectedErrors.filter((part) => !this.metErrors.has(part) && !all.some((entry) => has(entry, part)));
+    // An error may have come before the test said that it expects it.
+    const unexpected = [...this.errors.values()].filter(
+      (entry) => entry.severity === 'fatal' || !this.isExpected(entry),
+    );
+    const unmet = this.hasEnded ? [] : this.expectedErrors.filter((part) => !this.metErrors.has(part));
     const messages = unmet.map((part) => `expected a runtime error with "${part}", but there was none`);
     return [...unexpected, ...messages.map((message) => ({ message, stacks: [] }))].map(failureOf);
   }

@@ -1,10 +1,10 @@
-import { parseFlagsFile } from '../../games/flags-file';
 import { Compiler } from '../../papyrus/compiler';
 import { ScriptView } from '../../papyrus/editor/script-view';
 import type { Neighbourhood } from '../../papyrus/lint/events';
 import { lintScript } from '../../papyrus/lint/lint-script';
 import { Library } from '../../papyrus/semantics/library';
 import type { PexFile } from '../../pex/model';
+import { flagsFor } from '../../project/batch/compiler-for';
 import type { Memory } from '../../project/batch/memory';
 import { ProjectNeighbourhood } from '../../project/batch/neighbourhood';
 import { FileReader, type TextFile } from '../../project/disk/files';
@@ -65,8 +65,7 @@ export class Project {
     this.documents = documents;
     this.reader = new RememberingReader(settings.codePage, memory);
     this.folders = new ImportFolders(settings.imports, memory.folders, this.reader);
-    const flags = settings.flagsFile ? parseFlagsFile(this.reader.text(settings.flagsFile).source) : game.flags;
-    this.compiler = new Compiler(new Library(game, this.folders), flags);
+    this.compiler = new Compiler(new Library(game, this.folders), flagsFor(settings, this.reader));
     this.own = new Set(this.plan.scripts.map(pathKey));
     this.nameOf = scriptNamer(settings.imports);
     this.catalogue = new ScriptCatalogue(this.plan, this.compiler.library, memory.folders);

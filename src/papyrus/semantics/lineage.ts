@@ -73,3 +73,8 @@ export function traceLineage(first: Name, ancestry: Ancestry): Lineage {
   }
   return new Lineage(scripts, undefined, false);
 }
+
+/** Whether the chain leads to this script, even if the script itself cannot be found. */
+export function namesAncestor(lineage: Lineage, key: string): boolean {
+  return lineage.includes(key) || lineage.missing?.key === key;
+}

@@ -1,17 +1,15 @@
 import { sep } from 'node:path';
 import { TEST_BASE } from '../../games/bundled/testing';
-import { parseFlagsFile } from '../../games/flags-file';
-import { gameNamed } from '../../games/games';
-import { type Analysis, type CompiledScript, Compiler } from '../../papyrus/compiler';
+import type { CompiledScript, Compiler } from '../../papyrus/compiler';
 import { lintScript } from '../../papyrus/lint/lint-script';
 import type { Dependencies } from '../../papyrus/semantics/context';
-import { Library } from '../../papyrus/semantics/library';
+import { namesAncestor } from '../../papyrus/semantics/lineage';
 import { disassemble } from '../../pex/assembly';
 import { byPosition, InputError } from '../../text/diagnostic';
 import { FileReader, type FileWrite, type TextFile, writeFile } from '../disk/files';
 import { OutputFolder } from '../disk/output-folder';
-import { ImportFolders } from '../imports/import-folders';
 import { locationOf } from '../imports/import-roots';
+import { compilerFor } from './compiler-for';
 import { digest, LibraryFacts } from './fingerprints';
 import type { Job, Outcome, Settings } from './job';
 import type { Memory } from './memory';
@@ -37,19 +35,10 @@ export class Builder {
 
   /** Throws an InputError if the flags file is faulty. */
   constructor({ settings, scripts, wholeProject }: Job, memory: Memory) {
-    const game = gameNamed(settings.game);
     this.settings = settings;
     this.reader = new FileReader(settings.codePage);
-    const library = new Library(
-      game,
-      new ImportFolders(settings.imports, memory.folders, {
-        text: (path) => memory.texts.get(path, () => this.reader.text(path)),
-      }),
-      memory.parsedScripts(game.id),
-    );
-    const flags = settings.flagsFile ? parseFlagsFile(this.reader.text(settings.flagsFile).source) : game.flags;
-    this.compiler = new Compiler(library, flags);
-    this.facts = new LibraryFacts(library, memory.signatureDigests);
+    this.compiler = compilerFor(settings, memory, this.reader);
+    this.facts = new LibraryFacts(this.compiler.library, memory.signatureDigests);
     this.neighbourhood = new ProjectNeighbourhood(wholeProject ?? scripts, this.reader);
     this.isRebuilding = memory.watched.has(settings.output);
     this.output = new OutputFolder(settings.output, settings.purpose === 'build');
@@ -76,7 +65,7 @@ export class Builder {
       location: locationOf(path, this.settings.imports),
     };
     const analysis = this.compiler.analyze(input, dependencies);
-    const isTest = purpose === 'build' && extendsTestBase(analysis);
+    const isTest = purpose === 'build' && namesAncestor(analysis.context.lineage, TEST_BASE);
     const compiled = isTest ? undefined : this.compiler.emit(analysis, code);
     if (purpose === 'check') lintScript(analysis, this.neighbourhood);
 
@@ -116,10 +105,6 @@ export class Builder {
     if (assembly === 'keep' || assembly === 'only') save('.pas', Buffer.from(disassemble(pex)));
     return outputs;
   }
-}
-
-function extendsTestBase({ context: { lineage } }: Analysis): boolean {
-  return lineage.missing?.key === TEST_BASE || lineage.includes(TEST_BASE);
 }
 
 /** Scripts spell a namespace in many cases, but it has one folder, whose spelling the output takes. */
