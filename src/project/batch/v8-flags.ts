@@ -11,7 +11,10 @@ export function setV8Flags(...flags: string[]): void {
 /**
  * V8 inlines as for a program that will run for hours. In a parser that makes each function take so long
  * to optimise that the job is over first, with the other core kept busy throughout.
+ *
+ * `--max-inlined-bytecode-size` must not be set here. V8 reads it twice while it optimises a function on another
+ * thread, and aborts the process if it has changed in between.
  */
 export function tuneOptimiser(): void {
-  setV8Flags('--max-inlined-bytecode-size=50', '--max-inlined-bytecode-size-cumulative=150');
+  setV8Flags('--max-inlined-bytecode-size-cumulative=150');
 }
