@@ -1,10 +1,10 @@
 // Counts the calls to the engine in real mods that Sedge simulates. docs/natives.md has the command and the method.
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { FileReader } from '../src/host/write';
 import type { PexInstruction } from '../src/pex/model';
 import { Op } from '../src/pex/opcodes';
 import { LoadOrder } from '../src/plugin/load-order';
-import { FileReader } from '../src/project/disk/files';
 import { declaredName } from '../src/project/imports/import-roots';
 import { mcmFeatures } from '../src/project/mcm/features';
 import { type Mod, openMod } from '../src/project/mod';

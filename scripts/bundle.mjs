@@ -94,7 +94,7 @@ export async function bundle() {
     buildProgram('lsp', { entryPoints: ['src/cli/main-lsp.ts'] }, manifest),
     ...Object.entries(QUICK_COMMANDS).map(([command, add]) => buildProgram(command, entryOf(command, add), manifest)),
   ]);
-  await build({ ...COMMON, entryPoints: ['src/project/disk/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
+  await build({ ...COMMON, entryPoints: ['src/host/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
   await buildPage();
 

@@ -1,10 +1,11 @@
 // Prints a game's built-in engine API from folders of engine classes. See docs/architecture.md.
+
+import { Folders } from '../src/data/file-tree';
 import { gameNamed } from '../src/games/games';
+import { FileReader } from '../src/host/write';
 import { Library } from '../src/papyrus/semantics/library';
 import type { Script } from '../src/papyrus/semantics/script';
 import { signatureText } from '../src/papyrus/syntax/signature-text';
-import { FileReader } from '../src/project/disk/files';
-import { Folders } from '../src/project/disk/folders';
 import { ImportFolders } from '../src/project/imports/import-folders';
 
 const [gameName, allSources, engineClasses, extenderClasses] = process.argv.slice(2);

@@ -1,3 +1,4 @@
+export { type CompiledFile, type CompileOptions, type CompileResult, compile, compileFiles } from './build/api';
 export type { GameId } from './games/profile';
 export { disassemble } from './pex/assembly';
 export type {
@@ -21,8 +22,7 @@ export type {
 export { Op } from './pex/opcodes';
 export { readPex } from './pex/reader';
 export { writePex } from './pex/writer';
-export { type CompiledFile, type CompileOptions, type CompileResult, compile, compileFiles } from './project/api';
-export * from './project/menu-xml/api';
+export * from './project/menu-xml-api';
 export type { TestFailure, TestResult } from './testing/results';
 export { runTests, type TestOptions } from './testing/run-tests';
 export { type GameForm, type ScriptValue, type Simulation, simulate } from './testing/simulation';

@@ -1,11 +1,11 @@
 import { Option } from 'commander';
+import { type BuildSummary, buildIncrementally } from '../build/incremental';
+import { BUILD_INPUTS, Watcher } from '../host/watch';
 import { Memory } from '../project/batch/memory';
-import type { Cache } from '../project/build/cache';
-import { type BuildSummary, buildIncrementally } from '../project/build/incremental';
-import { planBuild } from '../project/build/plan-build';
-import { BUILD_INPUTS, Watcher } from '../project/build/watcher';
+import type { Cache } from '../project/build-cache';
 import { Mod } from '../project/mod';
 import type { Plan } from '../project/plan';
+import { planBuild } from '../project/plan-build';
 import { findPluginTexts } from '../project/plugins/plugin-files';
 import { counted, InputError, inputError, isError } from '../text/diagnostic';
 import { type Registry, withExample, withProjectOptions } from './command';
@@ -54,7 +54,7 @@ async function buildOnce(path: string, args: BuildArguments, host: Host): Promis
   if (!built) return 1;
   if (!plan.wholeProject) steps?.afterCompiling(plan.settings.code.timestamp);
   if (args.zip) {
-    const { path, files, leftOut } = (await import('../project/build/pack-mod')).packMod(mod, built);
+    const { path, files, leftOut } = (await import('../build/pack-mod')).packMod(mod, built);
     const rest = leftOut.length > 0 ? `; left out ${leftOut.join(', ')}` : '';
     printer.line(`Packed ${counted(files, 'file')} into ${shortPath(path)}${rest}`);
   }
@@ -116,7 +116,7 @@ async function buildMod(mod: Mod, began: number, host: Host): Promise<Cache | un
   const { failed, built } = await buildScripts(plan, mod.memory, began, host);
   if (failed > 0 || plan.diagnostics.some(isError)) return undefined;
   if (plan.wholeProject || findPluginTexts(mod).length === 0) return built;
-  const { written, diagnostics } = (await import('../project/plugins/write-plugins')).writePlugins(mod);
+  const { written, diagnostics } = (await import('../build/write-plugins')).writePlugins(mod);
   printer.diagnostics(diagnostics);
   for (const path of written) printer.line(`Wrote ${shortPath(path)}`);
   return diagnostics.some(isError) ? undefined : built;

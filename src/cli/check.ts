@@ -1,5 +1,5 @@
-import { Builder } from '../project/batch/builder';
-import { runJob } from '../project/batch/run-job';
+import { Builder } from '../build/builder';
+import { runJob } from '../build/run-job';
 import { openMod } from '../project/mod';
 import { counted, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
 import { type Registry, withExample, withProjectOptions } from './command';
@@ -31,7 +31,7 @@ async function checkCommand(path: string, args: CheckArguments, host: Host): Pro
   try {
     const mod = await openMod(path, optionsFrom(args));
     const { plan, memory } = mod;
-    const { CHECKERS } = await import('../project/check/checkers');
+    const { CHECKERS } = await import('../check/checkers');
     const work = CHECKERS.map((checker) => ({ checker, files: checker.find(mod) })).filter(({ files }) => files.length);
     if (plan.scripts.length + work.length === 0 && !plan.projectFile) {
       const lack = mod.onlyFile ? 'is not a kind of file that can be checked' : 'has no .psc files, plugins or menus';

@@ -1,4 +1,4 @@
-import type { AssemblyMode } from '../project/batch/job';
+import type { AssemblyMode } from '../project/settings';
 import { inputError } from '../text/diagnostic';
 import { closestName } from '../text/suggest';
 

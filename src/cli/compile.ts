@@ -1,7 +1,7 @@
-import { Builder } from '../project/batch/builder';
+import { Builder } from '../build/builder';
+import { runJob, threadCount } from '../build/run-job';
+import { type Folders, hasExtension } from '../data/file-tree';
 import { Memory } from '../project/batch/memory';
-import { runJob, threadCount } from '../project/batch/run-job';
-import { type Folders, hasExtension } from '../project/disk/folders';
 import type { Plan } from '../project/plan';
 import { type CompileRequest, planCompile, requireImportFolders } from '../project/plan-compile';
 import { scriptNamer } from '../project/script-names';

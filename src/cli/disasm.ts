@@ -1,7 +1,7 @@
+import { Folders } from '../data/file-tree';
+import { FileReader } from '../host/write';
 import { disassemble } from '../pex/assembly';
 import { readPex } from '../pex/reader';
-import { FileReader } from '../project/disk/files';
-import { Folders } from '../project/disk/folders';
 import { type Registry, withExample } from './command';
 import type { Host } from './host';
 

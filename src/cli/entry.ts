@@ -1,7 +1,7 @@
+import { Channel } from '../host/terminal';
 import { InputError } from '../text/diagnostic';
 import type { Host, Installation } from './host';
 import { Printer } from './printer';
-import { Channel } from './terminal';
 
 /** Runs a command line and returns its exit code. */
 export type Main = (words: readonly string[], installation: Installation) => Promise<number>;

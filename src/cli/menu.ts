@@ -1,15 +1,15 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
+import { Folders, hasExtension } from '../data/file-tree';
+import { setV8Flags, tuneOptimiser } from '../host/v8-flags';
+import { makeFolder, replaceFile } from '../host/write';
 import { reportAbsentAssets } from '../menus/check/check-menus';
+import { openScene } from '../menus/files/menu-folder';
 import { parseScreen } from '../menus/screen';
 import { forEachTrait } from '../menus/tiles/listing';
 import { findTemplate, findTile, findTrait } from '../menus/tiles/paths';
 import type { Scene } from '../menus/tiles/scene';
 import { typedValue } from '../menus/tiles/typed-value';
-import { setV8Flags, tuneOptimiser } from '../project/batch/v8-flags';
-import { makeFolder, replaceFile } from '../project/disk/files';
-import { Folders, hasExtension } from '../project/disk/folders';
-import { openScene } from '../project/menu-xml/open-menus';
 import { counted, inputError, isError } from '../text/diagnostic';
 import { type Registry, withExample } from './command';
 import type { Host } from './host';
@@ -83,7 +83,7 @@ async function renderCommand(file: string, args: RenderArguments, host: Host): P
     throw inputError('bad-option', `the picture is a PNG, so ${args.output} must end in .png`);
   const scene = sceneFor(file, args);
   const { render } = await import('../menus/drawing/render');
-  const { encodePng } = await import('../project/menu-xml/png');
+  const { encodePng } = await import('../host/png');
   const canvas = render(scene, { reveals: args.reveal });
   makeFolder(dirname(output));
   replaceFile(output, encodePng(canvas));

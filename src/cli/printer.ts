@@ -1,6 +1,6 @@
+import { Channel } from '../host/terminal';
 import type { Diagnostic } from '../text/diagnostic';
 import { plainDiagnostic, printable, richDiagnostic } from './diagnostic-text';
-import { Channel } from './terminal';
 
 /** A run shorter than this is over before a bar could be read. */
 const BAR_DELAY_MS = 250;

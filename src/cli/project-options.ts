@@ -1,4 +1,4 @@
-import { pathInside } from '../project/path-inside';
+import { pathInside } from '../host/paths';
 import type { Options, Plan } from '../project/plan';
 
 /** The options of the commands that work on a whole mod, as the parser gives them. */

@@ -1,5 +1,5 @@
+import type { ProjectSteps } from '../build/project-steps';
 import type { Plan } from '../project/plan';
-import type { ProjectSteps } from '../project/ppj/project-steps';
 import type { Printer } from './printer';
 
 /** The build events and archives of the plan's project file, reporting to the printer; undefined if it has neither. */
@@ -9,7 +9,7 @@ export async function stepsOf(
   withheldFlag: string | undefined,
 ): Promise<ProjectSteps | undefined> {
   if (!projectFile || projectFile.events.length + projectFile.zips.length === 0) return undefined;
-  const { ProjectSteps } = await import('../project/ppj/project-steps');
+  const { ProjectSteps } = await import('../build/project-steps');
   return new ProjectSteps(projectFile, withheldFlag, {
     warning: (diagnostic) => printer.diagnostic(diagnostic),
     wrote: (path) => printer.line(`Wrote ${path}`),

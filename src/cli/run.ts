@@ -31,7 +31,7 @@ async function runCommand(name: string, path: string, args: RunArguments, { prin
     import('../testing/run-function'),
     import('../vm/log'),
     import('../project/simulation/save-file'),
-    import('../project/disk/files'),
+    import('../host/write'),
   ]);
   const game = await openForTesting(path, optionsFrom(args));
   printer.diagnostics(game.warnings);

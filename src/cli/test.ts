@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
+import { Watcher } from '../host/watch';
+import { makeFolder, replaceFile } from '../host/write';
 import { Memory } from '../project/batch/memory';
-import { Watcher } from '../project/build/watcher';
-import { makeFolder, replaceFile } from '../project/disk/files';
 import type { InstalledMod } from '../project/simulation/install';
 import type { Discovery } from '../testing/discover';
 import type { TestResult } from '../testing/results';

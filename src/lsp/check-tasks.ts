@@ -1,4 +1,4 @@
-import type { Checker } from '../project/check/checker';
+import type { Checker } from '../check/checker';
 import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
 import type { Posting } from './findings-board';
 import type { OpenDocument } from './workspace/documents';
@@ -19,7 +19,7 @@ export interface Task {
 
 /** They are loaded late, since a script's first findings should not wait for them. */
 async function checkers(): Promise<readonly Checker[]> {
-  return (await import('../project/check/checkers')).CHECKERS;
+  return (await import('../check/checkers')).CHECKERS;
 }
 
 export function authorOf(path: string): string {

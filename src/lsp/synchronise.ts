@@ -9,7 +9,7 @@ import type {
   DidSaveTextDocumentParams,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { FileReader } from '../project/disk/files';
+import { FileReader } from '../host/write';
 import { canonicalEncoding } from '../text/decode';
 import { unlessFaulty } from '../text/diagnostic';
 import type { LiveCheck } from './live-check';

@@ -1,4 +1,4 @@
-import { setV8Flags, tuneOptimiser } from '../project/batch/v8-flags';
+import { setV8Flags, tuneOptimiser } from '../host/v8-flags';
 
 /** Nothing that the optimiser begins is ready before the first findings, and its threads would hold them up. */
 export function tuneForFirstAnswer(): void {

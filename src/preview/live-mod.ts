@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { basename, dirname } from 'node:path';
+import { hasExtension, kindOf } from '../data/file-tree';
+import { Watcher } from '../host/watch';
 import { Memory } from '../project/batch/memory';
-import { Watcher } from '../project/build/watcher';
-import { hasExtension, kindOf } from '../project/disk/folders';
 import { type Mod, openMod } from '../project/mod';
 import type { Options } from '../project/plan';
 import { InputError } from '../text/diagnostic';

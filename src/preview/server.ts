@@ -5,7 +5,7 @@ import { createAdaptorServer, type ServerType } from '@hono/node-server';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
-import { errorCode } from '../project/disk/files';
+import { errorCode } from '../host/write';
 import { InputError, inputError } from '../text/diagnostic';
 import { ownPageOnly } from './guards';
 import type { PreviewKind } from './kind';

@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path';
-import { pathInside } from '../project/path-inside';
+import { pathInside } from '../host/paths';
 import type { Diagnostic } from '../text/diagnostic';
 
 /** A path as the page shows it: from the folder, if it is inside it. */

@@ -1,4 +1,5 @@
 import { STANDS_IN_AT_RUN_TIME } from '../games/bundled/mcm';
+import { FileReader } from '../host/write';
 import { Compiler } from '../papyrus/compiler';
 import { Library } from '../papyrus/semantics/library';
 import type { PexFunction, PexObject } from '../pex/model';
@@ -6,9 +7,8 @@ import { readPex } from '../pex/reader';
 import { byPosition, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
 import type { SourceFile } from '../text/source-file';
 import { type ClassFile, isHollow } from '../vm/script-class';
-import { compilerFor } from './batch/compiler-for';
 import type { Memory } from './batch/memory';
-import { FileReader } from './disk/files';
+import { compilerFor } from './compiler-for';
 import { ImportFolders } from './imports/import-folders';
 import { locationOf } from './imports/import-roots';
 import type { Plan } from './plan';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
+import { fileError } from '../host/write';
 import { inputError } from '../text/diagnostic';
-import { fileError } from './disk/files';
 
 /** For a kind of file that may outgrow what `FileReader` takes. `noun` names the kind, and `largest` is in bytes. */
 export function readLargeFile(path: string, noun: string, largest: number): Uint8Array {

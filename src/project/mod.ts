@@ -1,12 +1,12 @@
 import { basename, dirname, sep } from 'node:path';
+import { type Folders, hasExtension, kindOf } from '../data/file-tree';
 import { isMenuGame } from '../menus/profiles/profiles';
 import { InputError } from '../text/diagnostic';
 import { Memory } from './batch/memory';
-import { findLayout } from './build/layout';
-import { planBuild } from './build/plan-build';
 import { CompiledScripts } from './compiled-scripts';
-import { type Folders, hasExtension, kindOf } from './disk/folders';
+import { findLayout } from './layout';
 import type { Options, Plan } from './plan';
+import { planBuild } from './plan-build';
 import { ownerOfTests, TESTS_FOLDER, withTests } from './test-folders';
 
 /** The folders of Data that hold files which a command can be given one at a time. */

@@ -1,8 +1,8 @@
+import { type Folders, hasExtension, type Listing } from '../data/file-tree';
+import { FileReader } from '../host/write';
 import { inputError } from '../text/diagnostic';
 import { namespaceOf } from '../text/names';
 import { didYouMean } from '../text/suggest';
-import { FileReader } from './disk/files';
-import { type Folders, hasExtension, type Listing } from './disk/folders';
 import { findFlagsFile } from './imports/flags-lookup';
 import { gameOfImports, gameOfPaths } from './imports/game-evidence';
 import { ImportFolders } from './imports/import-folders';

@@ -1,9 +1,9 @@
 import type { GameProfile } from '../games/profile';
 import { canonicalEncoding } from '../text/decode';
 import type { Diagnostic } from '../text/diagnostic';
-import { type AssemblyMode, buildTimestamp, type Job, type Settings } from './batch/job';
 import type { Environment } from './imports/game-install';
 import type { ProjectFile } from './ppj/project-file';
+import { type AssemblyMode, buildTimestamp, type Job, type Settings } from './settings';
 
 /** What the user asked for on the command line. Whatever is given here overrides a project file. */
 export interface Options {

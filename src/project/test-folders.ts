@@ -1,10 +1,10 @@
 import { basename, dirname, relative, sep } from 'node:path';
+import { type Folders, hasExtension, kindOf, type Listing } from '../data/file-tree';
+import { FileReader } from '../host/write';
 import { sameName } from '../text/caseless';
 import { unlessFaulty } from '../text/diagnostic';
-import { findLayout, holdsScripts } from './build/layout';
-import { FileReader } from './disk/files';
-import { type Folders, hasExtension, kindOf, type Listing } from './disk/folders';
 import { distinctRoots, rootOf } from './imports/import-roots';
+import { findLayout, holdsScripts } from './layout';
 import { allScripts, type Plan } from './plan';
 import { scriptsIn } from './plan-compile';
 

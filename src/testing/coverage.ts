@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import type { FileCoverageData, Range } from 'istanbul-lib-coverage';
-import { FileReader, fileError, makeFolder } from '../project/disk/files';
+import { FileReader, fileError, makeFolder } from '../host/write';
 import { allScripts } from '../project/plan';
 import { scriptNamer } from '../project/script-names';
 import type { InstalledMod } from '../project/simulation/install';

@@ -1,4 +1,8 @@
 import type { GameId } from '../games/profile';
+import { ARRAY_HELPERS } from '../packages/papyrus-util/array-helpers';
+import { JSON_UTIL } from '../packages/papyrus-util/json-util';
+import { MISC_UTIL } from '../packages/papyrus-util/misc-util';
+import { STORAGE_UTIL } from '../packages/papyrus-util/storage-util';
 import type { Feature } from './feature';
 import { ANIMATION_EVENTS } from './natives/animation-events';
 import { ARRAYS } from './natives/arrays';
@@ -24,10 +28,6 @@ import { SCENES } from './natives/scene';
 import { FALLOUT4_DEFAULTS, SKYRIM_DEFAULTS, settings } from './natives/settings';
 import { STRING_UTIL } from './natives/string-util';
 import { WEATHER } from './natives/weather';
-import { ARRAY_HELPERS } from './papyrus-util/array-helpers';
-import { JSON_UTIL } from './papyrus-util/json-util';
-import { MISC_UTIL } from './papyrus-util/misc-util';
-import { STORAGE_UTIL } from './papyrus-util/storage-util';
 
 const CONTENT = [FORMS, FORM_LISTS, LEVELED_LISTS, RECIPES, SCENES, WEATHER];
 const PLAYER = [MESSAGES, MENUS, FLASH, INPUT, REST, PROGRESS, ANIMATION_EVENTS];

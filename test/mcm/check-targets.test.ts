@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { namesUsedByMenus } from '../../src/project/mcm/checker';
+import { namesUsedByMenus } from '../../src/check/mcm/checker';
 import { Mod } from '../support/mod';
 import { script } from '../support/mod-files';
 import { config, FOLDER, findingsOf, open, plugin } from './fixtures';

@@ -1,4 +1,4 @@
-import { MCM_CHECKER } from '../../src/project/mcm/checker';
+import { MCM_CHECKER } from '../../src/check/mcm/checker';
 import { openMod } from '../../src/project/mod';
 import { type Files, Mod } from '../support/mod';
 

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
+import { writePlugins } from '../../src/build/write-plugins';
 import { Plugin } from '../../src/plugin/plugin';
-import { writePlugins } from '../../src/project/plugins/write-plugins';
 import { Mod } from '../support/mod';
 import { gameSources, script } from '../support/mod-files';
 import { pluginBytes } from './plugin-bytes';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile } from '../../src/project/api';
+import { compile } from '../../src/build/api';
 import { readModPlugins } from '../../src/project/plugins/mod-plugins';
 import { script } from '../support/mod-files';
 import {

@@ -1,5 +1,5 @@
+import { PLUGIN_CHECKER } from '../../src/check/plugin-checker';
 import { openMod } from '../../src/project/mod';
-import { PLUGIN_CHECKER } from '../../src/project/plugins/checker';
 import { type Files, Mod } from '../support/mod';
 
 export async function open(files: Files | Mod, game = 'skyrim', path = '.') {

@@ -1,8 +1,8 @@
+import { ProjectNeighbourhood } from '../../src/check/script-index';
 import { gameNamed } from '../../src/games/games';
 import { Compiler } from '../../src/papyrus/compiler';
 import { lintScript } from '../../src/papyrus/lint/lint-script';
 import { Library } from '../../src/papyrus/semantics/library';
-import { ProjectNeighbourhood } from '../../src/project/batch/neighbourhood';
 import { SourceFile } from '../../src/text/source-file';
 
 /** The errors and warnings of scripts in memory, by file name. The library API has no warnings, so this goes below it. */

@@ -1,7 +1,7 @@
 // What the simulated systems read from plugins and files, and how they fail a test.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type Json, jsonText, parseJson } from '../../src/world/papyrus-util/json-values';
+import { type Json, jsonText, parseJson } from '../../src/packages/papyrus-util/json-values';
 import { field, group, pluginBytes, record, text, u8, u16, u32, zeros } from '../plugin/plugin-bytes';
 import { resultsOf } from '../support/papyrus-tests';
 import { holds } from '../support/property';

@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
+import { namesUsedByMenus } from '../../check/mcm/checker';
 import type { Context } from '../../papyrus/semantics/context';
 import type { Entity } from '../../papyrus/semantics/observer';
 import type { AttachedScript, FormData } from '../../plugin/model';
-import { namesUsedByMenus } from '../../project/mcm/checker';
 import type { Mod } from '../../project/mod';
 import { readModPlugins } from '../../project/plugins/mod-plugins';
 import { unlessFaulty } from '../../text/diagnostic';

@@ -1,12 +1,12 @@
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
+import { kindOf } from '../../data/file-tree';
 import { lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
 import { type Renaming, rehearse } from '../../papyrus/editor/rehearsal';
 import { UNIVERSAL_EVENTS } from '../../papyrus/lint/events';
 import type { Entity } from '../../papyrus/semantics/observer';
 import { keywordsOf } from '../../papyrus/syntax/tokens';
-import { kindOf } from '../../project/disk/folders';
 import type { Span } from '../../text/reporter';
 import { refusal } from '../connection';
 import type { ScriptRequest } from '../request';

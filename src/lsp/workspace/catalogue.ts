@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
+import type { Folders } from '../../data/file-tree';
 import type { Catalogue } from '../../papyrus/editor/completion/types';
 import { lastPart } from '../../papyrus/editor/entities';
 import type { Library } from '../../papyrus/semantics/library';
-import type { Folders } from '../../project/disk/folders';
 import type { Plan } from '../../project/plan';
 import { scriptNamer } from '../../project/script-names';
 import { namespaceOf } from '../../text/names';

@@ -1,17 +1,17 @@
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
+import { type Folders, hasExtension, kindOf } from '../../data/file-tree';
 import { findGame, GAMES } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
-import type { Settings } from '../../project/batch/job';
+import { FileReader } from '../../host/write';
 import type { Memory } from '../../project/batch/memory';
-import { guessGame } from '../../project/build/guess-game';
-import { findLayout, holdsScripts } from '../../project/build/layout';
-import { FileReader } from '../../project/disk/files';
-import { type Folders, hasExtension, kindOf } from '../../project/disk/folders';
+import { guessGame } from '../../project/guess-game';
 import { distinctRoots, rootOf, rootOfScript } from '../../project/imports/import-roots';
+import { findLayout, holdsScripts } from '../../project/layout';
 import { openMod } from '../../project/mod';
 import { type Options, type Plan, settingsFrom } from '../../project/plan';
 import { scriptsIn } from '../../project/plan-compile';
+import type { Settings } from '../../project/settings';
 import { type Diagnostic, InputError, unlessFaulty } from '../../text/diagnostic';
 import { isWithin, pathKey } from './paths';
 

@@ -1,14 +1,14 @@
+import { ProjectNeighbourhood } from '../../check/script-index';
+import { kindOf } from '../../data/file-tree';
+import { FileReader, type TextFile } from '../../host/write';
 import { Compiler } from '../../papyrus/compiler';
 import { ScriptView } from '../../papyrus/editor/script-view';
 import type { Neighbourhood } from '../../papyrus/lint/events';
 import { lintScript } from '../../papyrus/lint/lint-script';
 import { Library } from '../../papyrus/semantics/library';
 import type { PexFile } from '../../pex/model';
-import { flagsFor } from '../../project/batch/compiler-for';
 import type { Memory } from '../../project/batch/memory';
-import { ProjectNeighbourhood } from '../../project/batch/neighbourhood';
-import { FileReader, type TextFile } from '../../project/disk/files';
-import { kindOf } from '../../project/disk/folders';
+import { flagsFor } from '../../project/compiler-for';
 import { ImportFolders } from '../../project/imports/import-folders';
 import { declaredName, locationOf } from '../../project/imports/import-roots';
 import { Mod } from '../../project/mod';

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
+import { hasExtension, kindOf } from '../../data/file-tree';
+import { Watcher } from '../../host/watch';
 import { Memory } from '../../project/batch/memory';
-import { Watcher } from '../../project/build/watcher';
-import { hasExtension, kindOf } from '../../project/disk/folders';
 import type { Options, Plan } from '../../project/plan';
 import { InputError, unlessFaulty } from '../../text/diagnostic';
 import { BuiltInFiles } from './built-in-files';

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { Hono } from 'hono';
-import { findMcmPaths } from '../../project/mcm/find-files';
+import { findMcmPaths } from '../../mcm/files/find-files';
 import { PlayerFolder } from '../../project/mcm/player-files';
 import type { PreviewKind } from '../kind';
 import { loadMcm } from './loaded';

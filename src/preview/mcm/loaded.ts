@@ -1,8 +1,8 @@
+import { checkMcm } from '../../check/mcm/checker';
+import type { McmPaths } from '../../mcm/files/find-files';
 import type { PlayerFiles } from '../../mcm/files/mcm-files';
-import { checkMcm } from '../../project/mcm/checker';
-import type { McmPaths } from '../../project/mcm/find-files';
+import { type ReadMcm, readMcm, tellRules } from '../../mcm/files/read-files';
 import { leafScriptsExtending, ownScripts, scriptExtends } from '../../project/mcm/menu-scripts';
-import { type ReadMcm, readMcm, tellRules } from '../../project/mcm/read-files';
 import type { Mod } from '../../project/mod';
 import { findPluginFiles } from '../../project/plugins/plugin-files';
 import { installMod } from '../../project/simulation/install';

@@ -1,14 +1,14 @@
 import type { PlayerFiles } from '../../mcm/files/mcm-files';
 import type { Key } from '../../mcm/keys';
 import type { Mcm } from '../../mcm/mcm';
+import { MENU_OPTIONS, menusOf } from '../../packages/mcm/mcm-feature';
+import type { WorldMenus } from '../../packages/mcm/world-menus';
 import type { InstalledMod } from '../../project/simulation/install';
 import { entryText, type LogEntry } from '../../vm/log';
 import { Halt, type Native, type NativeCall } from '../../vm/natives';
 import { isActive } from '../../vm/stack';
 import { PapyrusArray } from '../../vm/values';
 import { ScratchFiles } from '../../world/data-files';
-import { MENU_OPTIONS, menusOf } from '../../world/mcm/mcm-feature';
-import type { WorldMenus } from '../../world/mcm/world-menus';
 import { globalValue } from '../../world/natives/global-variable';
 import { holdKey, releaseKey } from '../../world/natives/input';
 import { NOTIFICATIONS } from '../../world/natives/message';

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { MENU_XML_CHECKER, menuFoldersOf } from '../../project/menu-xml/checker';
+import { MENU_XML_CHECKER, menuFoldersOf } from '../../check/menu-xml-checker';
 import type { Mod } from '../../project/mod';
 import { inputError } from '../../text/diagnostic';
 import type { LoadedMenus, PreviewKind } from '../kind';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
+import { isPrefab } from '../../menus/files/find-menus';
+import type { MenuFolder } from '../../menus/files/menu-folder';
 import { hostOf, menuOf } from '../../menus/syntax/injections';
-import { isPrefab } from '../../project/menu-xml/find-menus';
-import type { MenuFolder } from '../../project/menu-xml/open-menus';
 import { shownPath } from '../shown-path';
 
 export interface ListedMenu {

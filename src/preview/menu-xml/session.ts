@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { Bitmaps } from '../../menus/drawing/bitmaps';
 import { render } from '../../menus/drawing/render';
+import type { MenuFolder } from '../../menus/files/menu-folder';
 import { DEFAULT_SCREEN, inMenuUnits, parseScreen, type Size } from '../../menus/screen';
 import { findTemplate, findTile, findTrait, traitPath } from '../../menus/tiles/paths';
 import { Pointer } from '../../menus/tiles/pointer';
 import { Scene } from '../../menus/tiles/scene';
 import { typedValue } from '../../menus/tiles/typed-value';
-import type { MenuFolder } from '../../project/menu-xml/open-menus';
 import { unlessFaulty } from '../../text/diagnostic';
 import { inputRows, inspect, tileRows } from './describe';
 import type { Action, Edit, MenuView, Selection } from './protocol';

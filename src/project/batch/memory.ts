@@ -1,7 +1,7 @@
+import { Folders } from '../../data/file-tree';
+import type { TextFile } from '../../host/write';
 import type { ParsedScripts } from '../../papyrus/semantics/library';
 import type { Script } from '../../papyrus/semantics/script';
-import type { TextFile } from '../disk/files';
-import { Folders } from '../disk/folders';
 import { RememberedFiles } from '../disk/remembered-files';
 
 /** What one build can hand to the next in the same process. */

@@ -1,6 +1,6 @@
+import type { Folders } from '../../data/file-tree';
 import type { GameProfile } from '../../games/profile';
 import { inputError } from '../../text/diagnostic';
-import type { Folders } from '../disk/folders';
 import { gameOfFlagsFile } from './game-evidence';
 
 /**

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { Folders } from '../../data/file-tree';
 import { GAMES } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
-import type { Folders } from '../disk/folders';
 
 // Each function reads the game from one kind of evidence, and gives undefined if that does not tell.
 

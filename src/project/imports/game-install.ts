@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import type { Folders } from '../../data/file-tree';
 import type { GameProfile } from '../../games/profile';
+import { FileReader } from '../../host/write';
 import { inputError } from '../../text/diagnostic';
-import { FileReader } from '../disk/files';
-import type { Folders } from '../disk/folders';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

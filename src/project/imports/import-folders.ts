@@ -1,7 +1,7 @@
+import { type Folders, kindOf, type Listing } from '../../data/file-tree';
+import type { FileReader } from '../../host/write';
 import type { ScriptSource } from '../../papyrus/semantics/library';
 import type { SourceFile } from '../../text/source-file';
-import type { FileReader } from '../disk/files';
-import { type Folders, kindOf, type Listing } from '../disk/folders';
 import type { ImportRoot } from './import-roots';
 
 /** Scripts on disk. The first root that has a script wins. */

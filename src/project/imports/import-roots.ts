@@ -1,7 +1,7 @@
 import { basename, dirname, sep } from 'node:path';
+import { type Folders, hasExtension } from '../../data/file-tree';
+import type { FileReader } from '../../host/write';
 import { unlessFaulty } from '../../text/diagnostic';
-import type { FileReader } from '../disk/files';
-import { type Folders, hasExtension } from '../disk/folders';
 
 /** A folder in which scripts are looked for. */
 export interface ImportRoot {

@@ -1,11 +1,11 @@
+import { findMcmPaths } from '../../mcm/files/find-files';
+import { type ReadMcm, readMcm } from '../../mcm/files/read-files';
 import { mcmRulesOf } from '../../mcm/rules';
+import { McmFeature } from '../../packages/mcm/mcm-feature';
 import type { Feature } from '../../world/feature';
-import { McmFeature } from '../../world/mcm/mcm-feature';
 import type { Mod } from '../mod';
-import { findMcmPaths } from './find-files';
 import { leafScriptsExtending, ownScripts } from './menu-scripts';
 import { playerFilesForTests } from './player-files';
-import { type ReadMcm, readMcm } from './read-files';
 
 /** The settings menus of a mod, which comes first, and of the library mods that it names. */
 export function mcmFeatures(mods: readonly Mod[]): Feature[] {

@@ -1,9 +1,9 @@
+import { Folders, kindOf } from '../../data/file-tree';
+import { FileReader, makeFolder, replaceFile } from '../../host/write';
 import { FilesInMemory, type PlayerFiles } from '../../mcm/files/mcm-files';
 import { decodeText } from '../../text/decode';
 import { unlessFaulty } from '../../text/diagnostic';
-import { FileReader, makeFolder, replaceFile } from '../disk/files';
-import { Folders, kindOf } from '../disk/folders';
-import { encodeText, encodingOf } from './text-encoding';
+import { encodeText, encodingOf } from '../../text/encode';
 
 /** Trying a menu by hand must not change what the mod's tests start from. */
 const PREVIEW_MARK = '; Made by sedge preview. Do not ship it. Tests ignore this file while this line is first.';

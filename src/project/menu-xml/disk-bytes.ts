@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { fileError } from '../disk/files';
+import { fileError } from '../../host/write';
 
 export function sizeOf(file: string): number {
   try {

@@ -1,9 +1,9 @@
+import { FileReader } from '../../host/write';
 import type { ScriptCatalog } from '../../plugin/declarations';
 import { LoadOrder } from '../../plugin/load-order';
 import { Plugin } from '../../plugin/plugin';
 import { type MadePlugin, makePlugin } from '../../plugin/text/make-plugin';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
-import { FileReader } from '../disk/files';
 import type { Mod } from '../mod';
 import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
 import { ModScriptCatalog } from './script-catalog';

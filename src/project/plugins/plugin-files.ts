@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { type Folders, kindOf } from '../disk/folders';
+import { type Folders, kindOf } from '../../data/file-tree';
 import { readLargeFile } from '../large-files';
 
 /** Room for the largest mods. It is less than the later games' own masters, which are never read. */

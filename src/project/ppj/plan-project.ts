@@ -1,20 +1,20 @@
 import { dirname } from 'node:path';
+import { type Folders, hasExtension, isForeignPath, type Listing } from '../../data/file-tree';
 import { findGame } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
+import { FileReader } from '../../host/write';
 import { type Diagnostic, fileDiagnostic, inputError, type Severity } from '../../text/diagnostic';
-import type { Settings } from '../batch/job';
-import { holdsScripts } from '../build/layout';
-import { FileReader } from '../disk/files';
-import { type Folders, hasExtension, isForeignPath, type Listing } from '../disk/folders';
 import { findFlagsFile } from '../imports/flags-lookup';
 import { gameOfFlagsFile, gameOfImports, gameOfPaths } from '../imports/game-evidence';
 import { findGameSources } from '../imports/game-install';
 import { ImportFolders } from '../imports/import-folders';
 import { distinctRoots, type ImportRoot, rootOf, rootOfScript } from '../imports/import-roots';
 import { type ToldGame, tellGame } from '../imports/tell-game';
+import { holdsScripts } from '../layout';
 import { type Options, type Plan, settingsFrom } from '../plan';
 import { requireImportFolders, scriptKey, scriptsIn } from '../plan-compile';
 import { withoutNamesakes } from '../script-names';
+import type { Settings } from '../settings';
 import type { FolderSetting, ProjectFile, Setting } from './project-file';
 import { readProjectFile } from './read-project';
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../text/diagnostic';
-import type { AssemblyMode } from '../batch/job';
+import type { AssemblyMode } from '../settings';
 
 /** A value of a project file with its variables filled in, and where it is written. */
 export interface Setting {

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
+import { FileReader } from '../../host/write';
 import { unlessFaulty } from '../../text/diagnostic';
-import { FileReader } from '../disk/files';
 import { type Mod, openMod } from '../mod';
 import { allScripts } from '../plan';
 

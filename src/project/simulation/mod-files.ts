@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
+import { kindOf } from '../../data/file-tree';
+import { FileReader } from '../../host/write';
 import { ScriptError } from '../../vm/natives';
 import { type DataFiles, readForScript } from '../../world/data-files';
-import { FileReader } from '../disk/files';
-import { kindOf } from '../disk/folders';
 import type { Mod } from '../mod';
 
 /** A file or folder under `root`, in any letter case. A link that leads outside it is refused with a ScriptError. */

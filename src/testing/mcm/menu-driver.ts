@@ -2,12 +2,12 @@ import type { Key } from '../../mcm/keys';
 import { withoutMarkup } from '../../mcm/markup';
 import { canBeUsed } from '../../mcm/panels/model';
 import { type Move, Player, PlayerError } from '../../mcm/player';
+import { menusOf } from '../../packages/mcm/mcm-feature';
+import type { WorldMenus } from '../../packages/mcm/world-menus';
 import { FRAMES_PER_SECOND } from '../../vm/clock';
 import { Halt, Pause } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
 import { type Feature, globals } from '../../world/feature';
-import { menusOf } from '../../world/mcm/mcm-feature';
-import type { WorldMenus } from '../../world/mcm/world-menus';
 import { LONGEST_SETTLING, type World } from '../../world/world';
 
 /** How long a player would wait for a script that has locked the menu, in virtual seconds. */

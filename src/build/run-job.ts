@@ -1,0 +1,71 @@
+import { BackgroundDisk } from '../host/background-disk';
+import { BATCH_SIZE, type WriteReport } from '../host/disk-messages';
+import { tuneOptimiser } from '../host/v8-flags';
+import type { Outcome } from '../project/settings';
+import type { Builder, Write } from './builder';
+
+/** Below this, a thread costs more to start than it saves. */
+const SCRIPTS_FOR_A_THREAD = 1000;
+/** Below this, nothing runs long enough for the optimiser to matter. */
+const SCRIPTS_FOR_TUNING = 20;
+
+export interface Runtime {
+  /** The bundled disk-thread.ts. Without it, no thread is started. */
+  readonly diskThreadEntry?: string;
+  readonly threadLimit?: number;
+}
+
+export function threadCount(scripts: number, { diskThreadEntry, threadLimit }: Runtime): number {
+  if (!diskThreadEntry || threadLimit === 1 || scripts < SCRIPTS_FOR_A_THREAD) return 1;
+  return Math.min(2, (require('node:os') as typeof import('node:os')).availableParallelism());
+}
+
+/** Builds the scripts in order. Each outcome is reported once its files are on disk. */
+export async function runJob(
+  scripts: readonly string[],
+  builder: Builder,
+  runtime: Runtime,
+  report: (outcome: Outcome) => void,
+): Promise<void> {
+  const disk =
+    threadCount(scripts.length, runtime) > 1
+      ? new BackgroundDisk(runtime.diskThreadEntry as string, scripts)
+      : undefined;
+  if (scripts.length >= SCRIPTS_FOR_TUNING) tuneOptimiser();
+  if (!disk) {
+    for (let index = 0; index < scripts.length; index++) report(builder.build(scripts[index] as string, index));
+    return;
+  }
+  try {
+    await runWithDisk(scripts, builder, disk, report);
+  } finally {
+    disk.close();
+  }
+}
+
+async function runWithDisk(
+  scripts: readonly string[],
+  builder: Builder,
+  disk: BackgroundDisk,
+  report: (outcome: Outcome) => void,
+): Promise<void> {
+  const outcomes: Outcome[] = [];
+  let reported = 0;
+  const accept = ({ through, failures }: WriteReport): void => {
+    for (const [index, diagnostic] of failures) {
+      outcomes[index] = { index, status: 'failed', diagnostics: [diagnostic], fingerprint: undefined };
+    }
+    while (reported < through) report(outcomes[reported++] as Outcome);
+  };
+  const queue: Write = (file, bytes) => disk.write(outcomes.length, file, bytes);
+
+  for (let index = 0; index < scripts.length; index++) {
+    if (index % BATCH_SIZE === 0 && index > 0) {
+      disk.send(index);
+      for (let written = disk.poll(); written; written = disk.poll()) accept(written);
+    }
+    outcomes.push(builder.build(scripts[index] as string, index, queue, disk.readAhead(index)));
+  }
+  disk.send(scripts.length);
+  await disk.drain(scripts.length, accept);
+}

@@ -1,0 +1,160 @@
+import type { Json } from '../../mcm/files/json';
+import { parseFormName, stemOf, withoutLoadOrder } from '../../mcm/host';
+import type { McmRules } from '../../mcm/rules';
+import { localId } from '../../plugin/form-ids';
+import type { LoadOrder } from '../../plugin/load-order';
+import type { PluginRecord } from '../../plugin/plugin';
+import type { CompiledClass } from '../../project/compiled-scripts';
+import { leafScriptsExtending, scriptExtends } from '../../project/mcm/menu-scripts';
+import type { Mod } from '../../project/mod';
+import { allScripts } from '../../project/plan';
+import { sameName } from '../../text/caseless';
+import { unlessFaulty } from '../../text/diagnostic';
+import type { Reporter } from '../../text/reporter';
+
+/** A script and its ancestors, nearest first. */
+export type Lineage = readonly [CompiledClass, ...CompiledClass[]];
+
+/** What a config names is in a plugin or script that is not at hand, or its fault has been reported. */
+type Unknown = undefined;
+
+/** The quest that a Skyrim menu runs on, as far as it is known. */
+export interface OwnQuest {
+  readonly record: PluginRecord | undefined;
+  readonly script: string | undefined;
+}
+
+/** A place where a menu's file names a script, or one of its properties or functions. */
+export interface NameUse {
+  readonly file: string;
+  readonly line: number;
+  /** For a member, the script that declares it. */
+  readonly script: string;
+  readonly member?: string;
+}
+
+/** Finds the forms and scripts that a config names, among the mod's plugins and scripts, and reports those that are not there. */
+export class Targets {
+  readonly loadOrder: LoadOrder;
+  readonly uses: NameUse[] = [];
+  private readonly mod: Mod;
+  private readonly rules: McmRules;
+
+  constructor(mod: Mod, loadOrder: LoadOrder, rules: McmRules) {
+    this.mod = mod;
+    this.loadOrder = loadOrder;
+    this.rules = rules;
+  }
+
+  /** Every quest of the mod's plugins that has a script which extends MCM_ConfigBase. */
+  configQuests(): (OwnQuest & { record: PluginRecord })[] {
+    const quests = this.loadOrder.plugins.flatMap(({ records }) =>
+      records.filter(({ signature }) => signature === 'QUST'),
+    );
+    return quests.flatMap((record) =>
+      scriptsOn(record).flatMap((script) =>
+        scriptExtends(script, 'MCM_ConfigBase', this.mod) ? [{ record, script }] : [],
+      ),
+    );
+  }
+
+  /** With no plugin, the menu's script is known if only one could be it. */
+  ownQuestOf(modName: string): OwnQuest {
+    const quest = this.configQuests().find(({ record }) => sameName(stemOf(record.form.plugin), modName));
+    const scripts = quest ? [] : leafScriptsExtending('MCM_ConfigBase', this.mod);
+    return quest ?? { record: undefined, script: scripts.length === 1 ? scripts[0] : undefined };
+  }
+
+  form(json: Json | undefined, reporter: Reporter, outcome: string): PluginRecord | Unknown {
+    if (typeof json?.value !== 'string') return undefined;
+    const warn = (fault: string, hint = ''): undefined =>
+      void reporter.warning('mcm-form', json, `${fault}, so ${outcome}${hint}`);
+    const name = parseFormName(json.value, this.rules);
+    if (!name) return warn('a form is written as Plugin.esp|800, with its id in hex');
+    if (name.id > 0xffffff)
+      return warn('this id starts with a load order', `; write ${withoutLoadOrder(name.id).toString(16)}`);
+    const plugin = this.loadOrder.named(name.plugin);
+    const record = this.loadOrder.find(
+      plugin?.isLight && !this.rules.isStrict ? { ...name, id: localId(name.id, true) } : name,
+    );
+    if (record || plugin) return record ?? warn(`${plugin?.name} has no form with this id`);
+    // Any other plugin may well be installed, but a near miss of the mod's own is more likely a slip.
+    const hint = reporter.didYouMean(
+      name.plugin,
+      this.loadOrder.plugins.map((other) => other.name),
+    );
+    return hint ? warn(`the mod has no ${name.plugin}`, hint) : undefined;
+  }
+
+  /** `holder` names the form by `formKey`, and perhaps the script by `scriptKey`. */
+  script(
+    holder: Json,
+    [formKey, scriptKey]: readonly [string, string],
+    own: OwnQuest | undefined,
+    reporter: Reporter,
+    outcome: string,
+  ): Lineage | Unknown {
+    const form = holder.get(formKey);
+    const record = form
+      ? this.form(form, reporter, own ? "the menu's own quest is used instead" : outcome)
+      : own?.record;
+    const name = holder.text(scriptKey) || (form ? undefined : own?.script);
+    const warn = (place: Json, fault: string): undefined =>
+      void reporter.warning('mcm-script', place, `${fault}, so ${outcome}`);
+    // A reference has its base's scripts too.
+    if (!record || unlessFaulty(() => record.data.details.kind) === 'reference')
+      return name ? this.named(name, holder.at(scriptKey), reporter, outcome) : undefined;
+
+    const attached = scriptsOn(record);
+    const label = unlessFaulty(() => record.data.editorId) ?? 'this form';
+    if (name) {
+      const found = attached.find((script) => sameName(script, name) || scriptExtends(script, name, this.mod));
+      if (found || this.hasUnknownScripts(record)) return this.lineage(found ?? name);
+      return warn(
+        holder.at(scriptKey),
+        `${label} has no script ${name}${attached.length > 0 ? `, only ${attached.join(', ')}` : ''}`,
+      );
+    }
+    if (attached.length === 1) return this.lineage(attached[0] as string);
+    if (attached.length === 0) return warn(form ?? holder, `${label} has no script`);
+    return this.rules.isStrict
+      ? warn(form ?? holder, `${label} has several scripts and no scriptName chooses one`)
+      : undefined;
+  }
+
+  /** In a mod that comes without its scripts, one that is missing says nothing. */
+  named(name: string, place: Json, reporter: Reporter, outcome: string): Lineage | Unknown {
+    const { plan, scripts } = this.mod;
+    const lineage = this.lineage(name);
+    if (
+      !lineage &&
+      scripts.errorsOf(name).length === 0 &&
+      !unlessFaulty(() => scripts.find(name)) &&
+      allScripts(plan).length > 0
+    )
+      reporter.warning(
+        'mcm-script',
+        place,
+        `neither the mod nor its imports have a script ${name}; without it, ${outcome}`,
+      );
+    return lineage;
+  }
+
+  noteUse(place: Json | undefined, { source }: Reporter, script: string, member?: string): void {
+    if (place) this.uses.push({ file: source.path, line: source.lineAt(place.start), script, member });
+  }
+
+  hasUnknownScripts(record: PluginRecord): boolean {
+    return scriptsOn(record).some((script) => !this.lineage(script));
+  }
+
+  /** Undefined unless the script and all its ancestors can be had, since a member may be in any of them. */
+  lineage(name: string): Lineage | Unknown {
+    const lineage = unlessFaulty(() => this.mod.scripts.lineage(name));
+    return lineage?.at(-1)?.object.parent === '' ? (lineage as unknown as Lineage) : undefined;
+  }
+}
+
+function scriptsOn(record: PluginRecord): string[] {
+  return (unlessFaulty(() => record.data.scripts) ?? []).filter(({ isRemoved }) => !isRemoved).map(({ name }) => name);
+}

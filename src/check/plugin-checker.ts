@@ -1,0 +1,36 @@
+import { formatOfHeader } from '../plugin/header';
+import type { Mod } from '../project/mod';
+import { readModPlugins } from '../project/plugins/mod-plugins';
+import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from '../project/plugins/plugin-files';
+import { type Diagnostic, InputError } from '../text/diagnostic';
+import { checkPlugin } from './check-plugin';
+import type { Checker } from './checker';
+
+export const PLUGIN_CHECKER: Checker = { noun: 'plugin', find, check };
+
+function find(mod: Mod): string[] {
+  const asked = mod.onlyFile && pluginNameOf(mod.onlyFile).toLowerCase();
+  return findPluginFiles(mod).filter((path) =>
+    asked ? pluginNameOf(path).toLowerCase() === asked : !isOfEarlierGame(path),
+  );
+}
+
+/** Mods that have menu XML have such plugins, and nothing is wrong with them. */
+function isOfEarlierGame(path: string): boolean {
+  try {
+    if (!PLUGIN_TEXT.test(path)) formatOfHeader(readPluginBytes(path), path);
+    return false;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.diagnostic.code === 'earlier-game';
+  }
+}
+
+function check(mod: Mod, files: readonly string[]): Diagnostic[] {
+  const plugins = readModPlugins(mod);
+  const findings = files.flatMap((path) => checkPlugin(path, plugins, mod));
+  // That is a fact about the checkout, and no fault of the mod.
+  return findings.map((finding) =>
+    finding.code === 'plugin-not-fetched' ? { ...finding, severity: 'warning' } : finding,
+  );
+}

@@ -1,0 +1,166 @@
+import { basename, dirname } from 'node:path';
+import picomatch from 'picomatch';
+import { pathInside } from '../../host/paths';
+import { FileReader } from '../../host/write';
+import type { Mod } from '../../project/mod';
+import { InputError, isError, unlessFaulty } from '../../text/diagnostic';
+import { type Encoding, encodingOf } from '../../text/encode';
+import { Reporter } from '../../text/reporter';
+import { SourceFile } from '../../text/source-file';
+import { checkIni } from '../check/ini-findings';
+import { checkTranslationFile } from '../check/translation-findings';
+import { FALLOUT4_RULES, type McmRules, mcmRulesOf, rulesOfConfigs } from '../rules';
+import type { FolderPaths, McmPaths } from './find-files';
+import { type Ini, parseIni } from './ini';
+import type { Json } from './json';
+import type { ConfigFolder, McmFiles } from './mcm-files';
+import { readConfig, readKeybinds, refusalOf } from './read-config';
+import { parseTranslations, type TranslationFile } from './translations';
+
+/** A config folder, with what is needed to say more about its files. */
+export interface ReadFolder extends ConfigFolder {
+  readonly isLoose: boolean;
+  readonly configReporter: Reporter | undefined;
+  readonly keybindsFile: { readonly json: Json; readonly reporter: Reporter } | undefined;
+}
+
+export interface ReadMcm extends McmFiles {
+  readonly paths: McmPaths;
+  readonly folders: readonly ReadFolder[];
+  /** One for each file, holding the faults that it has by itself. */
+  readonly reporters: readonly Reporter[];
+}
+
+const FILE_START = { start: 0, end: 0 };
+
+/** Undefined for a game that has no such menu. A mod with no plugin and no telling scripts is known by its menus. */
+export function tellRules(mod: Mod, { folders, translations }: McmPaths): McmRules | undefined {
+  const { game, gameReason } = mod.plan;
+  if (!gameReason.startsWith('guessed')) return mcmRulesOf(game.id);
+  const reader = new McmReader(mod);
+  const texts = folders.flatMap(({ config }) => (config && unlessFaulty(() => reader.source(config).text)) ?? []);
+  const isFallout4 = translations.some((path) => /_en\.txt$/i.test(path));
+  return rulesOfConfigs(texts) ?? (isFallout4 ? FALLOUT4_RULES : mcmRulesOf(game.id));
+}
+
+/** A faulty file is among the findings, and never an exception. */
+export function readMcm(mod: Mod, paths: McmPaths, rules: McmRules): ReadMcm {
+  const files = new McmReader(mod);
+  const folders = paths.folders.map((folder) => files.folder(folder, rules));
+  const translations = paths.translations.flatMap((path) => files.translations(path) ?? []);
+  for (const path of paths.overrides) files.ini(path, rules);
+  const listFiles = (written: string, pattern: string): string[] => {
+    const folder = mod.folders.findFolder(paths.root, written.replace(/^(?:\.[\\/])?data(?:[\\/]+|$)/i, ''));
+    if (!folder || pathInside(paths.root, folder) === undefined) return [];
+    const matches = picomatch(pattern || '*', { nocase: true, noext: true, nobrace: true, nobracket: true });
+    return mod.folders
+      .list(folder)
+      .names.filter((name) => matches(name))
+      .sort();
+  };
+  return { rules, paths, folders, translations, reporters: files.reporters, listFiles };
+}
+
+class McmReader {
+  readonly reporters: Reporter[] = [];
+  private readonly mod: Mod;
+  private readonly reader: FileReader;
+
+  constructor(mod: Mod) {
+    this.mod = mod;
+    this.reader = new FileReader(mod.plan.settings.codePage);
+  }
+
+  folder(paths: FolderPaths, rules: McmRules): ReadFolder {
+    const configReporter = paths.config === undefined ? undefined : this.json(paths.config, 'config', rules);
+    const text = configReporter?.source.text ?? '';
+    const name =
+      paths.name ?? /"modName"\s*:\s*"([^"\\/:*?<>|]+)"/.exec(text)?.[1] ?? basename(dirname(paths.config ?? ''));
+    const isReadable = (reporter: Reporter | undefined): reporter is Reporter =>
+      reporter?.diagnostics.every(({ code }) => code === 'mcm-encoding') ?? false;
+    const config = isReadable(configReporter) ? readConfig(configReporter, name, rules) : undefined;
+    const reporter = paths.keybinds === undefined ? undefined : this.json(paths.keybinds, 'keybinds', rules);
+    const { json, keybinds = [] } = isReadable(reporter) ? readKeybinds(reporter, rules) : {};
+    return {
+      name,
+      isLoose: paths.name === undefined,
+      config,
+      configReporter,
+      refusals: configReporter?.diagnostics.filter(isError) ?? [],
+      defaults: paths.defaults === undefined ? undefined : this.ini(paths.defaults, rules),
+      keybinds: reporter?.diagnostics.some(isError) ? [] : keybinds,
+      keybindsFile: json && reporter && { json, reporter },
+    };
+  }
+
+  ini(path: string, rules: McmRules): Ini {
+    const [reporter, encoding] = this.open(path);
+    const { text } = reporter.source;
+    const ini = parseIni(text, rules);
+    checkIni(ini, reporter, rules);
+    if (encoding === 'utf-16be' || (encoding === 'utf-16le' && !rules.usesWindowsIni))
+      reporter.warning(
+        'mcm-encoding',
+        FILE_START,
+        `${rules.program} finds no settings in a UTF-16 file; save it as UTF-8`,
+      );
+    if (encoding === 'utf-8-bom' && rules.usesWindowsIni && text.startsWith('['))
+      reporter.warning(
+        'mcm-encoding',
+        FILE_START,
+        'a byte-order mark hides the first section from Windows; save this file without one',
+      );
+    return ini;
+  }
+
+  translations(path: string): TranslationFile | undefined {
+    const [reporter, encoding] = this.open(path);
+    const lines = parseTranslations(reporter.source.text);
+    checkTranslationFile(lines, reporter);
+    if (encoding && encoding !== 'utf-16le' && lines.length > 0)
+      reporter.warning(
+        'mcm-encoding',
+        FILE_START,
+        'the game ignores this file, and shows the keys; save it as UTF-16 LE with a byte-order mark',
+      );
+    const name = basename(path).slice(0, -'.txt'.length);
+    return { language: name.slice(name.lastIndexOf('_') + 1).toLowerCase(), lines };
+  }
+
+  private json(path: string, kind: 'config' | 'keybinds', rules: McmRules): Reporter {
+    const [reporter, encoding] = this.open(path);
+    if (encoding === 'windows-1252')
+      reporter.warning(
+        'mcm-encoding',
+        FILE_START,
+        'this file is not UTF-8, so the game garbles its letters beyond ASCII; save it as UTF-8',
+      );
+    else if (rules.isStrict && encoding && encoding !== 'utf-8') {
+      const fault = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
+      reporter.error(
+        'mcm-encoding',
+        FILE_START,
+        `this file ${fault}, so ${refusalOf(kind, rules)}; save it as plain UTF-8`,
+      );
+    }
+    return reporter;
+  }
+
+  /** A file that cannot be read is empty, and has that as its finding. */
+  private open(path: string): [Reporter, Encoding | undefined] {
+    let reporter: Reporter;
+    try {
+      reporter = new Reporter(this.source(path));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reporter = new Reporter(new SourceFile(path, ''));
+      reporter.diagnostics.push(error.diagnostic);
+    }
+    this.reporters.push(reporter);
+    return [reporter, unlessFaulty(() => encodingOf(this.reader.bytes(path)))];
+  }
+
+  source(path: string): SourceFile {
+    return this.mod.memory.texts.get(path, () => this.reader.text(path)).source;
+  }
+}

@@ -1,0 +1,58 @@
+import { ScriptError } from '../../vm/natives';
+import { folded } from '../../vm/values';
+import { dataPath } from '../../world/data-files';
+import { type Feature, globals, recorded } from '../../world/feature';
+import type { Form } from '../../world/objects';
+import { readTextFile, writeTextFile } from '../../world/text-files';
+import type { World } from '../../world/world';
+
+/** MiscUtil's paths start at the game's folder, of which only Data is simulated. */
+function underData(path: string): string | undefined {
+  const [first, ...rest] = dataPath(path).split('/');
+  return folded(first ?? '') === 'data' ? rest.join('/') : undefined;
+}
+
+function read(world: World, path: string): string | undefined {
+  const file = underData(path);
+  return file ? readTextFile(world, file) : undefined;
+}
+
+export const MISC_UTIL: Feature = {
+  natives: [
+    ...globals(
+      'MiscUtil',
+      {
+        FileExists({ session }, path: string) {
+          const file = underData(path);
+          return Boolean(file && session.files.read(file));
+        },
+        FilesInFolder({ session }, path: string, extension: string) {
+          const folder = underData(path);
+          const ending = extension === '*' ? '' : `.${folded(extension).replace(/^\./, '')}`;
+          const names = folder === undefined ? [] : session.files.list(folder);
+          return names.filter((name) => folded(name).endsWith(ending)).sort();
+        },
+        ReadFromFile: read,
+        WriteToFile(world, path: string, text: string, appends: boolean) {
+          const file = underData(path);
+          if (!file) throw new ScriptError(`The path "${path}" leads outside the mod's folder`);
+          writeTextFile(world, file, (appends ? (read(world, path) ?? '') : '') + text);
+          return true;
+        },
+        GetRaceEditorID: (_, race: Form | null) => race?.editorId,
+      },
+      'immediate',
+    ),
+    ...recorded(
+      'MiscUtil',
+      {
+        PrintConsole: null,
+        SetMenus: null,
+        ToggleFreeCamera: null,
+        SetFreeCameraSpeed: null,
+        SetFreeCameraState: null,
+      },
+      'immediate',
+    ),
+  ],
+};

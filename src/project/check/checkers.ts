@@ -1,6 +1,0 @@
-import { MCM_CHECKER } from '../mcm/checker';
-import { MENU_XML_CHECKER } from '../menu-xml/checker';
-import { PLUGIN_CHECKER } from '../plugins/checker';
-import type { Checker } from './checker';
-
-export const CHECKERS: readonly Checker[] = [PLUGIN_CHECKER, MCM_CHECKER, MENU_XML_CHECKER];
