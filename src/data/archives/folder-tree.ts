@@ -11,6 +11,8 @@ import { type ArchiveSource, shownPath } from './archive-source';
 /** A path costs two bytes a folder, so without a limit a small index could fill the memory. */
 export const MOST_FOLDERS = 250_000;
 
+const NO_ENTRY = -1;
+
 const SLASH = 0x2f;
 const BACKSLASH = 0x5c;
 const DOT = 0x2e;
@@ -34,7 +36,8 @@ export interface EntryReader {
 export interface Folder {
   readonly name: string;
   readonly parent: Folder | undefined;
-  readonly entries: number[];
+  /** The end of a chain through `earlierEntries`. */
+  lastEntry: number;
   children: Map<string, Folder> | undefined;
   listing: ArchivedFolder | undefined;
 }
@@ -54,6 +57,8 @@ export class FolderTree implements Archive {
   private readonly reader: EntryReader;
   private readonly nameStarts: Uint32Array;
   private readonly nameEnds: Uint32Array;
+  /** For each entry, the one before it in its folder. */
+  private readonly earlierEntries: Int32Array;
   private readonly root = newFolder('', undefined);
   private folderCount = 0;
   /** By a hash of the bytes. A collision only costs decoding the path again. */
@@ -67,6 +72,7 @@ export class FolderTree implements Archive {
     this.reader = reader;
     this.nameStarts = new Uint32Array(mostEntries);
     this.nameEnds = new Uint32Array(mostEntries);
+    this.earlierEntries = new Int32Array(mostEntries);
   }
 
   folder(key: string): ArchivedFolder | undefined {
@@ -80,6 +86,7 @@ export class FolderTree implements Archive {
   addEntry(entry: number, start: number, end: number, base: Folder = this.root): boolean {
     const { bytes } = this.table;
     let nameStart = end;
+    while (nameStart - 4 >= start && !holdsSlash(this.view.getInt32(nameStart - 4, true))) nameStart -= 4;
     for (; nameStart > start; nameStart--) {
       const byte = bytes[nameStart - 1];
       if (byte === SLASH || byte === BACKSLASH) break;
@@ -93,7 +100,8 @@ export class FolderTree implements Archive {
     }
     this.nameStarts[entry] = nameStart;
     this.nameEnds[entry] = end;
-    folder.entries.push(entry);
+    this.earlierEntries[entry] = folder.lastEntry;
+    folder.lastEntry = entry;
     return true;
   }
 
@@ -167,8 +175,11 @@ export class FolderTree implements Archive {
   }
 
   private list(folder: Folder): ArchivedFolder {
+    const entries: number[] = [];
+    for (let entry = folder.lastEntry; entry !== NO_ENTRY; entry = this.earlierEntries[entry] ?? NO_ENTRY)
+      entries.push(entry);
     const files = new Map<string, ArchivedFile>();
-    for (const entry of folder.entries) {
+    for (const entry of entries.reverse()) {
       const name = this.textAt(this.nameStarts[entry] ?? 0, this.nameEnds[entry] ?? 0);
       const source = this.source.forEntry(() => pathOf(folder, name));
       files.set(name.toLowerCase(), {
@@ -181,8 +192,15 @@ export class FolderTree implements Archive {
   }
 }
 
+/** Tests four bytes at once. Taking one from each byte sets a high bit that was clear only if some byte was zero. */
+function holdsSlash(word: number): boolean {
+  const forward = word ^ 0x2f2f2f2f;
+  const backward = word ^ 0x5c5c5c5c;
+  return ((((forward - 0x01010101) & ~forward) | ((backward - 0x01010101) & ~backward)) & 0x80808080) !== 0;
+}
+
 function newFolder(name: string, parent: Folder | undefined): Folder {
-  return { name, parent, entries: [], children: undefined, listing: undefined };
+  return { name, parent, lastEntry: NO_ENTRY, children: undefined, listing: undefined };
 }
 
 function pathOf(folder: Folder, fileName: string): string {
