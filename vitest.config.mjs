@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-/** Imports a .txt or .psc file as its text, as the bundler does. Vite would otherwise give its URL. */
+/** Imports a .txt file as its text, as the bundler does. Vite would otherwise give its URL. */
 const textFiles = {
   name: 'text-files',
   enforce: 'pre',
-  load: (id) => (/\.(?:txt|psc)$/.test(id) ? `export default ${JSON.stringify(readFileSync(id, 'utf8'))};` : undefined),
+  load: (id) => (/\.txt$/.test(id) ? `export default ${JSON.stringify(readFileSync(id, 'utf8'))};` : undefined),
 };
 
 export default defineConfig({

@@ -1,7 +1,7 @@
 // Counts the calls to the engine in real mods that Sedge simulates. docs/natives.md has the command and the method.
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { FileReader } from '../src/host/write';
+import { LIBRARY_FEATURES } from '../src/packages/features';
 import type { PexInstruction } from '../src/pex/model';
 import { Op } from '../src/pex/opcodes';
 import { LoadOrder } from '../src/plugin/load-order';
@@ -42,10 +42,9 @@ function callSitesOf(mod: Mod): { sites: CallSite[]; scripts: number; skipped: n
     game: mod.plan.game,
     findScript: (key) => mod.scripts.find(key),
     loadOrder: new LoadOrder([]),
-    features: mcmFeatures([mod]),
+    features: [...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures([mod])],
   });
-  const reader = new FileReader();
-  const names = new Set(mod.plan.scripts.map((path) => declaredName(reader.text(path).source.text).toLowerCase()));
+  const names = new Set(mod.plan.scripts.map((path) => declaredName(mod.text(path).source.text).toLowerCase()));
   const own = [...names].filter((name) => !engine.has(name));
   const scripts = own.flatMap((name) => unlessFaulty(() => program.findClass(name)) ?? []);
   const sites = scripts

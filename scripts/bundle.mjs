@@ -10,9 +10,19 @@ const COMMON = {
   target: 'node20',
   format: 'cjs',
   packages: 'external',
-  loader: { '.psc': 'text' },
+  plugins: [{ name: 'archives-on-demand', setup: loadArchivesOnDemand }],
   logLevel: 'warning',
 };
+
+/** The archive readers and their inflater take milliseconds to start, so they wait until an archive is opened. */
+function loadArchivesOnDemand(bundler) {
+  const contents = "export const openArchive = (file) => require('./open-archive.ts').openArchive(file);";
+  bundler.onResolve({ filter: /\/open-archive$/ }, () => ({ path: 'open-archive', namespace: 'on-demand' }));
+  bundler.onLoad({ filter: /./, namespace: 'on-demand' }, () => ({
+    contents,
+    resolveDir: resolve('src/data/archives'),
+  }));
+}
 
 /** The commands that are run often and briefly. Each has a bundle of its own, and loads no other's code. */
 const QUICK_COMMANDS = {
@@ -99,6 +109,9 @@ export async function bundle() {
   await buildPage();
 
   const run = (...words) => execFileSync(process.execPath, words, { stdio: ['ignore', 'ignore', 'inherit'] });
+  await build({ ...COMMON, entryPoints: ['scripts/package-stores.ts'], outfile: 'dist/package-stores.js' });
+  run('dist/package-stores.js');
+  rmSync('dist/package-stores.js');
   const declarations = [
     '--noEmit',
     'false',

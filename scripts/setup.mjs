@@ -17,9 +17,9 @@ if (Object.keys({ ...dependencies, ...devDependencies }).some((name) => !existsS
 
 const hash = createHash('sha1');
 const under = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
-// The scripts of the library mods are bundled as text.
+// The scripts of the library mods go into the packages' stores.
 const sources = [...under('src'), ...(existsSync('mods') ? under('mods') : []).filter((path) => path.endsWith('.psc'))];
-for (const path of ['package.json', 'scripts/bundle.mjs', ...sources.sort()]) {
+for (const path of ['package.json', 'scripts/bundle.mjs', 'scripts/package-stores.ts', ...sources.sort()]) {
   if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
 }
 const inputs = hash.digest('hex');

@@ -8,21 +8,25 @@ import { readText, repositoryPath } from './support/repository';
 const IMPORTS = {
   'src/text/upward.ts': '../games/games',
   'src/pex/upward.ts': '../papyrus/compiler',
-  'src/papyrus/syntax/upward.ts': '../../project/api',
+  'src/papyrus/syntax/upward.ts': '../../project/mod',
   'src/project/upward.ts': '../cli/main',
   'src/papyrus/impure.ts': 'node:fs',
   'src/papyrus/allowed.ts': '../pex/model',
-  'src/project/allowed.ts': 'node:fs',
+  'src/project/impure.ts': 'node:fs',
+  'src/host/allowed.ts': 'node:fs',
+  'src/world/upward.ts': '../packages/features',
+  'src/vm/egg.ts': './hen',
+  'src/vm/hen.ts': './egg',
 };
 
-test('the linter rejects exactly the imports that break the layers', () => {
+test('the linter rejects exactly the imports that break the layers or form a cycle', () => {
   const folder = mkdtempSync(join(tmpdir(), 'sedge-layers-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const config = { ...JSON.parse(readText('biome.json')), $schema: undefined, vcs: undefined };
   writeFileSync(join(folder, 'biome.json'), JSON.stringify(config));
   for (const [path, imported] of Object.entries(IMPORTS)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), `import { thing } from '${imported}';\n\nthing();\n`);
+    writeFileSync(join(folder, path), `import { thing } from '${imported}';\n\nexport const other = thing();\n`);
   }
   const biome = repositoryPath('node_modules/@biomejs/biome/bin/biome');
   const { stdout } = spawnSync(process.execPath, [biome, 'lint', '--reporter=github', 'src'], {
@@ -34,7 +38,11 @@ test('the linter rejects exactly the imports that break the layers', () => {
     'src/papyrus/impure.ts noNodejsModules',
     'src/papyrus/syntax/upward.ts noRestrictedImports',
     'src/pex/upward.ts noRestrictedImports',
+    'src/project/impure.ts noRestrictedImports',
     'src/project/upward.ts noRestrictedImports',
     'src/text/upward.ts noRestrictedImports',
+    'src/vm/egg.ts noImportCycles',
+    'src/vm/hen.ts noImportCycles',
+    'src/world/upward.ts noRestrictedImports',
   ]);
 });

@@ -1,14 +1,19 @@
-import { Folders, hasExtension } from '../data/file-tree';
+import type { FileTree, TextFile } from '../data/file-tree';
+import { checkSize } from '../data/file-tree';
+import { hasExtension } from '../data/paths';
 import { parseFlagsFile } from '../games/flags-file';
 import { gameNamed } from '../games/games';
 import type { GameId } from '../games/profile';
-import { checkSize, FileReader, type TextFile } from '../host/write';
+import { openFiles } from '../host/files';
 import { Compiler } from '../papyrus/compiler';
 import { Library } from '../papyrus/semantics/library';
+import { requireImports, sourceFoldersOf } from '../project/imports/dependencies';
 import { ImportFolders } from '../project/imports/import-folders';
 import { declaredName, distinctRoots, type ImportRoot, rootOf, rootOfScript } from '../project/imports/import-roots';
 import { ScriptsInMemory } from '../project/imports/scripts-in-memory';
-import { requireImportFolders, scriptKey } from '../project/plan-compile';
+import { ModData } from '../project/mod-data';
+import { packagesOf } from '../project/packages';
+import { scriptKey } from '../project/plan-compile';
 import { buildTimestamp } from '../project/settings';
 import { canonicalEncoding, decodeText } from '../text/decode';
 import { type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
@@ -16,7 +21,7 @@ import { SourceFile } from '../text/source-file';
 
 export interface CompileOptions {
   readonly game: GameId;
-  /** Folders of scripts that these use. The first wins; the built-in engine API comes last. */
+  /** Folders or archives of scripts that these use. The first wins; what is built in comes last. */
   readonly imports?: readonly string[];
   /** The path of a flags file, in place of the game's built-in flags. */
   readonly flagsFile?: string;
@@ -65,20 +70,21 @@ export function compile(
         : decodeText(content, path, codePage);
     return { source: new SourceFile(path, text), guessedEncoding: guessed };
   });
-  return compileAll(readers, [], options, new FileReader(codePage));
+  return compileAll(readers, [], options, openFiles(), codePage);
 }
 
 /** Compiles scripts on disk, which can also use the others in their folders. Nothing is written. */
 export function compileFiles(paths: readonly string[], options: CompileOptions): CompileResult {
-  const reader = new FileReader(options.encoding === undefined ? undefined : canonicalEncoding(options.encoding));
-  const folders = new Folders();
-  const resolved = paths.map((path) => folders.resolve('.', path));
-  const homes = resolved.map((path) => rootOfScript(path, reader));
+  const codePage = options.encoding === undefined ? undefined : canonicalEncoding(options.encoding);
+  const tree = openFiles();
+  const resolved = paths.map((path) => tree.resolve('.', path));
+  const homes = resolved.map((path) => rootOfScript(path, tree));
   return compileAll(
-    resolved.map((path) => () => reader.text(path)),
+    resolved.map((path) => () => tree.text(path, codePage)),
     homes,
     options,
-    reader,
+    tree,
+    codePage,
   );
 }
 
@@ -86,7 +92,8 @@ function compileAll(
   readers: readonly (() => TextFile)[],
   homes: readonly ImportRoot[],
   options: CompileOptions,
-  reader: FileReader,
+  tree: FileTree,
+  codePage: string | undefined,
 ): CompileResult {
   if (typeof options.game !== 'string')
     throw inputError('unknown-game', 'game must be given: skyrim, fallout4 or starfield');
@@ -99,13 +106,9 @@ function compileAll(
   } = options;
   if (!Number.isSafeInteger(timestamp) || timestamp < 0)
     throw inputError('bad-option', `timestamp must be a whole number of seconds, not ${timestamp}`);
-  const folders = new Folders();
-  const named = requireImportFolders({ currentFolder: '.', imports: options.imports }, folders).map((path) =>
-    rootOf(path, folders, reader),
-  );
-  const flags = options.flagsFile
-    ? parseFlagsFile(reader.text(folders.resolve('.', options.flagsFile)).source)
-    : game.flags;
+  const dependencies = requireImports('.', options.imports, tree);
+  const named = sourceFoldersOf(dependencies, tree).map((path) => rootOf(path, tree));
+  const flags = options.flagsFile ? parseFlagsFile(tree.text(tree.resolve('.', options.flagsFile)).source) : game.flags;
 
   const diagnostics: Diagnostic[] = [];
   const inputs = readers.flatMap((read) => {
@@ -123,8 +126,9 @@ function compileAll(
     // A stray copy under another file name is an error of its own, and must not stand in for the script.
     if (!given.has(key) && `:${scriptKey(source.path)}`.endsWith(`:${key}`)) given.set(key, source);
   }
-  const imports = new ScriptsInMemory(given, new ImportFolders(distinctRoots([...named, ...homes]), folders, reader));
-  const compiler = new Compiler(new Library(game, imports), flags);
+  const imports = new ScriptsInMemory(given, new ImportFolders(distinctRoots([...named, ...homes]), tree, codePage));
+  const compiled = new ModData(tree, dependencies).compiledScripts();
+  const compiler = new Compiler(new Library(game, imports, { compiled, packages: packagesOf(game) }), flags);
 
   const files: CompiledFile[] = [];
   for (const input of inputs) {

@@ -1,19 +1,32 @@
 import { sep } from 'node:path';
-import { ProjectNeighbourhood } from '../check/script-index';
-import { TEST_BASE } from '../games/bundled/testing';
+import { ScriptIndex } from '../check/script-index';
+import type { FileTree, TextFile } from '../data/file-tree';
+import { checkSize, decodeFile } from '../data/file-tree';
+import { digest } from '../host/digest';
 import { OutputFolder } from '../host/output-folder';
-import { FileReader, type FileWrite, type TextFile, writeFile } from '../host/write';
+import { type FileWrite, writeFile } from '../host/write';
+import { TEST_BASE } from '../packages/package';
 import type { CompiledScript, Compiler } from '../papyrus/compiler';
 import { lintScript } from '../papyrus/lint/lint-script';
 import type { Dependencies } from '../papyrus/semantics/context';
+import { noDependencies } from '../papyrus/semantics/context';
 import { namesAncestor } from '../papyrus/semantics/lineage';
 import { disassemble } from '../pex/assembly';
-import type { Memory } from '../project/batch/memory';
+import type { Fingerprint } from '../project/build-cache';
 import { compilerFor } from '../project/compiler-for';
 import { locationOf } from '../project/imports/import-roots';
-import type { Job, Outcome, Settings } from '../project/settings';
+import type { Job, Settings } from '../project/settings';
+import type { Diagnostic } from '../text/diagnostic';
 import { byPosition, InputError } from '../text/diagnostic';
-import { digest, LibraryFacts } from './fingerprints';
+import { LibraryFacts } from './fingerprints';
+
+export interface Outcome {
+  /** The script's place in the job. */
+  readonly index: number;
+  readonly status: 'compiled' | 'failed' | 'test';
+  readonly diagnostics: readonly Diagnostic[];
+  readonly fingerprint: Fingerprint | undefined;
+}
 
 /** Writes a file, or has it written. The bytes are valid only during the call. */
 export type Write = (file: FileWrite, bytes: Uint8Array) => void;
@@ -25,29 +38,36 @@ export function sourceDigest({ source, guessedEncoding }: TextFile): string {
 /** Takes scripts from their files to their outputs. */
 export class Builder {
   readonly facts: LibraryFacts;
-  readonly reader: FileReader;
+  private readonly files: FileTree;
   private readonly settings: Settings;
   private readonly compiler: Compiler;
-  private readonly neighbourhood: ProjectNeighbourhood;
-  /** This process has built into the output folder before, and so has cleared it of what a killed one left. */
-  private readonly isRebuilding: boolean;
+  private readonly index: ScriptIndex;
   private readonly output: OutputFolder;
 
   /** Throws an InputError if the flags file is faulty. */
-  constructor({ settings, scripts, wholeProject }: Job, memory: Memory) {
+  constructor(job: Job, files: FileTree) {
+    const { settings, scripts, wholeProject } = job;
     this.settings = settings;
-    this.reader = new FileReader(settings.codePage);
-    this.compiler = compilerFor(settings, memory, this.reader);
-    this.facts = new LibraryFacts(this.compiler.library, memory.signatureDigests);
-    this.neighbourhood = new ProjectNeighbourhood(wholeProject ?? scripts, this.reader);
-    this.isRebuilding = memory.watched.has(settings.output);
+    this.files = files;
+    this.compiler = compilerFor(job, files);
+    this.facts = new LibraryFacts(this.compiler.library);
+    this.index = new ScriptIndex(wholeProject ?? scripts, (path) => this.text(path));
     this.output = new OutputFolder(settings.output, settings.purpose === 'build');
+  }
+
+  text(path: string): TextFile {
+    return this.files.text(path, this.settings.codePage);
   }
 
   /** `content` is the script's, if it has been read already. */
   build(path: string, index: number, write: Write = writeFile, content?: Uint8Array): Outcome {
     try {
-      return this.buildOrThrow(this.reader.text(path, content), index, write);
+      if (content) checkSize(content.length, path);
+      return this.buildOrThrow(
+        content ? decodeFile(path, content, this.settings.codePage) : this.text(path),
+        index,
+        write,
+      );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { index, status: 'failed', diagnostics: [error.diagnostic], fingerprint: undefined };
@@ -57,8 +77,7 @@ export class Builder {
   private buildOrThrow(file: TextFile, index: number, write: Write): Outcome {
     const { purpose, code } = this.settings;
     const { path } = file.source;
-    const dependencies: Dependencies | undefined =
-      purpose === 'build' ? { signatures: new Set(), names: new Set(), data: new Set() } : undefined;
+    const dependencies = purpose === 'build' ? noDependencies() : undefined;
     const input = {
       source: file.source,
       guessedEncoding: file.guessedEncoding,
@@ -67,20 +86,28 @@ export class Builder {
     const analysis = this.compiler.analyze(input, dependencies);
     const isTest = purpose === 'build' && namesAncestor(analysis.context.lineage, TEST_BASE);
     const compiled = isTest ? undefined : this.compiler.emit(analysis, code);
-    if (purpose === 'check') lintScript(analysis, this.neighbourhood);
+    if (purpose === 'check') lintScript(analysis, this.index);
 
     const outputs =
       compiled && purpose !== 'check' ? this.write(path, analysis.context.self.name, compiled, write) : {};
     const status = isTest ? 'test' : compiled ? 'compiled' : 'failed';
-    const fingerprint =
-      dependencies && status !== 'failed'
-        ? { source: sourceDigest(file), outputs, facts: this.facts.record(dependencies) }
-        : undefined;
+    const fingerprint = dependencies && status !== 'failed' ? this.fingerprint(file, outputs, dependencies) : undefined;
     return {
       index,
       status,
       diagnostics: isTest ? [] : analysis.context.reporter.diagnostics.sort(byPosition),
       fingerprint,
+    };
+  }
+
+  private fingerprint(file: TextFile, outputs: Fingerprint['outputs'], dependencies: Dependencies): Fingerprint {
+    const { engine } = this.compiler.library;
+    return {
+      source: sourceDigest(file),
+      outputs,
+      facts: this.facts.record(dependencies),
+      uses: [...dependencies.scripts].filter((key) => !engine.has(key)),
+      usesExtender: dependencies.usesExtender,
     };
   }
 
@@ -96,7 +123,7 @@ export class Builder {
     const namespace = scriptName.includes(':') ? namespaceAsOnDisk(path, scriptName) : '';
     const outputs: Record<string, string> = {};
     const save = (extension: string, content: Uint8Array): void => {
-      const known = this.isRebuilding ? this.output.existingPlace(namespace, stem + extension) : undefined;
+      const known = this.files.isWatched ? this.output.existingPlace(namespace, stem + extension) : undefined;
       const file = known ?? this.output.place(namespace, stem + extension);
       write(file, content);
       if (purpose === 'build') outputs[file.path] = digest(content);

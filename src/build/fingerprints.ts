@@ -1,22 +1,18 @@
+import { digest } from '../host/digest';
 import type { Dependencies } from '../papyrus/semantics/context';
 import type { Library } from '../papyrus/semantics/library';
 import { hasChangingData, type Script } from '../papyrus/semantics/script';
 
-export function digest(content: string | Uint8Array): string {
-  // Loaded here because a plain compile never hashes, and would pay for the module at every start.
-  const { createHash } = require('node:crypto') as typeof import('node:crypto');
-  return createHash('sha1').update(content).digest('base64url');
-}
+/** A script is replaced when its text changes, so under a watch its digest serves every later round. */
+const digests = new WeakMap<Script, string>();
 
 /** Sums up what a library says about other scripts, in a form that can be compared with a later library's. */
 export class LibraryFacts {
   private readonly library: Library;
-  private readonly digests: WeakMap<Script, string>;
   private readonly answers = new Map<string, string>();
 
-  constructor(library: Library, digests: WeakMap<Script, string>) {
+  constructor(library: Library) {
     this.library = library;
-    this.digests = digests;
   }
 
   /** A line for each question (a letter for its kind, then a key) and its answer. */
@@ -41,17 +37,17 @@ export class LibraryFacts {
   private answer(kind: string, key: string): string {
     const { library } = this;
     if (kind === 'n') {
-      const isScript = library.has(key);
-      return `${isScript ? 's' : ''}${isScript && library.reserves(key) ? 'r' : ''}${library.source.hasNamespace(key) ? 'n' : ''}`;
+      const origin = library.originOf(key);
+      return `${origin ?? ''}${origin && library.reserves(key) ? 'r' : ''}${library.hasNamespace(key) ? 'n' : ''}`;
     }
     const script = library.script(key);
     if (!script) return '';
     if (kind === 'd') return String(hasChangingData(script));
-    let known = this.digests.get(script);
+    let known = digests.get(script);
     if (known === undefined) {
       known = digest(script.outline.visibleText());
-      this.digests.set(script, known);
+      digests.set(script, known);
     }
-    return known;
+    return `${known}${library.originOf(key) === 'compiled' ? 'c' : ''}`;
   }
 }

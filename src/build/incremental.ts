@@ -1,12 +1,16 @@
-import { basename, dirname, join, sep } from 'node:path';
+import type { FileTree } from '../data/file-tree';
+import { isBelow } from '../data/paths';
+import { digest } from '../host/digest';
 import { removeFile } from '../host/write';
-import type { Memory } from '../project/batch/memory';
 import { type Cache, type CacheEntry, readCache, writeCache } from '../project/build-cache';
+import type { ModPlaces } from '../project/mod-data';
+import { packagesOf } from '../project/packages';
 import type { Plan } from '../project/plan';
-import type { Outcome, Settings } from '../project/settings';
-import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
+import { scriptNamer } from '../project/script-names';
+import type { Settings } from '../project/settings';
+import { type Diagnostic, InputError, isError, unlessFaulty } from '../text/diagnostic';
+import type { Outcome } from './builder';
 import { Builder, sourceDigest } from './builder';
-import { digest } from './fingerprints';
 import { type Runtime, runJob } from './run-job';
 
 export interface BuildHost extends Runtime {
@@ -15,6 +19,8 @@ export interface BuildHost extends Runtime {
   /** Called once with the number of scripts that need compiling. */
   starting(count: number): void;
   progress(diagnostics: readonly Diagnostic[]): void;
+  /** Hears of each file that is written or removed, and must see that the files forget it. */
+  wrote(path: string): void;
 }
 
 export interface BuildSummary {
@@ -27,29 +33,25 @@ export interface BuildSummary {
   /** The warnings of the scripts that were current, and any about the cache. */
   readonly diagnostics: readonly Diagnostic[];
   /** What each script was built into. */
-  readonly built: Cache;
+  readonly built: Cache['scripts'];
 }
 
 /**
  * Compiles what has changed. Nothing rests on file times: a script is current only if its text, the
  * options, everything that it learned of other scripts, and the bytes of its outputs are all as recorded.
  */
-export async function buildIncrementally(plan: Plan, memory: Memory, host: BuildHost): Promise<BuildSummary> {
-  const cachePath = join(
-    plan.folder,
-    '.sedge',
-    `${plan.projectFile ? basename(plan.projectFile.path) : 'build'}.cache`,
-  );
-  const before = readCache(cachePath);
-  const builder = new Builder(plan, memory);
-  const settings = settingsDigest(plan.settings, builder, host.compilerId);
+export async function buildIncrementally(plan: Plan, files: FileTree, host: BuildHost): Promise<BuildSummary> {
+  const { cache: cachePath } = plan.data.places as ModPlaces;
+  const { scripts: before, written } = readCache(cachePath);
+  const builder = new Builder(plan, files);
+  const settings = settingsDigest(plan.settings, files, host.compilerId);
 
-  const after: Cache = plan.wholeProject ? new Map(before) : new Map();
+  const after: Cache['scripts'] = plan.wholeProject ? new Map(before) : new Map();
   const counts = { compiled: 0, failed: 0, current: 0, tests: 0 };
   const diagnostics: Diagnostic[] = [];
   const stale = plan.scripts.filter((path) => {
     const entry = before.get(path);
-    if (entry?.settings !== settings || !isCurrent(path, entry, builder, memory)) return true;
+    if (entry?.settings !== settings || !isCurrent(path, entry, builder, files)) return true;
     after.set(path, entry);
     counts[entry.isTest ? 'tests' : 'current']++;
     diagnostics.push(...entry.warnings);
@@ -61,15 +63,21 @@ export async function buildIncrementally(plan: Plan, memory: Memory, host: Build
     const path = stale[outcome.index] as string;
     const entry = entryFor(outcome, settings, before.get(path));
     if (entry) after.set(path, entry);
-    for (const output of Object.keys(entry?.outputs ?? {})) memory.forgetFile(output);
+    for (const [output, content] of Object.entries(outcome.fingerprint?.outputs ?? {})) {
+      written.set(output, content);
+      host.wrote(output);
+    }
     counts[outcome.status === 'test' ? 'tests' : outcome.status]++;
     host.progress(outcome.diagnostics);
   });
 
-  if (memory.isLongLived) watchOutputs(after, memory);
-  const removed = removeOrphans(before, after, plan.settings.output, builder);
+  // What is missing from a failed build may be missing only because it failed.
+  const isWhole = counts.failed === 0 && !plan.diagnostics.some(isError) && plan.scripts.length > 0;
+  const known = written.size;
+  const removed = isWhole ? removeOrphans(after, written, plan, files, host) : 0;
   try {
-    if (stale.length > 0 || after.size !== before.size) writeCache(cachePath, after);
+    if (stale.length > 0 || after.size !== before.size || written.size !== known)
+      writeCache(cachePath, { scripts: after, written });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     diagnostics.push({
@@ -81,19 +89,13 @@ export async function buildIncrementally(plan: Plan, memory: Memory, host: Build
   return { ...counts, removed, diagnostics, built: after };
 }
 
-/** A folder is watched once it has been listed. */
-function watchOutputs(cache: Cache, memory: Memory): void {
-  const folders = new Set([...cache.values()].flatMap(({ outputs }) => Object.keys(outputs).map(dirname)));
-  for (const folder of folders) if (!memory.watched.has(folder)) memory.folders.list(folder);
-}
-
 /** The imports are left out: each script records what it took from them. */
-function settingsDigest(settings: Settings, builder: Builder, compilerId: string): string {
+function settingsDigest(settings: Settings, files: FileTree, compilerId: string): string {
   const { flagsFile, code, isReproducible } = settings;
   const relevant: Settings = {
     ...settings,
     imports: settings.imports.filter((root) => root.namespace),
-    flagsFile: flagsFile && digest(builder.reader.bytes(flagsFile)),
+    flagsFile: flagsFile && digest(files.bytes(flagsFile)),
     code: { ...code, timestamp: isReproducible ? code.timestamp : 0 },
   };
   return digest(JSON.stringify([compilerId, relevant]));
@@ -109,41 +111,48 @@ function entryFor(
   return earlier && { ...earlier, settings: '' };
 }
 
-function isCurrent(
-  path: string,
-  { source, facts, outputs }: CacheEntry,
-  builder: Builder,
-  { digests }: Memory,
-): boolean {
-  const { reader } = builder;
-  const isAsRecorded = unlessFaulty(
-    () =>
-      digests.get(path, () => sourceDigest(reader.text(path))) === source &&
-      builder.facts.stillHold(facts) &&
-      Object.keys(outputs).every(
-        (output) => digests.get(output, () => digest(reader.bytes(output))) === outputs[output],
-      ),
+function isCurrent(path: string, { source, facts, outputs }: CacheEntry, builder: Builder, files: FileTree): boolean {
+  return (
+    unlessFaulty(() => files.cached(path, 'source digest', () => sourceDigest(builder.text(path)))) === source &&
+    builder.facts.stillHold(facts) &&
+    Object.keys(outputs).every((output) => digestOf(output, files) === outputs[output])
   );
-  return isAsRecorded ?? false;
 }
 
-function isUnchanged(path: string, recorded: string, builder: Builder): boolean {
-  return unlessFaulty(() => digest(builder.reader.bytes(path))) === recorded;
+function digestOf(path: string, files: FileTree): string | undefined {
+  return unlessFaulty(() => files.cached(path, 'digest', () => digest(files.bytes(path))));
 }
 
-/** Deletes only what an earlier build wrote into this output folder and nobody has changed since. */
-function removeOrphans(before: Cache, after: Cache, outputFolder: string, builder: Builder): number {
-  const wanted = new Set(
-    [...after.values()].flatMap((entry) => Object.keys(entry.outputs).map((path) => path.toLowerCase())),
-  );
+/** Deletes only what a build wrote into this output folder and nobody has changed since, and takes it off the record. */
+function removeOrphans(
+  scripts: Cache['scripts'],
+  written: Cache['written'],
+  { settings, wholeProject }: Plan,
+  files: FileTree,
+  host: BuildHost,
+): number {
+  // A build of one script does not know what the others are built into.
+  if (wholeProject) return 0;
+  const outputs = [...scripts.values()].flatMap((entry) => Object.keys(entry.outputs));
+  const wanted = new Set(outputs.map((path) => path.toLowerCase()));
   let removed = 0;
-  for (const [script, entry] of before) {
-    if (after.get(script) === entry) continue;
-    for (const [path, recorded] of Object.entries(entry.outputs)) {
-      const isOrphan =
-        !wanted.has(path.toLowerCase()) && path.startsWith(outputFolder + sep) && /\.(?:pex|pas)$/i.test(path);
-      if (isOrphan && isUnchanged(path, recorded, builder) && removeFile(path)) removed++;
-    }
+  for (const [path, recorded] of written) {
+    if (wanted.has(path.toLowerCase()) || !isBelow(settings.output, path) || !/\.(?:pex|pas)$/i.test(path)) continue;
+    const isOurs = digestOf(path, files) === recorded;
+    if (isOurs && !removeFile(path)) continue;
+    written.delete(path);
+    if (isOurs) host.wrote(path);
+    removed += Number(isOurs);
   }
   return removed;
+}
+
+/** The libraries that players of the scripts which were built must have, with the script extender first. */
+export function librariesNeeded({ game, settings, scripts }: Plan, built: Cache['scripts']): string[] {
+  const own = new Set(scripts.map(scriptNamer(settings.imports)).map((name) => name.toLowerCase()));
+  const shipped = [...built.values()].filter(({ isTest }) => !isTest);
+  const used = new Set(shipped.flatMap(({ uses }) => uses).filter((key) => !own.has(key)));
+  const libraries = used.size > 0 ? packagesOf(game).librariesOf(used) : [];
+  const needsExtender = shipped.some(({ usesExtender }) => usesExtender) || libraries.includes(game.extender ?? '');
+  return [...new Set([...(needsExtender && game.extender ? [game.extender] : []), ...libraries.sort()])];
 }

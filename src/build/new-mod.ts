@@ -1,11 +1,11 @@
-import { writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { Folders, kindOf } from '../data/file-tree';
+import { basename, join } from 'node:path';
+import { VISIBLE } from '../data/listing';
 import type { GameProfile } from '../games/profile';
-import { fileError, makeFolder } from '../host/write';
+import { openFiles } from '../host/files';
+import { createFiles } from '../host/write';
 import { inputError } from '../text/diagnostic';
 import { newModFiles } from './new-mod-files';
-import { copySchema } from './write-plugins';
+import { SCHEMA_COPY, schemaBytes } from './write-plugins';
 
 /** Makes a mod that builds and passes its tests as it is, in a folder that is new or empty. Returns its files, relative to the folder. */
 export function createMod(folder: string, game: GameProfile): string[] {
@@ -20,8 +20,8 @@ export function createMod(folder: string, game: GameProfile): string[] {
       `${title} cannot name a mod: it needs a letter from A to Z, and none of < > : " | ? *`,
     );
   }
-  const others = new Folders().list(folder).names.filter((name) => !name.startsWith('.'));
-  if (kindOf(folder) === 'file' || others.length > 0)
+  const disk = openFiles();
+  if (disk.kindOf(folder) === 'file' || disk.list(folder).matching(VISIBLE).length > 0)
     throw inputError('bad-name', `${folder} already exists and is not an empty folder`);
 
   const stem = words
@@ -29,16 +29,11 @@ export function createMod(folder: string, game: GameProfile): string[] {
     .join('')
     .replace(/^\d/, 'Mod$&');
   const files = newModFiles(game, title, stem);
-  if (kindOf(join(folder, '.gitignore'))) delete files['.gitignore'];
-  for (const [name, text] of Object.entries(files)) {
-    const path = join(folder, name);
-    makeFolder(dirname(path));
-    try {
-      writeFileSync(path, text, { flag: 'wx' });
-    } catch (error) {
-      throw fileError('write this file', path, error);
-    }
-  }
-  copySchema(folder);
+  if (disk.kindOf(join(folder, '.gitignore'))) delete files['.gitignore'];
+  const contents = new Map<string, Uint8Array>(
+    Object.entries(files).map(([name, text]) => [join(folder, name), Buffer.from(text)]),
+  );
+  if (!disk.kindOf(join(folder, SCHEMA_COPY))) contents.set(join(folder, SCHEMA_COPY), schemaBytes());
+  createFiles(contents);
   return Object.keys(files);
 }

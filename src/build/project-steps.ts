@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { dirname } from 'node:path';
+import { runInShell } from '../host/programs';
 import type { ProjectFile } from '../project/ppj/project-file';
-import { type Diagnostic, fileDiagnostic, inputError } from '../text/diagnostic';
+import { type Diagnostic, fileDiagnostic, InputError } from '../text/diagnostic';
 import { writeZip } from './project-zips';
 
 export interface StepListener {
@@ -11,7 +11,7 @@ export interface StepListener {
   wrote(path: string): void;
 }
 
-/** What a project does around compiling: its build events and its archives. Each step throws an InputError if it fails. */
+/** What a project does around compiling: its build events and its archives. A step that the project gets wrong throws an InputError. */
 export class ProjectSteps {
   private readonly project: ProjectFile;
   /** The flag that would run the events, if the user did not pass it. */
@@ -27,8 +27,8 @@ export class ProjectSteps {
   /** Scripts may be made by these commands, so the job must be planned again if any ran. Returns whether one did. */
   beforeCompiling(): boolean {
     const { project, withheldFlag, listener } = this;
-    for (const { name, line, commands } of withheldFlag ? project.events : []) {
-      if (commands.length === 0) continue;
+    for (const { name, line, commands, fault } of withheldFlag ? project.events : []) {
+      if (commands.length === 0 && !fault) continue;
       const message = `the commands of ${name} are not run; pass ${withheldFlag} if you trust this project`;
       listener.warning(fileDiagnostic('warning', 'skipped-event', message, project.path, line));
     }
@@ -38,6 +38,7 @@ export class ProjectSteps {
   afterCompiling(timestamp: number): void {
     const { project, listener } = this;
     this.run('PostCompileEvent', 'PreAnonymizeEvent', 'PostAnonymizeEvent');
+    if (project.zipFault) throw new InputError(project.zipFault);
     if (project.zips.length > 0) {
       this.run('PreZipEvent');
       for (const zip of project.zips) {
@@ -56,23 +57,16 @@ export class ProjectSteps {
     const events = this.withheldFlag
       ? []
       : names.flatMap((name) => project.events.filter((event) => event.name === name));
-    for (const { name, commands } of events) {
+    for (const { name, commands, fault } of events) {
+      if (fault) throw new InputError(fault);
       for (const { text, line } of commands) {
-        const command = text
-          .split('\n')
-          .map((part) => part.trim())
-          .filter(Boolean)
-          .join(' && ');
+        // As in Pyro, a command may be wrapped over several lines, and its exit code stops nothing: robocopy's is 1 when it works.
+        const command = text.replace(/\s*\n\s*/g, ' ');
         if (!command) continue;
         this.listener.running(command);
-        const { status, error } = spawnSync(command, { shell: true, cwd: dirname(project.path), stdio: 'inherit' });
-        if (status !== 0)
-          throw inputError(
-            'failed-event',
-            `this command of ${name} failed: ${error?.message ?? `exit code ${status}`}`,
-            project.path,
-            line,
-          );
+        const failure = runInShell(command, dirname(project.path));
+        const message = `this command of ${name} ended with ${failure}; the build goes on, as it does in Pyro`;
+        if (failure) this.listener.warning(fileDiagnostic('warning', 'failed-event', message, project.path, line));
       }
     }
     return events.length > 0;

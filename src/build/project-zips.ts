@@ -1,31 +1,42 @@
 import { basename, dirname } from 'node:path';
 import picomatch from 'picomatch';
-import { Folders, hasExtension, isForeignPath, kindOf } from '../data/file-tree';
+import type { FileTree } from '../data/file-tree';
+import { hasExtension } from '../data/paths';
+import { openFiles } from '../host/files';
 import { pathInside } from '../host/paths';
-import { whyAbsent } from '../project/ppj/plan-project';
+import { whyAbsent } from '../project/ppj/author-paths';
 import type { ProjectFile, ZipEntry, ZipSetting } from '../project/ppj/project-file';
 import { type Diagnostic, fileDiagnostic, inputError } from '../text/diagnostic';
 import { filesUnder, writeArchive } from './zip';
 
-/** Writes one of a project's archives and returns its path, or undefined if it would be empty. */
+/** Writes one of a project's archives and returns its path, or undefined if it would be empty or its root is on another machine. */
 export function writeZip(
   project: ProjectFile,
   zip: ZipSetting,
   timestamp: number,
   warnings: Diagnostic[],
 ): string | undefined {
-  const folders = new Folders();
+  const tree = openFiles();
   const base = dirname(project.path);
   const fail = (message: string): never => {
     throw inputError('bad-zip', message, project.path, zip.line);
   };
+  const warn = (message: string): void => {
+    warnings.push(fileDiagnostic('warning', 'bad-zip', message, project.path, zip.line));
+  };
+  if (zip.root?.isElsewhere) {
+    warn(`the RootDir ${zip.root.text} ${whyAbsent(zip.root)}, so ${zip.name} is not made`);
+    return undefined;
+  }
   const root = zip.root
-    ? (folders.findFolder(base, zip.root.text) ?? fail(`the RootDir ${zip.root.text} ${whyAbsent(zip.root)}`))
+    ? (tree.findFolder(base, zip.root.text) ?? fail(`the RootDir ${zip.root.text} ${whyAbsent(zip.root)}`))
     : base;
-  if (zip.output && (zip.output.unsetVariable || isForeignPath(zip.output.text)))
-    fail(`the folder ${zip.output.text} ${whyAbsent(zip.output)}`);
+  if (zip.output?.isElsewhere) warn(`the folder ${zip.output.text} ${whyAbsent(zip.output)}; using dist`);
   const outputOf = ({ output, name }: ZipSetting): string =>
-    folders.resolve(base, `${output?.text ?? 'dist'}/${hasExtension(name, '.zip') ? name : `${name}.zip`}`);
+    tree.resolve(
+      base,
+      `${output && !output.isElsewhere ? output.text : 'dist'}/${hasExtension(name, '.zip') ? name : `${name}.zip`}`,
+    );
   const path = outputOf(zip);
   if (project.zips.find((other) => outputOf(other) === path) !== zip)
     fail(`an earlier ZipFile is also named ${zip.name}`);
@@ -34,7 +45,7 @@ export function writeZip(
   const unwritten = project.zips.slice(project.zips.indexOf(zip)).map(outputOf);
   const contents = new Map<string, string>();
   for (const entry of zip.entries) {
-    const files = filesOf(entry, root, folders).filter((file) => !unwritten.includes(file));
+    const files = filesOf(entry, root, tree).filter((file) => !unwritten.includes(file));
     if (files.length === 0)
       warnings.push(
         fileDiagnostic('warning', 'empty-include', `no file matches ${entry.text}`, project.path, entry.line),
@@ -47,7 +58,7 @@ export function writeZip(
     }
   }
   if (contents.size === 0) return undefined;
-  writeArchive(path, contents, { isCompressed: zip.isCompressed, timestamp }, fail);
+  writeArchive(path, contents, tree, { isCompressed: zip.isCompressed, timestamp }, fail);
   return path;
 }
 
@@ -59,15 +70,20 @@ function nameInArchive(file: string, root: string, { destination }: ZipEntry): s
     .replace(/^(?:\.\/)+/, '');
 }
 
-function filesOf(entry: ZipEntry, root: string, folders: Folders): string[] {
+function filesOf(entry: ZipEntry, root: string, tree: FileTree): string[] {
   const pattern = entry.text.replaceAll('\\', '/');
   if (entry.kind === 'match') {
     const [wanted, unwanted] = [matcher(pattern, true), matcher(entry.exclude, true)];
-    return filesUnder(folders.resolve(root, entry.within), entry.recurses, (name) => wanted(name) && !unwanted(name));
+    return filesUnder(
+      tree,
+      tree.resolve(root, entry.within),
+      entry.recurses,
+      (name) => wanted(name) && !unwanted(name),
+    );
   }
-  const path = folders.resolve(root, pattern);
-  if (kindOf(path) === 'file') return [path];
-  if (kindOf(path) === 'folder') return filesUnder(path, entry.recurses, () => true);
+  const path = tree.resolve(root, pattern);
+  if (tree.kindOf(path) === 'file') return [path];
+  if (tree.kindOf(path) === 'folder') return filesUnder(tree, path, entry.recurses, () => true);
 
   const wildcard = pattern.search(/[*?|]/);
   const start = pattern.lastIndexOf('/', wildcard < 0 ? undefined : wildcard) + 1;
@@ -75,7 +91,8 @@ function filesOf(entry: ZipEntry, root: string, folders: Folders): string[] {
   // As in Pyro, a bare pattern matches at any depth unless the entry says NoRecurse.
   const isAnywhere = entry.recurses && start === 0 && !rest.includes('/');
   return filesUnder(
-    folders.resolve(root, pattern.slice(0, start)),
+    tree,
+    tree.resolve(root, pattern.slice(0, start)),
     isAnywhere || rest.includes('/'),
     matcher(rest, isAnywhere),
   );

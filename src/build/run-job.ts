@@ -1,8 +1,7 @@
 import { BackgroundDisk } from '../host/background-disk';
 import { BATCH_SIZE, type WriteReport } from '../host/disk-messages';
 import { tuneOptimiser } from '../host/v8-flags';
-import type { Outcome } from '../project/settings';
-import type { Builder, Write } from './builder';
+import type { Builder, Outcome, Write } from './builder';
 
 /** Below this, a thread costs more to start than it saves. */
 const SCRIPTS_FOR_A_THREAD = 1000;

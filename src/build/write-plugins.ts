@@ -1,14 +1,14 @@
 import { dirname, join } from 'node:path';
 import PLUGIN_SCHEMA from '../../schemas/plugin.schema.json';
 import { checkPlugin, destinationOf } from '../check/check-plugin';
-import { kindOf } from '../data/file-tree';
+import { openFiles } from '../host/files';
 import { makeFolder, replaceFile } from '../host/write';
 import type { Mod } from '../project/mod';
 import { readModPlugins } from '../project/plugins/mod-plugins';
-import { findPluginTexts, readPluginBytes } from '../project/plugins/plugin-files';
+import { PLUGIN_TEXT, readPluginBytes } from '../project/plugins/plugin-files';
 import { type Diagnostic, isError } from '../text/diagnostic';
 
-/** From the Data folder. */
+/** From the plugin's folder. Editors need the schema at a path that is the same on every machine. */
 export const SCHEMA_COPY = '.sedge/plugin.schema.json';
 
 export interface WrittenPlugins {
@@ -21,28 +21,29 @@ export interface WrittenPlugins {
 export function writePlugins(mod: Mod): WrittenPlugins {
   const plugins = readModPlugins(mod);
   const written: string[] = [];
-  const diagnostics = findPluginTexts(mod).flatMap((text) => {
-    const findings = checkPlugin(text, plugins, mod);
-    const made = plugins.byFile.get(text);
-    if (!made || !('source' in made) || findings.some(isError)) return findings;
-    if (made.source.text.includes(SCHEMA_COPY)) copySchema(mod.dataFolder);
-    const path = destinationOf(made, mod);
-    if (update(path, made.bytes)) written.push(path);
-    return findings;
-  });
+  const diagnostics = mod.data.plugins
+    .filter((path) => PLUGIN_TEXT.test(path))
+    .flatMap((text) => {
+      const findings = checkPlugin(text, plugins, mod);
+      const made = plugins.byFile.get(text);
+      if (!made || !('source' in made) || findings.some(isError)) return findings;
+      if (made.source.text.includes(SCHEMA_COPY)) update(join(dirname(text), SCHEMA_COPY), schemaBytes());
+      const path = destinationOf(made, mod);
+      if (update(path, made.bytes)) written.push(path);
+      return findings;
+    });
   return { written, diagnostics };
 }
 
-/** Editors need the schema at a path that is the same on every machine. */
-export function copySchema(dataFolder: string): void {
-  const path = join(dataFolder, SCHEMA_COPY);
-  makeFolder(dirname(path));
-  update(path, Buffer.from(JSON.stringify(PLUGIN_SCHEMA, undefined, 2)));
+export function schemaBytes(): Uint8Array {
+  return Buffer.from(JSON.stringify(PLUGIN_SCHEMA, undefined, 2));
 }
 
 /** Returns whether the file had to be written. */
 function update(path: string, bytes: Uint8Array): boolean {
-  const isCurrent = kindOf(path) && Buffer.compare(readPluginBytes(path), bytes) === 0;
-  if (!isCurrent) replaceFile(path, bytes);
-  return !isCurrent;
+  const files = openFiles();
+  if (files.kindOf(path) && Buffer.compare(readPluginBytes(path, files), bytes) === 0) return false;
+  makeFolder(dirname(path));
+  replaceFile(path, bytes);
+  return true;
 }

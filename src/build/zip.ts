@@ -1,8 +1,8 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
-import { Folders, kindOf } from '../data/file-tree';
-import { fileError, makeFolder, replaceFile } from '../host/write';
+import type { FileTree } from '../data/file-tree';
+import { VISIBLE } from '../data/listing';
+import { makeFolder, replaceFile } from '../host/write';
 
 /** The zip format has no dates before 1980 or after 2099; a day's margin covers any time zone. */
 const EARLIEST_TIME = Date.UTC(1980, 0, 2);
@@ -21,6 +21,7 @@ export interface ArchiveOptions {
 export function writeArchive(
   path: string,
   contents: ReadonlyMap<string, string>,
+  files: FileTree,
   { isCompressed, timestamp }: ArchiveOptions,
   fail: (message: string) => never,
 ): void {
@@ -29,7 +30,7 @@ export function writeArchive(
   let size = 0;
   const data: Zippable = Object.create(null);
   for (const [name, file] of contents) {
-    const bytes = readWhole(file);
+    const bytes = files.wholeFile(file, 'file', LARGEST_ARCHIVE);
     size += bytes.length;
     if (size > LARGEST_ARCHIVE) fail('a zip can hold at most 2 GB');
     data[name] = bytes;
@@ -39,29 +40,15 @@ export function writeArchive(
   replaceFile(path, zipSync(data, { level: isCompressed ? 6 : 0, mtime }));
 }
 
-function readWhole(path: string): Uint8Array {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw fileError('read this file', path, error);
-  }
-}
-
 /** Hidden files are left out. `accepts` is given paths relative to the folder, with forward slashes. */
-export function filesUnder(folder: string, recurses: boolean, accepts: (name: string) => boolean): string[] {
-  if (kindOf(folder) !== 'folder') return [];
-  const files: string[] = [];
-  const seen = new Set<string>();
-  const queue = [''];
-  for (const prefix of queue) {
-    const real = realpathSync.native(join(folder, prefix));
-    if (seen.has(real)) continue;
-    seen.add(real);
-    for (const name of new Folders().list(real).names.filter((entry) => !entry.startsWith('.'))) {
-      const kind = kindOf(join(real, name));
-      if (kind === 'folder' && recurses) queue.push(`${prefix}${name}/`);
-      else if (kind === 'file' && accepts(prefix + name)) files.push(join(folder, prefix, name));
-    }
-  }
-  return files;
+export function filesUnder(
+  files: FileTree,
+  folder: string,
+  recurses: boolean,
+  accepts: (name: string) => boolean,
+): string[] {
+  if (files.kindOf(folder) !== 'folder') return [];
+  return (recurses ? files.walk(folder) : [files.list(folder)])
+    .flatMap((listing) => listing.matching(VISIBLE).map((name) => listing.child(name)))
+    .filter((path) => files.kindOf(path) === 'file' && accepts(relative(folder, path).replaceAll(sep, '/')));
 }

@@ -1,5 +1,4 @@
 import { dirname } from 'node:path';
-import { kindOf } from '../data/file-tree';
 import { ScriptChecker } from '../plugin/check-scripts';
 import { FormClasses } from '../plugin/form-classes';
 import { PLUGIN_FORMATS } from '../plugin/formats';
@@ -13,7 +12,7 @@ import type { ModPlugins } from '../project/plugins/mod-plugins';
 import { readPluginBytes } from '../project/plugins/plugin-files';
 import { byPosition, type Diagnostic, fileDiagnostic, InputError } from '../text/diagnostic';
 
-/** Every finding about one of the files that `findPluginFiles` gives. */
+/** Every finding about one of the mod's plugins. */
 export function checkPlugin(path: string, plugins: ModPlugins, mod: Mod): Diagnostic[] {
   const entry = plugins.byFile.get(path);
   if (!entry) return plugins.faults.filter(({ file }) => file === path);
@@ -55,12 +54,12 @@ export function checkPlugin(path: string, plugins: ModPlugins, mod: Mod): Diagno
 
 /** Where a build writes the plugin: over the one that is there, in whatever letter case. */
 export function destinationOf({ plugin, source }: MadePlugin, mod: Mod): string {
-  return mod.folders.resolve(dirname(source.path), plugin.name);
+  return mod.files.resolve(dirname(source.path), plugin.name);
 }
 
 function checkDestination(made: MadePlugin, mod: Mod): Diagnostic[] {
   const path = destinationOf(made, mod);
-  const origin = kindOf(path) && originOf(readPluginBytes(path));
+  const origin = mod.files.kindOf(path) && originOf(readPluginBytes(path, mod.files));
   if (!origin || origin === 'sedge') return [];
   const cause = origin === 'edited' ? 'has been changed since Sedge wrote it' : 'was not written by Sedge';
   const message = `this plugin ${cause}, so it is never overwritten; move it away, or remove ${made.plugin.name}.jsonc to keep it`;

@@ -1,5 +1,5 @@
 import { dirname, sep } from 'node:path';
-import { hasExtension } from '../data/file-tree';
+import { hasExtension } from '../data/paths';
 import { checkMenus } from '../menus/check/check-menus';
 import { isPrefab } from '../menus/files/find-menus';
 import { findLayers, layerAround } from '../menus/files/layers';
@@ -15,14 +15,14 @@ export const MENU_XML_CHECKER: Checker = {
 };
 
 /** The Data folders with menus that a path names, or lies in. */
-export function menuFoldersOf({ path, onlyFile, plan, options, memory, folders }: Mod): MenuFolder[] {
+export function menuFoldersOf({ path, onlyFile, plan, options, files }: Mod): MenuFolder[] {
   if (onlyFile && !/\.(?:xml|txt)$/i.test(onlyFile)) return [];
   const uioRoot = /^(.*)[\\/]uio[\\/](?:public[\\/])?[^\\/]+\.txt$/i.exec(onlyFile ?? '')?.[1];
   const layers =
     onlyFile && uioRoot === undefined
-      ? [layerAround(dirname(onlyFile), folders)]
-      : findLayers(uioRoot ?? (plan.projectFile ? plan.folder : path), folders);
-  return layers.map((layer) => new MenuFolder(layer, options, memory));
+      ? [layerAround(dirname(onlyFile), files)]
+      : findLayers(uioRoot ?? (plan.projectFile ? plan.folder : path), files);
+  return layers.map((layer) => new MenuFolder(layer, options, files));
 }
 
 function askedFiles({ path, onlyFile, plan }: Mod, folder: MenuFolder): readonly string[] {
@@ -54,7 +54,8 @@ function checkFolder(folder: MenuFolder, mod: Mod): Diagnostic[] {
   checkMenus(workshop, menus, prefabs);
 
   // What is wrong in the game's or another mod's files matters only if it stops this mod's menu.
-  const isOwn = (file: string): boolean => file.startsWith(layer.root + sep) && !/\.bsa[\\/]/i.test(file);
+  const isOwn = (file: string): boolean =>
+    file.startsWith(layer.root + sep) && mod.files.archiveOf(file) === mod.files.archiveOf(layer.root);
   const isWanted = ({ file, severity }: Diagnostic): boolean =>
     mod.onlyFile && !isOneMenu ? file === asked[0] : severity === 'error' || isOwn(file);
   return [...workshop.findings.diagnostics, ...folder.data.faults].filter(isWanted).sort(byFileAndPosition);

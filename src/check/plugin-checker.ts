@@ -1,7 +1,7 @@
 import { formatOfHeader } from '../plugin/header';
 import type { Mod } from '../project/mod';
 import { readModPlugins } from '../project/plugins/mod-plugins';
-import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from '../project/plugins/plugin-files';
+import { PLUGIN_TEXT, pluginNameOf, readPluginBytes } from '../project/plugins/plugin-files';
 import { type Diagnostic, InputError } from '../text/diagnostic';
 import { checkPlugin } from './check-plugin';
 import type { Checker } from './checker';
@@ -10,15 +10,15 @@ export const PLUGIN_CHECKER: Checker = { noun: 'plugin', find, check };
 
 function find(mod: Mod): string[] {
   const asked = mod.onlyFile && pluginNameOf(mod.onlyFile).toLowerCase();
-  return findPluginFiles(mod).filter((path) =>
-    asked ? pluginNameOf(path).toLowerCase() === asked : !isOfEarlierGame(path),
+  return mod.data.plugins.filter((path) =>
+    asked ? pluginNameOf(path).toLowerCase() === asked : !isOfEarlierGame(path, mod),
   );
 }
 
 /** Mods that have menu XML have such plugins, and nothing is wrong with them. */
-function isOfEarlierGame(path: string): boolean {
+function isOfEarlierGame(path: string, { files }: Mod): boolean {
   try {
-    if (!PLUGIN_TEXT.test(path)) formatOfHeader(readPluginBytes(path), path);
+    if (!PLUGIN_TEXT.test(path)) formatOfHeader(readPluginBytes(path, files), path);
     return false;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,4 +1,4 @@
-import type { FileReader } from '../host/write';
+import type { ReadText } from '../data/file-tree';
 import type { Neighbourhood } from '../papyrus/lint/events';
 import { unlessFaulty } from '../text/diagnostic';
 
@@ -17,14 +17,14 @@ interface Index {
  * A rough index of a project's scripts, read only if a rule is about to warn. It can only withdraw
  * a warning, so a match inside a comment does no harm.
  */
-export class ProjectNeighbourhood implements Neighbourhood {
+export class ScriptIndex implements Neighbourhood {
   private readonly paths: readonly string[];
-  private readonly reader: FileReader;
+  private readonly readText: ReadText;
   private known: Index | undefined = undefined;
 
-  constructor(paths: readonly string[], reader: FileReader) {
+  constructor(paths: readonly string[], readText: ReadText) {
     this.paths = paths;
-    this.reader = reader;
+    this.readText = readText;
   }
 
   mentions(key: string): boolean {
@@ -59,6 +59,6 @@ export class ProjectNeighbourhood implements Neighbourhood {
 
   private read(path: string): string {
     // A fault is reported when the file's own turn comes.
-    return unlessFaulty(() => this.reader.text(path))?.source.text ?? '';
+    return unlessFaulty(() => this.readText(path))?.source.text ?? '';
   }
 }

@@ -1,17 +1,19 @@
 import { Option } from 'commander';
-import { type BuildSummary, buildIncrementally } from '../build/incremental';
-import { BUILD_INPUTS, Watcher } from '../host/watch';
-import { Memory } from '../project/batch/memory';
+import type { BuildHost } from '../build/incremental';
+import { type BuildSummary, buildIncrementally, librariesNeeded } from '../build/incremental';
+import type { FileTree } from '../data/file-tree';
+import { openFiles } from '../host/files';
+import type { Watch } from '../host/watch';
 import type { Cache } from '../project/build-cache';
 import { Mod } from '../project/mod';
-import type { Plan } from '../project/plan';
 import { planBuild } from '../project/plan-build';
-import { findPluginTexts } from '../project/plugins/plugin-files';
-import { counted, InputError, inputError, isError } from '../text/diagnostic';
+import { PLUGIN_TEXT } from '../project/plugins/plugin-files';
+import { counted, inputError, isError } from '../text/diagnostic';
 import { type Registry, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import { describePlan, optionsFrom, type ProjectArguments, shortPath } from './project-options';
 import { stepsOf } from './project-steps';
+import { keepRunning, WATCHING } from './watching';
 
 interface BuildArguments extends ProjectArguments {
   readonly watch?: boolean;
@@ -38,93 +40,92 @@ export function addBuildCommand({ program, host, action }: Registry): void {
 async function buildOnce(path: string, args: BuildArguments, host: Host): Promise<number> {
   const { printer } = host;
   const began = performance.now();
-  let memory = new Memory();
-  let plan = await planBuild(path, optionsFrom(args), 'build', memory.folders);
-  const steps = await stepsOf(plan, printer, args.runEvents ? undefined : '--run-events');
-  if (steps?.beforeCompiling()) {
-    memory = new Memory();
-    plan = await planBuild(path, optionsFrom(args), 'build', memory.folders);
-  }
+  let mod = await openForBuild(path, args, openFiles());
+  const steps = await stepsOf(mod.plan, printer, args.runEvents ? undefined : '--run-events');
+  if (steps?.beforeCompiling()) mod = await openForBuild(path, args, openFiles());
+  const { plan, files } = mod;
   printer.line(describePlan(plan));
   printer.diagnostics(plan.diagnostics);
   if (args.zip && plan.wholeProject)
     throw inputError('bad-option', '--zip packs a whole mod; name its folder instead of a script');
-  const mod = modOf(plan, args, memory);
-  const built = await buildMod(mod, began, host);
+  const built = await buildMod(mod, began, host, (written) => files.forgetEntry(written));
   if (!built) return 1;
+  const libraries = plan.wholeProject ? [] : librariesNeeded(plan, built);
+  if (libraries.length > 0) printer.line(`Players will need ${libraries.join(', ')}`);
   if (!plan.wholeProject) steps?.afterCompiling(plan.settings.code.timestamp);
   if (args.zip) {
-    const { path, files, leftOut } = (await import('../build/pack-mod')).packMod(mod, built);
+    const { path, files: count, leftOut } = (await import('../build/pack-mod')).packMod(mod, built);
     const rest = leftOut.length > 0 ? `; left out ${leftOut.join(', ')}` : '';
-    printer.line(`Packed ${counted(files, 'file')} into ${shortPath(path)}${rest}`);
+    printer.line(`Packed ${counted(count, 'file')} into ${shortPath(path)}${rest}`);
   }
   return 0;
 }
 
 /** Archives and build events are for a finished build, and are left out here. */
-async function watch(path: string, args: BuildArguments, host: Host): Promise<number> {
+function watch(path: string, args: BuildArguments, host: Host): Promise<number> {
   const { printer } = host;
-  const memory = new Memory();
-  const watcher = new Watcher(memory, BUILD_INPUTS);
   let shown = '';
-  for (let round = 0; ; round++) {
+  const round = async (watching: Watch): Promise<void> => {
     const began = performance.now();
-    try {
-      const mod = await planWatched(path, args, memory, watcher);
-      const { plan } = mod;
-      const description = JSON.stringify([plan.game.id, plan.settings.imports, plan.diagnostics]);
-      if (description !== shown) {
-        printer.line(describePlan(plan));
-        printer.diagnostics(plan.diagnostics);
-      }
-      shown = description;
-      await buildMod(mod, began, host);
-    } catch (error) {
-      // A project file that is broken for the moment is no reason to stop, but a path that never worked is.
-      if (!(error instanceof InputError) || (round === 0 && !error.diagnostic.file)) throw error;
-      if (error.diagnostic.file) memory.folders.list(memory.folders.resolve(error.diagnostic.file, '..'));
-      printer.diagnostic(error.diagnostic);
-      shown = '';
+    const earlier = shown;
+    shown = '';
+    const mod = await openForBuild(path, args, watching.files);
+    const { plan } = mod;
+    shown = JSON.stringify([plan.game.id, plan.settings.imports, plan.diagnostics]);
+    if (shown !== earlier) {
+      printer.line(describePlan(plan));
+      printer.diagnostics(plan.diagnostics);
     }
-    watcher.extend();
-    if (round === 0) printer.line('Watching for changes; press Ctrl+C to stop.');
-    printer.flush();
-    await watcher.changed();
-  }
+    await buildMod(mod, began, host, (written) => watching.noteWrite(written));
+  };
+  return keepRunning(printer, round, (isFirst) => isFirst && printer.line(WATCHING));
 }
 
-/** Plans until every folder that the plan rests on was already being watched, so that no change can slip between. */
-async function planWatched(path: string, args: BuildArguments, memory: Memory, watcher: Watcher): Promise<Mod> {
-  const { folders } = memory;
-  for (;;) {
-    const plan = await planBuild(path, optionsFrom(args), 'build', folders);
-    const mod = modOf(plan, args, memory);
-    for (const folder of [plan.folder, mod.dataFolder, ...plan.settings.imports.map((root) => root.path)])
-      folders.list(folder);
-    if (!watcher.extend()) return mod;
-  }
-}
-
-function modOf(plan: Plan, args: BuildArguments, memory: Memory): Mod {
-  return new Mod(plan.folder, optionsFrom(args), plan, memory);
+async function openForBuild(path: string, args: BuildArguments, files: FileTree): Promise<Mod> {
+  const options = optionsFrom(args);
+  const plan = await planBuild(path, options, 'build', files);
+  const archive = files.archiveOf(plan.settings.output);
+  if (archive)
+    throw inputError(
+      'bad-option',
+      'a build cannot write into an archive; unpack it, or name a folder with --output',
+      archive,
+    );
+  return new Mod(plan.folder, options, plan, files);
 }
 
 /** Undefined if it failed. */
-async function buildMod(mod: Mod, began: number, host: Host): Promise<Cache | undefined> {
-  const { plan } = mod;
+async function buildMod(
+  mod: Mod,
+  began: number,
+  host: Host,
+  wrote: BuildHost['wrote'],
+): Promise<Cache['scripts'] | undefined> {
+  const { plan, data, files } = mod;
   const { printer } = host;
-  const { failed, built } = await buildScripts(plan, mod.memory, began, host);
+  const { failed, built } = await buildScripts(mod, began, host, wrote);
+  if (failed > 0) printer.diagnostics(data.damagedArchives());
   if (failed > 0 || plan.diagnostics.some(isError)) return undefined;
-  if (plan.wholeProject || findPluginTexts(mod).length === 0) return built;
+  if (plan.wholeProject || files.archiveOf(plan.folder) || !data.plugins.some((path) => PLUGIN_TEXT.test(path)))
+    return built;
   const { written, diagnostics } = (await import('../build/write-plugins')).writePlugins(mod);
   printer.diagnostics(diagnostics);
-  for (const path of written) printer.line(`Wrote ${shortPath(path)}`);
+  for (const path of written) {
+    wrote(path);
+    printer.line(`Wrote ${shortPath(path)}`);
+  }
   return diagnostics.some(isError) ? undefined : built;
 }
 
-async function buildScripts(plan: Plan, memory: Memory, began: number, host: Host): Promise<BuildSummary> {
+async function buildScripts(
+  { plan, files }: Mod,
+  began: number,
+  host: Host,
+  wrote: BuildHost['wrote'],
+): Promise<BuildSummary> {
   const { printer, diskThreadEntry, compilerId } = host;
-  const summary = await buildIncrementally(plan, memory, {
+  const summary = await buildIncrementally(plan, files, {
+    wrote,
     diskThreadEntry,
     compilerId,
     starting: (count) => printer.startProgress(count),

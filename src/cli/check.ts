@@ -30,25 +30,32 @@ async function checkCommand(path: string, args: CheckArguments, host: Host): Pro
   const others: string[] = [];
   try {
     const mod = await openMod(path, optionsFrom(args));
-    const { plan, memory } = mod;
+    const { plan } = mod;
     const { CHECKERS } = await import('../check/checkers');
     const work = CHECKERS.map((checker) => ({ checker, files: checker.find(mod) })).filter(({ files }) => files.length);
-    if (plan.scripts.length + work.length === 0 && !plan.projectFile) {
+    const compiled = plan.scripts.length === 0 && !mod.onlyFile ? mod.scripts.compiledNames() : [];
+    const leftAside = (): Diagnostic[] => (mod.onlyFile ? mod.data.damagedArchives() : mod.data.findings());
+    if (plan.scripts.length + compiled.length + work.length + leftAside().length === 0 && !plan.projectFile) {
       const lack = mod.onlyFile ? 'is not a kind of file that can be checked' : 'has no .psc files, plugins or menus';
       throw inputError('no-input', `${mod.path} ${lack}; sedge init makes a new mod`);
     }
     if (!args.json && plan.scripts.length > 0) printer.line(describePlan(plan));
     report(plan.diagnostics);
     printer.startProgress(plan.scripts.length);
-    await runJob(plan.scripts, new Builder(plan, memory), { diskThreadEntry }, ({ diagnostics }) => {
+    await runJob(plan.scripts, new Builder(plan, mod.files), { diskThreadEntry }, ({ diagnostics }) => {
       checked++;
       report(diagnostics);
       printer.advance();
     });
+    report(compiled.flatMap((name) => mod.scripts.errorsOf(name)));
+    if (compiled.length > 0) others.push(counted(compiled.length, 'compiled script'));
     for (const { checker, files } of work) {
       report(checker.check(mod, files));
       others.push(counted(files.length, checker.noun));
     }
+    const isKnown = ({ file, code }: Diagnostic): boolean =>
+      findings.some((known) => known.file === file && known.code === code);
+    report(leftAside().filter((finding) => !isKnown(finding)));
   } catch (error) {
     // A program that asked for JSON gets JSON, whatever went wrong.
     if (!(error instanceof InputError) || !args.json) throw error;

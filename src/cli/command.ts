@@ -34,13 +34,21 @@ export function withModOptions(command: Command, games: string = GAME_CHOICES): 
   return command
     .option('--game <game>', `${games}, if the mod does not tell`)
     .option('--game-dir <folder>', 'where the game is installed, if not in a Steam library')
-    .option('-i, --import <folder>', 'another folder of scripts or data that the mod uses; can be repeated', addImports)
+    .option(
+      '-i, --import <folder>',
+      'a folder or archive of scripts or data that the mod uses; can be repeated',
+      addImports,
+    )
+    .option('--plugin <file>', 'a plugin of the mod, wherever it lies; can be repeated', repeated)
     .option('-f, --flags <file>', "the flags file, if not the game's own")
     .option('--encoding <name>', 'the code page of files that are not Unicode');
 }
 
 export function withProjectOptions(command: Command, games?: string): Command {
-  return withModOptions(command.argument('[path]', "the mod's folder, a .ppj, or one of its files", '.'), games);
+  return withModOptions(
+    command.argument('[path]', "the mod's folder or archive, a .ppj, or one of its files", '.'),
+    games,
+  );
 }
 
 /** `example` is what follows the command's name. */

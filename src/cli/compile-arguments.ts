@@ -36,7 +36,7 @@ const FLAGS: readonly Flag[] = [
   {
     names: ['import', 'i'],
     value: 'A;B',
-    help: 'folders with the scripts that these use; the first wins',
+    help: 'folders or archives with the scripts that these use; the first wins',
     read: (value, { imports = [] }) => ({ imports: [...imports, ...value.split(';').map(unquoted).filter(Boolean)] }),
   },
   { names: ['output', 'o'], value: 'FOLDER', help: 'where the .pex files go', read: (output) => ({ output }) },
@@ -116,10 +116,7 @@ export function parseCompileArguments(words: readonly string[]): CompileArgument
         name,
         FLAGS.flatMap(({ names }) => names),
       );
-      throw inputError(
-        'bad-option',
-        `unknown flag -${name}; ${closest ? `did you mean -${closest}?` : '-? lists the flags'}`,
-      );
+      throw inputError('bad-option', `unknown flag -${name}${closest ? `; did you mean -${closest}?` : ''}`);
     }
     if (!flag.value && attached !== undefined) throw inputError('bad-option', `-${name} takes no value`);
     const isValueNext = flag.value && attached === undefined && words[index + 1]?.startsWith('-') === false;

@@ -1,9 +1,11 @@
 import { Builder } from '../build/builder';
 import { runJob, threadCount } from '../build/run-job';
-import { type Folders, hasExtension } from '../data/file-tree';
-import { Memory } from '../project/batch/memory';
+import type { FileTree } from '../data/file-tree';
+import { hasExtension } from '../data/paths';
+import { openFiles } from '../host/files';
+import { requireImports } from '../project/imports/dependencies';
 import type { Plan } from '../project/plan';
-import { type CompileRequest, planCompile, requireImportFolders } from '../project/plan-compile';
+import { type CompileRequest, planCompile } from '../project/plan-compile';
 import { scriptNamer } from '../project/script-names';
 import { InputError, inputError, isError } from '../text/diagnostic';
 import { type CompileArguments, compileUsage, parseCompileArguments } from './compile-arguments';
@@ -18,13 +20,17 @@ const MOST_SCRIPTS_LISTED = 20;
 /** `sedge compile` and `PapyrusCompiler`. Returns the exit code. */
 export async function compileCommand(words: readonly string[], host: Host): Promise<number> {
   const { printer } = host;
+  let args: CompileArguments | undefined;
+  const printUsage = (): void => {
+    for (const line of compileUsage()) printer.line(line);
+  };
   try {
-    const args = parseCompileArguments(words);
+    args = parseCompileArguments(words);
     if (args.help) {
-      for (const line of compileUsage()) printer.line(line);
+      printUsage();
       return 0;
     }
-    if (!args.target) throw inputError('no-input', 'no script, folder or project was named; -? lists the flags');
+    if (!args.target) throw inputError('no-input', 'no script, folder or project was named');
     return (await compile(
       { ...args, target: args.target, currentFolder: process.cwd(), environment: process.env },
       host,
@@ -34,16 +40,17 @@ export async function compileCommand(words: readonly string[], host: Host): Prom
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     printer.diagnostic(error.diagnostic);
+    if (!args?.target) printUsage();
     return FAILURE;
   }
 }
 
 async function compile(request: CompileRequest & CompileArguments, host: Host): Promise<boolean> {
   const { printer } = host;
-  let memory = new Memory();
+  let files = openFiles();
   let plan: Plan;
   try {
-    plan = await planFor(request, memory.folders);
+    plan = await planFor(request, files);
   } catch (error) {
     if (!(error instanceof InputError) || error.diagnostic.code !== 'unknown-script') throw error;
     // To the tools that read these lines, a script that is not found is a script that failed.
@@ -54,36 +61,38 @@ async function compile(request: CompileRequest & CompileArguments, host: Host): 
     return false;
   }
 
+  if (!request.quiet && plan.game.compilerNamesGame)
+    printer.line(`Papyrus Compiler ${host.version} (Sedge) for ${plan.game.title}`);
   const steps = await stepsOf(plan, printer, request.runEvents ? undefined : '-runevents');
   if (steps?.beforeCompiling()) {
-    memory = new Memory();
-    plan = await planFor(request, memory.folders);
+    files = openFiles();
+    plan = await planFor(request, files);
   }
   printer.diagnostics(plan.diagnostics);
   if (request.debug) printChoices(plan, host);
-  const succeeded = (await compileScripts(plan, memory, request, host)) && !plan.diagnostics.some(isError);
+  const succeeded = (await compileScripts(plan, files, request, host)) && !plan.diagnostics.some(isError);
   if (succeeded) steps?.afterCompiling(plan.settings.code.timestamp);
   return succeeded;
 }
 
-async function planFor(request: CompileRequest, folders: Folders): Promise<Plan> {
+async function planFor(request: CompileRequest, files: FileTree): Promise<Plan> {
   const { target, currentFolder } = request;
-  if (!hasExtension(target, '.ppj')) return planCompile(request, folders);
-  const places = [currentFolder, ...requireImportFolders(request, folders)];
-  const [path] = places.flatMap((place) => folders.findFile(place, target) ?? []);
+  if (!hasExtension(target, '.ppj')) return planCompile(request, files);
+  const places = [currentFolder, ...requireImports(currentFolder, request.imports, files)];
+  const [path] = places.flatMap((place) => files.findFile(place, target) ?? []);
   if (!path) throw inputError('no-input', `cannot find the project ${target}`);
-  return (await import('../project/ppj/plan-project')).planProject(path, request, 'compile', folders);
+  return (await import('../project/ppj/plan-project')).planProject(path, request, 'compile', files);
 }
 
 async function compileScripts(
   plan: Plan,
-  memory: Memory,
+  files: FileTree,
   { quiet, threadLimit }: CompileArguments,
   host: Host,
 ): Promise<boolean> {
   const { printer } = host;
   const { scripts, settings } = plan;
-  const builder = new Builder(plan, memory);
+  const builder = new Builder(plan, files);
   const runtime = { diskThreadEntry: host.diskThreadEntry, threadLimit };
   const listsScripts = !quiet && !(printer.out.isTerminal && scripts.length > MOST_SCRIPTS_LISTED);
   const nameOf = scriptNamer(settings.imports);

@@ -1,5 +1,4 @@
-import { Folders } from '../data/file-tree';
-import { FileReader } from '../host/write';
+import { openFiles } from '../host/files';
 import { disassemble } from '../pex/assembly';
 import { readPex } from '../pex/reader';
 import { type Registry, withExample } from './command';
@@ -13,7 +12,8 @@ export function addDisasmCommand({ program, host, action }: Registry): void {
 }
 
 function disasmCommand(file: string, { printer }: Host): number {
-  const path = new Folders().resolve(process.cwd(), file);
-  printer.out.write(disassemble(readPex(new FileReader().bytes(path), path)));
+  const files = openFiles();
+  const path = files.resolve(process.cwd(), file);
+  printer.out.write(disassemble(readPex(files.bytes(path), path)));
   return 0;
 }

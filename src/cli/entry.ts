@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { setInstallation } from '../host/installation';
 import { Channel } from '../host/terminal';
 import { InputError } from '../text/diagnostic';
 import type { Host, Installation } from './host';
@@ -9,6 +11,7 @@ export type Main = (words: readonly string[], installation: Installation) => Pro
 /** Gives a program its printer, and prints the bad input that stops it. */
 export function entry(run: (words: readonly string[], host: Host) => Promise<number>): Main {
   return async (words, installation) => {
+    setInstallation(dirname(installation.distFolder));
     const printer = new Printer();
     try {
       return await run(words, { ...installation, printer });

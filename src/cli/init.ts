@@ -1,5 +1,5 @@
-import { Folders } from '../data/file-tree';
 import { gameNamed } from '../games/games';
+import { openFiles } from '../host/files';
 import { GAME_CHOICES, type Registry, withExample } from './command';
 import type { Host } from './host';
 import { shortPath } from './project-options';
@@ -14,7 +14,7 @@ export function addInitCommand({ program, host, action }: Registry): void {
 
 async function initCommand(name: string, args: { readonly game: string }, { printer }: Host): Promise<number> {
   const game = gameNamed(args.game);
-  const folder = new Folders().resolve(process.cwd(), name);
+  const folder = openFiles().resolve(process.cwd(), name);
   const { createMod } = await import('../build/new-mod');
   const files = createMod(folder, game);
   printer.line(`Made a ${game.title} mod in ${shortPath(folder)}:`);

@@ -1,8 +1,7 @@
-import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { Folders, hasExtension } from '../data/file-tree';
+import { hasExtension } from '../data/paths';
+import { openFiles } from '../host/files';
 import { setV8Flags, tuneOptimiser } from '../host/v8-flags';
-import { makeFolder, replaceFile } from '../host/write';
 import { reportAbsentAssets } from '../menus/check/check-menus';
 import { openScene } from '../menus/files/menu-folder';
 import { parseScreen } from '../menus/screen';
@@ -13,6 +12,7 @@ import { typedValue } from '../menus/tiles/typed-value';
 import { counted, inputError, isError } from '../text/diagnostic';
 import { type Registry, withExample } from './command';
 import type { Host } from './host';
+import { outputFile, writeOutput } from './named-outputs';
 import { optionsFrom, type ProjectArguments, shortPath } from './project-options';
 
 interface MenuArguments extends ProjectArguments {
@@ -78,15 +78,14 @@ function evalCommand(file: string, args: EvalArguments, host: Host): number {
 }
 
 async function renderCommand(file: string, args: RenderArguments, host: Host): Promise<number> {
-  const output = new Folders().resolve(process.cwd(), args.output);
-  if (!hasExtension(output, '.png'))
+  if (!hasExtension(args.output, '.png'))
     throw inputError('bad-option', `the picture is a PNG, so ${args.output} must end in .png`);
+  const output = outputFile(args.output, { flag: '-o', noun: 'a PNG', start: /^\x89PNG/ });
   const scene = sceneFor(file, args);
   const { render } = await import('../menus/drawing/render');
   const { encodePng } = await import('../host/png');
   const canvas = render(scene, { reveals: args.reveal });
-  makeFolder(dirname(output));
-  replaceFile(output, encodePng(canvas));
+  writeOutput(output, encodePng(canvas));
   reportAbsentAssets(scene.workshop, true);
   const exitCode = printFindings(scene, host);
   host.printer.line(
@@ -104,6 +103,7 @@ function sceneFor(file: string, args: MenuArguments): Scene {
   const scene = openScene(
     file,
     optionsFrom(args),
+    openFiles(),
     screen === undefined ? undefined : parseScreen(screen),
     Number(seed),
   );

@@ -2,8 +2,9 @@ import { pathInside } from '../host/paths';
 import type { Options, Plan } from '../project/plan';
 
 /** The options of the commands that work on a whole mod, as the parser gives them. */
-export type ProjectArguments = Omit<Options, 'currentFolder' | 'environment' | 'imports' | 'gameFolder'> & {
+export type ProjectArguments = Omit<Options, 'currentFolder' | 'environment' | 'imports' | 'plugins' | 'gameFolder'> & {
   readonly import?: readonly string[];
+  readonly plugin?: readonly string[];
   readonly gameDir?: string;
 };
 
@@ -13,6 +14,7 @@ export function optionsFrom(args: ProjectArguments): Options {
   return {
     ...args,
     imports: args.import,
+    plugins: args.plugin,
     gameFolder: args.gameDir,
     currentFolder: process.cwd(),
     environment: process.env,

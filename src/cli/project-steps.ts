@@ -8,7 +8,7 @@ export async function stepsOf(
   printer: Printer,
   withheldFlag: string | undefined,
 ): Promise<ProjectSteps | undefined> {
-  if (!projectFile || projectFile.events.length + projectFile.zips.length === 0) return undefined;
+  if (!projectFile || (projectFile.events.length === 0 && !projectFile.packs)) return undefined;
   const { ProjectSteps } = await import('../build/project-steps');
   return new ProjectSteps(projectFile, withheldFlag, {
     warning: (diagnostic) => printer.diagnostic(diagnostic),

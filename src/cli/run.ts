@@ -1,6 +1,7 @@
-import { resolve } from 'node:path';
 import { numberOption, PEX_OPTION, type Registry, repeated, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
+import type { OutputKind } from './named-outputs';
+import { outputFile, writeOutput } from './named-outputs';
 import { optionsFrom, type ProjectArguments } from './project-options';
 
 interface RunArguments extends ProjectArguments {
@@ -11,6 +12,8 @@ interface RunArguments extends ProjectArguments {
   readonly save?: string;
   readonly pex?: boolean;
 }
+
+const SAVE: OutputKind = { flag: '--save', noun: 'a save', start: /^(?:\xef\xbb\xbf)?sedge-save / };
 
 export function addRunCommand({ program, host, action }: Registry): void {
   const command = program.command('run').argument('<function>', 'the function to call, as SCRIPT.FUNCTION');
@@ -26,21 +29,21 @@ export function addRunCommand({ program, host, action }: Registry): void {
 }
 
 async function runCommand(name: string, path: string, args: RunArguments, { printer }: Host): Promise<number> {
-  const [{ openForTesting }, { runFunction }, { logText }, { readSaveFile }, { replaceFile }] = await Promise.all([
+  const [{ openForTesting }, { runFunction }, { logText }, { readSaveFile }] = await Promise.all([
     import('../testing/open'),
     import('../testing/run-function'),
     import('../vm/log'),
     import('../project/simulation/save-file'),
-    import('../host/write'),
   ]);
+  const output = args.save && outputFile(args.save, SAVE);
   const game = await openForTesting(path, optionsFrom(args));
   printer.diagnostics(game.warnings);
-  const file = args.load && game.mod.folders.resolve(process.cwd(), args.load);
+  const file = args.load && game.mod.files.resolve(process.cwd(), args.load);
   let hasLoggedFatal = false;
   const { session, result, fatal } = runFunction(game, {
     name,
     words: args.arg ?? [],
-    save: file ? { text: readSaveFile(file), file } : undefined,
+    save: file ? { text: readSaveFile(file, game.mod.files), file } : undefined,
     seconds: args.seconds ?? 0,
     seed: args.seed,
     log(entry) {
@@ -55,6 +58,6 @@ async function runCommand(name: string, path: string, args: RunArguments, { prin
   }
   if (fatal) return 1;
   if (result !== undefined) printer.line(`${name} returned ${result}`);
-  if (args.save) replaceFile(resolve(args.save), Buffer.from(session.save()));
+  if (output) writeOutput(output, Buffer.from(session.save()));
   return 0;
 }

@@ -1,16 +1,17 @@
-import { dirname, join, resolve } from 'node:path';
-import { Watcher } from '../host/watch';
-import { makeFolder, replaceFile } from '../host/write';
-import { Memory } from '../project/batch/memory';
+import { join, resolve } from 'node:path';
+import type { Watch } from '../host/watch';
 import type { InstalledMod } from '../project/simulation/install';
 import type { Discovery } from '../testing/discover';
 import type { TestResult } from '../testing/results';
 import type { TestOptions } from '../testing/run-tests';
-import { InputError, inputError } from '../text/diagnostic';
+import { inputError } from '../text/diagnostic';
 import { numberOption, PEX_OPTION, type Registry, repeated, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
+import type { OutputKind } from './named-outputs';
+import { coverageFolder, outputFile, writeOutput } from './named-outputs';
 import { optionsFrom, type ProjectArguments, shortPath } from './project-options';
 import { TestReport } from './test-report';
+import { keepRunning, WATCHING } from './watching';
 
 interface TestArguments extends ProjectArguments, Pick<TestOptions, 'filter' | 'schedules' | 'seed' | 'pex'> {
   readonly watch?: boolean;
@@ -21,6 +22,12 @@ interface TestArguments extends ProjectArguments, Pick<TestOptions, 'filter' | '
   readonly coverage?: boolean;
   readonly coverageDir?: string;
 }
+
+const JUNIT: OutputKind = {
+  flag: '--junit',
+  noun: 'a JUnit report',
+  start: /^(?:\xef\xbb\xbf)?\s*(?:<\?xml[^>]*>\s*)?<testsuite/,
+};
 
 export function addTestCommand({ program, host, action }: Registry): void {
   withExample(withProjectOptions(program.command('test')), 'MyMod --filter Toll --schedules 100')
@@ -40,16 +47,20 @@ export function addTestCommand({ program, host, action }: Registry): void {
     .action(action((path: string, args: TestArguments) => (args.watch ? watch : testOnce)(path, args, host)));
 }
 
-async function testOnce(path: string, args: TestArguments, host: Host, memory?: Memory): Promise<number> {
+async function testOnce(path: string, args: TestArguments, host: Host, watching?: Watch): Promise<number> {
   const { printer } = host;
+  const junit = args.junit && outputFile(args.junit, JUNIT);
   const [{ openForTesting }, { discover }, { eachResult }] = await Promise.all([
     import('../testing/open'),
     import('../testing/discover'),
     import('../testing/run-tests'),
   ]);
   const coverage = args.coverage || args.coverageDir !== undefined;
-  const game = await openForTesting(path, { ...optionsFrom(args), coverage }, memory);
+  const game = await openForTesting(path, { ...optionsFrom(args), coverage }, watching?.files);
   printer.diagnostics(game.warnings);
+  const reportFolder =
+    coverage &&
+    coverageFolder(args.coverageDir === undefined ? join(game.mod.plan.folder, 'coverage') : resolve(args.coverageDir));
   const found = discover(game);
   if (args.list) return list(found, args, host);
 
@@ -68,8 +79,9 @@ async function testOnce(path: string, args: TestArguments, host: Host, memory?: 
       : 'a test is a function named Test… in a script that extends SedgeTest';
     throw inputError('no-tests', `no tests were run in ${game.mod.path}: ${advice}`);
   }
-  if (args.junit) await writeJunit(resolve(args.junit), results);
-  const covered = coverage && (await describeCoverage(game, args));
+  if (junit) writeOutput(junit, Buffer.from((await import('../testing/junit')).junitReport(results)));
+  const covered = reportFolder && (await describeCoverage(game, reportFolder));
+  if (reportFolder) watching?.noteWrite(reportFolder);
   const failed = results.filter(({ status }) => status === 'failed').length;
   if (covered && !args.json) printer.line(covered);
   if (!args.json) printer.line(`${results.length - failed} passed, ${failed} failed`);
@@ -91,35 +103,18 @@ async function list({ suites, broken }: Discovery, args: TestArguments, { printe
   return broken.length > 0 ? 1 : 0;
 }
 
-async function writeJunit(file: string, results: readonly TestResult[]): Promise<void> {
-  const { junitReport } = await import('../testing/junit');
-  makeFolder(dirname(file));
-  replaceFile(file, Buffer.from(junitReport(results)));
-}
-
-async function describeCoverage(game: InstalledMod, { coverageDir }: TestArguments): Promise<string> {
+async function describeCoverage(game: InstalledMod, folder: string): Promise<string> {
   const { writeCoverage } = await import('../testing/coverage');
-  const folder = coverageDir === undefined ? join(game.mod.plan.folder, 'coverage') : resolve(coverageDir);
   const { covered, total } = await writeCoverage(game, folder);
   const percent = total === 0 ? 100 : Math.floor((1000 * covered) / total) / 10;
   return `Line coverage: ${percent}% (${covered} of ${total}); see ${shortPath(join(folder, 'index.html'))}`;
 }
 
-async function watch(path: string, args: TestArguments, host: Host): Promise<number> {
+function watch(path: string, args: TestArguments, host: Host): Promise<number> {
   const { printer } = host;
-  const memory = new Memory();
-  const watcher = new Watcher(memory);
-  for (let round = 0; ; round++) {
-    try {
-      await testOnce(path, args, host, memory);
-    } catch (error) {
-      // A mod that is broken for the moment is no reason to stop, but a path that never worked is.
-      if (!(error instanceof InputError) || (round === 0 && error.diagnostic.code === 'no-input')) throw error;
-      printer.diagnostic(error.diagnostic);
-    }
-    watcher.extend();
-    if (!args.json) printer.line('Watching for changes; press Ctrl+C to stop.');
-    printer.flush();
-    await watcher.changed();
-  }
+  return keepRunning(
+    printer,
+    (watching) => testOnce(path, args, host, watching),
+    () => args.json || printer.line(WATCHING),
+  );
 }

@@ -1,131 +1,149 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, parse, resolve, sep } from 'node:path';
-import { errorCode, fileError } from '../host/write';
+/**
+ * The file system as the game's tools on Windows see it, on any system: either slash, any letter case. An archive is
+ * also a folder, so `Mod.zip/Scripts/Camp.pex` is a path like any other, and nothing that reads a mod needs to know
+ * where its files lie. Every read of a user's file goes through here.
+ *
+ * Each folder is listed once. With a record of lookups, which a watch supplies, what was made of a file's content is
+ * kept too, until the watch says that the file has changed.
+ */
+import { decodeText } from '../text/decode';
+import { inputError, unlessFaulty } from '../text/diagnostic';
+import { SourceFile } from '../text/source-file';
+import type { Archive, ArchivedFile, ArchivedFolder } from './archives/archive';
+import { openArchive } from './archives/open-archive';
+import type { BinaryFile, Disk, Kind } from './disk';
+import { Listing } from './listing';
+import type { Lookups } from './lookups';
+import { ARCHIVE_NAME, baseName, childPath, isBelow } from './paths';
 
-/** A folder's entries, found by name in any letter case. */
-export class Listing {
-  readonly path: string;
-  readonly names: readonly string[];
-  /** By lower-case name, less the `.psc` of a script and with a slash after any other: the common question then needs no new string. */
-  private indexes: Map<string, number> | undefined = undefined;
+/** No text is read beyond this. The games' largest script is under a fiftieth of it. */
+const LARGEST_FILE = 16 << 20;
+const THROUGH_ARCHIVE = /\.(?:bsa|ba2|zip)[\\/]/i;
 
-  constructor(path: string, names: readonly string[]) {
-    this.path = path;
-    this.names = names;
-  }
-
-  /** The entry's real name. `key` must be in lower case. */
-  find(key: string): string | undefined {
-    return this.findScript(key.endsWith('.psc') ? key.slice(0, -4) : `${key}/`);
-  }
-
-  /** The file name of a script, from its name in lower case. */
-  findScript(stem: string): string | undefined {
-    this.indexes ??= indexNames(this.names);
-    const index = this.indexes.get(stem);
-    return index === undefined ? undefined : this.names[index];
-  }
-
-  child(name: string): string {
-    return childPath(this.path, name);
-  }
-
-  /** The names that have an extension, which must be given in lower case. */
-  withExtension(extension: string): string[] {
-    return this.names.filter((name) => hasExtension(name, extension) && !name.startsWith('.'));
-  }
+export interface TextFile {
+  readonly source: SourceFile;
+  readonly guessedEncoding: boolean;
 }
 
-function indexNames(names: readonly string[]): Map<string, number> {
-  // One call for all the names is many times quicker than one for each.
-  const keys = `${names.join('/\0')}/`.toLowerCase().replaceAll('.psc/', '').split('\0');
-  const indexes = new Map<string, number>();
-  for (let index = names.length - 1; index >= 0; index--) indexes.set(keys[index] as string, index);
-  return indexes;
+/** Throws an InputError if the file cannot be read as text. */
+export type ReadText = (path: string) => TextFile;
+
+/** A place inside an archive. */
+interface Packed {
+  readonly archive: string;
+  /** In lower case, with forward slashes. */
+  readonly key: string;
 }
 
-export function hasExtension(name: string, extension: string): boolean {
-  return name.endsWith(extension) || name.slice(-extension.length).toLowerCase() === extension;
+export function checkSize(length: number, path: string, noun = 'file', largest: number = LARGEST_FILE): void {
+  if (length > largest) throw inputError('too-large', `this ${noun} is larger than ${largest >> 20} MB`, path);
 }
 
-/** `join` without the cost of normalising. */
-export function childPath(folder: string, name: string): string {
-  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+export function decodeFile(path: string, bytes: Uint8Array, codePage: string | undefined): TextFile {
+  const { text, guessed } = decodeText(bytes, path, codePage);
+  return { source: new SourceFile(path, text), guessedEncoding: guessed };
 }
 
-export function kindOf(path: string): 'file' | 'folder' | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isDirectory() ? 'folder' : stats?.isFile() ? 'file' : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A path such as `C:\Games` or `\\server\share`, on a system that has neither. */
-export function isForeignPath(written: string): boolean {
-  return sep === '/' && /^(?:[a-z]:[\\/]|\\\\)/i.test(written);
-}
-
-/** The file system as Windows shows it, on any system: either slash, any letter case. Each folder is listed once. */
-export class Folders {
+export class FileTree {
+  /** What an editor holds of a file, which comes before what is on disk. */
+  overlay: ((path: string) => TextFile | undefined) | undefined = undefined;
+  private readonly disk: Disk;
+  private readonly sep: string;
+  private readonly lookups: Lookups | undefined;
   private readonly listings = new Map<string, Listing>();
+  private readonly archives = new Map<string, Archive>();
+  /** By lower-case path, since a watch may spell a name otherwise than its reader did. */
+  private readonly derived = new Map<string, Map<string, unknown>>();
+
+  constructor(disk: Disk, lookups?: Lookups) {
+    this.disk = disk;
+    this.sep = disk.paths.sep;
+    this.lookups = lookups;
+  }
+
+  /** Whether it outlives one job, so that caches are worth filling. */
+  get isWatched(): boolean {
+    return this.lookups !== undefined;
+  }
+
+  /** An archive itself is a file. */
+  kindOf(path: string): Kind | undefined {
+    const packed = this.packedAt(path);
+    if (packed) return this.packedFile(packed) ? 'file' : this.packedFolder(packed) && 'folder';
+    this.lookups?.noteEntry(path);
+    return this.disk.kindOf(path);
+  }
+
+  isArchive(path: string): boolean {
+    return ARCHIVE_NAME.test(path) && (this.archives.has(path) || this.kindOf(path) === 'file');
+  }
+
+  /** The archive that a path is in, or is. */
+  archiveOf(path: string): string | undefined {
+    return this.packedAt(path + this.sep)?.archive;
+  }
 
   /** A folder that does not exist is empty. */
   list(path: string): Listing {
     let listing = this.listings.get(path);
     if (!listing) {
-      listing = new Listing(path, readNames(path));
+      listing = this.readListing(path);
       this.listings.set(path, listing);
     }
     return listing;
   }
 
-  /** Every folder that has been listed. */
-  listed(): string[] {
-    return [...this.listings.keys()];
-  }
-
-  forget(path: string): void {
-    this.listings.delete(path);
-  }
-
   /** The absolute path for one that a user wrote, with each part that exists in the case that it has on disk. */
   resolve(base: string, written: string): string {
-    const slashed = written.replace(/[\\/]/g, sep);
-    const path = isAbsolute(slashed) ? resolve(slashed) : resolve(base, slashed);
-    if (kindOf(path)) return path;
-    const { root } = parse(path);
+    const { paths } = this.disk;
+    const path = paths.resolve(base, written.replace(/[\\/]/g, this.sep));
+    const isAsOnDisk = (other: string): boolean => !this.packedAt(other) && this.kindOf(other) !== undefined;
+    if (isAsOnDisk(path)) return path;
+    const { root } = paths.parse(path);
     let found = root;
-    for (const part of path.slice(root.length).split(sep)) {
-      const exact = childPath(found, part);
-      found = kindOf(exact) ? exact : childPath(found, this.findQuietly(found, part) ?? part);
+    for (const part of path.slice(root.length).split(this.sep)) {
+      const exact = childPath(found, part, this.sep);
+      // A folder on the way to another need not be readable.
+      const name = isAsOnDisk(exact) ? part : unlessFaulty(() => this.list(found).find(part.toLowerCase()));
+      found = childPath(found, name ?? part, this.sep);
     }
     return found;
   }
 
+  /** A path such as `C:\Games` or `\\server\share`, on a system that has neither. */
+  isForeign(written: string): boolean {
+    return this.sep === '/' && /^(?:[a-z]:[\\/]|\\\\)/i.test(written);
+  }
+
+  /** An archive counts as a folder here. */
   findFolder(base: string, written: string): string | undefined {
-    return this.find(base, written, 'folder');
+    if (this.isForeign(written)) return undefined;
+    const path = this.resolve(base, written);
+    return this.kindOf(path) === 'folder' || this.isArchive(path) ? path : undefined;
   }
 
   findFile(base: string, written: string): string | undefined {
-    return this.find(base, written, 'file');
+    if (this.isForeign(written)) return undefined;
+    const path = this.resolve(base, written);
+    return this.kindOf(path) === 'file' ? path : undefined;
   }
 
-  /** The folders inside one, less those that are hidden or hold a tool's files. */
+  /** The folders inside one, less those that are hidden or hold a tool's files. Archives are not among them. */
   subfolders(listing: Listing): string[] {
-    const mayBeFolder = (name: string): boolean => !/^\.|^node_modules$|\.(?:psc|pex)$/i.test(name);
-    const paths = listing.names.filter(mayBeFolder).map((name) => listing.child(name));
-    return paths.filter((path) => kindOf(path) === 'folder');
+    const isPacked = this.archiveOf(listing.path) !== undefined;
+    const paths = listing.folderNames().map((name) => listing.child(name));
+    const found = paths.filter((path) => (isPacked ? this : this.disk).kindOf(path) === 'folder');
+    if (!isPacked) for (const path of found) this.lookups?.noteEntry(path);
+    return found;
   }
 
   /** A folder and everything under it, parents first. A link back to a folder already seen is not followed. */
-  walk(root: string): Listing[] {
-    const seen = new Set([realpathSync.native(root)]);
+  walk(root: string, enters: (folder: string) => boolean = () => true): Listing[] {
+    const seen = new Set([this.realPath(root)]);
     const listings = [this.list(root)];
     for (const listing of listings) {
-      for (const path of this.subfolders(listing)) {
-        const real = realpathSync.native(path);
+      for (const path of this.subfolders(listing).filter(enters)) {
+        const real = this.realPath(path);
         if (!seen.has(real)) listings.push(this.list(path));
         seen.add(real);
       }
@@ -133,27 +151,130 @@ export class Folders {
     return listings;
   }
 
-  private find(base: string, written: string, kind: 'file' | 'folder'): string | undefined {
-    if (isForeignPath(written)) return undefined;
-    const path = this.resolve(base, written);
-    return kindOf(path) === kind ? path : undefined;
+  realPath(path: string): string {
+    const archive = this.packedAt(path)?.archive;
+    return archive ? this.realPath(archive) + path.slice(archive.length) : this.disk.realPath(path);
   }
 
-  /** A folder on the way to another need not be readable. */
-  private findQuietly(folder: string, name: string): string | undefined {
-    try {
-      return (this.listings.get(folder) ?? new Listing(folder, readNames(folder))).find(name.toLowerCase());
-    } catch {
-      return undefined;
+  /** The result is valid until the next read. */
+  bytes(path: string): Uint8Array {
+    if (this.packedAt(path)) return this.wholeFile(path, 'file', LARGEST_FILE);
+    this.lookups?.noteContent(path);
+    const bytes = this.disk.read(path, LARGEST_FILE);
+    checkSize(bytes.length, path);
+    return bytes;
+  }
+
+  /** For a kind of file that may outgrow what `bytes` takes. `noun` names the kind, and `largest` is in bytes. */
+  wholeFile(path: string, noun: string, largest: number): Uint8Array {
+    const file = this.open(path);
+    checkSize(file.size, path, noun, largest);
+    return file.read(0, file.size);
+  }
+
+  open(path: string): BinaryFile {
+    const packed = this.packedAt(path);
+    if (!packed) {
+      this.lookups?.noteContent(path);
+      return this.disk.open(path);
+    }
+    const file = this.packedFile(packed);
+    if (!file) throw inputError('file-access', 'cannot read this file: its archive does not hold it', path);
+    let bytes: Uint8Array | undefined;
+    return {
+      path,
+      size: file.size(),
+      read(offset, length) {
+        bytes ??= file.read();
+        return bytes.subarray(offset, offset + length);
+      },
+    };
+  }
+
+  /** Whether two files have the same bytes. One that cannot be read is like no other. */
+  isSame(first: string, second: string): boolean {
+    const compare = (): boolean => {
+      const [one, other] = [this.open(first), this.open(second)];
+      if (one.size !== other.size) return false;
+      const bytes = other.read(0, other.size);
+      return one.read(0, one.size).every((byte, index) => byte === bytes[index]);
+    };
+    return unlessFaulty(compare) ?? false;
+  }
+
+  /** `codePage` is for a file that is not Unicode. */
+  text(path: string, codePage?: string): TextFile {
+    const unsaved = this.overlay?.(path);
+    if (unsaved || !this.lookups) return unsaved ?? decodeFile(path, this.bytes(path), codePage);
+    return this.cached(path, `text ${codePage}`, () => decodeFile(path, this.bytes(path), codePage));
+  }
+
+  /** What `derive` makes of a file by reading it. Under a watch it is kept by its `kind`, until the file changes. */
+  cached<Derived>(path: string, kind: string, derive: () => Derived): Derived {
+    if (!this.lookups) return derive();
+    const known = this.derived.get(path.toLowerCase()) ?? new Map<string, unknown>();
+    this.derived.set(path.toLowerCase(), known);
+    const key = `${kind} ${path}`;
+    if (!known.has(key)) known.set(key, derive());
+    return known.get(key) as Derived;
+  }
+
+  /** The file's bytes have changed. */
+  forgetContent(path: string): void {
+    this.derived.delete(path.toLowerCase());
+    if (ARCHIVE_NAME.test(path)) this.forgetFolder(path);
+  }
+
+  /** The entry has come, gone or been replaced. */
+  forgetEntry(path: string): void {
+    this.listings.delete(this.disk.paths.dirname(path));
+    this.forgetContent(path);
+  }
+
+  /** Nothing that is known of a folder or an archive, or of what lies below it, can be trusted. */
+  forgetFolder(folder: string): void {
+    const top = folder.toLowerCase();
+    for (const known of [this.listings, this.archives, this.derived]) {
+      for (const path of known.keys()) {
+        if (path.toLowerCase() === top || isBelow(top, path.toLowerCase())) known.delete(path);
+      }
     }
   }
-}
 
-function readNames(path: string): string[] {
-  try {
-    return readdirSync(path);
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return [];
-    throw fileError('list this folder', path, error);
+  private readListing(path: string): Listing {
+    const packed = this.packedAt(path + this.sep);
+    if (!packed) {
+      const questions = this.lookups?.of(path);
+      return new Listing(path, this.disk.namesIn(path), this.sep, questions);
+    }
+    const { files = new Map<string, ArchivedFile>(), folders = new Map<string, string>() } =
+      this.packedFolder(packed) ?? {};
+    return new Listing(path, [...folders.values(), ...Array.from(files.values(), ({ name }) => name)], this.sep);
+  }
+
+  /** The innermost archive counts, since a release is often a zip that holds a BSA. */
+  private packedAt(path: string): Packed | undefined {
+    if (!THROUGH_ARCHIVE.test(path)) return undefined;
+    for (let end = path.lastIndexOf(this.sep); end > 0; end = path.lastIndexOf(this.sep, end - 1)) {
+      const archive = path.slice(0, end);
+      if (!this.isArchive(archive)) continue;
+      const inner = path.slice(end + 1).toLowerCase();
+      return { archive, key: inner.split(this.sep).filter(Boolean).join('/') };
+    }
+    return undefined;
+  }
+
+  private packedFolder({ archive, key }: Packed): ArchivedFolder | undefined {
+    let opened = this.archives.get(archive);
+    if (!opened) {
+      opened = openArchive(this.open(archive));
+      this.archives.set(archive, opened);
+    }
+    return opened.folder(key);
+  }
+
+  private packedFile({ archive, key }: Packed): ArchivedFile | undefined {
+    const name = baseName(key);
+    return this.packedFolder({ archive, key: key.slice(0, -name.length - 1) })?.files.get(name);
   }
 }

@@ -1,9 +1,4 @@
 import engineApi from './api/fallout4.txt';
-import { indexBundled } from './bundled/bundled';
-import { FALLOUT4_LIBRARIES } from './bundled/libraries';
-import { FALLOUT4_MCM } from './bundled/mcm';
-import { FALLOUT4_TESTING } from './bundled/testing';
-import { FALLOUT4_WORLD } from './bundled/world';
 import { combinedFlag, flagTable, simpleFlag } from './flags';
 import type { GameProfile } from './profile';
 
@@ -47,11 +42,15 @@ export const FALLOUT4: GameProfile = {
     simpleFlag('Mandatory', 5, ['property']),
   ]),
   engineApi,
-  bundledScripts: indexBundled(FALLOUT4_TESTING, FALLOUT4_WORLD, FALLOUT4_LIBRARIES, FALLOUT4_MCM),
+  extender: 'F4SE',
+  compilerNamesGame: true,
   install: {
     steamFolders: ['Fallout 4', 'Fallout 4 VR'],
     // F4SE installs its scripts in the second, and they must come before the game's.
     sourceFolders: ['Data/Scripts/Source/User', 'Data/Scripts/Source', 'Data/Scripts/Source/Base'],
+    sourceArchives: ['Base', 'DLC01', 'DLC02', 'DLC03', 'DLC04', 'DLC05', 'DLC06', 'CreationClub'].map(
+      (part) => `Data/Scripts/Source/${part}/${part}.zip`,
+    ),
     master: 'Fallout4.esm',
     telltaleScripts: ['F4SE', 'Holotape'],
     modSourceFolder: 'Scripts/Source/User',

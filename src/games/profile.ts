@@ -82,10 +82,12 @@ export interface GameProfile {
   readonly flagsFileName: string;
   /** What the standard flags file defines. */
   readonly flags: FlagTable;
-  /** The signatures of the engine's classes, in the form that engine-api.ts reads. */
+  /** The signatures of the engine's classes, in the form that declarations.ts reads. */
   readonly engineApi: string;
-  /** Scripts that come with Sedge, by lower-case name. They are found after the engine's. */
-  readonly bundledScripts: ReadonlyMap<string, { readonly name: string; readonly text: string }>;
+  /** The script extender, whose functions are among those of the built-in API. */
+  readonly extender: string | undefined;
+  /** Its compiler names the game before all else that it prints. */
+  readonly compilerNamesGame: boolean;
   readonly install: InstallLayout;
 }
 
@@ -95,6 +97,8 @@ export interface InstallLayout {
   readonly steamFolders: readonly string[];
   /** Where its script sources are under the game's folder, in import order. */
   readonly sourceFolders: readonly string[];
+  /** The zips in which the Creation Kit installs those sources, for whoever has not unpacked them. */
+  readonly sourceArchives: readonly string[];
   /** The master file that its plugins name. */
   readonly master: string;
   /** Engine scripts that no other game has. */

@@ -1,11 +1,4 @@
 import engineApi from './api/skyrim.txt';
-import { indexBundled } from './bundled/bundled';
-import { COORDINATOR } from './bundled/coordinator';
-import { SKYRIM_LIBRARIES } from './bundled/libraries';
-import { SKYRIM_MCM } from './bundled/mcm';
-import { RELATIONSHIPS } from './bundled/relationships';
-import { SKYRIM_TESTING } from './bundled/testing';
-import { SKYRIM_WORLD } from './bundled/world';
 import { flagTable, simpleFlag } from './flags';
 import type { GameProfile } from './profile';
 
@@ -40,11 +33,13 @@ export const SKYRIM: GameProfile = {
     simpleFlag('Conditional', 1, ['script', 'variable']),
   ]),
   engineApi,
-  bundledScripts: indexBundled(SKYRIM_TESTING, SKYRIM_WORLD, SKYRIM_LIBRARIES, SKYRIM_MCM, RELATIONSHIPS, COORDINATOR),
+  extender: 'SKSE',
+  compilerNamesGame: false,
   install: {
     steamFolders: ['Skyrim Special Edition', 'Skyrim', 'SkyrimVR'],
     // SKSE installs its scripts in the first; the Special Edition's own are in the second.
     sourceFolders: ['Data/Scripts/Source', 'Data/Source/Scripts'],
+    sourceArchives: ['Data/Scripts.zip'],
     master: 'Skyrim.esm',
     telltaleScripts: ['SKSE', 'Apparatus', 'TreeObject'],
     modSourceFolder: 'Source/Scripts',

@@ -1,6 +1,4 @@
 import engineApi from './api/starfield.txt';
-import { indexBundled } from './bundled/bundled';
-import { FALLOUT4_TESTING } from './bundled/testing';
 import { FALLOUT4 } from './fallout4';
 import type { GameProfile } from './profile';
 
@@ -14,10 +12,12 @@ export const STARFIELD: GameProfile = {
   pex: { gameNumber: 4, majorVersion: 3, minorVersion: 12 },
   flagsFileName: 'Starfield_Papyrus_Flags.flg',
   engineApi,
-  bundledScripts: indexBundled(FALLOUT4_TESTING),
+  extender: undefined,
+  compilerNamesGame: true,
   install: {
     steamFolders: ['Starfield'],
     sourceFolders: ['Data/Scripts/Source/User', 'Data/Scripts/Source', 'Data/Scripts/Source/Base'],
+    sourceArchives: ['Tools/ContentResources.zip'],
     master: 'Starfield.esm',
     telltaleScripts: ['SpaceshipReference', 'SpaceshipBase'],
     modSourceFolder: 'Scripts/Source',

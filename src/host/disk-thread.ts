@@ -1,6 +1,7 @@
 // The entry of BackgroundDisk's thread. It is bundled by itself, so that it starts quickly.
 import { receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { type Diagnostic, InputError } from '../text/diagnostic';
+import { LocalDisk } from './disk';
 import {
   BATCH_SIZE,
   type DiskThreadData,
@@ -9,7 +10,7 @@ import {
   type WriteBatch,
   type WriteReport,
 } from './disk-messages';
-import { FileReader, writeFile } from './write';
+import { writeFile } from './write';
 
 /** Bounds the memory that scripts take while they wait for the compiler. */
 const MOST_BYTES_READ = 128 << 20;
@@ -33,7 +34,7 @@ function writeBatch({ through, paths, owners, bytes, ends }: WriteBatch): WriteR
 
 function serve({ scripts, cursor, reads, writes }: DiskThreadData): void {
   const paths = scripts.split('\0');
-  const reader = new FileReader();
+  const disk = new LocalDisk();
   const packer = new Packer();
   const write = (batch: WriteBatch): void => writes.postMessage(writeBatch(batch));
 
@@ -49,7 +50,7 @@ function serve({ scripts, cursor, reads, writes }: DiskThreadData): void {
     if (batchPaths.length === 0) break;
     for (const path of batchPaths) {
       try {
-        packer.add(reader.bytes(path));
+        packer.add(disk.read(path, MOST_BYTES_READ));
       } catch {
         packer.add(new Uint8Array());
       }

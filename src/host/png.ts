@@ -1,11 +1,18 @@
 import { deflateSync } from 'node:zlib';
-import type { Canvas } from '../menus/drawing/canvas';
+import { crc32 } from '../data/archives/checksums';
+
+interface Picture {
+  readonly width: number;
+  readonly height: number;
+  /** Four bytes each, row by row. */
+  readonly pixels: Uint8Array | Uint8ClampedArray;
+}
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** Eight bits each of red, green, blue and alpha; the usual compression and filters; no interlacing. */
 const FORMAT = [8, 6, 0, 0, 0];
 
-export function encodePng({ width, height, pixels }: Pick<Canvas, 'width' | 'height' | 'pixels'>): Uint8Array {
+export function encodePng({ width, height, pixels }: Picture): Uint8Array {
   const rowLength = width * 4;
   // Each row starts with the number of its filter, and 0 is none.
   const rows = new Uint8Array((rowLength + 1) * height);
@@ -25,14 +32,4 @@ function word(number: number): Buffer {
   const bytes = Buffer.alloc(4);
   bytes.writeUInt32BE(number);
   return bytes;
-}
-
-/** Node has its own only from 20.15. */
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
-  }
-  return ~crc >>> 0;
 }

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { errorCode } from './write';
+import { errorCode } from './disk';
+import { sleep } from './write';
 
 const FLUSH_AT_LENGTH = 1 << 14;
 
@@ -41,7 +42,7 @@ export class Channel {
       } catch (error) {
         // A full pipe will drain. A closed one means that nobody is reading, which is no reason to stop the work.
         if (errorCode(error) !== 'EAGAIN') return;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+        sleep(2);
       }
     }
   }

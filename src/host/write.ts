@@ -1,107 +1,21 @@
-import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  ftruncateSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  type Stats,
+  writeSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
-import { withRoomFor } from '../text/bytes';
-import { decodeText } from '../text/decode';
-import { type InputError, inputError } from '../text/diagnostic';
-import { SourceFile } from '../text/source-file';
-
-/** No input of ours is read beyond this. The games' largest script is under a fiftieth of it. */
-const LARGEST_FILE = 16 * 1024 * 1024;
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'it does not exist',
-  EACCES: 'permission was denied',
-  EPERM: 'permission was denied, or another program has it open',
-  EBUSY: 'another program has it open',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of its path is a file, not a folder',
-  EEXIST: 'a file is in the way',
-  ENOSPC: 'the disk is full',
-  EROFS: 'the disk is read-only',
-  ELOOP: 'its links go round in a circle',
-  ENAMETOOLONG: 'its path is too long',
-};
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
-
-/** Turns a failure of the file system into a message that a user can act on. */
-export function fileError(action: string, path: string, error: unknown): InputError {
-  const cause = CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
-  return inputError('file-access', `cannot ${action}: ${cause}`, path);
-}
-
-export function checkSize(length: number, path: string): void {
-  if (length > LARGEST_FILE) throw inputError('too-large', `this file is larger than ${LARGEST_FILE >> 20} MB`, path);
-}
-
-export interface TextFile {
-  readonly source: SourceFile;
-  readonly guessedEncoding: boolean;
-}
-
-/** Reads files through one buffer, which spares each an allocation and a call to learn its size. */
-export class FileReader {
-  private readonly codePage: string | undefined;
-  private buffer = new Uint8Array(1 << 18);
-
-  constructor(codePage?: string) {
-    this.codePage = codePage;
-  }
-
-  /** The result is valid until the next read. */
-  bytes(path: string): Uint8Array {
-    let descriptor: number | undefined;
-    let length = 0;
-    try {
-      descriptor = openSync(path, 'r');
-      // A read that does not fill the buffer has reached the end of the file.
-      do {
-        this.buffer = withRoomFor(length + 1, this.buffer);
-        length += readSync(descriptor, this.buffer, length, this.buffer.length - length, null);
-      } while (length === this.buffer.length && length <= LARGEST_FILE);
-    } catch (error) {
-      throw fileError('read this file', path, error);
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
-    }
-    checkSize(length, path);
-    return this.buffer.subarray(0, length);
-  }
-
-  /** `bytes` are the file's, if they have been read already. */
-  text(path: string, bytes: Uint8Array = this.bytes(path)): TextFile {
-    const { text, guessed } = decodeText(bytes, path, this.codePage);
-    return { source: new SourceFile(path, text), guessedEncoding: guessed };
-  }
-}
-
-export function makeFolder(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true });
-  } catch (error) {
-    throw fileError('create this folder', path, error);
-  }
-}
+import { errorCode, fileError, realPath } from './disk';
 
 const SCRATCH_NAME = /^\.sedge-(\d+)\.tmp$/;
-
-/** The name under which this process prepares each file. */
-export function scratchName(): string {
-  return `.sedge-${process.pid}.tmp`;
-}
-
-/** Whether the file is one that a process was preparing when it was killed. */
-export function isAbandonedScratch(name: string): boolean {
-  const owner = SCRATCH_NAME.exec(name)?.[1];
-  if (owner === undefined) return false;
-  try {
-    return !process.kill(Number(owner), 0);
-  } catch (error) {
-    return errorCode(error) === 'ESRCH';
-  }
-}
+/** A virus scanner or the search indexer holds a new file for a moment. These waits add up to about two seconds. */
+const RETRY_WAITS_MS = [1, 5, 10, 25, 50, 100, 200, 400, 600, 600];
 
 export interface FileWrite {
   readonly path: string;
@@ -109,20 +23,42 @@ export interface FileWrite {
   readonly scratch: string | undefined;
 }
 
-export function writeFile({ path, scratch }: FileWrite, bytes: Uint8Array): void {
-  let isOpened = false;
+/** Returns the outermost folder that had to be made, if any. */
+export function makeFolder(path: string): string | undefined {
   try {
-    const descriptor = openSync(scratch ?? path, 'w');
-    isOpened = true;
-    try {
-      for (let written = 0; written < bytes.length; )
-        written += writeSync(descriptor, bytes, written, bytes.length - written);
-    } finally {
-      closeSync(descriptor);
-    }
-    if (scratch) renameSync(scratch, path);
+    return mkdirSync(path, { recursive: true });
   } catch (error) {
-    if (isOpened) removeFile(scratch ?? path);
+    throw fileError('create this folder', path, error);
+  }
+}
+
+/** The name under which this process prepares each file. */
+export function scratchName(): string {
+  return `.sedge-${process.pid}.tmp`;
+}
+
+/** Removes the files of a folder that a process was preparing when it was killed. */
+export function removeAbandonedScratch(folder: string, names: readonly string[]): void {
+  for (const name of names) {
+    const owner = name.startsWith('.') ? SCRATCH_NAME.exec(name)?.[1] : undefined;
+    if (owner !== undefined && !isRunning(Number(owner))) removeFile(join(folder, name));
+  }
+}
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return errorCode(error) !== 'ESRCH';
+  }
+}
+
+/** A file that is a link is written through, since a mod manager deploys a mod to the game as links. */
+export function writeFile({ path, scratch }: FileWrite, bytes: Uint8Array): void {
+  try {
+    if (scratch === undefined) create(path, bytes);
+    else replace(path, scratch, bytes, lstatSync(path, { throwIfNoEntry: false }));
+  } catch (error) {
     throw fileError('write this file', path, error);
   }
 }
@@ -132,6 +68,72 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
   writeFile({ path, scratch: join(dirname(path), scratchName()) }, bytes);
 }
 
+function replace(path: string, scratch: string, bytes: Uint8Array, old: Stats | undefined): void {
+  if (old?.isSymbolicLink()) {
+    const target = realPath(path);
+    const behind = lstatSync(target, { throwIfNoEntry: false });
+    if (behind?.isSymbolicLink()) throw Object.assign(new Error(), { code: 'ELOOP' });
+    replace(target, join(dirname(target), scratchName()), bytes, behind);
+  } else if (old && !old.isDirectory() && (!old.isFile() || old.nlink > 1)) {
+    // Only writing in place reaches a device, or the other names of a hard link.
+    writeInPlace(path, bytes, old.isFile());
+  } else {
+    create(scratch, bytes);
+    try {
+      retryWhileHeld(() => renameSync(scratch, path));
+    } catch (error) {
+      removeFile(scratch);
+      throw error;
+    }
+  }
+}
+
+function create(path: string, bytes: Uint8Array): void {
+  const descriptor = openSync(path, 'w');
+  try {
+    writeAll(descriptor, bytes);
+  } catch (error) {
+    closeSync(descriptor);
+    removeFile(path);
+    throw error;
+  }
+  closeSync(descriptor);
+}
+
+function writeInPlace(path: string, bytes: Uint8Array, isFile: boolean): void {
+  const descriptor = openSync(path, isFile ? 'r+' : 'w');
+  try {
+    writeAll(descriptor, bytes);
+    if (isFile) ftruncateSync(descriptor, bytes.length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length; )
+    written += writeSync(descriptor, bytes, written, bytes.length - written);
+}
+
+/** Windows reports a file that another program has open as forbidden, which elsewhere is final. */
+export function retryWhileHeld(action: () => void, platform: string = process.platform): void {
+  const held = platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
+  for (let attempt = 0; ; attempt++) {
+    try {
+      action();
+      return;
+    } catch (error) {
+      const wait = RETRY_WAITS_MS[attempt];
+      if (wait === undefined || !held.includes(errorCode(error) ?? '')) throw error;
+      sleep(wait);
+    }
+  }
+}
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** For files of our own making, whose staying behind does no harm. Returns whether it is gone. */
 export function removeFile(path: string): boolean {
   try {
@@ -139,5 +141,43 @@ export function removeFile(path: string): boolean {
     return true;
   } catch {
     return false;
+  }
+}
+
+/** Writes all the files, none of which may exist, or else takes back what it has made so that it can be tried again. */
+export function createFiles(files: ReadonlyMap<string, Uint8Array>): void {
+  const made: string[] = [];
+  const makeFolders = (folder: string): void => {
+    if (folder === dirname(folder) || exists(folder)) return;
+    makeFolders(dirname(folder));
+    makeFolder(folder);
+    made.push(folder);
+  };
+  try {
+    for (const [path, bytes] of files) {
+      makeFolders(dirname(path));
+      if (exists(path)) throw fileError('write this file', path, { code: 'EEXIST' });
+      replaceFile(path, bytes);
+      made.push(path);
+    }
+  } catch (error) {
+    for (const path of made.reverse()) (files.has(path) ? removeFile : removeEmptyFolder)(path);
+    throw error;
+  }
+}
+
+function exists(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function removeEmptyFolder(path: string): void {
+  try {
+    rmdirSync(path);
+  } catch {
+    // Someone else has put a file there.
   }
 }

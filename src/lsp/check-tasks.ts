@@ -1,8 +1,8 @@
 import type { Checker } from '../check/checker';
+import { pathKey } from '../host/paths';
 import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
 import type { Posting } from './findings-board';
 import type { OpenDocument } from './workspace/documents';
-import { pathKey } from './workspace/paths';
 import type { Project } from './workspace/project';
 import type { Workspace } from './workspace/workspace';
 
@@ -28,7 +28,7 @@ export function authorOf(path: string): string {
 
 function task(project: Project, author: string, check: () => readonly Diagnostic[]): Task {
   const read: Posting['read'] = (path) =>
-    /\.(?:es[pml]|pex)$/i.test(path) ? undefined : unlessFaulty(() => project.reader.text(path))?.source;
+    /\.(?:es[pml]|pex)$/i.test(path) ? undefined : unlessFaulty(() => project.text(path))?.source;
   const findings = (): readonly Diagnostic[] => {
     try {
       return check();
@@ -84,7 +84,7 @@ export async function projectTasks({ documents }: Workspace, project: Project): 
     }),
   );
   return [
-    task(project, `plan ${project.id}`, () => diagnostics),
+    task(project, `plan ${project.id}`, () => [...diagnostics, ...project.plan.data.findings()]),
     ...closed.map((path) => scriptTask(project, path, false)),
     ...others.map((other) => ({ ...other, isLong: true })),
   ];

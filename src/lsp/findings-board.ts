@@ -1,9 +1,9 @@
 import type { Diagnostic as Marker, PublishDiagnosticsParams } from 'vscode-languageserver';
+import { pathKey } from '../host/paths';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Span } from '../text/reporter';
 import type { SourceFile } from '../text/source-file';
 import type { Documents, OpenDocument, Ruler } from './workspace/documents';
-import { pathKey } from './workspace/paths';
 
 const SEVERITIES = { error: 1, warning: 2, info: 3 } as const;
 const UNNECESSARY = 1;

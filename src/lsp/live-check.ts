@@ -83,7 +83,6 @@ export class LiveCheck {
   }
 
   private settle(): void {
-    this.workspace.watch();
     if (!this.isWarm) this.listener.onWarm();
     this.isWarm = true;
   }

@@ -1,4 +1,4 @@
-import { homedir } from 'node:os';
+import { tmpdir } from 'node:os';
 import type { MessageConnection } from 'vscode-jsonrpc/node';
 import type {
   DidChangeTextDocumentParams,
@@ -9,7 +9,9 @@ import type {
   DidSaveTextDocumentParams,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { FileReader } from '../host/write';
+import type { ReadText } from '../data/file-tree';
+import { homeFolder } from '../host/environment';
+import { openFiles } from '../host/files';
 import { canonicalEncoding } from '../text/decode';
 import { unlessFaulty } from '../text/diagnostic';
 import type { LiveCheck } from './live-check';
@@ -25,7 +27,8 @@ export function foldersOf(folders: readonly { readonly uri: string }[]): string[
 export function followEditor(connection: MessageConnection, workspace: Workspace, live: LiveCheck): void {
   const { documents, options } = workspace;
   const { encoding } = options;
-  const reader = new FileReader(encoding && unlessFaulty(() => canonicalEncoding(encoding)));
+  const codePage = encoding && unlessFaulty(() => canonicalEncoding(encoding));
+  const readSaved: ReadText = (path) => openFiles().text(path, codePage);
   const edited = (document: OpenDocument): void => {
     document.noteEdit();
     workspace.noteEdit(document.path);
@@ -37,10 +40,10 @@ export function followEditor(connection: MessageConnection, workspace: Workspace
   connection.onNotification(
     'textDocument/didOpen',
     ({ textDocument: { uri, languageId, version, text } }: DidOpenTextDocumentParams) => {
-      const folder = workspace.roots[0] ?? homedir();
+      const folder = workspace.roots[0] ?? homeFolder(options.environment) ?? tmpdir();
       const document = new OpenDocument(TextDocument.create(uri, languageId, version, text), folder);
       documents.add(document);
-      document.noteSave(reader);
+      document.noteSave(readSaved);
       edited(document);
     },
   );
@@ -55,7 +58,7 @@ export function followEditor(connection: MessageConnection, workspace: Workspace
   );
   connection.onNotification('textDocument/didSave', ({ textDocument: { uri } }: DidSaveTextDocumentParams) => {
     const document = documents.withUri(uri);
-    document?.noteSave(reader);
+    document?.noteSave(readSaved);
     if (document) workspace.noteChangeOnDisk(document.path);
   });
   connection.onNotification('textDocument/didClose', ({ textDocument: { uri } }: DidCloseTextDocumentParams) => {

@@ -1,5 +1,5 @@
 import { Assets } from './assets/assets';
-import type { DataFiles } from './data-files';
+import type { MenuData } from './files/menu-data';
 import { Findings } from './findings';
 import type { MenuProfile } from './profiles/profile';
 import type { Size } from './screen';
@@ -11,7 +11,7 @@ import { Vocabulary } from './syntax/vocabulary';
 /** What all the menus of one mod share: the game, the files, what has been read from them, and the findings. */
 export class Workshop {
   readonly profile: MenuProfile;
-  readonly files: DataFiles;
+  readonly files: MenuData;
   /** In pixels. */
   readonly screenSize: Size;
   readonly findings: Findings = new Findings();
@@ -19,7 +19,7 @@ export class Workshop {
   readonly reader: MenuReader;
   readonly assets: Assets;
 
-  constructor(profile: MenuProfile, files: DataFiles, screenSize: Size) {
+  constructor(profile: MenuProfile, files: MenuData, screenSize: Size) {
     this.profile = profile;
     this.files = files;
     this.screenSize = screenSize;

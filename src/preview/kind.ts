@@ -15,10 +15,9 @@ export interface PreviewKind {
   readonly title: string;
   /** An InputError that a handler throws reaches the page as a message. */
   readonly routes: Hono;
-  /** Whether a change to this file calls for a reload. Only folders that `mod.folders` has listed are watched. */
-  isInput(path: string): boolean;
-  /** Whether a change to this file or folder is one that the kind made itself, which is no edit. */
-  isOwnWork?(path: string): boolean;
-  /** Called at the start and after each edit. A faulty file is a finding, never an exception. */
-  load(mod: Mod): LoadedMenus | Promise<LoadedMenus>;
+  /**
+   * Called at the start and after each edit. A faulty file is a finding, never an exception. `wrote` must hear of each
+   * file that the kind writes, which is then not taken for an edit.
+   */
+  load(mod: Mod, wrote: (path: string) => void): LoadedMenus | Promise<LoadedMenus>;
 }

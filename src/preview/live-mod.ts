@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { basename, dirname } from 'node:path';
-import { hasExtension, kindOf } from '../data/file-tree';
-import { Watcher } from '../host/watch';
-import { Memory } from '../project/batch/memory';
+import { basename } from 'node:path';
+import { Watch } from '../host/watch';
 import { type Mod, openMod } from '../project/mod';
 import type { Options } from '../project/plan';
 import { InputError } from '../text/diagnostic';
@@ -18,29 +16,14 @@ export interface PreviewOptions extends Options {
   readonly pex?: boolean;
 }
 
-/** Also tells of a watched folder that is removed or replaced. */
-class TellingMemory extends Memory {
-  onFolderLoss: () => void = () => {};
-  private readonly followed = new Set<string>();
-
-  override forgetFolder(path: string): void {
-    super.forgetFolder(path);
-    if (this.watched.has(path)) this.followed.add(path);
-    else if (this.followed.delete(path)) this.onFolderLoss();
-  }
-}
-
 /** A mod that is opened anew whenever one of its files changes. */
 export class LiveMod {
   state: PreviewState = { name: '', revision: '', kinds: [] };
   private readonly path: string;
   private readonly options: PreviewOptions;
   private readonly kinds: readonly PreviewKind[];
-  private readonly memory = new TellingMemory();
-  private readonly watcher = new Watcher(this.memory);
+  private readonly watch = new Watch();
   private readonly listeners = new Set<() => void>();
-  private reloading = Promise.resolve();
-  private timer: NodeJS.Timeout | undefined = undefined;
 
   constructor(path: string, options: PreviewOptions, kinds: readonly PreviewKind[]) {
     this.path = path;
@@ -52,20 +35,15 @@ export class LiveMod {
   async start(): Promise<void> {
     await this.reload();
     const { failure } = this.state;
-    if (failure && !failure.file) throw new InputError(failure);
-    const reloadSoon = (): void => {
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => {
-        this.reloading = this.reloading.then(() => this.reload());
-      }, SETTLING_MS);
-    };
-    this.memory.onFolderLoss = reloadSoon;
-    this.memory.listener = (path) => {
-      const isNewFolder =
-        !basename(path).startsWith('.') && !this.memory.watched.has(path) && kindOf(path) === 'folder';
-      const isInput = isNewFolder || hasExtension(path, '.ppj') || this.kinds.some((kind) => kind.isInput(path));
-      if (isInput && !this.kinds.some((kind) => kind.isOwnWork?.(path))) reloadSoon();
-    };
+    if (failure && !failure.file) {
+      this.stop();
+      throw new InputError(failure);
+    }
+    void this.watch.follow(() => this.reload(), SETTLING_MS);
+  }
+
+  stop(): void {
+    this.watch.close();
   }
 
   /** Returns the way to stop listening. */
@@ -74,36 +52,27 @@ export class LiveMod {
     return () => this.listeners.delete(listener);
   }
 
-  /** Takes in the folders that were listed since the mod was loaded. */
-  watchMore(): void {
-    this.watcher.extend();
-  }
-
   private async reload(): Promise<void> {
-    const { memory, options } = this;
+    const { watch, options } = this;
     const revision = randomUUID();
     try {
-      const mod = await openMod(this.path, options, memory);
+      const mod = await openMod(this.path, options, watch.files);
       mod.scripts.prefersPex = options.pex ?? false;
-      for (const folder of [mod.plan.folder, mod.dataFolder]) memory.folders.list(folder);
       this.state = {
         name: basename(mod.plan.folder),
         revision,
-        kinds: await Promise.all(this.kinds.map((kind) => loadKind(kind, mod))),
+        kinds: await Promise.all(this.kinds.map((kind) => loadKind(kind, mod, watch))),
       };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const { diagnostic } = error;
-      if (diagnostic.file) memory.folders.list(dirname(diagnostic.file));
-      this.state = { ...this.state, revision, failure: placedIn(options.currentFolder, diagnostic) };
+      this.state = { ...this.state, revision, failure: placedIn(options.currentFolder, error.diagnostic) };
     }
-    this.watchMore();
     for (const listener of this.listeners) listener();
   }
 }
 
-async function loadKind(kind: PreviewKind, mod: Mod): Promise<KindState> {
-  const { menus, findings } = await kind.load(mod);
+async function loadKind(kind: PreviewKind, mod: Mod, watch: Watch): Promise<KindState> {
+  const { menus, findings } = await kind.load(mod, (path) => watch.noteWrite(path));
   const placed = findings.map((finding) => placedIn(mod.dataFolder, finding));
   return { kind: kind.id, title: kind.title, menus, findings: placed };
 }

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { createAdaptorServer, type ServerType } from '@hono/node-server';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
-import { errorCode } from '../host/write';
+import { errorCode } from '../host/disk';
+import { openFiles } from '../host/files';
 import { InputError, inputError } from '../text/diagnostic';
 import { ownPageOnly } from './guards';
 import type { PreviewKind } from './kind';
@@ -46,6 +46,7 @@ export async function startPreview(
   await listen(server, port ?? USUAL_PORT)
     .catch((error) => (port === undefined ? listen(server, 0) : Promise.reject(error)))
     .catch((error) => {
+      live.stop();
       const cause = errorCode(error) === 'EADDRINUSE' ? 'another program has it' : 'the system does not allow it';
       throw inputError('preview-port', `cannot use port ${port}: ${cause}; choose another with --port`);
     });
@@ -68,12 +69,8 @@ function makeApp(live: LiveMod, kinds: readonly PreviewKind[], appFolder: string
       onError: (context) => context.json({ message: 'too large a request' }, 413),
     }),
   );
-  app.use(async (_, next) => {
-    await next();
-    live.watchMore();
-  });
   for (const { route, name, type } of APP_FILES) {
-    const text = readFileSync(join(appFolder, name), 'utf8');
+    const { text } = openFiles().text(join(appFolder, name)).source;
     app.get(route, (context) => context.body(text, 200, { 'Content-Type': `${type}; charset=utf-8` }));
   }
   app.get('/api/state', (context) =>

@@ -1,16 +1,21 @@
-import { STANDS_IN_AT_RUN_TIME } from '../games/bundled/mcm';
-import { FileReader } from '../host/write';
+import { relative } from 'node:path';
+import type { FileTree } from '../data/file-tree';
+import type { PackageStore } from '../packages/store';
 import { Compiler } from '../papyrus/compiler';
+import { readCompiledScript } from '../papyrus/semantics/compiled-import';
+import { noDependencies } from '../papyrus/semantics/context';
 import { Library } from '../papyrus/semantics/library';
+import type { Script } from '../papyrus/semantics/script';
 import type { PexFunction, PexObject } from '../pex/model';
-import { readPex } from '../pex/reader';
-import { byPosition, type Diagnostic, InputError, inputError, isError } from '../text/diagnostic';
+import { Op } from '../pex/opcodes';
+import { byPosition, type Diagnostic, InputError, isError, unlessFaulty } from '../text/diagnostic';
 import type { SourceFile } from '../text/source-file';
 import { type ClassFile, isHollow } from '../vm/script-class';
-import type { Memory } from './batch/memory';
 import { compilerFor } from './compiler-for';
+import type { CompiledImports } from './imports/compiled-imports';
 import { ImportFolders } from './imports/import-folders';
 import { locationOf } from './imports/import-roots';
+import { packagesOf } from './packages';
 import type { Plan } from './plan';
 import { isScriptName } from './script-names';
 
@@ -22,17 +27,19 @@ export class CompiledScripts {
   /** Take a `.pex` of the output folder even if the script's source is at hand. */
   prefersPex = false;
   private readonly plan: Plan;
-  private readonly memory: Memory;
-  private readonly reader: FileReader;
+  private readonly files: FileTree;
+  private readonly packages: PackageStore;
+  private readonly published: CompiledImports;
   private readonly compiler: Compiler;
   private builtInCompiler: Compiler | undefined = undefined;
   private readonly known = new Map<string, CompiledClass | readonly Diagnostic[] | undefined>();
 
-  constructor(plan: Plan, memory: Memory) {
+  constructor(plan: Plan, files: FileTree) {
     this.plan = plan;
-    this.memory = memory;
-    this.reader = new FileReader(plan.settings.codePage);
-    this.compiler = compilerFor(plan.settings, memory, this.reader);
+    this.files = files;
+    this.packages = packagesOf(plan.game);
+    this.published = plan.data.compiledScripts(true);
+    this.compiler = compilerFor(plan, files);
     this.library = this.compiler.library;
   }
 
@@ -48,7 +55,7 @@ export class CompiledScripts {
     const found = this.find(name);
     const key = name.toLowerCase();
     const builtIn = found?.origin !== 'engine' && this.library.engine.has(key) ? this.compileBuiltIn(key) : undefined;
-    return found && builtIn && 'pex' in builtIn ? withFunctionsOf(builtIn.object, found) : found;
+    return found && builtIn && 'pex' in builtIn ? withMembersOf(builtIn.object, found) : found;
   }
 
   /** Every error that keeps a script from being used. */
@@ -66,6 +73,41 @@ export class CompiledScripts {
     return found;
   }
 
+  /** The names of the scripts that are in the mod's own folder of compiled scripts, loose or packed. */
+  compiledNames(): string[] {
+    const { files, plan } = this;
+    const { output } = plan.settings;
+    const packed = plan.data
+      .archives()
+      .flatMap((archive) => unlessFaulty(() => files.findFolder(archive, 'scripts')) ?? []);
+    return [files.findFolder(output, '.') ?? [], packed].flat().flatMap((folder) =>
+      files
+        .walk(folder)
+        .flatMap((listing) => listing.withExtension('.pex').map((name) => listing.child(name)))
+        .map((path) => relative(folder, path).slice(0, -'.pex'.length).replace(/[\\/]/g, ':')),
+    );
+  }
+
+  /** The keys of the scripts that names in a source file stand for. */
+  namedBySource(path: string): string[] {
+    const dependencies = noDependencies();
+    const { codePage, imports } = this.plan.settings;
+    const file = unlessFaulty(() => this.files.text(path, codePage));
+    if (file) this.compiler.analyze({ ...file, location: locationOf(path, imports) }, dependencies);
+    return [...dependencies.scripts];
+  }
+
+  /** The same for all of the mod's scripts that will run from a `.pex`. */
+  namedByCompiled(): string[] {
+    const names = this.compiledNames().filter(
+      (name) => this.prefersPex || !this.library.source.has(name.toLowerCase()),
+    );
+    return names.flatMap((name) => {
+      const object = unlessFaulty(() => this.find(name))?.object;
+      return object ? scriptsNamedIn(object) : [];
+    });
+  }
+
   private entry(key: string): CompiledClass | readonly Diagnostic[] | undefined {
     if (!this.known.has(key)) {
       try {
@@ -80,7 +122,8 @@ export class CompiledScripts {
 
   private load(key: string): CompiledClass | readonly Diagnostic[] | undefined {
     const { library } = this;
-    const isOurs = STANDS_IN_AT_RUN_TIME.has(key) && library.game.bundledScripts.has(key);
+    const ours = library.engine.has(key) ? undefined : this.packages.find(key);
+    const isOurs = ours?.package.replacesImports === true && !ours.isDeclaration;
     const hasSource = !isOurs && library.source.has(key);
     const published = isOurs || (hasSource && !this.prefersPex) ? undefined : this.readPublished(key);
     if (published) return published;
@@ -95,15 +138,15 @@ export class CompiledScripts {
     const source = this.library.builtIn(key);
     if (!source) return undefined;
     this.builtInCompiler ??= new Compiler(
-      new Library(game, new ImportFolders([], this.memory.folders, this.reader)),
+      new Library(game, new ImportFolders([], this.files), { packages: this.packages }),
       game.flags,
     );
-    return this.compile(
-      this.builtInCompiler,
-      source,
-      `${key}.psc`,
-      this.library.engine.has(key) ? 'engine' : 'bundled',
-    );
+    const { library } = this.builtInCompiler;
+    const isEngine = library.engine.has(key);
+    const compiled = this.compile(this.builtInCompiler, source, `${key}.psc`, isEngine ? 'engine' : 'bundled');
+    const declared = !isEngine && this.packages.find(key)?.isDeclaration ? library.script(key) : undefined;
+    if (declared && 'pex' in compiled) leaveToEngine(compiled.object, declared);
+    return compiled;
   }
 
   private compile(
@@ -119,34 +162,49 @@ export class CompiledScripts {
   }
 
   private readPublished(key: string): CompiledClass | undefined {
-    const { output, imports } = this.plan.settings;
-    const { folders } = this.memory;
-    const file = `${key.replaceAll(':', '/')}.pex`;
-    // A miss is the usual case, and a listing answers it without a call to the file system.
-    const entry = file.split('/', 1)[0] as string;
-    for (const folder of [output, ...imports.map((root) => root.path)]) {
-      const path = folders.list(folder).find(entry) && folders.findFile(folder, file);
-      if (!path) continue;
-      const pex = readPex(this.reader.bytes(path), path);
-      const object = pex.objects.find(({ name }) => name.toLowerCase() === key);
-      if (!object) throw inputError('bad-pex', `this file does not hold the script ${key}`, path);
-      return { pex, object, path, origin: 'pex' };
-    }
-    return undefined;
+    const path = this.published.pathOf(key);
+    return path === undefined
+      ? path
+      : { ...readCompiledScript(this.files.bytes(path), path, key), path, origin: 'pex' };
   }
 }
 
-/** Adds to a class the functions that only the built-in declarations have, for the engine to run. */
-function withFunctionsOf(declared: PexObject, found: CompiledClass): CompiledClass {
+/** Makes each function of a script that is only declared a native, so that calling it fails by name. Events do nothing. */
+function leaveToEngine({ states, properties }: PexObject, declared: Script): void {
+  const functions = states
+    .flatMap((state) => state.functions)
+    .filter(({ name }) => declared.findFunction(name.toLowerCase())?.isEvent === false);
+  const accessors = properties.flatMap(({ getter, setter }) => [getter ?? [], setter ?? []].flat());
+  for (const fn of [...functions, ...accessors]) if (fn.code.length === 0) fn.isNative = true;
+}
+
+/** The keys of the scripts that a compiled one extends, holds in a variable, or calls a global function of. */
+function scriptsNamedIn({ parent, variables, properties, states }: PexObject): string[] {
+  const functions = states.flatMap((state) => state.functions);
+  const slots = [...variables, ...properties, ...functions.flatMap((fn) => [...fn.parameters, ...fn.locals])];
+  const called = functions.flatMap(({ code }) => code.filter(({ op }) => op === Op.CallStatic));
+  const names = [parent, ...slots.map(({ type }) => type), ...called.map(({ operands }) => String(operands[0]?.value))];
+  return names.map((name) => name.toLowerCase().replace(/[#[].*/, ''));
+}
+
+/** Adds to a class the members that only the built-in declarations have. Its added functions are for the engine to run. */
+function withMembersOf(declared: PexObject, found: CompiledClass): CompiledClass {
+  const lacking = <Member extends { name: string }>(own: readonly Member[], all: readonly Member[]): Member[] => {
+    const known = new Set(own.map(({ name }) => name.toLowerCase()));
+    return all.filter(({ name }) => !known.has(name.toLowerCase()));
+  };
   const functionsOf = ({ states }: PexObject): PexFunction[] => states.find(({ name }) => name === '')?.functions ?? [];
   const own = functionsOf(found.object);
-  const known = new Set(own.map(({ name }) => name.toLowerCase()));
-  const added = functionsOf(declared)
-    .filter(({ name }) => !known.has(name.toLowerCase()))
-    .map((body) => ({ ...body, isNative: isHollow(body) }));
+  const added = lacking(own, functionsOf(declared)).map((body) => ({ ...body, isNative: isHollow(body) }));
   const states = [
     { name: '', functions: [...own, ...added] },
     ...found.object.states.filter(({ name }) => name !== ''),
   ];
-  return { ...found, object: { ...found.object, states } };
+  const { structs, properties } = found.object;
+  const constants = lacking(properties, declared.properties).filter(({ getter }) => getter?.code.length);
+  const members = {
+    structs: [...structs, ...lacking(structs, declared.structs)],
+    properties: [...properties, ...constants],
+  };
+  return { ...found, object: { ...found.object, ...members, states } };
 }

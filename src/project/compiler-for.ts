@@ -1,22 +1,36 @@
+import type { FileTree } from '../data/file-tree';
 import type { FlagTable } from '../games/flags';
 import { parseFlagsFile } from '../games/flags-file';
 import { gameNamed } from '../games/games';
-import type { FileReader } from '../host/write';
 import { Compiler } from '../papyrus/compiler';
-import { Library } from '../papyrus/semantics/library';
-import type { Memory } from './batch/memory';
+import type { ScriptSource } from '../papyrus/semantics/library';
+import { Library, type ParsedScripts } from '../papyrus/semantics/library';
+import { entryOf } from '../text/maps';
 import { ImportFolders } from './imports/import-folders';
-import type { Settings } from './settings';
+import { packagesOf } from './packages';
+import type { Job, Settings } from './settings';
 
-/** Throws an InputError if the flags file is faulty. */
-export function flagsFor({ game, flagsFile }: Settings, reader: Pick<FileReader, 'text'>): FlagTable {
-  return flagsFile ? parseFlagsFile(reader.text(flagsFile).source) : gameNamed(game).flags;
+/** Under a watch, one round's parsed imports serve the next. They are by game. */
+const parsedScripts = new WeakMap<FileTree, Map<string, ParsedScripts>>();
+
+function flagsFor({ game, flagsFile, codePage }: Settings, files: FileTree): FlagTable {
+  return flagsFile ? parseFlagsFile(files.text(flagsFile, codePage).source) : gameNamed(game).flags;
 }
 
-/** A compiler over a job's imports, which takes from the memory what is still fresh there. */
-export function compilerFor(settings: Settings, memory: Memory, reader: FileReader): Compiler {
+/** A compiler over a job's imports. Throws an InputError if the flags file is faulty. */
+export function compilerFor(
+  { settings, data }: Pick<Job, 'settings' | 'data'>,
+  files: FileTree,
+  sources: ScriptSource = new ImportFolders(settings.imports, files, settings.codePage),
+): Compiler {
   const game = gameNamed(settings.game);
-  const texts = { text: (path: string) => memory.texts.get(path, () => reader.text(path)) };
-  const imports = new ImportFolders(settings.imports, memory.folders, texts);
-  return new Compiler(new Library(game, imports, memory.parsedScripts(game.id)), flagsFor(settings, reader));
+  const byGame = files.isWatched ? (parsedScripts.get(files) ?? new Map<string, ParsedScripts>()) : undefined;
+  if (byGame) parsedScripts.set(files, byGame);
+  const library = new Library(game, sources, {
+    compiled: data?.compiledScripts(),
+    packages: packagesOf(game),
+    parsed: byGame && entryOf(byGame, game.id, () => new Map()),
+    addsExtender: settings.purpose !== 'compile',
+  });
+  return new Compiler(library, flagsFor(settings, files));
 }

@@ -1,8 +1,8 @@
-import { Builder } from '../build/builder';
+import type { FileTree } from '../data/file-tree';
 import type { GameProfile } from '../games/profile';
 import { laterGameHint } from '../papyrus/syntax/tokens';
-import type { Diagnostic } from '../text/diagnostic';
-import { Memory } from './batch/memory';
+import { type Diagnostic, unlessFaulty } from '../text/diagnostic';
+import { compilerFor } from './compiler-for';
 import type { Settings } from './settings';
 
 const SAMPLE_SIZE = 25;
@@ -21,17 +21,18 @@ export function guessGame(
   games: readonly GameProfile[],
   scripts: readonly string[],
   settingsFor: (game: GameProfile) => Settings,
+  files: FileTree,
 ): GameProfile {
   const stride = Math.ceil(scripts.length / SAMPLE_SIZE);
   const sample = scripts.filter((_, index) => index % stride === 0);
-  const memory = new Memory();
   let best = { game: games[0] as GameProfile, misfits: Number.POSITIVE_INFINITY };
   for (const game of games) {
-    const builder = new Builder(
-      { settings: { ...settingsFor(game), purpose: 'compile', assembly: 'none' }, scripts: sample },
-      memory,
-    );
-    const findings = sample.flatMap((path, index) => builder.build(path, index).diagnostics);
+    const settings = settingsFor(game);
+    const compiler = compilerFor({ settings }, files);
+    const findings = sample.flatMap((path) => {
+      const file = unlessFaulty(() => files.text(path, settings.codePage));
+      return file ? compiler.analyze({ ...file, location: path }).context.reporter.diagnostics : [];
+    });
     const misfits = findings.filter(
       (finding) => FOREIGN_CODES.has(finding.code) || isLaterSyntax(finding, game),
     ).length;

@@ -1,3 +1,4 @@
+import { openFiles } from '../host/files';
 import { layOut } from '../menus/drawing/layout';
 import { openScene } from '../menus/files/menu-folder';
 import type { MenuGame } from '../menus/profiles/profile';
@@ -54,7 +55,13 @@ export interface MenuXml {
 /** Loads and evaluates a menu of Oblivion, Fallout 3 or New Vegas. Throws an InputError if the file cannot be used. */
 export function loadMenuXml(file: string, options: MenuXmlOptions = {}): MenuXml {
   const { screen, seed } = options;
-  const scene = openScene(file, { ...options, currentFolder: process.cwd() }, screen && checkScreen(screen), seed);
+  const scene = openScene(
+    file,
+    { ...options, currentFolder: process.cwd() },
+    openFiles(),
+    screen && checkScreen(screen),
+    seed,
+  );
   const pointer = new Pointer(scene);
   return {
     game: scene.profile.id,

@@ -1,69 +1,79 @@
 import { basename, dirname, sep } from 'node:path';
-import { type Folders, hasExtension, kindOf } from '../data/file-tree';
+import type { FileTree, TextFile } from '../data/file-tree';
+import { hasExtension } from '../data/paths';
+import { openFiles } from '../host/files';
 import { isMenuGame } from '../menus/profiles/profiles';
-import { InputError } from '../text/diagnostic';
-import { Memory } from './batch/memory';
+import { InputError, unlessFaulty } from '../text/diagnostic';
 import { CompiledScripts } from './compiled-scripts';
-import { findLayout } from './layout';
+import { topOf } from './layout';
+import type { ModData, ModPlaces } from './mod-data';
 import type { Options, Plan } from './plan';
 import { planBuild } from './plan-build';
 import { ownerOfTests, TESTS_FOLDER, withTests } from './test-folders';
 
 /** The folders of Data that hold files which a command can be given one at a time. */
-const DATA_SUBFOLDER = /^(?:mcm|interface|menus|uio)$/i;
+const HOLDS_CHECKED_FILES = /^(?:mcm|interface|menus|uio)$/i;
 
 /** A mod as the commands that read it see it: its files, and its scripts if it has any. */
 export class Mod {
-  /** What the user named: a folder, a project file, or one file of the mod. */
+  /** What the user named: a folder, an archive, a project file, or one file of the mod. */
   readonly path: string;
-  /** The one file that is asked about, if the path is neither a folder nor a project file. */
+  /** The one file that is asked about, if the path is not the whole mod. */
   readonly onlyFile: string | undefined;
   /** The folder that would be merged into the game's Data. */
   readonly dataFolder: string;
+  readonly data: ModData;
   readonly options: Options;
   /** Its list of scripts may be empty, and its game is then only a default unless `options.game` is set. */
   readonly plan: Plan;
-  readonly memory: Memory;
-  readonly folders: Folders;
+  readonly files: FileTree;
   private compiled: CompiledScripts | undefined = undefined;
 
-  constructor(path: string, options: Options, plan: Plan, memory: Memory) {
+  constructor(path: string, options: Options, plan: Plan, files: FileTree) {
     this.path = path;
-    this.onlyFile = kindOf(path) === 'file' && !hasExtension(path, '.ppj') ? path : undefined;
+    this.onlyFile = isOneFile(path, files) ? path : undefined;
     this.options = options;
     this.plan = plan;
-    this.memory = memory;
-    this.folders = memory.folders;
-    this.dataFolder = dataFolderOf(plan, memory.folders);
+    this.files = files;
+    this.data = plan.data;
+    this.dataFolder = (plan.data.places as ModPlaces).folder;
   }
 
   get testFolders(): string[] {
-    return testFoldersOf(this.plan, this.folders);
+    return testFoldersOf(this.plan, this.files);
   }
 
   get scripts(): CompiledScripts {
-    this.compiled ??= new CompiledScripts(this.plan, this.memory);
+    this.compiled ??= new CompiledScripts(this.plan, this.files);
     return this.compiled;
+  }
+
+  /** Throws an InputError if the file cannot be read as text. */
+  text(path: string): TextFile {
+    return this.files.text(path, this.plan.settings.codePage);
   }
 }
 
 /** Throws an InputError if the path does not exist or its project file is faulty. */
-export async function openMod(written: string, options: Options, memory: Memory = new Memory()): Promise<Mod> {
-  const { folders } = memory;
-  const path = folders.resolve(options.currentFolder, written);
-  const isOtherFile = kindOf(path) === 'file' && !hasExtension(path, '.psc') && !hasExtension(path, '.ppj');
-  const owner = isOtherFile ? dataFolderAround(path) : ownerOfTests(path, folders);
-  const planned = await planScripts(owner ?? written, options, folders);
-  const plan = withTests(planned, testFoldersOf(planned, folders), folders);
-  if (!owner) return new Mod(path, options, plan, memory);
+export async function openMod(written: string, options: Options, files: FileTree = openFiles()): Promise<Mod> {
+  const path = topOf(files.resolve(options.currentFolder, written), files);
+  const isOtherFile = isOneFile(path, files) && !hasExtension(path, '.psc');
+  const owner = isOtherFile ? dataFolderAround(path) : ownerOfTests(path, files);
+  const planned = await planScripts(owner ?? written, options, files);
+  const plan = withTests(planned, testFoldersOf(planned, files), files);
+  if (!owner) return new Mod(path, options, plan, files);
   const scripts = plan.scripts.filter((script) => (script + sep).startsWith(path + sep));
-  return new Mod(path, options, { ...plan, scripts, wholeProject: plan.scripts }, memory);
+  return new Mod(path, options, { ...plan, scripts, wholeProject: plan.scripts }, files);
+}
+
+function isOneFile(path: string, files: FileTree): boolean {
+  return files.kindOf(path) === 'file' && !hasExtension(path, '.ppj') && !files.isArchive(path);
 }
 
 /** The game and its folder may be those of the mod's menus, and have no Papyrus. */
-async function planScripts(path: string, options: Options, folders: Folders): Promise<Plan> {
+async function planScripts(path: string, options: Options, files: FileTree): Promise<Plan> {
   const plan = (changes: Partial<Options>): Promise<Plan> =>
-    planBuild(path, { ...options, ...changes, allowsNoScripts: true }, 'check', folders);
+    planBuild(path, { ...options, ...changes, allowsNoScripts: true }, 'check', files);
   if (isMenuGame(options.game ?? '')) return plan({ game: undefined, gameFolder: undefined });
   try {
     return await plan({});
@@ -76,19 +86,16 @@ async function planScripts(path: string, options: Options, folders: Folders): Pr
   }
 }
 
-function testFoldersOf(plan: Plan, folders: Folders): string[] {
-  return [plan.folder, dataFolderOf(plan, folders)].flatMap((folder) => folders.findFolder(folder, TESTS_FOLDER) ?? []);
+function testFoldersOf({ folder, data, scripts }: Plan, files: FileTree): string[] {
+  const { repository, folder: dataFolder } = data.places as ModPlaces;
+  const isPacked = scripts.every((path) => files.archiveOf(path));
+  const homes = new Set([folder, dataFolder, repository, ...(isPacked ? data.archives() : [])]);
+  return [...homes].flatMap((home) => unlessFaulty(() => files.findFolder(home, TESTS_FOLDER)) ?? []);
 }
 
 function dataFolderAround(file: string): string {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (DATA_SUBFOLDER.test(basename(folder))) return dirname(folder);
+    if (HOLDS_CHECKED_FILES.test(basename(folder))) return dirname(folder);
   }
   return dirname(file);
-}
-
-function dataFolderOf({ folder, projectFile, settings }: Plan, folders: Folders): string {
-  if (projectFile && basename(settings.output).toLowerCase() === 'scripts') return dirname(settings.output);
-  const { dataFolder } = findLayout(folder, folders);
-  return (dataFolder === folder && folders.findFolder(folder, 'Data')) || dataFolder;
 }

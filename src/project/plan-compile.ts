@@ -1,13 +1,16 @@
-import { type Folders, hasExtension, type Listing } from '../data/file-tree';
-import { FileReader } from '../host/write';
+import type { FileTree } from '../data/file-tree';
+import { hasExtension } from '../data/paths';
 import { inputError } from '../text/diagnostic';
 import { namespaceOf } from '../text/names';
 import { didYouMean } from '../text/suggest';
+import { requireImports, sourceFoldersOf } from './imports/dependencies';
 import { findFlagsFile } from './imports/flags-lookup';
 import { gameOfImports, gameOfPaths } from './imports/game-evidence';
 import { ImportFolders } from './imports/import-folders';
 import { distinctRoots, type ImportRoot, rootOf, rootOfScript } from './imports/import-roots';
 import { type ToldGame, tellGame } from './imports/tell-game';
+import { holdsScripts, scriptsIn } from './layout';
+import { ModData } from './mod-data';
 import { type Options, type Plan, settingsFrom } from './plan';
 
 export interface CompileRequest extends Options {
@@ -18,46 +21,32 @@ export interface CompileRequest extends Options {
   readonly ignoreCurrentFolder?: boolean;
 }
 
-/** The import folders that the user named, each of which must exist. */
-export function requireImportFolders(
-  { currentFolder, imports = [] }: Pick<Options, 'currentFolder' | 'imports'>,
-  folders: Folders,
-): string[] {
-  return imports.map((written) => {
-    const path = folders.findFolder(currentFolder, written);
-    if (!path) throw inputError('missing-folder', `the import folder ${written} does not exist`);
-    return path;
-  });
-}
-
 /** Works out a job as Bethesda's compiler reads its command line. */
-export function planCompile(request: CompileRequest, folders: Folders): Plan {
+export function planCompile(request: CompileRequest, files: FileTree): Plan {
   const { currentFolder, target } = request;
-  const reader = new FileReader();
-  const named = requireImportFolders(request, folders);
+  const given = requireImports(currentFolder, request.imports, files);
+  const named = sourceFoldersOf(given, files);
   const implied = request.ignoreCurrentFolder ? [] : [currentFolder];
-  const folder = request.all ? folders.findFolder(currentFolder, target) : undefined;
+  const folder = request.all ? files.findFolder(currentFolder, target) : undefined;
   if (request.all && !folder) throw inputError('missing-folder', `the folder ${target} does not exist`);
 
-  const [game, gameReason] = gameOfRequest(request, [...named, ...(folder ? [folder] : []), ...implied], folders);
+  const [game, gameReason] = gameOfRequest(request, [...named, ...(folder ? [folder] : []), ...implied], files);
   const toRoot = (path: string, looksDeeper: boolean): ImportRoot =>
-    game.syntax.extended ? withoutMount(rootOf(path, folders, reader, looksDeeper), path) : { path, namespace: '' };
+    game.syntax.extended ? withoutMount(rootOf(path, files, looksDeeper), path) : { path, namespace: '' };
   const first = implied.map((path) => toRoot(path, false));
   const rest = named.map((path) => toRoot(path, true));
 
   let scripts: string[];
   let homes: ImportRoot[];
   if (folder) {
-    const listings = game.syntax.extended && !request.noRecurse ? folders.walk(folder) : [folders.list(folder)];
+    const listings = game.syntax.extended && !request.noRecurse ? files.walk(folder) : [files.list(folder)];
     scripts = listings.flatMap(scriptsIn);
     if (scripts.length === 0) throw inputError('no-input', `there are no .psc files in ${folder}`);
-    homes = listings
-      .filter(({ names }) => names.some((name) => hasExtension(name, '.psc')))
-      .map(({ path }) => toRoot(path, false));
+    homes = listings.filter(holdsScripts).map(({ path }) => toRoot(path, false));
   } else {
-    const script = findScript(request, new ImportFolders([...first, ...rest], folders, reader), folders);
+    const script = findScript(request, new ImportFolders([...first, ...rest], files), files);
     scripts = [script];
-    homes = [withoutMount(rootOfScript(script, reader))];
+    homes = [withoutMount(rootOfScript(script, files))];
   }
   // A script's neighbours are always in reach, even if their folder was not named.
   const unnamed = homes.filter((home) => !rest.some((root) => root.path === home.path));
@@ -66,16 +55,13 @@ export function planCompile(request: CompileRequest, folders: Folders): Plan {
   const flagsFile = findFlagsFile(
     request.flags,
     [...new Set([currentFolder, ...named, ...imports.map(({ path }) => path)])],
-    folders,
+    files,
     game,
   );
-  const output = folders.resolve(currentFolder, request.output ?? '.');
+  const output = files.resolve(currentFolder, request.output ?? '.');
   const settings = settingsFrom(game, { imports, flagsFile, output }, request, 'compile');
-  return { settings, scripts, game, gameReason, folder: currentFolder, projectFile: undefined, diagnostics: [] };
-}
-
-export function scriptsIn(listing: Listing): string[] {
-  return listing.withExtension('.psc').map((name) => listing.child(name));
+  const data = new ModData(files, given);
+  return { settings, scripts, data, game, gameReason, folder: currentFolder, projectFile: undefined, diagnostics: [] };
 }
 
 /** On the command line a namespace must be a folder of its name, as Bethesda's compiler insists. */
@@ -83,9 +69,9 @@ function withoutMount(root: ImportRoot, path = root.path): ImportRoot {
   return root.namespace ? { path, namespace: '' } : root;
 }
 
-function gameOfRequest(request: CompileRequest, imports: readonly string[], folders: Folders): ToldGame {
+function gameOfRequest(request: CompileRequest, imports: readonly string[], files: FileTree): ToldGame {
   const told = tellGame(request, [
-    ['from the imports', () => gameOfImports(imports, folders) ?? gameOfPaths(request.imports ?? [])],
+    ['from the imports', () => gameOfImports(imports, files) ?? gameOfPaths(request.imports ?? [])],
   ]);
   if (told) return told;
   throw inputError(
@@ -102,15 +88,15 @@ export function scriptKey(written: string): string {
 function findScript(
   { target, currentFolder, ignoreCurrentFolder }: CompileRequest,
   imports: ImportFolders,
-  folders: Folders,
+  files: FileTree,
 ): string {
   const fileName = hasExtension(target, '.psc') ? target : `${target}.psc`;
   const isPath = /[\\/]/.test(target);
   const key = scriptKey(target);
   const path =
-    (isPath || !ignoreCurrentFolder ? folders.findFile(currentFolder, fileName) : undefined) ?? imports.pathOf(key);
+    (isPath || !ignoreCurrentFolder ? files.findFile(currentFolder, fileName) : undefined) ?? imports.pathOf(key);
   if (path) return path;
-  if (folders.findFolder(currentFolder, target))
+  if (files.findFolder(currentFolder, target))
     throw inputError('no-input', `${target} is a folder; add -all to compile the scripts in it`);
   if (isPath) throw inputError('unknown-script', `cannot find the script ${fileName}`);
   const hint = didYouMean(key, imports.namesIn(namespaceOf(key)));

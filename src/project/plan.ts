@@ -1,7 +1,8 @@
 import type { GameProfile } from '../games/profile';
+import type { Environment } from '../host/environment';
 import { canonicalEncoding } from '../text/decode';
 import type { Diagnostic } from '../text/diagnostic';
-import type { Environment } from './imports/game-install';
+import type { ModData } from './mod-data';
 import type { ProjectFile } from './ppj/project-file';
 import { type AssemblyMode, buildTimestamp, type Job, type Settings } from './settings';
 
@@ -13,6 +14,7 @@ export interface Options {
   readonly game?: string;
   readonly gameFolder?: string;
   readonly imports?: readonly string[];
+  readonly plugins?: readonly string[];
   readonly output?: string;
   readonly flags?: string;
   readonly encoding?: string;
@@ -26,10 +28,11 @@ export interface Options {
 
 /** A job, with what was learned while working it out. */
 export interface Plan extends Job {
+  readonly data: ModData;
   readonly game: GameProfile;
   /** How the game was told, as in "from the flags file". */
   readonly gameReason: string;
-  /** Where the build cache goes, and what paths are shown relative to. */
+  /** The mod's folder, or its project file's. */
   readonly folder: string;
   readonly projectFile: ProjectFile | undefined;
   /** Findings that did not stop the planning. An error among them fails the run, but not the other scripts. */

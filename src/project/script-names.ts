@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
+import type { FileTree } from '../data/file-tree';
 import { type Diagnostic, fileDiagnostic } from '../text/diagnostic';
 import type { ImportRoot } from './imports/import-roots';
 
@@ -24,6 +24,7 @@ export function scriptNamer(roots: readonly ImportRoot[]): (path: string) => str
 export function withoutNamesakes(
   paths: readonly string[],
   roots: readonly ImportRoot[],
+  files: FileTree,
   diagnostics: Diagnostic[],
 ): string[] {
   const nameOf = scriptNamer(roots);
@@ -42,7 +43,8 @@ export function withoutNamesakes(
     const rival = chosen.get(key);
     const [kept, dropped] = rival !== undefined && rank(rival) <= rank(path) ? [rival, path] : [path, rival];
     chosen.set(key, kept);
-    if (dropped && !isSameFile(kept, dropped))
+    // Mods keep a staged copy of their sources, which is worth a word only once it differs.
+    if (dropped && !files.isSame(kept, dropped))
       diagnostics.push(
         fileDiagnostic(
           'warning',
@@ -53,15 +55,6 @@ export function withoutNamesakes(
       );
   }
   return [...chosen.values()];
-}
-
-/** Mods keep a staged copy of their sources, which is worth a word only once it differs. */
-function isSameFile(first: string, second: string): boolean {
-  try {
-    return readFileSync(first).equals(readFileSync(second));
-  } catch {
-    return false;
-  }
 }
 
 /** A plugin or a script can name anything, and the name becomes a path. */

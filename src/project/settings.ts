@@ -1,7 +1,8 @@
 import type { GameId } from '../games/profile';
 import type { CodeOptions } from '../papyrus/codegen/emit-script';
-import { type Diagnostic, inputError } from '../text/diagnostic';
+import { inputError } from '../text/diagnostic';
 import type { ImportRoot } from './imports/import-roots';
+import type { ModData } from './mod-data';
 
 /** What is written for each script, under the names that project files use. */
 export type AssemblyMode = 'discard' | 'keep' | 'only' | 'none';
@@ -29,23 +30,8 @@ export interface Job {
   readonly scripts: readonly string[];
   /** Every script of the project, if `scripts` is only a part of it. */
   readonly wholeProject?: readonly string[];
-}
-
-/** What a build must remember of a script to know later whether it is still current. */
-export interface Fingerprint {
-  readonly source: string;
-  /** By the path of each file that was written. */
-  readonly outputs: Readonly<Record<string, string>>;
-  /** What it learned of other scripts, as LibraryFacts records it. */
-  readonly facts: string;
-}
-
-export interface Outcome {
-  /** The script's place in the job. */
-  readonly index: number;
-  readonly status: 'compiled' | 'failed' | 'test';
-  readonly diagnostics: readonly Diagnostic[];
-  readonly fingerprint: Fingerprint | undefined;
+  /** Where its compiled dependencies are. */
+  readonly data?: ModData;
 }
 
 /** The time for `.pex` headers: SOURCE_DATE_EPOCH if it is set, which makes the output reproducible. */

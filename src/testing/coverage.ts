@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import type { FileCoverageData, Range } from 'istanbul-lib-coverage';
-import { FileReader, fileError, makeFolder } from '../host/write';
+import { fileError } from '../host/disk';
+import { makeFolder } from '../host/write';
 import { allScripts } from '../project/plan';
 import { scriptNamer } from '../project/script-names';
 import type { InstalledMod } from '../project/simulation/install';
@@ -21,8 +22,7 @@ export async function writeCoverage({ mod, installed }: InstalledMod, folder: st
     import('istanbul-reports').then((library) => library.default),
   ]);
   const { settings } = mod.plan;
-  const reader = new FileReader(settings.codePage);
-  const textOf = (path: string): string => reader.text(path).source.text;
+  const textOf = (path: string): string => mod.text(path).source.text;
   const nameOf = scriptNamer(settings.imports);
   const isTestOnly = (path: string): boolean =>
     isTestScript(mod, nameOf(path)) || mod.testFolders.some((tests) => path.startsWith(tests + sep));

@@ -1,5 +1,4 @@
-import { relative } from 'node:path';
-import { TEST_BASE } from '../games/bundled/testing';
+import { TEST_BASE } from '../packages/package';
 import { namesAncestor } from '../papyrus/semantics/lineage';
 import type { Mod } from '../project/mod';
 import { scriptNamer } from '../project/script-names';
@@ -34,11 +33,7 @@ function ownScriptNames(mod: Mod): string[] {
   const { scripts, settings, wholeProject } = mod.plan;
   const names = scripts.map(scriptNamer(settings.imports));
   const usesPex = !wholeProject && (mod.scripts.prefersPex || scripts.length === 0);
-  const output = usesPex ? mod.folders.findFolder(settings.output, '.') : undefined;
-  for (const listing of output ? mod.folders.walk(output) : []) {
-    const paths = listing.withExtension('.pex').map((name) => relative(settings.output, listing.child(name)));
-    names.push(...paths.map((path) => path.slice(0, -'.pex'.length).replace(/[\\/]/g, ':')));
-  }
+  if (usesPex) names.push(...mod.scripts.compiledNames());
   return distinctNames(names).sort((a, b) => a.localeCompare(b, 'en'));
 }
 

@@ -1,4 +1,4 @@
-import { TEST_BASE } from '../games/bundled/testing';
+import { TEST_BASE } from '../packages/package';
 import type { InstalledMod } from '../project/simulation/install';
 import { InputError } from '../text/diagnostic';
 import type { Instance } from '../vm/instance';

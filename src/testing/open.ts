@@ -1,4 +1,4 @@
-import type { Memory } from '../project/batch/memory';
+import type { FileTree } from '../data/file-tree';
 import { openMod } from '../project/mod';
 import type { Options } from '../project/plan';
 import { type InstalledMod, installMod } from '../project/simulation/install';
@@ -13,8 +13,10 @@ import { WORLD_EVENTS } from './natives/world-events';
 export interface ModOptions {
   /** `skyrim`, `fallout4` or `starfield`, if the mod does not tell. */
   readonly game?: string;
-  /** More folders of scripts that the mod uses, as sources or as `.pex`. */
+  /** More folders or archives that the mod uses, with scripts as sources or as `.pex`. */
   readonly imports?: readonly string[];
+  /** Plugins of the mod that lie outside its Data folder. */
+  readonly plugins?: readonly string[];
   readonly optimize?: boolean;
   /** Runs the mod's compiled scripts where it has them, in place of its sources. */
   readonly pex?: boolean;
@@ -27,8 +29,8 @@ export interface OpenOptions extends ModOptions, Partial<Options> {
 const TEST_FEATURES = [ASSERTIONS, FIXTURES, TIME, STUBS, WORLD_EVENTS, PLAYER_ACTIONS, MENU_DRIVER];
 
 /** A mod in a simulated game that also has the functions for testing. */
-export async function openForTesting(path: string, options: OpenOptions, memory?: Memory): Promise<InstalledMod> {
-  const mod = await openMod(path, { currentFolder: process.cwd(), environment: process.env, ...options }, memory);
+export async function openForTesting(path: string, options: OpenOptions, files?: FileTree): Promise<InstalledMod> {
+  const mod = await openMod(path, { currentFolder: process.cwd(), environment: process.env, ...options }, files);
   mod.scripts.prefersPex = options.pex ?? false;
   return installMod(mod, { features: TEST_FEATURES, measuresCoverage: options.coverage });
 }

@@ -1,5 +1,5 @@
+import { confined, DataFolder } from '../data/data-folder';
 import type { InstalledMod } from '../project/simulation/install';
-import { findWithin } from '../project/simulation/mod-files';
 import { readSaveFile } from '../project/simulation/save-file';
 import { InputError } from '../text/diagnostic';
 import type { Callable } from '../vm/callable';
@@ -8,9 +8,9 @@ import { located } from '../vm/log';
 import { toValue } from '../vm/marshal';
 import { Halt } from '../vm/natives';
 import type { ScriptClass } from '../vm/script-class';
-import { dataPath } from '../world/data-files';
 import { newScripted } from '../world/fixtures';
 import type { GameObject } from '../world/objects';
+import { readForScript, scriptPath } from '../world/text-files';
 import { TestRun } from './test-run';
 
 /** Runs one test function in a fresh world. */
@@ -46,14 +46,19 @@ export function setUpGame({ mod }: InstalledMod, run: TestRun, script: ScriptCla
   let save: string | undefined;
   run.acceptSave = (path) => {
     const roots = [mod.plan.folder, mod.dataFolder];
-    [save] = roots.flatMap((root) => findWithin(mod, root, dataPath(path), 'file') ?? []);
+    const data = new DataFolder(
+      mod.files,
+      roots.map((root) => ({ root })),
+    );
+    const found = data.find(scriptPath(path));
+    save = found && readForScript(() => confined(data, found, path));
     if (!save) throw new Halt(`there is no save ${path} in ${mod.plan.folder}`);
   };
   phase(script.findFunction('beforegame'));
   run.acceptSave = undefined;
   if (run.hasEnded) return phase;
   if (save) {
-    run.load(readSaveFile(save), save);
+    run.load(readSaveFile(save, mod.files), save);
     host = newScripted(run.world, script).handle as GameObject;
   } else {
     run.world.begin(false);

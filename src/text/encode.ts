@@ -13,11 +13,14 @@ export function encodingOf(bytes: Uint8Array): Encoding {
 
 /** Windows-1252 maps every byte, so text in any code page comes back unchanged. If it lacks a character, UTF-8 is used. */
 export function encodeText(text: string, encoding: Encoding): Uint8Array {
-  if (encoding === 'utf-16le-unmarked') return Buffer.from(text, 'utf16le');
-  if (encoding === 'utf-16le') return Buffer.from(`\ufeff${text}`, 'utf16le');
-  if (encoding === 'utf-16be') return Buffer.from(`\ufeff${text}`, 'utf16le').swap16();
+  if (encoding.startsWith('utf-16')) {
+    const marked = encoding === 'utf-16le-unmarked' ? text : `\ufeff${text}`;
+    const view = new DataView(new ArrayBuffer(marked.length * 2));
+    for (let at = 0; at < marked.length; at++) view.setUint16(at * 2, marked.charCodeAt(at), encoding !== 'utf-16be');
+    return new Uint8Array(view.buffer);
+  }
   return (
     (encoding === 'windows-1252' && encodeWindows1252(text)) ||
-    Buffer.from(encoding === 'utf-8-bom' ? `\ufeff${text}` : text)
+    new TextEncoder().encode(encoding === 'utf-8-bom' ? `\ufeff${text}` : text)
   );
 }

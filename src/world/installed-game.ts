@@ -1,4 +1,4 @@
-import { EngineApi } from '../games/engine-api';
+import { Declarations } from '../games/declarations';
 import type { GameProfile } from '../games/profile';
 import type { LoadOrder } from '../plugin/load-order';
 import { Program, type ProgramSetup } from '../vm/program';
@@ -16,7 +16,7 @@ export interface InstallationSetup extends Omit<ProgramSetup, 'natives'> {
 /** A game with a mod installed: its code, plugins and engine. It never changes, so every test's world shares it. */
 export class InstalledGame {
   readonly game: GameProfile;
-  readonly engine: EngineApi;
+  readonly engine: Declarations;
   readonly program: Program;
   readonly content: Content;
   readonly features: readonly Feature[];
@@ -25,7 +25,7 @@ export class InstalledGame {
 
   constructor(setup: InstallationSetup) {
     this.game = setup.game;
-    this.engine = new EngineApi(setup.game.engineApi);
+    this.engine = new Declarations(setup.game.engineApi);
     this.features = [...featuresOf(setup.game), ...(setup.features ?? [])];
     const natives = this.features.flatMap((feature) => feature.natives ?? []);
     this.natives = new Map(natives.map((native) => [native.name.toLowerCase(), native]));

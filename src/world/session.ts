@@ -1,6 +1,6 @@
+import { DataOverlay } from '../data/data-folder';
 import type { LogEntry } from '../vm/log';
 import { Schedule } from '../vm/schedule';
-import { type DataFiles, ScratchFiles } from './data-files';
 import type { InstalledGame } from './installed-game';
 import { loadWorld, saveWorld } from './save';
 import { Spy } from './spy';
@@ -8,7 +8,7 @@ import { World } from './world';
 
 export interface SessionSetup {
   /** By default there are none, and writes stay in memory. */
-  readonly files?: DataFiles;
+  readonly files?: DataOverlay;
   /** Explores the interleavings that the game allows. With none, stacks run first come, first served. */
   readonly scheduleSeed?: number;
   readonly log?: (entry: LogEntry) => void;
@@ -17,7 +17,7 @@ export interface SessionSetup {
 /** One run of the game's program: a world at a time, and all that outlasts a load or a new game. */
 export class Session {
   readonly installed: InstalledGame;
-  readonly files: DataFiles;
+  readonly files: DataOverlay;
   readonly schedule: Schedule;
   readonly spy: Spy = new Spy();
   readonly logListeners: Set<(entry: LogEntry) => void> = new Set();
@@ -28,7 +28,7 @@ export class Session {
 
   constructor(installed: InstalledGame, { files, scheduleSeed, log }: SessionSetup = {}) {
     this.installed = installed;
-    this.files = files ?? new ScratchFiles();
+    this.files = files ?? new DataOverlay();
     this.schedule = new Schedule(scheduleSeed);
     if (log) this.logListeners.add(log);
     this.world = new World(this);

@@ -1,8 +1,4 @@
 import type { GameId } from '../games/profile';
-import { ARRAY_HELPERS } from '../packages/papyrus-util/array-helpers';
-import { JSON_UTIL } from '../packages/papyrus-util/json-util';
-import { MISC_UTIL } from '../packages/papyrus-util/misc-util';
-import { STORAGE_UTIL } from '../packages/papyrus-util/storage-util';
 import type { Feature } from './feature';
 import { ANIMATION_EVENTS } from './natives/animation-events';
 import { ARRAYS } from './natives/arrays';
@@ -32,20 +28,10 @@ import { WEATHER } from './natives/weather';
 const CONTENT = [FORMS, FORM_LISTS, LEVELED_LISTS, RECIPES, SCENES, WEATHER];
 const PLAYER = [MESSAGES, MENUS, FLASH, INPUT, REST, PROGRESS, ANIMATION_EVENTS];
 const COMMON = [...CONTENT, ...PLAYER, ARRAYS, PRESENTATION];
-const PAPYRUS_UTIL = [STORAGE_UTIL, JSON_UTIL, ARRAY_HELPERS, MISC_UTIL];
 
-/** The player's controls and menus, and the libraries of the script extenders. */
+/** The player's controls and menus, and the functions of the script extenders. */
 export const SYSTEMS: Readonly<Record<GameId, readonly Feature[]>> = {
-  skyrim: [
-    ...COMMON,
-    settings(SKYRIM_DEFAULTS),
-    camera(9),
-    PLAYER_CONTROLS,
-    SKSE,
-    STRING_UTIL,
-    COLORS,
-    ...PAPYRUS_UTIL,
-  ],
+  skyrim: [...COMMON, settings(SKYRIM_DEFAULTS), camera(9), PLAYER_CONTROLS, SKSE, STRING_UTIL, COLORS],
   fallout4: [...COMMON, settings(FALLOUT4_DEFAULTS), camera(8), INPUT_LAYERS, RADIO, F4SE, COMMON_PROPERTIES],
   starfield: [MESSAGES, PRESENTATION],
 };

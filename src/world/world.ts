@@ -1,4 +1,4 @@
-import type { EngineApi } from '../games/engine-api';
+import type { Declarations } from '../games/declarations';
 import type { GameProfile } from '../games/profile';
 import type { Task } from '../vm/clock';
 import type { Instance } from '../vm/instance';
@@ -24,7 +24,7 @@ const RANDOM_SEED = 0x5ed6e;
 export class World implements MachineHost {
   readonly session: Session;
   readonly game: GameProfile;
-  readonly engine: EngineApi;
+  readonly engine: Declarations;
   readonly program: Program;
   readonly content: Content;
   readonly machine: Machine;

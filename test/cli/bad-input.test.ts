@@ -39,7 +39,7 @@ test.each([
   [['build', 'absent'], 'absent does not exist'],
   [['build', 'absent', '--watch'], 'absent does not exist'],
   [['build', 'empty'], 'there are no .psc files in <mod>/empty'],
-  [['build', 'Bad.flg'], 'Bad.flg is not a folder, a .ppj or a .psc file'],
+  [['build', 'Bad.flg'], 'Bad.flg is not a folder, an archive, a .ppj or a .psc file'],
   [['check', '--import', 'absent'], 'the import folder absent does not exist'],
   [['disasm', 'absent.pex'], '<mod>/absent.pex(0,0): cannot read this file: it does not exist'],
   [['disasm', 'empty'], '<mod>/empty(0,0): cannot read this file'],

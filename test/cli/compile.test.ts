@@ -164,9 +164,9 @@ describe('imports', () => {
   });
 
   test('a missing base script is named, with the folders that were searched', () => {
-    const mod = new Mod({ 'A.psc': script('A extends WorkshopScript'), 'lib/B.psc': script('B') });
+    const mod = new Mod({ 'A.psc': script('A extends TheirScript'), 'lib/B.psc': script('B') });
     expect(mod.sedge('compile', 'A', FALLOUT4, '-i=lib').errors).toMatch(
-      /^<mod>\/A\.psc\(1,21\): cannot find the script WorkshopScript.*searched <mod>, <mod>\/lib, the built-in Fallout 4 API/,
+      /^<mod>\/A\.psc\(1,21\): cannot find the script TheirScript; add the folder or archive .*searched <mod>, <mod>\/lib, the built-in Fallout 4 API/,
     );
   });
 

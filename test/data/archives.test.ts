@@ -137,7 +137,7 @@ describe.each(Object.entries(WRITERS))('%s', (format, write) => {
     './C:/x.txt',
   ])('refuses the path %s', (path) => {
     expect(errorOf(() => open(write({ 'a/fine.txt': '', [path]: '' })))).toMatch(
-      /^damaged-archive: .*at byte \d+.* leads out of the archive's folder$/,
+      /^damaged-asset: .*at byte \d+.* leads out of the archive's folder$/,
     );
   });
 });
@@ -205,15 +205,15 @@ describe('opening', () => {
   });
 
   test('refuses what is no archive', () => {
-    expect(errorOf(() => open(Buffer.from('Some text')))).toMatch(/^damaged-archive: .*not a BSA, a BA2 or a zip/);
-    expect(errorOf(() => open(Buffer.alloc(0)))).toMatch(/^damaged-archive: .*empty/);
+    expect(errorOf(() => open(Buffer.from('Some text')))).toMatch(/^damaged-asset: .*not a BSA, a BA2 or a zip/);
+    expect(errorOf(() => open(Buffer.alloc(0)))).toMatch(/^damaged-asset: .*empty/);
   });
 
   test('refuses counts that the file has no room for', () => {
     const wide = zip(SAMPLE, { zip64: true });
     const counts = [16, 20, 24, 28].map((at) => withWord(bsa(SAMPLE), at, 0xffffffff));
     counts.push(withWord(ba2(SAMPLE), 12, 0xffffffff), withWord(wide, wide.length - 98 + 36, 0xffffffff));
-    for (const bytes of counts) expect(errorOf(() => open(bytes))).toMatch(/^damaged-archive: /);
+    for (const bytes of counts) expect(errorOf(() => open(bytes))).toMatch(/^damaged-asset: /);
   });
 
   test('refuses an index past the limit without reading it', () => {
@@ -265,10 +265,10 @@ describe('a declared size', () => {
         }),
         20,
       );
-      expect(errorFor(801)).toMatch(/^damaged-archive: .*\(a\/b.bin, at byte \d+\).* 800 bytes, but declares 801$/);
+      expect(errorFor(801)).toMatch(/^damaged-asset: .*\(a\/b.bin, at byte \d+\).* 800 bytes, but declares 801$/);
     });
     test('must be one that the data could give', () => {
-      expect(errorFor(0xfffffff0)).toMatch(/^damaged-archive: .*cannot give the 4294967280/);
+      expect(errorFor(0xfffffff0)).toMatch(/^damaged-asset: .*cannot give the 4294967280/);
     });
   });
 
@@ -366,7 +366,7 @@ describe('a zip', () => {
 
   test('is not taken for a zip inside it when it is cut short', () => {
     const whole = zip({ 'inner.zip': zip({ a: 'b' }) }, { compressed: false });
-    expect(errorOf(() => open(whole.subarray(0, -30)))).toMatch(/^damaged-archive: .*cut short/);
+    expect(errorOf(() => open(whole.subarray(0, -30)))).toMatch(/^damaged-asset: .*cut short/);
   });
 
   test.each([

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { openFiles } from '../../src/host/files';
 import { runTests } from '../../src/index';
 import { PlayerFolder } from '../../src/project/mcm/player-files';
 import { Mod } from '../support/mod';
@@ -88,7 +89,7 @@ test("tests write nothing, start afresh, and ignore the preview's INI", async ()
   const changing =
     'AssertEqualInt(MCM.GetModSettingInt("Camp", "iLogs:Main"), 2)\nMCM.SetModSettingInt("Camp", "iLogs:Main", 4)';
   const mod = new Mod({ ...FILES, ...suite(changing, changing) });
-  new PlayerFolder(mod.root).update('Camp.ini', (text) => `${text}[Main]\niLogs=8`);
+  new PlayerFolder(mod.root, openFiles()).update('Camp.ini', (text) => `${text}[Main]\niLogs=8`);
   const before = mod.contents();
   expect(await runTests(mod.root, { ...ISOLATED, game: 'skyrim' })).toMatchObject([{ failures: [] }, { failures: [] }]);
   expect(mod.contents()).toEqual(before);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadMenuXml } from '../../src/index';
+import { bsa } from '../support/archives';
 import { Mod } from '../support/mod';
 import { holds } from '../support/property';
-import { archive, spoilt, texture } from './asset-files';
+import { spoilt, texture } from './asset-files';
 import { inMenu, tile } from './support';
 
 const MENU = {
@@ -19,20 +20,20 @@ const PACKED = {
 const open = (mod) => loadMenuXml(mod.path('mod/menus/a.xml'), { imports: [mod.path('game')] });
 
 test.each([
-  [103, 0x100],
-  [104, 0],
-  [104, 0x104],
-])('an archive of version %d with the flags %d supplies prefabs and textures', (version, flags) => {
-  const menu = open(new Mod({ ...MENU, 'game/Data/Game.BSA': archive(PACKED, version, flags) }));
+  { version: 103, compressed: true },
+  { version: 104 },
+  { version: 104, compressed: true, embeddedNames: true },
+])('an archive with %o supplies prefabs and textures', (options) => {
+  const menu = open(new Mod({ ...MENU, 'game/Data/Game.BSA': bsa(PACKED, options) }));
   expect([menu.get('x'), menu.get('y'), menu.get('i/filewidth'), menu.diagnostics]).toEqual([1, 2, 3, []]);
 });
 
 test('a loose file beats any archive, and a later archive an earlier one', () => {
-  const patch = archive({ 'menus\\prefabs\\sub\\zipped.xml': '<y>4</y>' });
+  const patch = bsa({ 'menus\\prefabs\\sub\\zipped.xml': '<y>4</y>' });
   const menu = open(
     new Mod({
       ...MENU,
-      'game/Game.bsa': archive(PACKED),
+      'game/Game.bsa': bsa(PACKED),
       'game/Update.bsa': patch,
       'game/menus/prefabs/plain.xml': '<x>3</x>',
     }),
@@ -41,7 +42,7 @@ test('a loose file beats any archive, and a later archive an earlier one', () =>
 });
 
 test('a damaged archive is named', () => {
-  const { diagnostics } = open(new Mod({ ...MENU, 'game/Game.bsa': archive(PACKED).subarray(0, 60) }));
+  const { diagnostics } = open(new Mod({ ...MENU, 'game/Game.bsa': bsa(PACKED).subarray(0, 60) }));
   expect(diagnostics).toContainEqual(
     expect.objectContaining({ code: 'damaged-asset', file: expect.stringMatching(/Game\.bsa$/) }),
   );
@@ -49,9 +50,12 @@ test('a damaged archive is named', () => {
 
 test('a spoilt archive gives findings, and no exception', () => {
   const mod = new Mod(MENU);
-  const property = fc.property(spoilt(archive(PACKED, 104, 0x100)), (bytes) => {
-    mod.write({ 'game/Game.bsa': bytes });
-    expect(open(mod).get('i/filewidth')).toBeGreaterThanOrEqual(0);
-  });
+  const property = fc.property(
+    spoilt(bsa(PACKED, { version: 104, compressed: true, embeddedNames: true })),
+    (bytes) => {
+      mod.write({ 'game/Game.bsa': bytes });
+      expect(open(mod).get('i/filewidth')).toBeGreaterThanOrEqual(0);
+    },
+  );
   holds(property);
 });

@@ -1,4 +1,3 @@
-import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 
 const BGRA = { bits: 32, flags: 0x41, masks: [0xff0000, 0xff00, 0xff, 0xff000000] };
@@ -55,33 +54,6 @@ export const FONT_FILES = {
   'fonts/blocks.fnt': fontFile(),
   'fonts/blocks.tex': FONT_PAGE,
 };
-
-/** A `.bsa` with each file in a folder of its own. A file whose name starts with `z` is compressed. */
-export function archive(files, version = 104, flags = 0) {
-  const words = (...numbers) => Buffer.from(Uint32Array.from(numbers).buffer);
-  const counted = (text) => Buffer.from([text.length, ...Buffer.from(text)]);
-  const entries = Object.entries(files).map(([path, content]) => {
-    const [, folder, name] = /(.*)\\(.*)/.exec(path);
-    const [bytes, isPacked] = [Buffer.from(content), name.startsWith('z')];
-    const prefix = version === 104 && flags & 0x100 ? [counted(path)] : [];
-    const data = Buffer.concat([...prefix, ...(isPacked ? [words(bytes.length), deflateSync(bytes)] : [bytes])]);
-    return {
-      folder: `${folder}\0`,
-      name: `${name}\0`,
-      data,
-      size: data.length | (isPacked === Boolean(flags & 4) ? 0 : 1 << 30),
-    };
-  });
-  const [folders, names] = ['folder', 'name'].map((key) => entries.map((entry) => entry[key]).join(''));
-  let offset = 36 + entries.length * 33 + folders.length + names.length;
-  const records = entries.flatMap(({ folder, data, size }) => {
-    offset += data.length;
-    return [counted(folder), words(0, 0, size, offset - data.length)];
-  });
-  const header = words(version, 36, flags | 3, entries.length, entries.length, folders.length, names.length, 0);
-  const parts = [Buffer.from('BSA\0'), header, ...entries.map(() => words(0, 0, 1, 0)), ...records, Buffer.from(names)];
-  return Buffer.concat([...parts, ...entries.map(({ data }) => data)]);
-}
 
 /** The file with a few bytes changed among its first `reach`, and perhaps cut short. */
 export function spoilt(bytes, reach = bytes.length) {

@@ -6,15 +6,12 @@ import { readFont } from '../../src/menus/assets/font';
 import { decode } from '../../src/menus/drawing/bitmaps';
 import { unlessFaulty } from '../../src/text/diagnostic';
 import { SourceFile } from '../../src/text/source-file';
+import { binaryFile } from '../support/archives';
 import { holds } from '../support/property';
 import { dds, FONT_FILES, FONT_PAGE, fontFile, spoilt, texture } from './asset-files';
 import { load, tile } from './support';
 
-const fileOf = (bytes) => ({
-  path: 'a',
-  size: bytes.length,
-  bytes: (length) => Uint8Array.from(bytes.subarray(0, length)),
-});
+const fileOf = (bytes) => binaryFile(Uint8Array.from(bytes), 'a.dds');
 const texelsOf = (bytes) => [...decode(readDds(fileOf(bytes))).texels];
 
 /** Pure red and pure blue; the first texel of each row takes the second. */

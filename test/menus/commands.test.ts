@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { MENU_XML_CHECKER } from '../../src/check/menu-xml-checker';
+import { openFiles } from '../../src/host/files';
 import { loadMenuXml } from '../../src/index';
-import { Memory } from '../../src/project/batch/memory';
 import { openMod } from '../../src/project/mod';
 import { SourceFile } from '../../src/text/source-file';
 import { Mod, REPOSITORY } from '../support/mod';
@@ -24,11 +24,11 @@ const HUD = {
   'Textures/mod/red.dds': texture(1, 1, () => [255, 0, 0]),
 };
 
-async function findings(mod, path = '', options = {}, memory = new Memory()) {
+async function findings(mod, path = '', options = {}, files = openFiles()) {
   const opened = await openMod(
     mod.path(path),
     { currentFolder: mod.root, environment: { SEDGE_STEAM_DIR: mod.root }, ...options },
-    memory,
+    files,
   );
   const found = MENU_XML_CHECKER.check(opened, MENU_XML_CHECKER.find(opened));
   return found.map(({ file, code }) => `${file.replace(/.*[\\/]/, '')} ${code}`);
@@ -150,14 +150,11 @@ test('one prefab is checked in the menus that include it, with text that is not 
     'menus/prefabs/outer.xml': '<include src="P.xml"/>',
     'menus/prefabs/p.xml': '',
   });
-  const memory = new Memory();
+  const files = openFiles();
   const path = mod.path('menus/prefabs/p.xml');
-  memory.watched.add(mod.path('menus/prefabs'));
-  memory.texts.get(path, () => ({
-    source: new SourceFile(path, `<x>${link('copy', 'none', 'x')}</x>`),
-    guessedEncoding: false,
-  }));
-  expect(await findings(mod, 'menus/prefabs/p.xml', {}, memory)).toEqual(['p.xml missing-tile']);
+  const unsaved = { source: new SourceFile(path, `<x>${link('copy', 'none', 'x')}</x>`), guessedEncoding: false };
+  files.overlay = (other) => (other === path ? unsaved : undefined);
+  expect(await findings(mod, 'menus/prefabs/p.xml', {}, files)).toEqual(['p.xml missing-tile']);
   expect(await findings(mod, 'menus/a.xml')).toEqual(['a.xml unknown-tag']);
 });
 

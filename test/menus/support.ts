@@ -7,6 +7,7 @@ import { findTemplate, findTile, findTrait } from '../../src/menus/tiles/paths';
 import { Scene } from '../../src/menus/tiles/scene';
 import { Workshop } from '../../src/menus/workshop';
 import { SourceFile } from '../../src/text/source-file';
+import { binaryFile } from '../support/archives';
 
 const MAIN = 'menus/main.xml';
 
@@ -23,8 +24,7 @@ export function dataFiles(files, hasGameFiles = false) {
         .map((path) => path.slice(folder.length + 1).split('/')[0]),
     settingsFiles: () => paths.filter((path) => path.endsWith('.ini')),
     text: (file) => new SourceFile(file, files[file]),
-    size: (file) => bytesOf(file).length,
-    bytes: (file, length) => Uint8Array.from(bytesOf(file).subarray(0, length)),
+    open: (file) => binaryFile(Uint8Array.from(bytesOf(file)), file),
   };
 }
 

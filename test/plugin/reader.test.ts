@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { EngineApi } from '../../src/games/engine-api';
+import { Declarations } from '../../src/games/declarations';
 import { GAMES } from '../../src/games/games';
 import { PLUGIN_FORMATS, scriptClassOf } from '../../src/plugin/formats';
 import { LoadOrder } from '../../src/plugin/load-order';
@@ -272,7 +272,7 @@ describe('details', () => {
 });
 
 test.each(GAMES)('every script class of $title is one of its engine', (game) => {
-  const engine = new EngineApi(game.engineApi);
+  const engine = new Declarations(game.engineApi);
   expect(Object.values(PLUGIN_FORMATS[game.id].classes).filter((name) => !engine.has(name.toLowerCase()))).toEqual([]);
   expect(['NPC_', 'ACHR', 'NAVM'].map((signature) => scriptClassOf(signature, game.id))).toEqual([
     'ActorBase',

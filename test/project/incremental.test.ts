@@ -54,12 +54,15 @@ test('other options or other flags rebuild everything', () => {
   }
 });
 
-test("a deleted script takes its output and fails its callers, and other people's files stay", () => {
+test('a deleted script fails its callers, and its output goes once the build succeeds', () => {
   const mod = builtMod();
   mod.write({ 'Scripts/Foreign.pex': 'theirs', 'Scripts/Apart.pex': 'replaced' });
   mod.remove('Lib.psc');
   mod.remove('Apart.psc');
-  expect(build(mod)).toBe('Compiled 0 scripts, 1 failed, 1 old file removed');
+  expect(build(mod)).toBe('Compiled 0 scripts, 1 failed');
+  expect(mod.list('Scripts')).toEqual(['Apart.pex', 'Foreign.pex', 'Lib.pex', 'User.pex']);
+  mod.write({ 'User.psc': script('User') });
+  expect(build(mod)).toContain('1 old file removed');
   expect(mod.list('Scripts')).toEqual(['Apart.pex', 'Foreign.pex', 'User.pex']);
 });
 
@@ -178,10 +181,10 @@ test('any sequence of edits gives the bytes of a clean build', () => {
         }
         const clean = compile(sources, { game: 'fallout4', release, timestamp: EPOCH });
         if (changes === start) expect(clean.diagnostics).toEqual([]);
-        // A script that fails keeps the output that it had.
+        // A script that fails keeps the output that it had, and a build that fails deletes nothing.
         expected = Object.fromEntries([
-          ...Object.entries(expected).filter(([key]) =>
-            Object.keys(sources).some((name) => `${name}.pex`.toLowerCase() === key),
+          ...Object.entries(expected).filter(
+            ([key]) => !clean.ok || Object.keys(sources).some((name) => `${name}.pex`.toLowerCase() === key),
           ),
           ...clean.files.map(({ path, bytes }) => [path.toLowerCase(), Buffer.from(bytes).toString('base64')]),
         ]);

@@ -103,7 +103,7 @@ test.each([0, 1])('example %i of the documentation prints what it says', (index)
   const [, code, printed] = [...page.matchAll(/```js\n(.*?)```.*?```text\n(.*?)```/gs)][index];
   // A package can import itself by name, so the example runs beside a copy of the manifest.
   const mod = new Mod({ 'example.mjs': code });
-  for (const path of ['package.json', 'dist/index.js', 'examples/toll-bridge'])
+  for (const path of ['package.json', 'dist/index.js', 'dist/packages', 'examples/toll-bridge'])
     cpSync(join(REPOSITORY, path), mod.path(path), { recursive: true });
   const env = { NODE_PATH: join(REPOSITORY, 'node_modules') };
   expect(mod.run([], { program: 'example.mjs', env })).toEqual({ status: 0, out: printed, errors: '' });

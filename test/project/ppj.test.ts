@@ -237,12 +237,12 @@ describe('build events', () => {
     expect(mod.list('mod/out')).toEqual(['A.pex', 'Made.pex', 'Published.pex']);
   });
 
-  test('one that fails stops the build', () => {
+  test('one that fails is a warning, as Pyro does not stop for it', () => {
     const mod = withEvents(event('PreBuildEvent', 'fail.cjs'));
     expect(mod.sedge('build', 'mod', '--run-events')).toMatchObject({
-      status: 1,
-      errors: expect.stringContaining('My.ppj(4,0): this command of PreBuildEvent failed: exit code 3'),
+      status: 0,
+      errors: expect.stringContaining('My.ppj(4,0): warning: this command of PreBuildEvent ended with exit code 3'),
     });
-    expect(mod.compiled()).toEqual([]);
+    expect(mod.compiled()).toHaveLength(1);
   });
 });

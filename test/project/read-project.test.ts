@@ -77,7 +77,6 @@ test.each([
   [project('', section('Folder', ' ')), 3, 'this Folder is empty'],
   [project('', section('Import', 'Cloaks & Capes'), '', section('Folder', 'src')), 3, 'write &amp; for a plain &'],
   [project('', section('Import', 'A & B'), '', '<!-- a; b -->'), 3, 'write &amp; for a plain &'],
-  [project('', '<Variables><Variable Name="A"/></Variables>'), 3, 'needs a Name and a Value'],
   [project('', variables({ Source: 'x' }), section('Import', '@Sorce')), 4, 'did you mean Source?'],
   [project('Output="@A"', variables({ A: '@B', B: '@A' })), 3, 'defined by way of itself'],
   [project('Output="@V39"', variables(DOUBLING)), 3, 'grows beyond'],

@@ -1,7 +1,8 @@
 /** Small writers of each archive format. They state the layouts again, so that a wrong constant in a reader shows. */
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
-import type { Archive, BinaryFile } from '../../src/data/archives/archive';
+import type { Archive } from '../../src/data/archives/archive';
 import { xxHash32 } from '../../src/data/archives/checksums';
+import type { BinaryFile } from '../../src/data/disk';
 
 /** Paths may have either slash. */
 export type Files = Record<string, string | Uint8Array>;

@@ -1,4 +1,4 @@
-import { EngineApi } from '../../src/games/engine-api';
+import { Declarations } from '../../src/games/declarations';
 import { gameNamed } from '../../src/games/games';
 import { compile, readPex } from '../../src/index';
 import { LoadOrder } from '../../src/plugin/load-order';
@@ -17,7 +17,7 @@ const engineClasses = new Map();
 
 function engineClass(game, key) {
   const known = `${game.id} ${key}`;
-  const text = engineClasses.has(known) ? undefined : new EngineApi(game.engineApi).declarations(key);
+  const text = engineClasses.has(known) ? undefined : new Declarations(game.engineApi).papyrusOf(key);
   if (text) {
     const [pex] = compiled({ [`${key}.psc`]: text }, { game: game.id });
     engineClasses.set(known, { pex, object: pex.objects[0], path: undefined, origin: 'engine' });

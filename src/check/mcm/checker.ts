@@ -43,8 +43,8 @@ export function namesUsedByMenus(mod: Mod): NameUse[] {
 
 function checkEveryRoot(mod: Mod): ReturnType<typeof checkMcm>[] {
   return findMcmPaths(mod).flatMap((paths) => {
-    const rules = filesOf(paths).length > 0 && tellRules(mod, paths);
-    return rules ? checkMcm(readMcm(mod, paths, rules), mod) : [];
+    const rules = filesOf(paths).length > 0 && tellRules(mod.plan, paths);
+    return rules ? checkMcm(readMcm(paths, rules, mod.plan.settings.codePage), mod) : [];
   });
 }
 

@@ -1,5 +1,5 @@
 import { type InputError, inputError } from '../../text/diagnostic';
-import type { BinaryFile } from './archive';
+import type { BinaryFile } from '../disk';
 
 /** Several times that of the games' largest archives. */
 export const LARGEST_INDEX: number = 128 << 20;
@@ -49,7 +49,7 @@ export class ArchiveSource {
 
   damaged(cause: string, offset: number): InputError {
     const place = this.entryPath ? `${shownPath(this.entryPath())}, at byte ${offset}` : `at byte ${offset}`;
-    return inputError('damaged-archive', `this archive is damaged (${place}): ${cause}`, this.file.path);
+    return inputError('damaged-asset', `this archive is damaged (${place}): ${cause}`, this.file.path);
   }
 
   /** For what may well be sound, but is of a kind or a size that is not read. */

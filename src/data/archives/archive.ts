@@ -1,11 +1,3 @@
-/** A file that is read a part at a time. */
-export interface BinaryFile {
-  readonly path: string;
-  readonly size: number;
-  /** Fewer bytes if the file ends first. */
-  read(offset: number, length: number): Uint8Array;
-}
-
 export interface ArchivedFile {
   /** Without its folder, as the archive spells it. */
   readonly name: string;

@@ -1,5 +1,6 @@
 import { decodeLatin1 } from '../../text/bytes';
-import type { Archive, BinaryFile } from './archive';
+import type { BinaryFile } from '../disk';
+import type { Archive } from './archive';
 import { ArchiveSource } from './archive-source';
 import { BA2_MAGIC } from './ba2-format';
 import { openBa2 } from './ba2-reader';

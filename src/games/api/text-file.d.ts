@@ -2,8 +2,3 @@ declare module '*.txt' {
   const text: string;
   export default text;
 }
-
-declare module '*.psc' {
-  const text: string;
-  export default text;
-}

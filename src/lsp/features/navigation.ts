@@ -5,7 +5,7 @@ import { targetAt } from '../../papyrus/editor/pointing';
 import type { ScriptView } from '../../papyrus/editor/script-view';
 import type { Entity } from '../../papyrus/semantics/observer';
 import type { ScriptRequest } from '../request';
-import { isBuiltIn } from '../workspace/built-in-files';
+import { needsCopy } from '../workspace/built-in-files';
 
 function entityAt({ view, ruler }: ScriptRequest, { position }: TextDocumentPositionParams): Entity | undefined {
   const entity = targetAt(view, ruler.offset(position))?.entity;
@@ -25,7 +25,7 @@ export function viewsNaming(
 function locationOf({ workspace, view: { context } }: ScriptRequest, entity: Entity): Location | undefined {
   const { node, owner } = located(entity);
   const source = sourceOf(context, owner);
-  const path = isBuiltIn(source) ? workspace.builtIn.pathOf(context.game, owner, source) : source.path;
+  const path = needsCopy(source, workspace.files) ? workspace.builtIn.pathOf(context.game, owner, source) : source.path;
   if (path === undefined) return undefined;
   const ruler = workspace.documents.rulerOf(source, path);
   return { uri: ruler.uri, range: ruler.range(node) };

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
-import { kindOf } from '../../data/file-tree';
+import { openFiles } from '../../host/files';
 import { lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
 import { type Renaming, rehearse } from '../../papyrus/editor/rehearsal';
 import { UNIVERSAL_EVENTS } from '../../papyrus/lint/events';
@@ -10,7 +10,7 @@ import { keywordsOf } from '../../papyrus/syntax/tokens';
 import type { Span } from '../../text/reporter';
 import { refusal } from '../connection';
 import type { ScriptRequest } from '../request';
-import { isBuiltIn } from '../workspace/built-in-files';
+import { needsCopy } from '../workspace/built-in-files';
 import { viewsNaming } from './navigation';
 
 /** A script's namespaces are not renamed with it. */
@@ -30,7 +30,7 @@ function renameable(request: ScriptRequest, { position }: TextDocumentPositionPa
   const entity = originOf(view.context, occurrence.entity);
   const { text } = entity.node.name;
   const source = sourceOf(view.context, entity.owner);
-  if (isBuiltIn(source) || workspace.isReadOnly(project, source.path)) {
+  if (needsCopy(source, workspace.files) || workspace.isReadOnly(project, source.path)) {
     const subject = entity.kind === 'script' ? text : `${text} belongs to ${entity.owner.name}, which`;
     throw refusal(`${subject} is imported and not part of this mod, so it cannot be renamed.`);
   }
@@ -95,10 +95,11 @@ function editOf(
   const support = client.workspace?.workspaceEdit;
   const { path } = sourceOf(home.context, entity.owner);
   const newPath = join(dirname(path), newName + path.slice(-'.psc'.length));
-  if (entity.kind === 'script' && newPath !== path && kindOf(path)) {
+  if (entity.kind === 'script' && newPath !== path && openFiles().kindOf(path)) {
     if (support && !support.resourceOperations?.includes('rename'))
       throw refusal('This editor cannot rename the file of a script.');
-    if (kindOf(newPath) && newPath.toLowerCase() !== path.toLowerCase()) throw refusal(`${newPath} already exists.`);
+    if (openFiles().kindOf(newPath) && newPath.toLowerCase() !== path.toLowerCase())
+      throw refusal(`${newPath} already exists.`);
     return {
       documentChanges: [
         ...edits,

@@ -68,11 +68,11 @@ export async function workspaceSymbols({ workspace }: Session, query: string): P
   const letters = query.toLowerCase().replace(/[^\w:]/g, '');
   const exact: SymbolInformation[] = [];
   const loose: SymbolInformation[] = [];
-  for (const { plan, reader } of await workspace.allProjects()) {
+  for (const { plan, text } of await workspace.allProjects()) {
     const lexicon = new Lexicon(plan.game.syntax);
     for (const path of plan.scripts) {
       if (exact.length >= MOST_WORKSPACE_SYMBOLS) break;
-      const source = unlessFaulty(() => reader.text(path))?.source;
+      const source = unlessFaulty(() => text(path))?.source;
       const script = source && parseSignatures(source, lexicon);
       if (!source || !script?.key) continue;
       const ruler = workspace.documents.rulerOf(source);

@@ -1,30 +1,40 @@
-import { homedir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import type { FileTree } from '../../data/file-tree';
+import { hasExtension } from '../../data/paths';
 import { findGame } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
-import { FileReader, makeFolder, replaceFile } from '../../host/write';
+import type { Environment } from '../../host/environment';
+import { homeFolder } from '../../host/environment';
+import { openFiles } from '../../host/files';
+import { isWithin } from '../../host/paths';
+import { makeFolder, replaceFile } from '../../host/write';
 import type { Script } from '../../papyrus/semantics/script';
-import type { Environment } from '../../project/imports/game-install';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source-file';
-import { isWithin } from './paths';
 
-export function isBuiltIn({ path }: SourceFile): boolean {
-  return !isAbsolute(path);
+/** Whether no editor could open the file: it comes with Sedge, lies in an archive, or is the declarations of a `.pex`. */
+export function needsCopy({ path }: SourceFile, files: FileTree): boolean {
+  return !isAbsolute(path) || hasExtension(path, '.pex') || files.archiveOf(path) !== undefined;
 }
 
-/** Copies of the scripts that come with Sedge, in the user's cache, so that any editor can show a definition in one. */
+/** Copies of such scripts, in the user's cache, so that any editor can show a definition in one. */
 export class BuiltInFiles {
   private readonly folder: string;
 
-  constructor({ XDG_CACHE_HOME, LOCALAPPDATA }: Environment) {
-    this.folder = join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'sedge', 'built-in');
+  constructor(environment: Environment) {
+    const { XDG_CACHE_HOME, LOCALAPPDATA } = environment;
+    this.folder = join(
+      XDG_CACHE_HOME || LOCALAPPDATA || join(homeFolder(environment) ?? tmpdir(), '.cache'),
+      'sedge',
+      'built-in',
+    );
   }
 
   /** Undefined if the cache cannot be written to. */
   pathOf(game: GameProfile, script: Script, { text }: SourceFile): string | undefined {
     const path = `${join(this.folder, game.id, ...script.name.split(':'))}.psc`;
-    if (unlessFaulty(() => new FileReader().text(path))?.source.text === text) return path;
+    if (unlessFaulty(() => openFiles().text(path))?.source.text === text) return path;
     return unlessFaulty(() => {
       makeFolder(dirname(path));
       replaceFile(path, Buffer.from(text));

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
-import type { Folders } from '../../data/file-tree';
+import type { FileTree } from '../../data/file-tree';
 import type { Catalogue } from '../../papyrus/editor/completion/types';
 import { lastPart } from '../../papyrus/editor/entities';
 import type { Library } from '../../papyrus/semantics/library';
+import { packagesOf } from '../../project/packages';
 import type { Plan } from '../../project/plan';
 import { scriptNamer } from '../../project/script-names';
 import { namespaceOf } from '../../text/names';
@@ -27,13 +28,13 @@ function entry(name: string, isNamespace: boolean, isFamiliar: boolean): Entry {
 export class ScriptCatalogue implements Catalogue {
   private readonly plan: Plan;
   private readonly library: Library;
-  private readonly folders: Folders;
+  private readonly files: FileTree;
   private readonly namespaces = new Map<string, readonly Entry[]>();
 
-  constructor(plan: Plan, library: Library, folders: Folders) {
+  constructor(plan: Plan, library: Library, files: FileTree) {
     this.plan = plan;
     this.library = library;
-    this.folders = folders;
+    this.files = files;
   }
 
   find(namespace: string, prefix: string): Entry[] {
@@ -58,6 +59,15 @@ export class ScriptCatalogue implements Catalogue {
           .filter((name) => namespaceOf(name.toLowerCase()) === namespace)
           .map((name) => entry(lastPart(name), false, true)),
         ...Array.from(library.source.namesIn(namespace), (name) => entry(lastPart(name), false, false)),
+        ...packagesOf(plan.game)
+          .scripts()
+          .filter(
+            ({ name, package: { role } }) =>
+              role === 'game' &&
+              namespaceOf(name.toLowerCase()) === namespace &&
+              !library.source.has(name.toLowerCase()),
+          )
+          .map(({ name }) => entry(lastPart(name), false, false)),
       ];
       if (entries.length > 0) this.namespaces.set(namespace, entries);
     }
@@ -65,15 +75,15 @@ export class ScriptCatalogue implements Catalogue {
   }
 
   private namespacesIn(namespace: string): string[] {
-    const { plan, folders } = this;
+    const { plan, files } = this;
     if (!plan.game.syntax.extended) return [];
     const wanted = namespace.split(':').filter(Boolean);
     const names = plan.settings.imports.flatMap((root) => {
       const held = root.namespace.split(':').filter(Boolean);
       if (held.some((part, index) => part !== (wanted[index] ?? part))) return [];
       if (held.length > wanted.length) return held[wanted.length] as string;
-      const folder = folders.findFolder(root.path, wanted.slice(held.length).join('/'));
-      return folder ? folders.subfolders(folders.list(folder)).map((path) => basename(path)) : [];
+      const folder = files.findFolder(root.path, wanted.slice(held.length).join('/'));
+      return folder ? files.subfolders(files.list(folder)).map((path) => basename(path)) : [];
     });
     return names.filter((name) => /^\w+$/.test(name));
   }

@@ -2,12 +2,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Position, Range } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { hasExtension } from '../../data/file-tree';
-import { checkSize, type FileReader, type TextFile } from '../../host/write';
+import type { ReadText, TextFile } from '../../data/file-tree';
+import { checkSize } from '../../data/file-tree';
+import { hasExtension } from '../../data/paths';
+import { pathKey } from '../../host/paths';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { Span } from '../../text/reporter';
 import { SourceFile } from '../../text/source-file';
-import { pathKey, pathOfUri } from './paths';
+import { pathOfUri } from './paths';
 
 /** A file whose text is the editor's. */
 export class OpenDocument {
@@ -44,8 +46,8 @@ export class OpenDocument {
   }
 
   /** The editor's text is Unicode, but a build reads the bytes that were saved. */
-  noteSave(reader: FileReader): void {
-    this.guessedEncoding = unlessFaulty(() => reader.text(this.path))?.guessedEncoding ?? false;
+  noteSave(readSaved: ReadText): void {
+    this.guessedEncoding = unlessFaulty(() => readSaved(this.path))?.guessedEncoding ?? false;
     this.known = undefined;
   }
 }

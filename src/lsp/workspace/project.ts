@@ -1,14 +1,12 @@
-import { ProjectNeighbourhood } from '../../check/script-index';
-import { kindOf } from '../../data/file-tree';
-import { FileReader, type TextFile } from '../../host/write';
-import { Compiler } from '../../papyrus/compiler';
+import { ScriptIndex } from '../../check/script-index';
+import type { FileTree, ReadText } from '../../data/file-tree';
+import { isWithin, pathKey } from '../../host/paths';
+import type { Compiler } from '../../papyrus/compiler';
 import { ScriptView } from '../../papyrus/editor/script-view';
 import type { Neighbourhood } from '../../papyrus/lint/events';
 import { lintScript } from '../../papyrus/lint/lint-script';
-import { Library } from '../../papyrus/semantics/library';
 import type { PexFile } from '../../pex/model';
-import type { Memory } from '../../project/batch/memory';
-import { flagsFor } from '../../project/compiler-for';
+import { compilerFor } from '../../project/compiler-for';
 import { ImportFolders } from '../../project/imports/import-folders';
 import { declaredName, locationOf } from '../../project/imports/import-roots';
 import { Mod } from '../../project/mod';
@@ -17,31 +15,16 @@ import { scriptNamer } from '../../project/script-names';
 import { byPosition, type Diagnostic, unlessFaulty } from '../../text/diagnostic';
 import { ScriptCatalogue } from './catalogue';
 import type { Documents } from './documents';
-import { isWithin, pathKey } from './paths';
-
-/** Reads what the editor holds of a file, or else what the disk does. */
-class RememberingReader extends FileReader {
-  private readonly memory: Memory;
-
-  constructor(codePage: string | undefined, memory: Memory) {
-    super(codePage);
-    this.memory = memory;
-  }
-
-  override text(path: string): TextFile {
-    return this.memory.texts.get(path, () => super.text(path));
-  }
-}
 
 /** One mod's scripts, kept analysed as they are edited. It is replaced when a script is added or removed. */
 export class Project {
   readonly id: string;
   /** Its scripts are all of the mod's. */
   readonly plan: Plan;
-  readonly reader: FileReader;
+  readonly text: ReadText;
   readonly catalogue: ScriptCatalogue;
   private readonly options: Options;
-  private readonly memory: Memory;
+  private readonly files: FileTree;
   private readonly documents: Documents;
   private readonly compiler: Compiler;
   private readonly folders: ImportFolders;
@@ -56,25 +39,25 @@ export class Project {
   private neighbourhood: Neighbourhood;
 
   /** Throws an InputError if the flags file is faulty. */
-  constructor(plan: Plan, options: Options, memory: Memory, documents: Documents) {
-    const { game, settings } = plan;
+  constructor(plan: Plan, options: Options, files: FileTree, documents: Documents) {
+    const { settings } = plan;
     this.id = pathKey(plan.projectFile?.path ?? plan.folder);
     this.plan = { ...plan, scripts: plan.wholeProject ?? plan.scripts, wholeProject: undefined };
     this.options = options;
-    this.memory = memory;
+    this.files = files;
     this.documents = documents;
-    this.reader = new RememberingReader(settings.codePage, memory);
-    this.folders = new ImportFolders(settings.imports, memory.folders, this.reader);
-    this.compiler = new Compiler(new Library(game, this.folders), flagsFor(settings, this.reader));
+    this.text = (path) => files.text(path, settings.codePage);
+    this.folders = new ImportFolders(settings.imports, files, settings.codePage);
+    this.compiler = compilerFor(plan, files, this.folders);
     this.own = new Set(this.plan.scripts.map(pathKey));
     this.nameOf = scriptNamer(settings.imports);
-    this.catalogue = new ScriptCatalogue(this.plan, this.compiler.library, memory.folders);
-    this.neighbourhood = new ProjectNeighbourhood(this.plan.scripts, this.reader);
+    this.catalogue = new ScriptCatalogue(this.plan, this.compiler.library, files);
+    this.neighbourhood = new ScriptIndex(this.plan.scripts, this.text);
   }
 
   /** The mod as it is now, or one file of it, for the checkers of files that are not scripts. */
   mod(path: string = this.plan.folder): Mod {
-    return new Mod(path, this.options, this.plan, this.memory);
+    return new Mod(path, this.options, this.plan, this.files);
   }
 
   owns(path: string): boolean {
@@ -98,7 +81,7 @@ export class Project {
     let view = this.views.get(key);
     if (!view) {
       const document = this.documents.at(path);
-      const file = this.reader.text(path);
+      const file = this.text(path);
       const location = document?.isUntitled
         ? `${declaredName(file.source.text)}.psc`
         : locationOf(path, this.plan.settings.imports);
@@ -113,10 +96,10 @@ export class Project {
     if (first) yield first;
     const unsaved = this.documents
       .all()
-      .filter(({ path, isScript }) => isScript && !this.owns(path) && this.reaches(path) && !kindOf(path));
+      .filter(({ path, isScript }) => isScript && !this.owns(path) && this.reaches(path) && !this.files.kindOf(path));
     for (const path of [...this.plan.scripts, ...unsaved.map((document) => document.path)]) {
       if (first && pathKey(path) === pathKey(first.source.path)) continue;
-      if (pattern.test(unlessFaulty(() => this.reader.text(path))?.source.text ?? '')) yield this.view(path);
+      if (pattern.test(unlessFaulty(() => this.text(path))?.source.text ?? '')) yield this.view(path);
     }
   }
 
@@ -124,7 +107,7 @@ export class Project {
   findings(view: ScriptView): Diagnostic[] {
     if (!this.linted.has(view)) {
       // Indexing the whole mod at each key would be too slow, so only this script is read afresh.
-      const [whole, fresh] = [this.neighbourhood, new ProjectNeighbourhood([view.source.path], this.reader)];
+      const [whole, fresh] = [this.neighbourhood, new ScriptIndex([view.source.path], this.text)];
       lintScript(view.analysis, {
         mentions: (key) => fresh.mentions(key) || whole.mentions(key),
         descendantHasState: (script, state) => whole.descendantHasState(script, state),
@@ -148,7 +131,7 @@ export class Project {
 
   /** For when other scripts than the one being typed in may have changed. */
   forgetNeighbours(): void {
-    this.neighbourhood = new ProjectNeighbourhood(this.plan.scripts, this.reader);
+    this.neighbourhood = new ScriptIndex(this.plan.scripts, this.text);
     this.views = new Map();
   }
 }

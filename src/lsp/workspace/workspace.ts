@@ -1,18 +1,16 @@
-import { basename, dirname } from 'node:path';
-import { hasExtension, kindOf } from '../../data/file-tree';
-import { Watcher } from '../../host/watch';
-import { Memory } from '../../project/batch/memory';
+import type { FileTree } from '../../data/file-tree';
+import { hasExtension } from '../../data/paths';
+import { isWithin, pathKey } from '../../host/paths';
+import { Watch } from '../../host/watch';
 import type { Options, Plan } from '../../project/plan';
-import { InputError, unlessFaulty } from '../../text/diagnostic';
+import { InputError } from '../../text/diagnostic';
 import { BuiltInFiles } from './built-in-files';
 import { Documents } from './documents';
-import { isWithin, pathKey } from './paths';
 import { Planner } from './planner';
 import { Project } from './project';
 
-const PLANNING_INPUT = /\.(?:ppj|flg|es[pml])$/i;
-/** What builds and editors write beside a mod's files. */
-const BY_PRODUCT = /^[.#]|~$|^\d+$|\.(?:pex|pas|tmp|log|zip|cache)$/i;
+/** The files whose text a project reads anew as it needs it. Any other change makes the plans doubtful. */
+const READ_AFRESH = /\.(?:psc|json|ini|txt|xml|md|dds|tai|fnt|tex)$/i;
 
 /** The open documents and the mods that they are in, kept in step with the disk. */
 export class Workspace {
@@ -23,28 +21,23 @@ export class Workspace {
   roots: readonly string[] = [];
   /** Is called when a file that matters has changed on disk. */
   onDiskChange: () => void = () => {};
-  private readonly memory = new Memory();
-  private readonly watcher = new Watcher(this.memory);
+  private readonly watch = new Watch();
+  readonly files: FileTree = this.watch.files;
   private readonly planner: Planner;
   private readonly projects = new Map<string, Project>();
   private readonly homes = new Map<string, Project>();
-  private readonly changed = new Set<string>();
 
   constructor(options: Options) {
     this.options = options;
-    this.planner = new Planner(options, this.memory);
+    this.planner = new Planner(options, this.files);
     this.builtIn = new BuiltInFiles(options.environment);
-    this.memory.texts.unsaved = (path) => this.documents.at(path)?.file;
-    this.memory.listener = (path) => {
-      if (BY_PRODUCT.test(basename(path))) return;
-      this.changed.add(path);
-      this.onDiskChange();
-    };
+    this.files.overlay = (path) => this.documents.at(path)?.file;
+    void this.watch.follow((paths) => this.takeIn(paths));
   }
 
   /** The project that a file is analysed in. */
   async projectOf(path: string): Promise<Project> {
-    this.takeInChanges();
+    this.takeIn(this.watch.take());
     const key = pathKey(path);
     const project = this.homes.get(key) ?? this.knownHome(path) ?? (await this.open(path));
     this.homes.set(key, project);
@@ -53,7 +46,7 @@ export class Workspace {
 
   /** Those of the open documents, and those in the opened folders. Any other is let go. */
   async allProjects(): Promise<Project[]> {
-    this.takeInChanges();
+    this.takeIn(this.watch.take());
     const inUse = new Set<Project>();
     for (const { path } of this.documents.all()) inUse.add(await this.projectOf(path));
     const isLeft = (project: Project): boolean => !inUse.has(project) && !this.rootOf(project.plan.folder);
@@ -81,13 +74,7 @@ export class Workspace {
 
   /** For a change that the editor reports, which on some file systems the watcher cannot see. */
   noteChangeOnDisk(path: string): void {
-    this.memory.folders.forget(dirname(path));
-    this.memory.forgetFile(path);
-  }
-
-  /** Starts to follow the folders that have been read since the last call. */
-  watch(): void {
-    this.watcher.extend();
+    this.watch.noteChange(path);
   }
 
   /** Everything is worked out again when it is next needed. */
@@ -96,24 +83,18 @@ export class Workspace {
     this.homes.clear();
   }
 
-  private takeInChanges(): void {
-    const paths = [...this.changed];
-    this.changed.clear();
-    for (const path of paths) {
+  private takeIn(changed: readonly string[]): void {
+    for (const path of changed) {
       if (this.changesPlans(path)) this.replan();
       else this.noteEdit(path);
     }
+    if (changed.length > 0) this.onDiskChange();
   }
 
   private changesPlans(path: string): boolean {
-    const kind = kindOf(path);
+    if (!hasExtension(path, '.psc')) return !READ_AFRESH.test(path);
+    const kind = this.files.kindOf(path);
     const projects = [...this.projects.values()];
-    if (!hasExtension(path, '.psc')) {
-      const wasFolder = !kind && projects.some(({ plan }) => plan.scripts.some((script) => isWithin(path, script)));
-      const wasImport =
-        !kind && projects.some(({ plan }) => plan.settings.imports.some((root) => isWithin(path, root.path)));
-      return PLANNING_INPUT.test(path) || kind === 'folder' || wasFolder || wasImport;
-    }
     // Many editors save by replacing the file, so only a script that has come or gone counts.
     return projects.some(
       (project) => project.reaches(path) && (project.owns(path) || project.imports(path)) !== (kind === 'file'),
@@ -137,7 +118,7 @@ export class Workspace {
 
   private async open(path: string): Promise<Project> {
     // It may have been created a moment ago, and the watcher not have said so yet.
-    this.memory.folders.forget(dirname(path));
+    this.files.forgetEntry(path);
     const fresh = await this.planned(path, () => this.planner.around(path, this.rootOf(path)));
     const earlier = this.projects.get(fresh.id);
     if (earlier && !fresh.owns(path)) return earlier;
@@ -154,14 +135,12 @@ export class Workspace {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const fault = { ...error.diagnostic, file: error.diagnostic.file || path };
-      // The folder is listed so that it is watched, and the file's mending is seen.
-      unlessFaulty(() => this.memory.folders.list(dirname(fault.file)));
       return this.projectFrom(this.planner.bare(path, [fault]));
     }
   }
 
   private projectFrom(plan: Plan): Project {
-    return new Project(plan, this.options, this.memory, this.documents);
+    return new Project(plan, this.options, this.files, this.documents);
   }
 
   private keep(project: Project): Project {

@@ -1,7 +1,6 @@
-import { basename, dirname } from 'node:path';
-import { type Folders, kindOf } from '../../data/file-tree';
-import { FileReader } from '../../host/write';
-import type { Mod } from '../../project/mod';
+import { DataFolder } from '../../data/data-folder';
+import type { FileTree } from '../../data/file-tree';
+import { baseName, folderOf } from '../../data/paths';
 import { unlessFaulty } from '../../text/diagnostic';
 
 /** The files of one folder of `MCM/Config`. */
@@ -13,29 +12,47 @@ export interface FolderPaths {
   readonly keybinds: string | undefined;
 }
 
-/** A Data folder, with the files that the settings menu reads in it. */
+/** A Data folder, with the files that the settings menu reads in it, loose or packed. */
 export interface McmPaths {
   readonly root: string;
+  readonly data: DataFolder;
   readonly folders: readonly FolderPaths[];
   readonly translations: readonly string[];
   /** The player's own settings. */
   readonly overrides: readonly string[];
 }
 
-/** How far under a mod's folder its repository may keep what it ships, as in `contrib/Distribution/Data`. */
-const DEEPEST_ROOT = 4;
+/** What the search needs to know of a mod. */
+export interface McmSearch {
+  readonly files: FileTree;
+  /** What the user named, and the one file that is asked about if that is what it is. */
+  readonly path: string;
+  readonly onlyFile: string | undefined;
+  readonly dataFolder: string;
+  /** The folders of its repository that look like Data, its own first. */
+  readonly data: { readonly shippedFolders: readonly string[] };
+}
 
-/** The mod's own Data folder or, if that has no `MCM/Config`, those under it that do. There is always one. */
-export function findMcmPaths(mod: Mod): [McmPaths, ...McmPaths[]] {
-  const { folders, dataFolder } = mod;
-  const named = mod.onlyFile ? dirname(mod.onlyFile) : mod.path;
+/** The mod's own Data folder or, if that has no `MCM/Config`, the others of its repository that do. There is always one. */
+export function findMcmPaths({ files, path, onlyFile, dataFolder, data }: McmSearch): [McmPaths, ...McmPaths[]] {
+  const named = onlyFile ? folderOf(onlyFile) : path;
   const above = /^(.*)[\\/]mcm(?:[\\/]config(?:[\\/][^\\/]+)?)?$/i.exec(named)?.[1];
-  const roots = above && childFolder(above, 'mcm/config', folders) ? [above] : rootsUnder(dataFolder, folders);
-  const [first, ...rest] = roots.map((root) => pathsIn(root, folders));
+  const dataAt = (...roots: string[]): DataFolder =>
+    new DataFolder(
+      files,
+      [...new Set(roots)].map((root) => ({ root })),
+    );
+  const hasConfig = (root: string): boolean => !dataAt(root).listingsOf('mcm/config').next().done;
+  const nearest = [above ?? [], dataFolder].flat().find(hasConfig);
+  // A menu that is kept apart from the scripts may still have its translations with them.
+  const [first, ...rest] = nearest
+    ? [pathsIn(nearest, dataAt(nearest))]
+    : data.shippedFolders.filter(hasConfig).map((root) => pathsIn(root, dataAt(root, dataFolder)));
   if (first) return [first, ...rest];
-  const loose = kindOf(named) === 'folder' ? folderPaths(named, undefined, folders) : undefined;
-  const isMenu = loose?.config && /"(?:modName|pageDisplayName|valueOptions)"/.test(textOf(loose.config));
-  return [{ ...pathsIn(dataFolder, folders), folders: loose && isMenu ? [loose] : [] }];
+  const loose = files.kindOf(named) === 'folder' ? folderPaths(dataAt(named), '', undefined) : undefined;
+  const text = unlessFaulty(() => loose?.config && files.text(loose.config).source.text) ?? '';
+  const isMenu = /"(?:modName|pageDisplayName|valueOptions)"/.test(text);
+  return [{ ...pathsIn(dataFolder, dataAt(dataFolder)), folders: loose && isMenu ? [loose] : [] }];
 }
 
 export function filesOf({ folders, translations, overrides }: McmPaths): string[] {
@@ -45,63 +62,23 @@ export function filesOf({ folders, translations, overrides }: McmPaths): string[
   return [...own, ...translations, ...overrides];
 }
 
-/** Lists each folder on the way, so that a watcher learns of them. `path` is in lower case. */
-function childFolder(base: string, path: string, folders: Folders): string | undefined {
-  let folder = base;
-  for (const part of path.split('/')) {
-    const listing = unlessFaulty(() => folders.list(folder));
-    const name = listing?.find(part);
-    if (!listing || !name || kindOf(listing.child(name)) !== 'folder') return undefined;
-    folder = listing.child(name);
-  }
-  return folder;
-}
-
-function textOf(path: string): string {
-  return unlessFaulty(() => new FileReader().text(path).source.text) ?? '';
-}
-
-function rootsUnder(dataFolder: string, folders: Folders): string[] {
-  let level = [dataFolder];
-  for (let depth = 0; depth <= DEEPEST_ROOT && level.length > 0; depth++) {
-    const roots = level.filter((folder) => childFolder(folder, 'mcm/config', folders));
-    if (roots.length > 0) return roots.sort();
-    // The folders of Data that hold assets can be vast.
-    const worthSearching = (folder: string): boolean =>
-      !/^(?:meshes|textures|sound|scripts|source)$/i.test(basename(folder));
-    level = level
-      .flatMap((folder) => unlessFaulty(() => folders.subfolders(folders.list(folder))) ?? [])
-      .filter(worthSearching);
-  }
-  return [];
-}
-
-function pathsIn(root: string, folders: Folders): McmPaths {
-  const filesIn = (path: string, extension: string): string[] => {
-    const folder = childFolder(root, path, folders);
-    const listing = folder === undefined ? undefined : folders.list(folder);
-    return (
-      listing
-        ?.withExtension(extension)
-        .sort()
-        .map((name) => listing.child(name)) ?? []
-    );
-  };
-  const config = childFolder(root, 'mcm/config', folders);
-  const mods = config === undefined ? [] : folders.subfolders(folders.list(config)).sort();
+function pathsIn(root: string, data: DataFolder): McmPaths {
+  const mods = data.entries('mcm/config').filter((path) => data.files.kindOf(path) === 'folder');
   return {
     root,
-    folders: mods.map((folder) => folderPaths(folder, basename(folder), folders)),
-    translations: filesIn('interface/translations', '.txt').filter((path) => basename(path).includes('_')),
-    overrides: filesIn('mcm/settings', '.ini'),
+    data,
+    folders: mods
+      .map(baseName)
+      .sort()
+      .map((name) => folderPaths(data, `mcm/config/${name}`, name)),
+    translations: data.entries('interface/translations', /^(?!\.).*_.*\.txt$/i).sort(),
+    overrides: data.entries('mcm/settings', /^[^.].*\.ini$/i).sort(),
   };
 }
 
-function folderPaths(folder: string, name: string | undefined, folders: Folders): FolderPaths {
-  const listing = folders.list(folder);
-  const [config, defaults, keybinds] = ['config.json', 'settings.ini', 'keybinds.json'].map((file) => {
-    const found = listing.find(file);
-    return found && listing.child(found);
-  });
+function folderPaths(data: DataFolder, folder: string, name: string | undefined): FolderPaths {
+  const [config, defaults, keybinds] = ['config.json', 'settings.ini', 'keybinds.json'].map((file) =>
+    data.find(`${folder}/${file}`),
+  );
   return { name, config, defaults, keybinds };
 }

@@ -1,8 +1,8 @@
-import { basename, dirname } from 'node:path';
 import picomatch from 'picomatch';
-import { pathInside } from '../../host/paths';
-import { FileReader } from '../../host/write';
-import type { Mod } from '../../project/mod';
+import type { FileTree } from '../../data/file-tree';
+import { baseName, dataPath, folderOf } from '../../data/paths';
+import type { GameProfile } from '../../games/profile';
+import { sameName } from '../../text/caseless';
 import { InputError, isError, unlessFaulty } from '../../text/diagnostic';
 import { type Encoding, encodingOf } from '../../text/encode';
 import { Reporter } from '../../text/reporter';
@@ -34,28 +34,32 @@ export interface ReadMcm extends McmFiles {
 const FILE_START = { start: 0, end: 0 };
 
 /** Undefined for a game that has no such menu. A mod with no plugin and no telling scripts is known by its menus. */
-export function tellRules(mod: Mod, { folders, translations }: McmPaths): McmRules | undefined {
-  const { game, gameReason } = mod.plan;
+export function tellRules(
+  { game, gameReason }: { readonly game: GameProfile; readonly gameReason: string },
+  { data, folders, translations }: McmPaths,
+): McmRules | undefined {
   if (!gameReason.startsWith('guessed')) return mcmRulesOf(game.id);
-  const reader = new McmReader(mod);
-  const texts = folders.flatMap(({ config }) => (config && unlessFaulty(() => reader.source(config).text)) ?? []);
+  const texts = folders.flatMap(
+    ({ config }) => (config && unlessFaulty(() => data.files.text(config).source.text)) ?? [],
+  );
   const isFallout4 = translations.some((path) => /_en\.txt$/i.test(path));
   return rulesOfConfigs(texts) ?? (isFallout4 ? FALLOUT4_RULES : mcmRulesOf(game.id));
 }
 
 /** A faulty file is among the findings, and never an exception. */
-export function readMcm(mod: Mod, paths: McmPaths, rules: McmRules): ReadMcm {
-  const files = new McmReader(mod);
+export function readMcm(paths: McmPaths, rules: McmRules, codePage?: string): ReadMcm {
+  const files = new McmReader(paths.data.files, codePage);
   const folders = paths.folders.map((folder) => files.folder(folder, rules));
   const translations = paths.translations.flatMap((path) => files.translations(path) ?? []);
   for (const path of paths.overrides) files.ini(path, rules);
   const listFiles = (written: string, pattern: string): string[] => {
-    const folder = mod.folders.findFolder(paths.root, written.replace(/^(?:\.[\\/])?data(?:[\\/]+|$)/i, ''));
-    if (!folder || pathInside(paths.root, folder) === undefined) return [];
+    const folder = dataPath('', written.replace(/^(?:\.[\\/])?data(?:[\\/]+|$)/i, ''));
+    if (folder === undefined) return [];
     const matches = picomatch(pattern || '*', { nocase: true, noext: true, nobrace: true, nobracket: true });
-    return mod.folders
-      .list(folder)
-      .names.filter((name) => matches(name))
+    return paths.data
+      .entries(folder)
+      .map(baseName)
+      .filter((name) => matches(name))
       .sort();
   };
   return { rules, paths, folders, translations, reporters: files.reporters, listFiles };
@@ -63,19 +67,21 @@ export function readMcm(mod: Mod, paths: McmPaths, rules: McmRules): ReadMcm {
 
 class McmReader {
   readonly reporters: Reporter[] = [];
-  private readonly mod: Mod;
-  private readonly reader: FileReader;
+  private readonly files: FileTree;
+  private readonly codePage: string | undefined;
 
-  constructor(mod: Mod) {
-    this.mod = mod;
-    this.reader = new FileReader(mod.plan.settings.codePage);
+  constructor(files: FileTree, codePage: string | undefined) {
+    this.files = files;
+    this.codePage = codePage;
   }
 
   folder(paths: FolderPaths, rules: McmRules): ReadFolder {
     const configReporter = paths.config === undefined ? undefined : this.json(paths.config, 'config', rules);
     const text = configReporter?.source.text ?? '';
-    const name =
-      paths.name ?? /"modName"\s*:\s*"([^"\\/:*?<>|]+)"/.exec(text)?.[1] ?? basename(dirname(paths.config ?? ''));
+    const written = /"modName"\s*:\s*"([^"\\/:*?<>|]+)"/.exec(text)?.[1];
+    // A BSA keeps its names in lower case, so there the config knows the spelling better.
+    const isRespelled = written && sameName(written, paths.name ?? '') && this.files.archiveOf(paths.config ?? '');
+    const name = (isRespelled ? written : paths.name) ?? written ?? baseName(folderOf(paths.config ?? ''));
     const isReadable = (reporter: Reporter | undefined): reporter is Reporter =>
       reporter?.diagnostics.every(({ code }) => code === 'mcm-encoding') ?? false;
     const config = isReadable(configReporter) ? readConfig(configReporter, name, rules) : undefined;
@@ -123,7 +129,7 @@ class McmReader {
         FILE_START,
         'the game ignores this file, and shows the keys; save it as UTF-16 LE with a byte-order mark',
       );
-    const name = basename(path).slice(0, -'.txt'.length);
+    const name = baseName(path).slice(0, -'.txt'.length);
     return { language: name.slice(name.lastIndexOf('_') + 1).toLowerCase(), lines };
   }
 
@@ -150,17 +156,13 @@ class McmReader {
   private open(path: string): [Reporter, Encoding | undefined] {
     let reporter: Reporter;
     try {
-      reporter = new Reporter(this.source(path));
+      reporter = new Reporter(this.files.text(path, this.codePage).source);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reporter = new Reporter(new SourceFile(path, ''));
       reporter.diagnostics.push(error.diagnostic);
     }
     this.reporters.push(reporter);
-    return [reporter, unlessFaulty(() => encodingOf(this.reader.bytes(path)))];
-  }
-
-  source(path: string): SourceFile {
-    return this.mod.memory.texts.get(path, () => this.reader.text(path)).source;
+    return [reporter, unlessFaulty(() => encodingOf(this.files.bytes(path)))];
   }
 }

@@ -1,6 +1,7 @@
+import { baseName, dataPath, folderOf } from '../../data/paths';
 import { inputError, unlessFaulty } from '../../text/diagnostic';
 import { entryOf } from '../../text/maps';
-import { baseName, type DataFiles, dataPath, folderOf } from '../data-files';
+import type { MenuData } from '../files/menu-data';
 import { brief, type Findings, type Place } from '../findings';
 import type { MenuProfile } from '../profiles/profile';
 import type { Tile } from '../tiles/tile';
@@ -8,7 +9,7 @@ import { type AtlasEntry, readAtlas } from './atlas';
 import { readDds } from './dds';
 import { type Font, readFont, readFontPage } from './font';
 import { standInFont } from './stand-in-font';
-import { type BinaryFile, RGBA, type Texture } from './texture';
+import { RGBA, type Texture } from './texture';
 
 /** A rectangle of a texture, in texels. */
 export interface Picture {
@@ -44,7 +45,7 @@ export class Assets {
   readonly absences: Map<string, Absence> = new Map();
   /** One white texel. */
   readonly white: Picture = solid(WHITE);
-  private readonly files: DataFiles;
+  private readonly files: MenuData;
   private readonly findings: Findings;
   private readonly pictures = new Map<string, Picture | undefined>();
   private readonly textures = new Map<string, Texture | undefined>();
@@ -53,7 +54,7 @@ export class Assets {
   private fontPaths: string[] | undefined = undefined;
   private standIn: Font | undefined = undefined;
 
-  constructor(profile: MenuProfile, files: DataFiles, findings: Findings) {
+  constructor(profile: MenuProfile, files: MenuData, findings: Findings) {
     this.profile = profile;
     this.files = files;
     this.findings = findings;
@@ -121,7 +122,7 @@ export class Assets {
   }
 
   private readTexture(file: string): Texture | undefined {
-    return entryOf(this.textures, file, () => this.findings.unlessFaulty(() => readDds(this.open(file))));
+    return entryOf(this.textures, file, () => this.findings.unlessFaulty(() => readDds(this.files.open(file))));
   }
 
   private readFont(written: string, place: Place | undefined): Font | undefined {
@@ -130,11 +131,11 @@ export class Assets {
     if (path && !file) this.noteAbsence('font', path, place);
     if (!path || !file) return undefined;
     return this.findings.unlessFaulty(() => {
-      const { pageNames, ...font } = readFont(this.open(file));
+      const { pageNames, ...font } = readFont(this.files.open(file));
       const pages = pageNames.map((name) => {
         const beside = [folderOf(path), 'textures/fonts', 'fonts'].map((folder) => `${folder}/${baseName(name)}.tex`);
         const page = beside.map((candidate) => this.files.find(candidate)).find(Boolean);
-        if (page) return readFontPage(this.open(page));
+        if (page) return readFontPage(this.files.open(page));
         throw inputError('damaged-asset', `this font's texture, ${brief(name)}.tex, is not beside it`, file);
       });
       return { ...font, pages };
@@ -159,10 +160,6 @@ export class Assets {
     if (path === undefined)
       this.findings.report('error', 'outside-data', place, `${brief(written)} leads out of the data folders`);
     return path;
-  }
-
-  private open(path: string): BinaryFile {
-    return { path, size: this.files.size(path), bytes: (length) => this.files.bytes(path, length) };
   }
 
   private noteAbsence(kind: Absence['kind'], path: string, place: Place | undefined): void {

@@ -1,6 +1,6 @@
+import { baseName } from '../../data/paths';
 import { inputError } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source-file';
-import { baseName } from '../data-files';
 
 /** A picture's place in a texture, in fractions of it. */
 export interface AtlasEntry {

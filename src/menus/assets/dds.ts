@@ -1,16 +1,7 @@
+import type { BinaryFile } from '../../data/disk';
 import { decodeLatin1 } from '../../text/bytes';
 import { fileDiagnostic, InputError } from '../../text/diagnostic';
-import {
-  type BinaryFile,
-  damaged,
-  HEADER_LENGTH,
-  type Masks,
-  RGBA,
-  type TexelFormat,
-  type Texture,
-  textureIn,
-  viewOf,
-} from './texture';
+import { damaged, HEADER_LENGTH, type Masks, RGBA, type TexelFormat, type Texture, textureIn, viewOf } from './texture';
 
 const PLAIN_HEADER_LENGTH = 128;
 const HAS_ALPHA = 0x3;
@@ -19,7 +10,7 @@ const IS_LUMINANCE = 0x20000;
 
 /** Reads the header of a `.dds`. Throws an InputError if the file is damaged or of a kind that is not read. */
 export function readDds(file: BinaryFile): Texture {
-  const header = file.bytes(HEADER_LENGTH);
+  const header = file.read(0, HEADER_LENGTH);
   if (decodeLatin1(header.subarray(0, 4)) !== 'DDS ')
     throw damaged(file, 'this is not a DDS texture: it does not start with "DDS "');
   const fourCc = decodeLatin1(header.subarray(84, 88));

@@ -1,5 +1,6 @@
+import type { BinaryFile } from '../../data/disk';
 import { decodeLatin1 } from '../../text/bytes';
-import { type BinaryFile, damaged, HEADER_LENGTH, RGBA, type Texture, textureIn, viewOf } from './texture';
+import { damaged, HEADER_LENGTH, RGBA, type Texture, textureIn, viewOf } from './texture';
 
 export interface Glyph {
   readonly page: number;
@@ -43,7 +44,7 @@ const LARGEST_MEASURE = 4096;
 
 /** Reads a `.fnt`. Throws an InputError if it is damaged. */
 export function readFont(file: BinaryFile): FontFile {
-  const bytes = file.bytes(FONT_LENGTH);
+  const bytes = file.read(0, FONT_LENGTH);
   if (bytes.length < FONT_LENGTH)
     throw damaged(file, `this font is cut short: it has ${bytes.length} of ${FONT_LENGTH} bytes`);
   const view = viewOf(bytes);
@@ -97,7 +98,7 @@ export function readFont(file: BinaryFile): FontFile {
 
 /** Reads the header of a `.tex`: a width and a height, before the texels. */
 export function readFontPage(file: BinaryFile): Texture {
-  const header = file.bytes(HEADER_LENGTH);
+  const header = file.read(0, HEADER_LENGTH);
   if (header.length < 8) throw damaged(file, 'this texture ends inside its header');
   return textureIn(file, 8, viewOf(header).getUint32(0, true), viewOf(header).getUint32(4, true), RGBA);
 }

@@ -1,3 +1,4 @@
+import type { BinaryFile } from '../../data/disk';
 import { type InputError, inputError } from '../../text/diagnostic';
 
 /** Where each of red, green, blue and alpha lies in a texel. */
@@ -22,13 +23,6 @@ export const RGBA: TexelFormat = { kind: 'packed', bytesPerTexel: 4, masks: [0xf
 const LONGEST_SIDE = 8192;
 /** Enough for the header of any texture. */
 export const HEADER_LENGTH = 148;
-
-export interface BinaryFile {
-  readonly path: string;
-  readonly size: number;
-  /** Its first bytes. */
-  bytes(length: number): Uint8Array;
-}
 
 export function damaged({ path }: BinaryFile, cause: string): InputError {
   return inputError('damaged-asset', cause, path);
@@ -56,7 +50,7 @@ export function textureIn(
     damaged(file, `this texture is cut short: at ${width}x${height} it needs ${end} bytes, and has ${size}`);
   if (file.size < end) throw cutShort(file.size);
   const load = (): Uint8Array => {
-    const bytes = file.bytes(end);
+    const bytes = file.read(0, end);
     if (bytes.length < end) throw cutShort(bytes.length);
     return bytes.subarray(offset);
   };

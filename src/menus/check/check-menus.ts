@@ -1,4 +1,4 @@
-import { HOW_TO_SUPPLY } from '../data-files';
+import { HOW_TO_SUPPLY } from '../files/menu-data';
 import { brief } from '../findings';
 import { suggestFile } from '../syntax/prefab-finder';
 import type { MenuDocument } from '../syntax/tree';

@@ -1,5 +1,5 @@
+import { baseName } from '../../data/paths';
 import type { Assets, Picture } from '../assets/assets';
-import { baseName } from '../data-files';
 import type { Colour } from '../profiles/profile';
 import { zoomOf } from '../tiles/engine-traits';
 import type { Scene } from '../tiles/scene';

@@ -1,7 +1,5 @@
-import { basename, dirname, join, relative, sep } from 'node:path';
-import { kindOf } from '../../data/file-tree';
-import { Memory } from '../../project/batch/memory';
-import type { Options } from '../../project/plan';
+import type { FileTree } from '../../data/file-tree';
+import { baseName, folderOf, isBelow } from '../../data/paths';
 import { canonicalEncoding } from '../../text/decode';
 import { fileDiagnostic, inputError, unlessFaulty } from '../../text/diagnostic';
 import type { MenuProfile } from '../profiles/profile';
@@ -11,53 +9,60 @@ import { injectionLists } from '../syntax/injections';
 import { Scene } from '../tiles/scene';
 import { Workshop } from '../workshop';
 import { isMenuFile, isPrefab, menuFilesOf } from './find-menus';
-import { type Layer, layerAround, namedLayer } from './layers';
-import { DataFolders } from './menu-data';
+import { layerAround, type MenuLayer, namedLayer } from './layers';
+import { MenuData } from './menu-data';
 
-export type MenuSettings = Pick<Options, 'currentFolder' | 'game' | 'gameFolder' | 'imports' | 'encoding'>;
+export interface MenuSettings {
+  /** Relative paths start here. */
+  readonly currentFolder: string;
+  readonly game?: string;
+  readonly gameFolder?: string;
+  readonly imports?: readonly string[];
+  readonly encoding?: string;
+}
 
 /** Fewer signs of a game than this may be slips, so the other files are asked too. */
 const TELLING_SIGNS = 3;
 
 /** The menus of one Data folder, over the folders that the user named. */
 export class MenuFolder {
-  readonly layer: Layer;
-  readonly data: DataFolders;
+  readonly layer: MenuLayer;
+  readonly data: MenuData;
   private readonly game: string | undefined;
-  private readonly memory: Memory;
   private knownFiles: readonly string[] | undefined = undefined;
 
-  constructor(layer: Layer, settings: MenuSettings, memory: Memory) {
+  constructor(layer: MenuLayer, settings: MenuSettings, files: FileTree) {
     const { currentFolder, imports = [], gameFolder, encoding } = settings;
     const named = [...imports, ...(gameFolder ? [gameFolder] : [])];
-    const layers = [layer, ...named.map((folder) => namedLayer(folder, currentFolder, memory.folders))];
+    const layers = [layer, ...named.map((folder) => namedLayer(folder, currentFolder, files))];
     this.layer = layer;
-    this.data = new DataFolders(layers, memory, encoding === undefined ? undefined : canonicalEncoding(encoding));
+    this.data = new MenuData(files, layers, encoding === undefined ? undefined : canonicalEncoding(encoding));
     this.game = settings.game;
-    this.memory = memory;
   }
 
   /** Its own lists of injections. */
   get injectionLists(): readonly string[] {
-    const listing = unlessFaulty(() => this.memory.folders.list(this.layer.root));
+    const listing = unlessFaulty(() => this.data.files.list(this.layer.root));
     const uio = listing?.find('uio');
-    return listing && uio ? injectionLists(this.data).filter((list) => list.startsWith(listing.child(uio) + sep)) : [];
+    return listing && uio ? injectionLists(this.data).filter((list) => isBelow(listing.child(uio), list)) : [];
   }
 
   /** Its menus and prefabs. */
   get files(): readonly string[] {
-    this.knownFiles ??= menuFilesOf(this.layer, this.memory.folders, (file) => this.data.text(file).text);
+    this.knownFiles ??= menuFilesOf(this.layer, this.data.files, (file) => this.data.text(file).text);
     return this.knownFiles;
   }
 
   /** Windows opens a file by any letter case, but includes and injections know it only as its folder lists it. */
   asListed(file: string): string {
     const { root, menus } = this.layer;
-    const path = file.startsWith(menus + sep) ? join('menus', relative(menus, file)) : relative(root, file);
-    const listed = this.data.find(path.replaceAll(sep, '/'));
-    const isExact = unlessFaulty(() => this.memory.folders.list(dirname(file)).names.includes(basename(file)));
+    const path = isBelow(menus, file) ? `menus/${file.slice(menus.length)}` : file.slice(root.length);
+    const listed = this.data.find(path.replaceAll('\\', '/'));
+    const isExact = unlessFaulty(() =>
+      this.data.files.list(folderOf(file)).withExtension('.xml').includes(baseName(file)),
+    );
     // Elsewhere two files of one folder can differ only in case.
-    const isTwin = isExact && listed !== undefined && basename(listed) !== basename(file);
+    const isTwin = isExact && listed !== undefined && baseName(listed) !== baseName(file);
     return listed?.toLowerCase() === file.toLowerCase() && !isTwin ? listed : file;
   }
 
@@ -72,12 +77,12 @@ export class MenuFolder {
     const users = new Set([prefab]);
     for (const used of users)
       for (const [file, text] of texts)
-        if (text.includes(basename(used).toLowerCase()) && isPrefab(used, this.layer)) users.add(file);
+        if (text.includes(baseName(used).toLowerCase()) && isPrefab(used, this.layer)) users.add(file);
     return [...users];
   }
 
   holds(file: string): boolean {
-    return isMenuFile(file, this.layer, (path) => this.data.text(path).text);
+    return isMenuFile(file, this.layer, this.data.files, (path) => this.data.text(path).text);
   }
 
   /** `file` is asked first what game it is for, which spares reading the rest. */
@@ -100,14 +105,19 @@ export class MenuFolder {
 }
 
 /** Loads and evaluates one file. Throws an InputError if it cannot be read, is not XML or is past a limit. */
-export function openScene(written: string, settings: MenuSettings, screen?: Size, seed?: number): Scene {
-  const memory = new Memory();
-  const path = memory.folders.resolve(settings.currentFolder, written);
-  const kind = kindOf(path);
+export function openScene(
+  written: string,
+  settings: MenuSettings,
+  files: FileTree,
+  screen?: Size,
+  seed?: number,
+): Scene {
+  const path = files.resolve(settings.currentFolder, written);
+  const kind = files.kindOf(path);
   if (kind !== 'file')
     throw inputError('no-input', `${written} ${kind ? 'is a folder; name one menu file' : 'does not exist'}`);
   if (settings.game !== undefined) profileNamed(settings.game);
-  const folder = new MenuFolder(layerAround(dirname(path), memory.folders), settings, memory);
+  const folder = new MenuFolder(layerAround(files.resolve(path, '..'), files), settings, files);
   const file = folder.asListed(path);
   const workshop = folder.workshop(screen, file);
   const scene = new Scene(workshop, workshop.read(file, isPrefab(file, folder.layer)), seed);

@@ -1,5 +1,7 @@
+import { baseName, dataPath } from '../../data/paths';
 import type { SourceFile } from '../../text/source-file';
-import { baseName, type DataFiles, dataPath, PREFABS } from '../data-files';
+import type { MenuData } from '../files/menu-data';
+import { PREFABS } from '../files/menu-data';
 import { brief, type Findings, type Place } from '../findings';
 import type { MenuProfile } from '../profiles/profile';
 
@@ -23,7 +25,7 @@ const CONDITION_PART = /[()]|&&|\|\||(?:[^()&|\t]|&(?!&))+/g;
 const DEEPEST_CONDITION = 16;
 
 /** The files on disk that list injections, in the order in which UIO reads them. */
-export function injectionLists(files: DataFiles): string[] {
+export function injectionLists(files: MenuData): string[] {
   const names = files.list(PUBLIC).filter((name) => /\.txt$/i.test(name));
   return [SUPPORTED, ...names.sort().map((name) => `${PUBLIC}/${name}`)].flatMap((path) => files.find(path) ?? []);
 }
@@ -31,7 +33,7 @@ export function injectionLists(files: DataFiles): string[] {
 /** An entry is two lines: `prefab::Menu[::tile]` or `prefab::@path[::tile]`, and then a condition. */
 export function readInjections(
   source: SourceFile,
-  files: DataFiles,
+  files: MenuData,
   profile: MenuProfile,
   findings: Findings,
 ): Injection[] {
@@ -77,7 +79,7 @@ export function menuOf({ menu, hostPath }: Injection): string {
 }
 
 /** The file on disk that takes an injection, if it is here. */
-export function hostOf({ menu, hostPath }: Injection, files: DataFiles): string | undefined {
+export function hostOf({ menu, hostPath }: Injection, files: MenuData): string | undefined {
   if (hostPath) return files.find(hostPath);
   for (const folder of MENU_FOLDERS) {
     const name = files.list(folder).find((entry) => /\.xml$/i.test(entry) && isSame(menuNameOf(entry), menu));
@@ -96,7 +98,7 @@ function menuNameOf(path: string): string {
 }
 
 /** UIO has no precedence: an operator that settles the answer skips the rest of its brackets. */
-function holds(condition: string, files: DataFiles): boolean {
+function holds(condition: string, files: MenuData): boolean {
   const levels = [{ value: false, isSettled: false }];
   for (const [written] of condition.matchAll(CONDITION_PART)) {
     const part = written.trim();
@@ -112,7 +114,7 @@ function holds(condition: string, files: DataFiles): boolean {
 }
 
 /** A plugin counts as loaded if it is in a data folder. */
-function isSo(term: string, files: DataFiles): boolean {
+function isSo(term: string, files: MenuData): boolean {
   const has = (folder: string, name: string): boolean => files.find(dataPath(folder, name) ?? '') !== undefined;
   const word = term.toLowerCase();
   if (word.startsWith('?')) return word === '?falloutnv.esm' || has('', term.slice(1));

@@ -1,4 +1,5 @@
-import { baseName, type DataFiles } from '../data-files';
+import { baseName } from '../../data/paths';
+import type { MenuData } from '../files/menu-data';
 import { brief, type Findings, type Place } from '../findings';
 import { type Injection, injectionLists, isSame, menuOf, readInjections } from './injections';
 import { PrefabFinder } from './prefab-finder';
@@ -26,7 +27,7 @@ interface Reading {
 /** Reads menus with their includes and UIO's injections. A file is cut into tokens once, however often it is used. */
 export class MenuReader {
   readonly injections: readonly Injection[];
-  private readonly files: DataFiles;
+  private readonly files: MenuData;
   private readonly vocabulary: Vocabulary;
   private readonly findings: Findings;
   /** UIO replaces the game's parser with one that survives faults and missing files. */
@@ -37,7 +38,7 @@ export class MenuReader {
   /** The files that some menu has included. */
   readonly included: Set<string> = new Set();
 
-  constructor(files: DataFiles, vocabulary: Vocabulary, findings: Findings) {
+  constructor(files: MenuData, vocabulary: Vocabulary, findings: Findings) {
     this.files = files;
     this.vocabulary = vocabulary;
     this.findings = findings;

@@ -1,4 +1,6 @@
-import { baseName, type DataFiles, dataPath, folderOf, HOW_TO_SUPPLY, PREFABS } from '../data-files';
+import { baseName, dataPath, folderOf } from '../../data/paths';
+import type { MenuData } from '../files/menu-data';
+import { HOW_TO_SUPPLY, PREFABS } from '../files/menu-data';
 import { brief, type Findings } from '../findings';
 import type { MenuProfile } from '../profiles/profile';
 import type { Token } from './tokens';
@@ -8,14 +10,14 @@ const FRAMEWORK_FOLDER = /^menus\/prefabs\/(?:vui\+|darn|darnui|mcm|ohud|norther
 
 /** Finds the file of an `<include>`, or reports why there is none. */
 export class PrefabFinder {
-  private readonly files: DataFiles;
+  private readonly files: MenuData;
   private readonly profile: MenuProfile;
   private readonly findings: Findings;
   /** From a `src` as written to the file on disk. */
   private readonly found = new Map<string, string | undefined>();
   private readonly reported = new Set<Token>();
 
-  constructor(files: DataFiles, profile: MenuProfile, findings: Findings) {
+  constructor(files: MenuData, profile: MenuProfile, findings: Findings) {
     this.files = files;
     this.profile = profile;
     this.findings = findings;
@@ -57,7 +59,7 @@ export class PrefabFinder {
 }
 
 /** The end of a message about a file that is not here: "; did you mean X?", or nothing. */
-export function suggestFile(path: string, files: DataFiles, findings: Findings): string {
+export function suggestFile(path: string, files: MenuData, findings: Findings): string {
   const shape = (name: string): string => name.toLowerCase().replace(/\d+|\.\w+$/g, '');
   const name = baseName(path);
   // A numbered file is near all its fellows without being a slip for any, and a shared ending makes short names near.

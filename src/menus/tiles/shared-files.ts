@@ -1,4 +1,5 @@
-import { type DataFiles, HOW_TO_SUPPLY } from '../data-files';
+import type { MenuData } from '../files/menu-data';
+import { HOW_TO_SUPPLY } from '../files/menu-data';
 import type { Findings, Place } from '../findings';
 import type { MenuReader } from '../syntax/menu-reader';
 import { tokenize } from '../syntax/tokens';
@@ -6,7 +7,7 @@ import { TileNode } from '../syntax/tree';
 import type { Vocabulary } from '../syntax/vocabulary';
 
 interface Readers {
-  readonly files: DataFiles;
+  readonly files: MenuData;
   readonly findings: Findings;
   readonly reader: MenuReader;
   readonly vocabulary: Vocabulary;

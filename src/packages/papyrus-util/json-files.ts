@@ -1,6 +1,5 @@
-import { dataPath } from '../../world/data-files';
 import { Part, type WorldPart } from '../../world/part';
-import { readTextFile, writeTextFile } from '../../world/text-files';
+import { readTextFile, scriptPath, writeTextFile } from '../../world/text-files';
 import type { World } from '../../world/world';
 import { type JsonObject, jsonText, parseJson } from './json-values';
 
@@ -20,7 +19,7 @@ export interface JsonFile {
 const OPEN_FILES: WorldPart<Map<string, JsonFile>> = new Part('open JSON files', () => new Map());
 
 export function jsonPath(name: string): string {
-  return dataPath(JSON_FOLDER, name.includes('.json') ? name : `${name || 'noname'}.json`);
+  return scriptPath(JSON_FOLDER, name.includes('.json') ? name : `${name || 'noname'}.json`);
 }
 
 /** The root, or else the place and cause of what is wrong. */

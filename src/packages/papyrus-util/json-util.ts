@@ -1,5 +1,5 @@
-import { dataPath } from '../../world/data-files';
 import { type Feature, globals, type WorldNative } from '../../world/feature';
+import { readForScript, scriptPath } from '../../world/text-files';
 import type { World } from '../../world/world';
 import { closeAllJson, closeJson, editJson, JSON_FOLDER, jsonPath, openJson } from './json-files';
 import { JSON_PATHS } from './json-paths';
@@ -67,10 +67,10 @@ export const JSON_UTIL: Feature = {
         IsGood: (world, name: string) => openJson(world, name).error === '',
         IsPendingSave: (world, name: string) => openJson(world, name).isChanged,
         GetErrors: (world, name: string) => openJson(world, name).error,
-        JsonExists: ({ session }, name: string) => name !== '' && session.files.read(jsonPath(name)) !== undefined,
+        JsonExists: ({ session }, name: string) =>
+          name !== '' && readForScript(() => session.files.read(jsonPath(name))) !== undefined,
         JsonInFolder: ({ session }, folder: string) =>
-          session.files
-            .list(dataPath(JSON_FOLDER, folder))
+          readForScript(() => session.files.list(scriptPath(JSON_FOLDER, folder)))
             .filter((name) => /\.json$/i.test(name))
             .sort(),
         ClearAll: (world, name: string) => editJson(world, name).clear(),

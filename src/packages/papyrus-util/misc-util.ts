@@ -1,14 +1,13 @@
 import { ScriptError } from '../../vm/natives';
 import { folded } from '../../vm/values';
-import { dataPath } from '../../world/data-files';
 import { type Feature, globals, recorded } from '../../world/feature';
 import type { Form } from '../../world/objects';
-import { readTextFile, writeTextFile } from '../../world/text-files';
+import { readForScript, readTextFile, scriptPath, writeTextFile } from '../../world/text-files';
 import type { World } from '../../world/world';
 
 /** MiscUtil's paths start at the game's folder, of which only Data is simulated. */
 function underData(path: string): string | undefined {
-  const [first, ...rest] = dataPath(path).split('/');
+  const [first, ...rest] = scriptPath(path).split('/');
   return folded(first ?? '') === 'data' ? rest.join('/') : undefined;
 }
 
@@ -24,12 +23,12 @@ export const MISC_UTIL: Feature = {
       {
         FileExists({ session }, path: string) {
           const file = underData(path);
-          return Boolean(file && session.files.read(file));
+          return Boolean(file && readForScript(() => session.files.read(file)));
         },
         FilesInFolder({ session }, path: string, extension: string) {
           const folder = underData(path);
           const ending = extension === '*' ? '' : `.${folded(extension).replace(/^\./, '')}`;
-          const names = folder === undefined ? [] : session.files.list(folder);
+          const names = folder === undefined ? [] : readForScript(() => session.files.list(folder));
           return names.filter((name) => folded(name).endsWith(ending)).sort();
         },
         ReadFromFile: read,

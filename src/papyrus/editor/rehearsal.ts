@@ -60,7 +60,10 @@ export function rehearse(renaming: Renaming): Conflict | undefined {
       return edited.get(file.path) ?? file;
     },
   };
-  const compiler = new Compiler(new Library(game, overlay), first.flags);
+  const compiler = new Compiler(
+    new Library(game, overlay, { ...first.context.library.options, parsed: undefined }),
+    first.flags,
+  );
 
   const pairs = scripts.map((script, index) => ({
     ...script,

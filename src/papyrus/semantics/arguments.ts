@@ -1,7 +1,7 @@
 import { counted } from '../../text/diagnostic';
 import { type Argument, type CallExpression, type Expression, nameSpan } from '../syntax/tree';
-import { checkExpression } from './expressions';
 import type { FunctionScope } from './function-scope';
+import type { Script } from './script';
 
 export interface ParameterShape {
   readonly name: { readonly key: string; readonly text: string };
@@ -17,6 +17,7 @@ export function matchArguments(
   scope: FunctionScope,
   call: CallExpression,
   parameters: readonly ParameterShape[],
+  owner?: Script,
 ): (Expression | undefined)[] | undefined {
   const { context } = scope;
   const callee = call.name.text;
@@ -54,17 +55,15 @@ export function matchArguments(
     while (first < parameters.length && (matched[first] || parameters[first]?.initial !== undefined)) first++;
     if (first === parameters.length) return matched;
     const lacking = parameters.filter((parameter, index) => parameter.initial === undefined && !matched[index]);
+    const cause =
+      owner && context.isCompiled(owner)
+        ? `; ${owner.name} is imported as a .pex, which keeps no default values, so give every argument or import its .psc`
+        : '';
     context.error(
       'bad-arguments',
       nameSpan(call),
-      `${callee} needs a value for ${lacking.map(({ name }) => name.text).join(', ')}`,
+      `${callee} needs a value for ${lacking.map(({ name }) => name.text).join(', ')}${cause}`,
     );
   }
-  checkUnmatchedArguments(scope, call);
   return undefined;
-}
-
-/** The arguments of a call that has failed may have errors of their own. */
-export function checkUnmatchedArguments(scope: FunctionScope, call: CallExpression): void {
-  for (const { value } of call.args) checkExpression(scope, value);
 }

@@ -1,9 +1,10 @@
 import { Token } from '../syntax/tokens';
-import type { Expression, Word } from '../syntax/tree';
+import type { Expression, FunctionNode, Word } from '../syntax/tree';
 import { invalidValue, type Value } from './checked';
+import type { Context } from './context';
 import type { FunctionScope } from './function-scope';
 import type { Lineage } from './lineage';
-import { customEventNames, eventNames } from './script';
+import { customEventNames, eventNames, type Script } from './script';
 import { STRING, type Type, UNKNOWN } from './types';
 import { findStructMember } from './variables';
 
@@ -38,7 +39,9 @@ export function checkNameArgument(
   const key = name.toLowerCase();
   const lineage = subject.kind === 'object' ? context.lineageOf(subject.name) : undefined;
   if (kind === Token.ScriptEventName) {
-    const event = lineage?.findFunction(key);
+    const find = (script: Script): FunctionNode | undefined => script.findFunction(key);
+    const event =
+      lineage && (lineage.findFunction(key) ?? context.fromExtender(lineage.scripts, find, node, 'unknown-event'));
     if (event?.node.isEvent) {
       context.observer?.note(node, { kind: 'function', ...event });
       return value;
@@ -53,10 +56,20 @@ export function checkNameArgument(
   }
   if (!lineage || !context.explainsAbsence(lineage, node)) {
     const noun = kind === Token.ScriptEventName ? 'event' : 'custom event';
-    const hint = lineage ? context.reporter.didYouMean(name, eventsNamedBy(kind, lineage)) : '';
+    const hint = lineage
+      ? context.reporter.didYouMean(name, eventsNamedBy(kind, lineage)) || lostEventHint(context, lineage.scripts)
+      : '';
     context.error('unknown-event', node, `${context.describe(subject)} has no ${noun} ${name}${hint}`);
   }
   return invalidValue(value.at);
+}
+
+/** For an event that none of the scripts declares. */
+export function lostEventHint(context: Context, scripts: readonly Script[]): string {
+  const compiled = scripts.find((script) => context.isCompiled(script));
+  return compiled
+    ? `; ${compiled.name} is imported as a .pex, which shows only the custom events that it sends itself, so import its .psc`
+    : '';
 }
 
 /** The names that an argument of the type ScriptEventName or CustomEventName can have. */

@@ -4,7 +4,7 @@ import { joinedName, type Name } from '../../text/names';
 import type { Reporter, Span } from '../../text/reporter';
 import { closestName } from '../../text/suggest';
 import { laterGameHint } from '../syntax/tokens';
-import type { StructNode } from '../syntax/tree';
+import type { FunctionNode, StructNode, Word } from '../syntax/tree';
 import type { Library } from './library';
 import { type Lineage, traceLineage } from './lineage';
 import type { Observer } from './observer';
@@ -19,6 +19,14 @@ export interface Dependencies {
   readonly names: Set<string>;
   /** Ancestors whose variables were looked at, which no other script can see. */
   readonly data: Set<string>;
+  /** The scripts that names turned out to stand for. */
+  readonly scripts: Set<string>;
+  /** It calls a function that the script extender adds. */
+  usesExtender: boolean;
+}
+
+export function noDependencies(): Dependencies {
+  return { signatures: new Set(), names: new Set(), data: new Set(), scripts: new Set(), usesExtender: false };
 }
 
 function place({ file, line }: Diagnostic): string {
@@ -71,7 +79,16 @@ export class Context {
 
   scriptType(key: string): Type | undefined {
     this.dependencies?.names.add(key);
-    return key === this.self.key ? this.selfType : this.library.scriptType(key);
+    const type = key === this.self.key ? this.selfType : this.library.scriptType(key);
+    if (type) this.dependencies?.scripts.add(key);
+    return type;
+  }
+
+  /** As `scriptType`, for the scripts that have a source or are the engine's. */
+  sourceType(key: string): Type | undefined {
+    if (key === this.self.key || this.library.hasSourceOrEngine(key)) return this.scriptType(key);
+    this.dependencies?.names.add(key);
+    return undefined;
   }
 
   /** `name` is a script's key, or `script#struct`. */
@@ -85,7 +102,7 @@ export class Context {
 
   hasNamespace(key: string): boolean {
     this.dependencies?.names.add(key);
-    return this.library.source.hasNamespace(key);
+    return this.library.hasNamespace(key);
   }
 
   isReserved(key: string): boolean {
@@ -96,7 +113,47 @@ export class Context {
   script(key: string): Script | undefined {
     if (key === this.self.key) return this.self;
     this.dependencies?.signatures.add(key);
-    return this.library.script(key);
+    const script = this.library.script(key);
+    if (script) this.dependencies?.scripts.add(key);
+    return script;
+  }
+
+  /** Whether the script is known only from its `.pex`, which has lost some of what its source said. */
+  isCompiled(script: Script): boolean {
+    return script !== this.self && this.library.originOf(script.key) === 'compiled';
+  }
+
+  noteCall({ node, owner }: Member<FunctionNode>): void {
+    const { dependencies, library } = this;
+    if (!dependencies || dependencies.usesExtender || owner === this.self) return;
+    dependencies.usesExtender =
+      library.engine.isExtension(owner.key) ||
+      library.additionsTo(owner.key)?.findFunction(node.name.key) !== undefined;
+  }
+
+  /**
+   * A member that these scripts lack only because they are the game's own, and the script extender adds it. It is
+   * asked for last, so it never changes the meaning of a script that compiles without it. Under Bethesda's rule the
+   * first import of a name is all there is, and then the member is reported at `use` with the code given.
+   */
+  fromExtender<Node extends Word>(
+    scripts: readonly Script[],
+    find: (script: Script) => Node | undefined,
+    use: Span,
+    code: string,
+  ): Member<Node> | undefined {
+    const { library, game } = this;
+    for (const script of scripts) {
+      const owner = script === this.self ? undefined : library.additionsTo(script.key);
+      const node = owner && find(owner);
+      if (!owner || !node) continue;
+      if (!library.options.addsExtender) {
+        const fault = `${game.extender} adds ${node.name.text} to ${owner.name}, but the imported ${owner.name}.psc lacks it`;
+        this.error(code, use, `${fault}; put ${game.extender}'s scripts before the game's in the imports`);
+      }
+      return { node, owner };
+    }
+    return undefined;
   }
 
   /** Those that the script's Import lines name and that exist. */
@@ -128,7 +185,8 @@ export class Context {
 
   struct(type: Type): Member<StructNode> | undefined {
     const [scriptKey = '', structKey = ''] = type.name.split('#');
-    const owner = this.script(scriptKey);
+    const script = this.script(scriptKey);
+    const owner = script?.whole.structs.has(structKey) ? script : this.library.additionsTo(scriptKey);
     const node = owner?.whole.structs.get(structKey);
     return owner && node && { node, owner };
   }
@@ -155,7 +213,10 @@ export class Context {
       return;
     }
     const closest = closestName(name, neighbours) ?? this.library.closestScript(key);
-    const hint = laterGameHint(key, this.game.syntax) || (closest ? `; did you mean ${closest}?` : '');
+    const advice = 'add the folder or archive that has its .psc or .pex to the imports';
+    const hint =
+      laterGameHint(key, this.game.syntax) ||
+      (closest ? `; did you mean ${closest}? If not, ${advice}` : `; ${advice}`);
     const searched = this.library.describeSearch();
     this.error('unknown-script', span, `cannot find the ${noun} ${subject}${hint} (searched ${searched})`);
   }

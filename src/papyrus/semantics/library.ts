@@ -1,10 +1,11 @@
-import { EngineApi } from '../../games/engine-api';
+import { Declarations } from '../../games/declarations';
 import type { GameProfile } from '../../games/profile';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
 import { joinedName, type Name, namespaceOf } from '../../text/names';
 import { SourceFile } from '../../text/source-file';
 import { closestName } from '../../text/suggest';
 import { Lexicon } from '../syntax/lexicon';
+import { declareCompiled } from './compiled-import';
 import { ImportedScript } from './imported-script';
 import { type Lineage, traceLineage } from './lineage';
 import type { Script } from './script';
@@ -22,6 +23,34 @@ export interface ScriptSource {
   readonly places: readonly string[];
 }
 
+/** Scripts that are at hand only as `.pex` files. */
+export interface CompiledSource {
+  pathOf(key: string): string | undefined;
+  hasNamespace(key: string): boolean;
+  /** Throws an InputError if the file cannot be read. The bytes are valid until the next read. */
+  read(path: string): Uint8Array;
+}
+
+/** The scripts of the packages that come with Sedge. */
+export interface PackageSource {
+  has(key: string): boolean;
+  hasNamespace(key: string): boolean;
+  textOf(key: string): string | undefined;
+  /** Those of the libraries and the test API. A game's own shared scripts are too many to suggest. */
+  familiarNames(): string[];
+}
+
+export interface LibraryOptions {
+  readonly compiled?: CompiledSource;
+  readonly packages?: PackageSource;
+  readonly parsed?: ParsedScripts;
+  /** An imported class of the engine has the script extender's functions too, though its file lacks them. */
+  readonly addsExtender?: boolean;
+}
+
+/** Where a script is taken from, in the order in which they are tried. */
+export type Origin = 'source' | 'engine' | 'compiled' | 'package';
+
 /** Parsed imports of one game by path, which a later library can take over for as long as their text is the same. */
 export type ParsedScripts = Map<string, ImportedScript>;
 
@@ -32,30 +61,31 @@ String Function GetState() Native
 Function GotoState(String newState) Native
 `;
 
-/** The scripts that a compilation can import, each read on first use and kept. The built-in ones come last. */
+/** The scripts that a compilation can import, each read on first use and kept. */
 export class Library {
   readonly game: GameProfile;
   readonly lexicon: Lexicon;
   readonly source: ScriptSource;
-  readonly engine: EngineApi;
+  readonly options: LibraryOptions;
+  readonly engine: Declarations;
   /** What every script has in a game with no root script. */
   readonly stateFunctions: Script | undefined;
   /** A diagnostic stands for a file that is there but is not the script. */
   private readonly loaded = new Map<string, ImportedScript | Diagnostic | null>();
-  private readonly parsed: ParsedScripts | undefined;
+  private readonly additions = new Map<string, ImportedScript | undefined>();
   private readonly root: Name | undefined;
   private readonly lineages = new Map<string, Lineage>();
   private readonly scriptTypes = new Map<string, Type>();
   private readonly types = new Map<string, Type>();
   private readonly suggestions = new Map<string, string | undefined>();
 
-  constructor(game: GameProfile, source: ScriptSource, parsed?: ParsedScripts) {
-    this.parsed = parsed;
+  constructor(game: GameProfile, source: ScriptSource, options: LibraryOptions = {}) {
+    this.options = options;
     this.game = game;
     this.lexicon = new Lexicon(game.syntax);
     this.root = game.rules.rootScript ? joinedName(game.rules.rootScript) : undefined;
     this.source = source;
-    this.engine = new EngineApi(game.engineApi);
+    this.engine = new Declarations(game.engineApi);
     this.stateFunctions = game.rules.rootScript
       ? undefined
       : new ImportedScript(new SourceFile('', STATE_FUNCTIONS), this.lexicon);
@@ -63,13 +93,40 @@ export class Library {
 
   /** Answers without reading the script. */
   has(key: string): boolean {
-    return this.source.has(key) || this.engine.has(key) || this.game.bundledScripts.has(key);
+    return this.originOf(key) !== undefined;
   }
 
-  /** The text of an engine class or of a bundled script, whether or not an import hides it. */
+  originOf(key: string): Origin | undefined {
+    if (this.source.has(key)) return 'source';
+    if (this.engine.has(key)) return 'engine';
+    if (this.options.compiled?.pathOf(key)) return 'compiled';
+    return this.options.packages?.has(key) ? 'package' : undefined;
+  }
+
+  /** Whether the script is one that Bethesda's compiler would see too, given the game's sources. */
+  hasSourceOrEngine(key: string): boolean {
+    return this.source.has(key) || this.engine.has(key);
+  }
+
+  hasNamespace(key: string): boolean {
+    const { compiled, packages } = this.options;
+    return this.source.hasNamespace(key) || Boolean(compiled?.hasNamespace(key) || packages?.hasNamespace(key));
+  }
+
+  /** The text of an engine class or of a package's script, whether or not an import hides it. */
   builtIn(key: string): SourceFile | undefined {
-    const text = this.engine.declarations(key) ?? this.game.bundledScripts.get(key)?.text;
+    const text = this.engine.papyrusOf(key) ?? this.options.packages?.textOf(key);
     return text === undefined ? undefined : new SourceFile(key, text);
+  }
+
+  /** What the script extender adds to a class of the engine, as a script of the same name. */
+  additionsTo(key: string): ImportedScript | undefined {
+    if (!this.engine.has(key)) return undefined;
+    if (!this.additions.has(key)) {
+      const text = this.engine.additionsTo(key);
+      this.additions.set(key, text === undefined ? text : new ImportedScript(new SourceFile(key, text), this.lexicon));
+    }
+    return this.additions.get(key);
   }
 
   /**
@@ -144,14 +201,11 @@ export class Library {
     const hidden = source.places.length - MOST_PLACES_SHOWN;
     const places =
       hidden > 1 ? source.places.toSpliced(MOST_PLACES_SHOWN / 2, hidden, `${hidden} more folders`) : source.places;
-    const lack = source.has('form')
-      ? ''
-      : ", which has only the engine's classes; the game's other scripts must be imported";
-    return [...places, `the built-in ${game.title} API${lack}`].join(', ');
+    return [...places, `the built-in ${game.title} API`].join(', ');
   }
 
   builtInNames(): string[] {
-    return [...this.engine.names(), ...Array.from(this.game.bundledScripts.values(), ({ name }) => name)];
+    return [...this.engine.names(), ...(this.options.packages?.familiarNames() ?? [])];
   }
 
   closestScript(key: string): string | undefined {
@@ -163,12 +217,9 @@ export class Library {
   }
 
   private load(key: string): ImportedScript | Diagnostic | null {
-    if (!this.source.has(key)) {
-      const builtIn = this.builtIn(key);
-      return builtIn ? this.open(builtIn) : null;
-    }
     try {
-      const file = this.source.read(key);
+      const file = this.source.has(key) ? this.source.read(key) : this.declarationsOf(key);
+      if (!file) return null;
       const script = this.open(file);
       if (script.key === key) return script;
       const { start, end } = script.header;
@@ -181,11 +232,22 @@ export class Library {
     }
   }
 
+  private declarationsOf(key: string): SourceFile | undefined {
+    const { compiled } = this.options;
+    const builtIn = this.builtIn(key);
+    const path = this.engine.has(key) ? undefined : compiled?.pathOf(key);
+    if (!compiled || path === undefined) return builtIn;
+    return new SourceFile(
+      path,
+      declareCompiled(compiled.read(path), path, key, this.game, builtIn && this.open(builtIn)),
+    );
+  }
+
   private open(file: SourceFile): ImportedScript {
-    const earlier = this.parsed?.get(file.path);
+    const earlier = this.options.parsed?.get(file.path);
     if (earlier?.source.text === file.text) return earlier;
     const script = new ImportedScript(file, this.lexicon);
-    this.parsed?.set(file.path, script);
+    this.options.parsed?.set(file.path, script);
     return script;
   }
 }

@@ -23,13 +23,15 @@ export function parametersMatch(
   parameters: readonly ParameterNode[],
   { node, owner }: Original,
 ): boolean {
+  const knowsDefaults = !context.isCompiled(owner);
   return (
     parameters.length === node.parameters.length &&
     parameters.every((parameter, index) => {
       const theirs = node.parameters[index] as ParameterNode;
       const theirType = resolveType(context, theirs.type, owner, parameter);
       return (
-        sameType(resolveOwnType(context, parameter.type), theirType) && sameDefault(parameter.initial, theirs.initial)
+        sameType(resolveOwnType(context, parameter.type), theirType) &&
+        (!knowsDefaults || sameDefault(parameter.initial, theirs.initial))
       );
     })
   );
@@ -40,7 +42,9 @@ export function checkOverride(context: Context, fn: FunctionNode, original: Orig
   const { node, owner } = original;
   if (fn.broken || node.broken) return;
   const where = owner === context.self ? 'the empty state' : owner.name;
-  const problem = whyNotOverridable(context, fn, original) ?? modifierMismatch(context, fn, node);
+  const problem =
+    whyNotOverridable(context, fn, original) ??
+    (context.isCompiled(owner) ? undefined : modifierMismatch(context, fn, node));
   if (problem) {
     context.error('bad-override', fn, `${fn.name.text} cannot replace the one in ${where}: ${problem}`);
     return;
@@ -58,7 +62,7 @@ export function checkOverride(context: Context, fn: FunctionNode, original: Orig
 
 export function whyNotOverridable(context: Context, fn: FunctionNode, { node, owner }: Original): string | undefined {
   const { self, game } = context;
-  if (game.rules.strictDeclarations && fn.isEvent !== node.isEvent)
+  if (game.rules.strictDeclarations && fn.isEvent !== node.isEvent && !context.isCompiled(owner))
     return `that one is ${node.isEvent ? 'an event' : 'a function'}`;
   if (owner === self) return undefined;
   if (hasModifier(fn, Modifier.Global)) return 'a Global function needs a name that no ancestor uses';

@@ -1,5 +1,6 @@
 import { signatureOf } from '../syntax/signature-text';
 import type { FunctionNode, Word } from '../syntax/tree';
+import { lostEventHint } from './checked-names';
 import type { Context } from './context';
 import { parametersMatch } from './overrides';
 import { customEventNames, eventNames } from './script';
@@ -19,18 +20,22 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
     context.missingScript(senderName, senderName.name.text);
     return;
   }
-  const original = sender.findFunction(key);
+  const added = sender.findFunction(key)
+    ? undefined
+    : context.fromExtender([sender], (script) => script.findFunction(key), fn, 'unknown-event');
+  const original = sender.findFunction(key) ?? added?.node;
   const isCustom = sender.whole.customEvents.has(key);
   const lineage = context.lineageOf(sender.key);
   // The engine sends an event under the name of the script that first declared it.
   const declarer = lineage.scripts.findLast(
     (script) => script.whole.customEvents.has(key) || script.findFunction(key)?.isEvent,
   );
-  if (declarer !== sender) {
+  if (declarer !== sender && !added?.node.isEvent) {
     if (!declarer && context.explainsAbsence(lineage, fn)) return;
     const hint = declarer
       ? `; write ${declarer.name}.${text}`
-      : context.reporter.didYouMean(text, [...customEventNames(sender), ...eventNames(sender)]);
+      : context.reporter.didYouMean(text, [...customEventNames(sender), ...eventNames(sender)]) ||
+        lostEventHint(context, [sender]);
     context.error('unknown-event', fn, `${sender.name} does not declare the event ${text}${hint}`);
     return;
   }

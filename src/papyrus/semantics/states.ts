@@ -97,7 +97,10 @@ function checkPlace(context: Context, fn: FunctionNode, state: string): void {
     !fn.sender &&
     game.rules.strictDeclarations &&
     !hasModifier(context.self.node.header, Modifier.Native);
-  if ((!state && !isNewEvent) || context.explainsAbsence(lineage, fn)) return;
+  if (!state && !isNewEvent) return;
+  const added = context.fromExtender(lineage.scripts, (script) => script.findFunction(key), fn, 'unknown-event');
+  if (added && !fn.sender) checkOverride(context, fn, added);
+  if (added || context.explainsAbsence(lineage, fn)) return;
   const ancestors = lineage.scripts.flatMap((script) =>
     script.whole.node.functions.filter((other) => other.isEvent === fn.isEvent),
   );

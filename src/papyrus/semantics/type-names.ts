@@ -13,7 +13,7 @@ const PRIMITIVE_NAMES = ['Int', 'Float', 'Bool', 'String'];
  */
 export function resolveType(context: Context, node: TypeNode, owner: Script, use: Span): Type {
   const { keyword, key } = node.name;
-  const type = keyword ? keywordType(keyword) : (context.scriptType(key) ?? resolveIndirect(context, node, owner, use));
+  const type = keyword ? keywordType(keyword) : (context.sourceType(key) ?? resolveIndirect(context, node, owner, use));
   return node.isArray ? type.array : type;
 }
 
@@ -24,11 +24,16 @@ export function resolveOwnType(context: Context, node: TypeNode): Type {
   return type;
 }
 
+/** A script that is only compiled or built in comes after all that the sources themselves can mean by the name. */
 function resolveIndirect(context: Context, node: TypeNode, owner: Script, use: Span): Type {
   const { key, text } = node.name;
   if (!key) return UNKNOWN;
-  const [first, second] = context.game.syntax.extended ? candidates(context, key, owner) : [];
+  const { extended } = context.game.syntax;
+  const [first, second] = extended ? candidates(context, key, owner, true) : [];
   if (first !== undefined && second === undefined) return context.objectType(first);
+  const other =
+    first === undefined ? (context.scriptType(key) ?? (extended && otherType(context, key, owner, use))) : undefined;
+  if (other) return other;
 
   if (first !== undefined) {
     const choices = `${first} or ${second}`.replaceAll('#', ':');
@@ -53,22 +58,50 @@ function reportUnknown(context: Context, node: TypeNode): void {
   }
 }
 
-/** The structs, and the scripts of its own and its imported namespaces, that a name can stand for. */
-function candidates(context: Context, key: string, owner: Script): Set<string> {
-  const found = new Set<string>();
-  const addStruct = (script: Script | undefined, structKey: string): void => {
-    if (script?.whole.structs.has(structKey)) found.add(`${script.key}#${structKey}`);
-  };
-  const [prefix, last] = [namespaceOf(key), key.slice(key.lastIndexOf(':') + 1)];
-  if (prefix) addStruct(context.script(prefix), last);
-  else for (const script of context.lineageOf(owner.key).scripts) addStruct(script, key);
+/** A type that needs a compiled or built-in script, or the script extender. */
+function otherType(context: Context, key: string, owner: Script, use: Span): Type | undefined {
+  const [first] = candidates(context, key, owner, false);
+  if (first !== undefined) return context.objectType(first);
+  const structKey = key.slice(key.lastIndexOf(':') + 1);
+  const holders = holdersOfStruct(context, key, owner, (holder) => context.script(holder));
+  const added = context.fromExtender(holders, (script) => script.whole.structs.get(structKey), use, 'unknown-member');
+  return added && context.objectType(`${added.owner.key}#${structKey}`);
+}
 
-  const imports = owner.whole.node.imports.map(({ name }) => name.key);
-  if (!prefix) for (const imported of imports) addStruct(context.script(imported), key);
-  const ownNamespace = namespaceOf(owner.key);
-  for (const namespace of ownNamespace ? [ownNamespace, ...imports] : imports) {
-    if (context.hasScript(`${namespace}:${key}`)) found.add(`${namespace}:${key}`);
-    if (prefix) addStruct(context.script(`${namespace}:${prefix}`), last);
-  }
-  return found;
+/** The structs, and the scripts of its own and its imported namespaces, that a name can stand for. */
+function candidates(context: Context, key: string, owner: Script, needsSource: boolean): Set<string> {
+  const has = (other: string): boolean =>
+    (needsSource ? context.sourceType(other) : context.scriptType(other)) !== undefined;
+  const structKey = key.slice(key.lastIndexOf(':') + 1);
+  const holders = holdersOfStruct(context, key, owner, (holder) => (has(holder) ? context.script(holder) : undefined));
+  return new Set([
+    ...holders.filter((script) => script.whole.structs.has(structKey)).map((script) => `${script.key}#${structKey}`),
+    ...namespacesOf(owner)
+      .map((namespace) => `${namespace}:${key}`)
+      .filter(has),
+  ]);
+}
+
+/** The scripts in which a name is looked for as a struct. */
+function holdersOfStruct(
+  context: Context,
+  key: string,
+  owner: Script,
+  find: (key: string) => Script | undefined,
+): Script[] {
+  const prefix = namespaceOf(key);
+  const keys = prefix
+    ? [prefix, ...namespacesOf(owner).map((namespace) => `${namespace}:${prefix}`)]
+    : importsOf(owner);
+  return [...(prefix ? [] : context.lineageOf(owner.key).scripts), ...keys.flatMap((other) => find(other) ?? [])];
+}
+
+function importsOf(script: Script): string[] {
+  return script.whole.node.imports.map(({ name }) => name.key);
+}
+
+/** An Import line may name a namespace, as well as a script. */
+function namespacesOf(script: Script): string[] {
+  const own = namespaceOf(script.key);
+  return own ? [own, ...importsOf(script)] : importsOf(script);
 }

@@ -10,10 +10,13 @@ import {
 } from '../syntax/tree';
 import { checkAccess } from './access';
 import { invalidValue, operation, reference, type Value } from './checked';
+import type { Context } from './context';
 import type { FunctionScope } from './function-scope';
+import type { Lineage } from './lineage';
 import { type Member, spellings } from './script';
 import { resolveOwnType, resolveType } from './type-names';
-import { INT, NONE, STRING, UNKNOWN } from './types';
+import type { Type } from './types';
+import { INT, keywordType, NONE, STRING, UNKNOWN } from './types';
 
 /** Whether a name is being read or assigned to. An assigned place is a reference, or an operation that lacks its value. */
 export type Use = 'read' | 'write';
@@ -65,8 +68,37 @@ function findSpecialName(scope: FunctionScope, node: NameExpression, use: Use): 
 
 export function checkName(scope: FunctionScope, node: NameExpression, use: Use): Value {
   const value = findVariable(scope, node, use);
-  if (!value) reportUnknownName(scope, node);
-  return value ?? invalidValue(node.at);
+  if (value) return value;
+  const { context } = scope;
+  const added = scope.isGlobal ? undefined : findExtenderProperty(context, context.lineage, node);
+  if (added) return useProperty(scope, added, undefined, node, use);
+  reportUnknownName(scope, node);
+  return invalidValue(node.at);
+}
+
+function findExtenderProperty(
+  context: Context,
+  { scripts }: Lineage,
+  node: NameExpression | MemberExpression,
+): Member<PropertyNode> | undefined {
+  return context.fromExtender(
+    scripts,
+    (script) => script.findProperty(node.name.key),
+    nameSpan(node),
+    'unknown-member',
+  );
+}
+
+/** The type of one of the variables in reach, found without counting as a use of it. */
+export function typeOfVariable(scope: FunctionScope, key: string): Type | undefined {
+  const { context } = scope;
+  const local = scope.find(key);
+  const own = context.self.variables.get(key);
+  const member = context.lineage.findProperty(key) ?? (own && { node: own, owner: context.self });
+  if (local || !member) return local?.type;
+  const { name, isArray } = member.node.type;
+  const type = name.keyword ? keywordType(name.keyword) : context.scriptType(name.key);
+  return isArray ? type?.array : type;
 }
 
 /** The names that a misspelt variable may have meant. */
@@ -166,7 +198,7 @@ export function checkMember(scope: FunctionScope, node: MemberExpression, object
     context.error('unknown-member', span, `${context.describe(type)} has no property ${text}`);
   } else {
     const lineage = context.lineageOf(type.name);
-    const property = lineage.findProperty(key);
+    const property = lineage.findProperty(key) ?? findExtenderProperty(context, lineage, node);
     if (property) return useProperty(scope, property, object, node, use);
     if (context.explainsAbsence(lineage, span)) return invalidValue(node.at);
     let hint = context.reporter.didYouMean(

@@ -7,25 +7,28 @@ import type {
   Literal,
   ParameterNode,
   PropertyNode,
+  ScriptHeading,
   ScriptNode,
   TypeNode,
 } from './tree';
 
-/**
- * What other scripts can see of a script, without its bodies, comments or positions, in the form of
- * games/engine-api.ts. It is the entry of a class in the engine API.
- */
-export function signatureText(script: ScriptNode, marker: '@' | '+' = '@'): string {
-  const { header, parent } = script;
-  const head = [`${marker}${header.name.key}`, header.name.text, parent ? `extends ${parent.name.text}` : ''];
+/** What other scripts can see of a script, without its bodies, comments or positions, as lines of games/declarations.ts. */
+export function signatureLines(script: ScriptNode): string[] {
+  const required = [...script.properties, ...script.functions].flatMap(({ flags }) => flags.requiredGuards);
   return [
-    [...head, flagsText(header)].filter(Boolean).join(' '),
+    headerLine(script),
     ...script.imports.map((word) => `i${word.name.text}`),
     ...script.customEvents.map((word) => `c${word.name.text}`),
+    ...new Set(required.map((guard) => `g${guard.name.key}`)),
     ...script.structs.map((struct) => `s${struct.name.text}{${struct.members.map(slotText).join(',')}}`),
     ...script.properties.map(propertyText),
-    ...script.functions.map(functionText),
-  ].join('\n');
+    ...script.functions.filter((fn) => !fn.sender).map(functionLine),
+  ];
+}
+
+export function headerLine({ header, parent }: ScriptHeading): string {
+  const words = [`@${header.name.key}`, header.name.text, parent && `extends ${parent.name.text}`, flagsText(header)];
+  return words.filter(Boolean).join(' ');
 }
 
 export function typeText(type: TypeNode): string {
@@ -72,6 +75,6 @@ export function signatureOf(fn: FunctionNode, separator = ', '): string {
   return `${returns}${name}(${fn.parameters.map(slotText).join(separator)})`;
 }
 
-function functionText(fn: FunctionNode): string {
+export function functionLine(fn: FunctionNode): string {
   return `${fn.isEvent ? 'e' : 'f'}${signatureOf(fn, ',')}|${flagsText(fn)}`;
 }

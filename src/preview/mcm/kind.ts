@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { Hono } from 'hono';
 import { findMcmPaths } from '../../mcm/files/find-files';
 import { PlayerFolder } from '../../project/mcm/player-files';
@@ -7,29 +6,8 @@ import { loadMcm } from './loaded';
 import type { McmRequest } from './protocol';
 import { Session } from './session';
 
-const INPUT_FILE = /\.(?:jsonc?|ini|txt|psc|pex|flg|es[pml])$/i;
-
-/** Remembers how it left its files, so that its own writes are not taken for edits. */
-class WatchedPlayerFolder extends PlayerFolder {
-  private known = this.contents();
-
-  override update(name: string, change: (text: string | undefined) => string): void {
-    super.update(name, change);
-    this.known = this.contents();
-  }
-
-  isAsLeft(path: string): boolean {
-    return [path, dirname(path)].includes(this.path) && this.known === this.contents();
-  }
-
-  private contents(): string {
-    return JSON.stringify(this.names().map((name) => [name, this.read(name)]));
-  }
-}
-
 export function mcmKind(): PreviewKind {
   let session: Session | undefined;
-  let player: WatchedPlayerFolder | undefined;
   const routes = new Hono().post('/act', async (context) => {
     const { menu, action } = await context.req.json<Partial<McmRequest>>();
     if (!session || typeof menu !== 'string' || !action?.type)
@@ -40,11 +18,9 @@ export function mcmKind(): PreviewKind {
     id: 'mcm',
     title: 'Settings menus',
     routes,
-    isInput: (path) => INPUT_FILE.test(path),
-    isOwnWork: (path) => player?.isAsLeft(path) ?? false,
-    async load(mod) {
+    async load(mod, wrote) {
       const [paths] = findMcmPaths(mod);
-      player = new WatchedPlayerFolder(paths.root);
+      const player = new PlayerFolder(paths.root, mod.files, wrote);
       const loaded = await loadMcm(mod, paths, player);
       if (!loaded) return { menus: [], findings: [] };
       if (session) session.reload(loaded);

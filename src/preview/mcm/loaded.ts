@@ -4,7 +4,6 @@ import type { PlayerFiles } from '../../mcm/files/mcm-files';
 import { type ReadMcm, readMcm, tellRules } from '../../mcm/files/read-files';
 import { leafScriptsExtending, ownScripts, scriptExtends } from '../../project/mcm/menu-scripts';
 import type { Mod } from '../../project/mod';
-import { findPluginFiles } from '../../project/plugins/plugin-files';
 import { installMod } from '../../project/simulation/install';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
 import { type Game, type Log, startWithoutScripts } from './game';
@@ -26,9 +25,9 @@ export interface Loaded {
 
 /** Undefined if the mod cannot have a settings menu. */
 export async function loadMcm(mod: Mod, paths: McmPaths, player: PlayerFiles): Promise<Loaded | undefined> {
-  const rules = tellRules(mod, paths);
+  const rules = tellRules(mod.plan, paths);
   if (!rules) return undefined;
-  const files = readMcm(mod, paths, rules);
+  const files = readMcm(paths, rules, mod.plan.settings.codePage);
   const { findings, uses } = checkMcm(files, mod);
   const withoutScripts = (scriptFault?: Diagnostic): Loaded => ({
     mod,
@@ -40,7 +39,7 @@ export async function loadMcm(mod: Mod, paths: McmPaths, player: PlayerFiles): P
   });
   const scripts = ownScripts(mod);
   const menus = leafScriptsExtending('SKI_ConfigBase', mod);
-  const hasPlugin = findPluginFiles(mod).length > 0;
+  const hasPlugin = mod.data.plugins.length > 0;
   if (files.folders.length + menus.length === 0 && !hasPlugin) return undefined;
   if (rules.game !== mod.plan.game.id || (scripts.length === 0 && !hasPlugin)) return withoutScripts();
   try {

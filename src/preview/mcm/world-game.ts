@@ -1,3 +1,4 @@
+import { DataOverlay } from '../../data/data-folder';
 import type { PlayerFiles } from '../../mcm/files/mcm-files';
 import type { Key } from '../../mcm/keys';
 import type { Mcm } from '../../mcm/mcm';
@@ -8,7 +9,6 @@ import { entryText, type LogEntry } from '../../vm/log';
 import { Halt, type Native, type NativeCall } from '../../vm/natives';
 import { isActive } from '../../vm/stack';
 import { PapyrusArray } from '../../vm/values';
-import { ScratchFiles } from '../../world/data-files';
 import { globalValue } from '../../world/natives/global-variable';
 import { holdKey, releaseKey } from '../../world/natives/input';
 import { NOTIFICATIONS } from '../../world/natives/message';
@@ -58,9 +58,9 @@ export class WorldGame implements Game {
   private readonly session: LenientSession;
 
   /** Throws an InputError if the save cannot be loaded. */
-  constructor({ installed, files }: InstalledMod, player: PlayerFiles, log: Log, saved: string | undefined) {
+  constructor({ installed, data }: InstalledMod, player: PlayerFiles, log: Log, saved: string | undefined) {
     const logEntry = (entry: LogEntry): void => log(LEVELS[entry.severity], entryText(entry));
-    this.session = new LenientSession(installed, { files: new ScratchFiles(files), log: logEntry });
+    this.session = new LenientSession(installed, { files: new DataOverlay(data), log: logEntry });
     this.session.spy.log = log;
     MENU_OPTIONS.set(this.session, { player, sent: (text) => log('event', text) });
     if (saved === undefined) this.session.newGame();

@@ -9,7 +9,6 @@ import { menusToShow } from './menu-list';
 import type { Action, MenuRequest } from './protocol';
 import { MenuSession } from './session';
 
-const INPUT_FILE = /\.(?:xml|txt|ini|dds|tai|fnt|tex|bsa|es[pm])$/i;
 /** The fields that each action has beside its kind. All are strings. */
 const ACTION_FIELDS: Readonly<Record<Action['kind'], readonly string[]>> = {
   look: [],
@@ -61,7 +60,7 @@ export function menuXmlKind(): PreviewKind {
     );
     return { menus, findings: MENU_XML_CHECKER.check(mod, files) };
   };
-  return { id: 'menu-xml', title: 'Menu XML', routes, isInput: (path) => INPUT_FILE.test(path), load };
+  return { id: 'menu-xml', title: 'Menu XML', routes, load };
 }
 
 function checkedRequest(request: Partial<MenuRequest> | null): MenuRequest {

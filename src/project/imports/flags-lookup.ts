@@ -1,4 +1,4 @@
-import type { Folders } from '../../data/file-tree';
+import type { FileTree } from '../../data/file-tree';
 import type { GameProfile } from '../../games/profile';
 import { inputError } from '../../text/diagnostic';
 import { gameOfFlagsFile } from './game-evidence';
@@ -10,13 +10,13 @@ import { gameOfFlagsFile } from './game-evidence';
 export function findFlagsFile(
   written: string | undefined,
   searched: readonly string[],
-  folders: Folders,
+  files: FileTree,
   game: GameProfile,
   namedAt?: { readonly file: string; readonly line: number },
 ): string | undefined {
   if (!written) return undefined;
   for (const folder of searched) {
-    const path = folders.findFile(folder, written);
+    const path = files.findFile(folder, written);
     if (path) return path;
   }
   if (gameOfFlagsFile(written)) return undefined;

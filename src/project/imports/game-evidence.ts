@@ -1,8 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Folders } from '../../data/file-tree';
+import type { FileTree } from '../../data/file-tree';
 import { GAMES } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
+import { decodeLatin1 } from '../../text/bytes';
+import { unlessFaulty } from '../../text/diagnostic';
 
 // Each function reads the game from one kind of evidence, and gives undefined if that does not tell.
 
@@ -14,8 +15,8 @@ export function gameOfFlagsFile(written: string | undefined): GameProfile | unde
 }
 
 /** From the flags file or the engine scripts that the folders hold. */
-export function gameOfImports(paths: readonly string[], folders: Folders): GameProfile | undefined {
-  const holds = (name: string): boolean => paths.some((path) => folders.list(path).find(name.toLowerCase()));
+export function gameOfImports(paths: readonly string[], files: FileTree): GameProfile | undefined {
+  const holds = (name: string): boolean => paths.some((path) => files.list(path).find(name.toLowerCase()));
   const only = (games: readonly GameProfile[]): GameProfile | undefined => (games.length === 1 ? games[0] : undefined);
   const byFlags = only(GAMES.filter((game) => holds(game.flagsFileName)));
   if (byFlags) return byFlags;
@@ -34,38 +35,28 @@ export function gameOfPaths(paths: readonly string[]): GameProfile | undefined {
   return rival ? undefined : game;
 }
 
-/** From the master that a plugin in the folder names. */
-export function gameOfPlugins(folder: string, folders: Folders): GameProfile | undefined {
-  const listing = folders.list(folder);
-  for (const name of ['.esp', '.esm', '.esl'].flatMap((extension) => listing.withExtension(extension))) {
-    const header = readHead(listing.child(name)).toString('latin1').toLowerCase();
+/** From the master that one of the plugins names. */
+export function gameOfPlugins(plugins: readonly string[], files: FileTree): GameProfile | undefined {
+  for (const path of plugins) {
+    const header = decodeLatin1(readHead(path, files)).toLowerCase();
     const game = GAMES.find(({ install }) => header.includes(`\0${install.master.toLowerCase()}\0`));
     if (game) return game;
   }
   return undefined;
 }
 
-/** From a script that was compiled into the folder before. */
-export function gameOfCompiledScripts(folder: string, folders: Folders): GameProfile | undefined {
-  for (const listing of folders.walk(folder)) {
+/** From a script that was compiled into one of the folders before. */
+export function gameOfCompiledScripts(folders: readonly string[], files: FileTree): GameProfile | undefined {
+  for (const listing of folders.flatMap((folder) => unlessFaulty(() => files.walk(folder)) ?? [])) {
     const [name] = listing.withExtension('.pex');
-    const header = name ? readHead(listing.child(name)) : undefined;
+    const header = name ? readHead(listing.child(name), files) : undefined;
     if (!header || header.length < 8) continue;
-    const gameNumber = header[0] === 0xfa ? header.readUInt16BE(6) : header.readUInt16LE(6);
+    const gameNumber = new DataView(header.buffer, header.byteOffset).getUint16(6, header[0] !== 0xfa);
     return GAMES.find((game) => game.pex.gameNumber === gameNumber);
   }
   return undefined;
 }
 
-function readHead(path: string): Buffer {
-  const head = Buffer.alloc(HEAD_SIZE);
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    return head.subarray(0, readSync(descriptor, head));
-  } catch {
-    return head.subarray(0, 0);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+function readHead(path: string, files: FileTree): Uint8Array {
+  return unlessFaulty(() => files.open(path).read(0, HEAD_SIZE)) ?? new Uint8Array();
 }

@@ -1,102 +1,65 @@
-import { execFileSync } from 'node:child_process';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
-import type { Folders } from '../../data/file-tree';
+import { archivesIn } from '../../data/data-folder';
+import type { FileTree } from '../../data/file-tree';
 import type { GameProfile } from '../../games/profile';
-import { FileReader } from '../../host/write';
-import { inputError } from '../../text/diagnostic';
+import type { Environment } from '../../host/environment';
+import { findSteamGames } from '../../host/steam';
+import { inputError, unlessFaulty } from '../../text/diagnostic';
+import { sourceFoldersOf } from './dependencies';
 
-export type Environment = Readonly<Record<string, string | undefined>>;
-
-function gameFolderVariable(game: GameProfile): string {
-  return `SEDGE_${game.id.toUpperCase()}_DIR`;
+export interface GameInstall {
+  /** The folders with its script sources, in import order. There are none without the Creation Kit. */
+  readonly sources: readonly string[];
+  /** Its Data folder, unless only the sources were named. */
+  readonly data: string | undefined;
 }
 
-/**
- * The folders with an installed game's script sources, in import order. There are none if it is not installed or they
- * are still zipped. Steam is not searched if the mod's own `imports` hold them already.
- */
-export function findGameSources(
+const NO_GAME: GameInstall = { sources: [], data: undefined };
+
+/** Steam is not searched if the mod's own `imports` hold the game's sources already. */
+export function findGameInstall(
   game: GameProfile,
   imports: readonly string[],
   setting: string | undefined,
   environment: Environment,
-  folders: Folders,
-): string[] {
-  const chosen = setting ?? environment[gameFolderVariable(game)];
+  files: FileTree,
+): GameInstall {
+  const chosen = setting ?? environment[`SEDGE_${game.id.toUpperCase()}_DIR`];
   if (chosen) {
-    const sources = sourcesIn(game, folders.resolve('.', chosen), folders);
-    if (sources.length > 0) return sources;
-    const wanted = game.install.sourceFolders.join(' or ');
+    const install = installIn(game, files.resolve('.', chosen), files);
+    if (install) return install;
+    const { master, sourceFolders } = game.install;
     throw inputError(
       'missing-folder',
-      `${chosen} is set as the folder of ${game.title}, but has no script sources in ${wanted}`,
+      `${chosen} is set as the folder of ${game.title}, but has no script sources in ${sourceFolders.join(' or ')}, and no Data/${master}`,
     );
   }
-  if (imports.some((path) => holdsGameSources(path, folders))) return [];
-  for (const library of steamLibraries(environment, folders)) {
-    for (const name of game.install.steamFolders) {
-      const sources = sourcesIn(game, folders.resolve(library, `steamapps/common/${name}`), folders);
-      if (sources.length > 0) return sources;
-    }
-  }
-  return [];
+  if (imports.some((path) => holdsGameSources(path, files))) return NO_GAME;
+  const installs = findSteamGames(game.install.steamFolders, environment, files).flatMap(
+    (folder) => unlessFaulty(() => installIn(game, folder, files)) ?? [],
+  );
+  return installs.find(({ sources }) => sources.length > 0) ?? installs[0] ?? NO_GAME;
 }
 
 /** The script extenders ship a Form.psc of their own, but no Debug.psc. */
-function holdsGameSources(folder: string, folders: Folders): boolean {
-  return holdsEngineScripts(folder, folders) && folders.list(folder).find('debug.psc') !== undefined;
+function holdsGameSources(folder: string, files: FileTree): boolean {
+  return holdsEngineScripts(folder, files) && files.list(folder).find('debug.psc') !== undefined;
 }
 
-function holdsEngineScripts(folder: string, folders: Folders): boolean {
-  return folders.list(folder).find('form.psc') !== undefined;
+function holdsEngineScripts(folder: string, files: FileTree): boolean {
+  return files.list(folder).find('form.psc') !== undefined;
 }
 
-function sourcesIn(game: GameProfile, folder: string, folders: Folders): string[] {
-  const found = game.install.sourceFolders.flatMap((relative) => folders.findFolder(folder, relative) ?? []);
-  // A setting may name the sources themselves.
-  return [found, [folder]].find((paths) => paths.some((path) => holdsEngineScripts(path, folders))) ?? [];
-}
-
-function steamLibraries(environment: Environment, folders: Folders): string[] {
-  const libraries = new Set<string>();
-  for (const root of steamRoots(environment)) {
-    libraries.add(root);
-    const list = folders.findFile(root, 'steamapps/libraryfolders.vdf');
-    const text = list ? new FileReader().text(list).source.text : '';
-    // Older versions of Steam give each path under a number.
-    for (const [, path = ''] of text.matchAll(/"(?:path|\d+)"[ \t]+"([^"\n]*[\\/][^"\n]*)"/gi))
-      libraries.add(path.replaceAll('\\\\', '\\'));
-  }
-  return [...libraries];
-}
-
-function steamRoots(environment: Environment): string[] {
-  if (environment.SEDGE_STEAM_DIR) return [environment.SEDGE_STEAM_DIR];
-  if (process.platform === 'win32') {
-    return [registeredSteamRoot(), join(environment['ProgramFiles(x86)'] ?? 'C:\\Program Files (x86)', 'Steam')].filter(
-      Boolean,
-    );
-  }
-  const places = [
-    '.local/share/Steam',
-    '.steam/steam',
-    '.var/app/com.valvesoftware.Steam/.local/share/Steam',
-    'Library/Application Support/Steam',
-  ];
-  return places.map((place) => join(environment.HOME ?? homedir(), place));
-}
-
-function registeredSteamRoot(): string {
-  try {
-    const query = ['query', 'HKCU\\Software\\Valve\\Steam', '/v', 'SteamPath'];
-    const answer = execFileSync('reg', query, {
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'ignore'],
-      windowsHide: true,
-    });
-    return /REG_SZ\s+(.+)/.exec(answer)?.[1]?.trim() ?? '';
-  } catch {
-    return '';
-  }
+/** A setting may also name the Data folder, the sources themselves, or the zip that holds them. */
+function installIn({ install }: GameProfile, folder: string, files: FileTree): GameInstall | undefined {
+  const inside = (relative: string): string | string[] => files.findFolder(folder, relative) ?? [];
+  const loose = install.sourceFolders.flatMap(inside);
+  const isUnpacked = loose.some((path) => holdsGameSources(path, files));
+  const zipped = isUnpacked ? [] : sourceFoldersOf(install.sourceArchives.flatMap(inside), files);
+  const named = (): string[] => (files.findFolder(folder, '.') ? sourceFoldersOf([folder], files) : []);
+  const holdsEngine = (paths: string[]): boolean => paths.some((path) => holdsEngineScripts(path, files));
+  const data = [files.findFolder(folder, 'Data'), folder].find(
+    (path) => path && (files.list(path).find(install.master.toLowerCase()) || archivesIn(files, path).length > 0),
+  );
+  const sources = holdsEngine([...loose, ...zipped]) ? [...loose, ...zipped] : [named()].find(holdsEngine);
+  return sources || data ? { sources: sources ?? loose, data } : undefined;
 }

@@ -1,23 +1,23 @@
-import { type Folders, kindOf, type Listing } from '../../data/file-tree';
-import type { FileReader } from '../../host/write';
+import type { FileTree } from '../../data/file-tree';
+import type { Listing } from '../../data/listing';
 import type { ScriptSource } from '../../papyrus/semantics/library';
 import type { SourceFile } from '../../text/source-file';
 import type { ImportRoot } from './import-roots';
 
-/** Scripts on disk. The first root that has a script wins. */
+/** Scripts that have a source, in folders or archives. The first root that has a script wins. */
 export class ImportFolders implements ScriptSource {
   readonly places: readonly string[];
   private readonly roots: readonly ImportRoot[];
-  private readonly folders: Folders;
-  private readonly reader: Pick<FileReader, 'text'>;
+  private readonly files: FileTree;
+  private readonly codePage: string | undefined;
   private topFolders: Listing[] | undefined = undefined;
   private readonly namespaces = new Map<string, Listing[]>();
 
-  constructor(roots: readonly ImportRoot[], folders: Folders, reader: Pick<FileReader, 'text'>) {
+  constructor(roots: readonly ImportRoot[], files: FileTree, codePage?: string) {
     this.places = roots.map((root) => root.path);
     this.roots = roots;
-    this.folders = folders;
-    this.reader = reader;
+    this.files = files;
+    this.codePage = codePage;
   }
 
   pathOf(key: string): string | undefined {
@@ -43,7 +43,7 @@ export class ImportFolders implements ScriptSource {
   }
 
   read(key: string): SourceFile {
-    return this.reader.text(this.pathOf(key) as string).source;
+    return this.files.text(this.pathOf(key) as string, this.codePage).source;
   }
 
   namesIn(namespace: string): string[] {
@@ -64,11 +64,11 @@ export class ImportFolders implements ScriptSource {
 
   private descend(root: ImportRoot, namespace: string): Listing | undefined {
     if (root.namespace && !`${namespace}:`.startsWith(`${root.namespace}:`)) return undefined;
-    let listing = this.folders.list(root.path);
+    let listing = this.files.list(root.path);
     for (const part of namespace.slice(root.namespace.length).split(':').filter(Boolean)) {
       const name = listing.find(part);
-      if (!name || kindOf(listing.child(name)) !== 'folder') return undefined;
-      listing = this.folders.list(listing.child(name));
+      if (!name || this.files.kindOf(listing.child(name)) !== 'folder') return undefined;
+      listing = this.files.list(listing.child(name));
     }
     return listing;
   }

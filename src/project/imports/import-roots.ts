@@ -1,6 +1,6 @@
 import { basename, dirname, sep } from 'node:path';
-import { type Folders, hasExtension } from '../../data/file-tree';
-import type { FileReader } from '../../host/write';
+import type { FileTree } from '../../data/file-tree';
+import { pathKey } from '../../host/paths';
 import { unlessFaulty } from '../../text/diagnostic';
 
 /** A folder in which scripts are looked for. */
@@ -16,20 +16,20 @@ const MOST_FOLDERS_SEARCHED = 20;
  * The root for a folder of scripts. People often name a namespace's own folder, or keep a namespace in a
  * repository of another name, so one of its scripts is asked where it thinks it is.
  */
-export function rootOf(folder: string, folders: Folders, reader: FileReader, looksDeeper = true): ImportRoot {
+export function rootOf(folder: string, files: FileTree, looksDeeper = true): ImportRoot {
   const queue = [{ path: folder, depth: 0 }];
   for (const [index, { path, depth }] of queue.entries()) {
-    const listing = folders.list(path);
-    const sample = listing.names.find((name) => hasExtension(name, '.psc') && !name.startsWith('.'));
-    if (sample) return climb(folder, declaredNamespace(listing.child(sample), reader).slice(0, -depth || undefined));
+    const listing = files.list(path);
+    const sample = listing.withExtension('.psc')[0];
+    if (sample) return climb(folder, declaredNamespace(listing.child(sample), files).slice(0, -depth || undefined));
     if (!looksDeeper || index >= MOST_FOLDERS_SEARCHED) break;
-    queue.push(...folders.subfolders(listing).map((child) => ({ path: child, depth: depth + 1 })));
+    queue.push(...files.subfolders(listing).map((child) => ({ path: child, depth: depth + 1 })));
   }
   return { path: folder, namespace: '' };
 }
 
-export function rootOfScript(path: string, reader: FileReader): ImportRoot {
-  return climb(dirname(path), declaredNamespace(path, reader));
+export function rootOfScript(path: string, files: FileTree): ImportRoot {
+  return climb(dirname(path), declaredNamespace(path, files));
 }
 
 /** A script's name at a glance, without parsing it; empty if it has none. */
@@ -44,9 +44,9 @@ export function declaredName(text: string): string {
   return '';
 }
 
-function declaredNamespace(path: string, reader: FileReader): string[] {
+function declaredNamespace(path: string, files: FileTree): string[] {
   // The file's fault is reported if it is ever compiled or imported.
-  const text = unlessFaulty(() => reader.text(path))?.source.text ?? '';
+  const text = unlessFaulty(() => files.text(path))?.source.text ?? '';
   return declaredName(text).toLowerCase().split(':').slice(0, -1);
 }
 
@@ -63,7 +63,7 @@ function climb(folder: string, namespace: string[]): ImportRoot {
 export function distinctRoots(roots: readonly ImportRoot[]): ImportRoot[] {
   const byPlace = new Map<string, ImportRoot>();
   for (const root of roots) {
-    const place = `${root.namespace}\n${process.platform === 'win32' ? root.path.toLowerCase() : root.path}`;
+    const place = `${root.namespace}\n${pathKey(root.path)}`;
     if (!byPlace.has(place)) byPlace.set(place, root);
   }
   return [...byPlace.values()];

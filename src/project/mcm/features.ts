@@ -14,7 +14,7 @@ export function mcmFeatures(mods: readonly Mod[]): Feature[] {
   if (!mod || !rules) return [];
   return [
     new McmFeature(() => {
-      const all = mods.map((each) => readMcm(each, findMcmPaths(each)[0], rules));
+      const all = mods.map((each) => readMcm(findMcmPaths(each)[0], rules, each.plan.settings.codePage));
       const own = all[0] as ReadMcm;
       return {
         files: {
@@ -26,7 +26,7 @@ export function mcmFeatures(mods: readonly Mod[]): Feature[] {
           ],
           translations: all.flatMap(({ translations }) => translations),
         },
-        playerFiles: playerFilesForTests(own.paths.root),
+        playerFiles: playerFilesForTests(own.paths.root, mod.files),
         menuScripts: () => leafScriptsExtending('SKI_ConfigBase', mod),
       };
     }),

@@ -1,15 +1,13 @@
-import { unlessFaulty } from '../../text/diagnostic';
+import { namesAncestor } from '../../papyrus/semantics/lineage';
 import type { Mod } from '../mod';
+import { packagesOf } from '../packages';
 import { allScripts } from '../plan';
 import { scriptNamer } from '../script-names';
 
-/** A script with a source is known by its first line, so nothing needs compiling. */
+/** A script is known by its declarations, so nothing needs compiling. */
 export function scriptExtends(name: string, ancestor: string, { scripts }: Mod): boolean {
   const key = ancestor.toLowerCase();
-  const lineage = scripts.library.lineage(name.toLowerCase());
-  if (lineage.includes(key) || !lineage.missing) return lineage.includes(key);
-  const published = unlessFaulty(() => scripts.lineage(lineage.missing?.text ?? '')) ?? [];
-  return published.some(({ object }) => object.name.toLowerCase() === key);
+  return namesAncestor(scripts.library.lineage(name.toLowerCase()), key);
 }
 
 /** The names of the mod's own scripts that have a source. */
@@ -21,7 +19,7 @@ export function ownScripts({ plan }: Mod): string[] {
 export function leafScriptsExtending(ancestor: string, mod: Mod): string[] {
   const { game } = mod.plan;
   const found = ownScripts(mod).filter(
-    (name) => !game.bundledScripts.has(name.toLowerCase()) && scriptExtends(name, ancestor, mod),
+    (name) => !packagesOf(game).has(name.toLowerCase()) && scriptExtends(name, ancestor, mod),
   );
   return found.filter((name) => !found.some((other) => other !== name && scriptExtends(other, name, mod)));
 }

@@ -1,11 +1,10 @@
-import { FileReader } from '../../host/write';
 import type { ScriptCatalog } from '../../plugin/declarations';
 import { LoadOrder } from '../../plugin/load-order';
 import { Plugin } from '../../plugin/plugin';
 import { type MadePlugin, makePlugin } from '../../plugin/text/make-plugin';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
 import type { Mod } from '../mod';
-import { findPluginFiles, PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
+import { PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
 import { ModScriptCatalog } from './script-catalog';
 
 export interface ModPlugins {
@@ -23,11 +22,11 @@ export function readModPlugins(mod: Mod): ModPlugins {
   const catalog = new ModScriptCatalog(mod);
   const byFile = new Map<string, MadePlugin | { plugin: Plugin }>();
   const faults: Diagnostic[] = [];
-  for (const path of findPluginFiles(mod)) {
+  for (const path of mod.data.plugins) {
     try {
       const result = PLUGIN_TEXT.test(path)
         ? makeFromText(path, mod, catalog)
-        : { plugin: new Plugin(readPluginBytes(path), pluginNameOf(path), path) };
+        : { plugin: new Plugin(readPluginBytes(path, mod.files), pluginNameOf(path), path) };
       if (Array.isArray(result)) faults.push(...result);
       else byFile.set(path, result);
     } catch (error) {
@@ -39,10 +38,9 @@ export function readModPlugins(mod: Mod): ModPlugins {
   return { loadOrder: new LoadOrder(withoutTwins(plugins)), faults, byFile, catalog };
 }
 
-function makeFromText(path: string, { memory, plan }: Mod, catalog: ScriptCatalog): MadePlugin | Diagnostic[] {
-  // The memory has what an editor has not saved yet.
-  const { source, guessedEncoding } = memory.texts.get(path, () => new FileReader(plan.settings.codePage).text(path));
-  const made = makePlugin(source, pluginNameOf(path), plan.game, catalog);
+function makeFromText(path: string, mod: Mod, catalog: ScriptCatalog): MadePlugin | Diagnostic[] {
+  const { source, guessedEncoding } = mod.text(path);
+  const made = makePlugin(source, pluginNameOf(path), mod.plan.game, catalog);
   if (Array.isArray(made) || !guessedEncoding) return made;
   const at = source.text.search(/\P{ASCII}/u);
   const message = 'this file is not Unicode, so it was read as Windows-1252; save it as UTF-8';

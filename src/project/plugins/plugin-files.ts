@@ -1,34 +1,32 @@
-import { basename } from 'node:path';
-import { type Folders, kindOf } from '../../data/file-tree';
-import { readLargeFile } from '../large-files';
+import { basename, dirname } from 'node:path';
+import type { FileTree } from '../../data/file-tree';
+import { PLUGIN_NAME } from '../../data/paths';
+import { sameName } from '../../text/caseless';
+import { unlessFaulty } from '../../text/diagnostic';
 
 /** Room for the largest mods. It is less than the later games' own masters, which are never read. */
 const LARGEST_PLUGIN = 256 << 20;
-const PLUGIN_FILE = /^[^.].*\.es[pml](?:\.jsonc)?$/i;
 export const PLUGIN_TEXT: RegExp = /\.es[pml]\.jsonc$/i;
 /** What a game's Data folder comes with, for those who work in it. */
 const GAMES_OWN =
   /^(?:(?:Skyrim(?:VR)?|Update|Dawnguard|HearthFires|Dragonborn|Fallout4(?:_VR)?|DLC[a-z]+\d*|Starfield|Constellation|OldMars|ShatteredSpace|SFBGS\w+|BlueprintShips-\w+)\.esm|_ResourcePack\.esl|cc[a-z]{3}(?:sse|fo4)\d{3}\b.*)$/i;
 
-/** A mod's Data folder. */
-export interface PluginFolder {
-  readonly dataFolder: string;
-  readonly folders: Folders;
-}
-
-/** The files that a mod's plugins come from: each one's text file if it has one, or else the plugin itself. */
-export function findPluginFiles({ dataFolder, folders }: PluginFolder): string[] {
-  const listing = folders.list(dataFolder);
-  const names = listing.names.filter((name) => PLUGIN_FILE.test(name) && !GAMES_OWN.test(name));
+/** The files that a folder's plugins come from: each one's text file if it has one, or else the plugin itself. */
+export function pluginsIn(folder: string, files: FileTree): string[] {
+  const listing = files.list(folder);
+  const names = listing.matching(PLUGIN_NAME).filter((name) => !GAMES_OWN.test(name));
   const sources = names.filter((name) => !listing.find(`${name.toLowerCase()}.jsonc`));
   return sources
     .map((name) => listing.child(name))
-    .filter((path) => kindOf(path) === 'file')
+    .filter((path) => files.kindOf(path) === 'file')
     .sort();
 }
 
-export function findPluginTexts(folder: PluginFolder): string[] {
-  return findPluginFiles(folder).filter((path) => PLUGIN_TEXT.test(path));
+/** For a BSA or a BA2, the plugins beside it that load it: `Camp.esp` for `Camp.bsa` or `Camp - Main.ba2`. */
+export function pluginsLoading(archive: string, files: FileTree): string[] {
+  const stem = /^(.+?)(?: - \w+)?\.(?:bsa|ba2)$/i.exec(basename(archive))?.[1];
+  const beside = stem && files.isArchive(archive) ? unlessFaulty(() => pluginsIn(dirname(archive), files)) : undefined;
+  return beside?.filter((path) => sameName(pluginNameOf(path).slice(0, -'.esp'.length), stem as string)) ?? [];
 }
 
 /** The name of the plugin that a file is, or is the text of. */
@@ -36,6 +34,6 @@ export function pluginNameOf(path: string): string {
   return basename(path).replace(/\.jsonc$/i, '');
 }
 
-export function readPluginBytes(path: string): Uint8Array {
-  return readLargeFile(path, 'plugin', LARGEST_PLUGIN);
+export function readPluginBytes(path: string, files: FileTree): Uint8Array {
+  return files.wholeFile(path, 'plugin', LARGEST_PLUGIN);
 }

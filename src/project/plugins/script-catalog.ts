@@ -3,7 +3,6 @@ import type { ImportedScript } from '../../papyrus/semantics/imported-script';
 import type { Library } from '../../papyrus/semantics/library';
 import { resolveOwnType } from '../../papyrus/semantics/type-names';
 import { hasModifier, Modifier, type VariableNode } from '../../papyrus/syntax/tree';
-import type { PexObject } from '../../pex/model';
 import type {
   DeclaredProperties,
   DeclaredProperty,
@@ -11,7 +10,6 @@ import type {
   DeclaredType,
   ScriptCatalog,
 } from '../../plugin/declarations';
-import { unlessFaulty } from '../../text/diagnostic';
 import { Reporter } from '../../text/reporter';
 import type { Mod } from '../mod';
 import { isScriptName } from '../script-names';
@@ -43,8 +41,7 @@ export class ModScriptCatalog implements ScriptCatalog {
   }
 
   private load(key: string): DeclaredScript | undefined {
-    const { scripts } = this.mod;
-    const { library } = scripts;
+    const { library } = this.mod.scripts;
     const unreadable = {
       name: key,
       parent: undefined,
@@ -53,17 +50,13 @@ export class ModScriptCatalog implements ScriptCatalog {
       structs: new Map(),
       isWhole: false,
     };
-    if (!isScriptName(key)) return undefined;
-    if (library.source.has(key) || library.engine.has(key)) {
-      const script = library.script(key);
-      return script ? fromSource(script, library) : unreadable;
-    }
-    const compiled = unlessFaulty(() => scripts.find(key));
-    return compiled ? fromPex(compiled.object) : scripts.errorsOf(key).length > 0 ? unreadable : undefined;
+    if (!isScriptName(key) || !library.has(key)) return undefined;
+    const script = library.script(key);
+    return script ? declared(script, library) : unreadable;
   }
 }
 
-function fromSource(script: ImportedScript, library: Library): DeclaredScript {
+function declared(script: ImportedScript, library: Library): DeclaredScript {
   const { whole } = script;
   const context = new Context(library, whole, new Reporter(script.source), undefined);
   const declare = (node: VariableNode, isAuto: boolean, hasSetter = false): DeclaredProperty => {
@@ -90,32 +83,6 @@ function fromSource(script: ImportedScript, library: Library): DeclaredScript {
       Array.from(whole.structs, ([key, { members }]) => [key, byName(members.map((node) => declare(node, true)))]),
     ),
     isWhole: whole.fault === undefined,
-  };
-}
-
-function fromPex({ name, parent, properties, states, structs }: PexObject): DeclaredScript {
-  const declare = (slot: { name: string; type: string }, isAuto: boolean, hasSetter = false): DeclaredProperty => ({
-    name: slot.name,
-    type: typeNamed(slot.type),
-    isAuto,
-    isSettable: isAuto || hasSetter,
-  });
-  return {
-    name,
-    parent: parent || undefined,
-    properties: byName(
-      properties.map((property) =>
-        declare(property, property.autoVariable !== undefined, property.setter !== undefined),
-      ),
-    ),
-    functions: new Set(states.flatMap(({ functions }) => functions.map((fn) => fn.name.toLowerCase()))),
-    structs: new Map(
-      structs.map((struct) => [
-        struct.name.toLowerCase(),
-        byName(struct.members.map((member) => declare(member, true))),
-      ]),
-    ),
-    isWhole: true,
   };
 }
 

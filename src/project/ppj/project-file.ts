@@ -7,6 +7,8 @@ export interface Setting {
   readonly line: number;
   /** An environment variable in it that is not set, which leaves it unusable. */
   readonly unsetVariable: string | undefined;
+  /** It is a path of the author's machine that has no match in the clone. */
+  readonly isElsewhere?: boolean;
 }
 
 export interface FolderSetting extends Setting {
@@ -37,6 +39,8 @@ export interface BuildEvent {
   readonly name: string;
   readonly line: number;
   readonly commands: readonly Setting[];
+  /** What is wrong with it, which matters only if it is run. */
+  readonly fault?: Diagnostic;
 }
 
 /** A `.ppj`, in Bethesda's format or Pyro's. */
@@ -54,6 +58,10 @@ export interface ProjectFile {
   readonly scripts: readonly Setting[];
   /** Only those that the project turns on. */
   readonly zips: readonly ZipSetting[];
+  /** What is wrong with those, which matters only when they are made. */
+  readonly zipFault: Diagnostic | undefined;
+  /** It makes a zip or a package, and so has work to do even without scripts. */
+  readonly packs: boolean;
   readonly events: readonly BuildEvent[];
   readonly warnings: readonly Diagnostic[];
 }

@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
+import type { Environment } from '../../host/environment';
 import { sameName } from '../../text/caseless';
-import { type Diagnostic, fileDiagnostic, inputError } from '../../text/diagnostic';
+import { type Diagnostic, fileDiagnostic, InputError, inputError } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source-file';
 import { didYouMean } from '../../text/suggest';
-import type { Environment } from '../imports/game-install';
 import { type AssemblyMode, buildTimestamp } from '../settings';
 import type { BuildEvent, FolderSetting, ProjectFile, Setting, ZipEntry, ZipSetting } from './project-file';
 import { Variables } from './variables';
@@ -13,7 +13,26 @@ const EVENTS = ['Build', 'Import', 'Compile', 'Anonymize', 'Package', 'Zip'].fla
   `Pre${step}Event`,
   `Post${step}Event`,
 ]);
-const SECTIONS = ['Variables', 'Imports', 'Folders', 'Scripts', 'Packages', 'ZipFiles', ...EVENTS];
+const SECTIONS = ['Variables', 'Imports', 'Folders', 'Scripts', 'Packages', 'ZipFiles', 'ZipFile', ...EVENTS];
+/** Pyro runs these unless they are turned off, and the others only if they are turned on. */
+const USUAL_EVENTS = /^P(?:re|ost)(?:Build|Import)Event$/;
+/** Pyro's own folder, and the paths that it was given on its command line. */
+const PYRO_PATHS = [
+  'BSARCH',
+  'COMPILER',
+  'COMPILER_CONFIG',
+  'FLAGS',
+  'GAME',
+  'LOG',
+  'OUTPUT',
+  'PACKAGE',
+  'REGISTRY',
+  'REMOTE_TEMP',
+  'TEMP',
+  'ZIP_OUTPUT',
+]
+  .map((option) => `O_${option}_PATH`)
+  .concat('PROGRAM_PATH');
 const ASSEMBLY_MODES: readonly AssemblyMode[] = ['none', 'keep', 'only', 'discard'];
 
 /** By lower-case element name. Headers never hold names, so Anonymize is accepted and has nothing to do. */
@@ -24,15 +43,15 @@ const ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ['packages', ['Output']],
   ['package', ['Name', 'RootDir']],
   ['zipfiles', ['Output']],
-  ['zipfile', ['Name', 'RootDir', 'Compression']],
+  ['zipfile', ['Name', 'RootDir', 'Compression', 'Output']],
   ['include', ['NoRecurse', 'Path']],
   ['match', ['NoRecurse', 'Path', 'In', 'Exclude']],
   ...EVENTS.map((event): [string, string[]] => [event.toLowerCase(), ['Description', 'UseInBuild']]),
 ]);
 
 /** Throws an InputError, with the line, if the file is malformed. */
-export function readProjectFile(source: SourceFile, environment: Environment): ProjectFile {
-  return new ProjectReader(source, environment).read();
+export function readProjectFile(source: SourceFile, environment: Environment, gameFolder?: string): ProjectFile {
+  return new ProjectReader(source, environment, gameFolder).read();
 }
 
 class ProjectReader {
@@ -41,10 +60,11 @@ class ProjectReader {
   private readonly variables: Variables;
   private readonly warnings: Diagnostic[] = [];
 
-  constructor(source: SourceFile, environment: Environment) {
+  constructor(source: SourceFile, environment: Environment, gameFolder: string | undefined) {
     this.path = source.path;
     this.root = parseXml(source);
     this.variables = new Variables(source.path, environment);
+    for (const name of PYRO_PATHS) this.variables.provide(name, name === 'O_GAME_PATH' ? gameFolder : undefined);
     this.variables.provide('PROJECT_PATH', dirname(source.path));
     this.variables.provide('UNIXTIME', String(buildTimestamp(environment.SOURCE_DATE_EPOCH)));
   }
@@ -59,11 +79,13 @@ class ProjectReader {
       const [name, value] = ['Name', 'Value'].map(
         (wanted) => variable.attributes.find((attribute) => sameName(attribute.name, wanted))?.value,
       );
-      if (!name || value === undefined) this.fail(variable.line, 'a Variable needs a Name and a Value');
-      this.variables.define(name, value, variable.line);
+      if (name && value !== undefined) this.variables.define(name, value, variable.line);
+      else this.warn('bad-project', variable.line, 'a Variable needs a Name and a Value, so this one is ignored');
     }
     this.boolean(root, 'Anonymize');
-    if (this.boolean(root, 'Package')) this.warnOfPackages();
+    const packages = this.deferringFault(() => (this.boolean(root, 'Package') ? this.warnOfPackages() : 0));
+    const zips = this.deferringFault(() => (this.boolean(root, 'Zip') ? this.zips() : []));
+    for (const { fault } of [packages, zips]) if (fault) this.warnings.push({ ...fault, severity: 'warning' });
     return {
       path: this.path,
       game: this.attribute(root, 'Game'),
@@ -76,14 +98,28 @@ class ProjectReader {
       imports: this.items('Imports', 'Import').map((element) => this.content(element)),
       folders: this.items('Folders', 'Folder').map((element) => this.folder(element)),
       scripts: this.items('Scripts', 'Script').map((element) => this.content(element)),
-      zips: this.boolean(root, 'Zip') ? this.sections('ZipFiles').flatMap((section) => this.zips(section)) : [],
+      zips: zips.value ?? [],
+      zipFault: zips.fault,
+      packs: Boolean(packages.value || zips.value?.length || zips.fault),
       events: EVENTS.flatMap((name) => this.events(name)),
       warnings: this.warnings,
     };
   }
 
-  private warnOfPackages(): void {
-    for (const element of this.items('Packages', 'Package')) {
+  /** For a part that neither compiling nor testing needs, and so must stop neither. */
+  private deferringFault<Value>(read: () => Value): { value?: Value; fault?: Diagnostic } {
+    try {
+      return { value: read() };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { fault: error.diagnostic };
+    }
+  }
+
+  /** Returns how many there are. */
+  private warnOfPackages(): number {
+    const packages = this.items('Packages', 'Package');
+    for (const element of packages) {
       const name = this.attribute(element, 'Name')?.text ?? basename(this.path, '.ppj');
       this.warn(
         'unsupported',
@@ -91,10 +127,16 @@ class ProjectReader {
         `the package ${name} is not built: Sedge does not make BSA or BA2 archives yet`,
       );
     }
+    return packages.length;
   }
 
-  private zips(section: XmlElement): ZipSetting[] {
-    return this.children(section, ['ZipFile']).map((element) => ({
+  /** Some projects have a lone ZipFile with no section around it, which then has the Output itself. */
+  private zips(): ZipSetting[] {
+    const grouped = this.sections('ZipFiles').flatMap((section) =>
+      this.children(section, ['ZipFile']).map((element) => ({ section, element })),
+    );
+    const lone = this.sections('ZipFile').map((element) => ({ section: element, element }));
+    return [...grouped, ...lone].map(({ section, element }) => ({
       name: this.attribute(element, 'Name')?.text ?? basename(this.path).slice(0, -'.ppj'.length),
       line: element.line,
       output: this.attribute(section, 'Output'),
@@ -118,14 +160,15 @@ class ProjectReader {
   }
 
   private events(name: string): BuildEvent[] {
-    const used = this.sections(name).filter((section) => this.boolean(section, 'UseInBuild'));
-    return used.map((section) => ({
-      name,
-      line: section.line,
-      commands: this.children(section, ['Command']).map(({ text, line }) =>
-        this.variables.expand(text.trim(), line, false),
-      ),
-    }));
+    const used = this.sections(name).filter(
+      (section) => this.boolean(section, 'UseInBuild') ?? USUAL_EVENTS.test(name),
+    );
+    return used.map((section) => {
+      const { value: commands = [], fault } = this.deferringFault(() =>
+        this.children(section, ['Command']).map(({ text, line }) => this.variables.expand(text.trim(), line, false)),
+      );
+      return { name, line: section.line, commands, fault };
+    });
   }
 
   private sections(name: string): XmlElement[] {

@@ -1,8 +1,8 @@
-import { homedir } from 'node:os';
-import { sameName } from '../../text/caseless';
+import type { Environment } from '../../host/environment';
+import { homeFolder, variableOf } from '../../host/environment';
 import { inputError } from '../../text/diagnostic';
+import { entryOf } from '../../text/maps';
 import { didYouMean } from '../../text/suggest';
-import type { Environment } from '../imports/game-install';
 import type { Setting } from './project-file';
 
 const REFERENCE = /@@|@\{(\w+)\}|@([a-z_]\w*)|%([a-z_][\w()]*)%|\$\{(\w+)\}|\$([a-z_]\w*)|^~(?=[\\/]|$)/gi;
@@ -27,12 +27,17 @@ export class Variables {
   }
 
   define(name: string, text: string, line: number): void {
+    if (this.values.get(name.toLowerCase())?.unsetVariable) this.values.delete(name.toLowerCase());
     this.definitions.set(name.toLowerCase(), { name, text, line });
   }
 
-  /** Defines a variable whose text is not searched for others. */
-  provide(name: string, text: string): void {
-    this.values.set(name.toLowerCase(), { text, line: 0, unsetVariable: undefined });
+  /** Defines a variable whose text is not searched for others. One with no text spoils a path. */
+  provide(name: string, text: string | undefined): void {
+    this.values.set(name.toLowerCase(), {
+      text: text ?? '',
+      line: 0,
+      unsetVariable: text === undefined ? name : undefined,
+    });
   }
 
   /** A command is left to its shell to fill from the environment, which keeps those values text. */
@@ -60,10 +65,8 @@ export class Variables {
   /** No name means `~`. */
   private fromEnvironment(name: string | undefined, written: string): Omit<Setting, 'line'> {
     const { environment } = this;
-    if (name === undefined) return { text: environment.HOME ?? homedir(), unsetVariable: undefined };
-    const key = Object.keys(environment).find((other) => sameName(other, name));
-    const text = Object.hasOwn(environment, name) ? environment[name] : key && environment[key];
-    return text === undefined ? { text: written, unsetVariable: name } : { text, unsetVariable: undefined };
+    const text = name === undefined ? homeFolder(environment) : variableOf(environment, name);
+    return text === undefined ? { text: written, unsetVariable: name ?? 'HOME' } : { text, unsetVariable: undefined };
   }
 
   private valueOf(name: string, line: number): Setting {
@@ -93,9 +96,10 @@ export class Variables {
         line,
       );
     }
-    const value = this.expand(definition.text, definition.line);
-    this.expanding.pop();
-    this.values.set(key, value);
-    return value;
+    try {
+      return entryOf(this.values, key, () => this.expand(definition.text, definition.line));
+    } finally {
+      this.expanding.pop();
+    }
   }
 }

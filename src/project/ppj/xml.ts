@@ -59,8 +59,17 @@ export function parseXml(source: SourceFile): XmlElement {
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.write(source.text.slice(skipped)).close();
+  parser.write(withoutCommentsInTags(source.text).slice(skipped)).close();
   return document.children[0] ?? fail('there is no root element');
+}
+
+/** Pyro strips comments before it parses, so people comment out an attribute inside its tag. Positions are kept. */
+function withoutCommentsInTags(text: string): string {
+  let isInTag = false;
+  return text.replace(/<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|"[^"<]*"|[<>]/gs, (mark) => {
+    if (mark.length === 1) isInTag = mark === '<';
+    return isInTag && mark.startsWith('<!--') && mark.endsWith('-->') ? mark.replace(/[^\r\n]/g, ' ') : mark;
+  });
 }
 
 function plainAmpersandIn(text: string): number | undefined {

@@ -1,6 +1,7 @@
+import { DataFolder, DataOverlay } from '../../data/data-folder';
+import { LIBRARY_FEATURES } from '../../packages/features';
 import { LoadOrder } from '../../plugin/load-order';
-import { type Diagnostic, InputError } from '../../text/diagnostic';
-import { type DataFiles, ScratchFiles } from '../../world/data-files';
+import { type Diagnostic, InputError, isError } from '../../text/diagnostic';
 import type { Feature } from '../../world/feature';
 import { InstalledGame } from '../../world/installed-game';
 import { Session, type SessionSetup } from '../../world/session';
@@ -8,7 +9,6 @@ import { mcmFeatures } from '../mcm/features';
 import type { Mod } from '../mod';
 import { readModPlugins } from '../plugins/mod-plugins';
 import { libraryModsOf } from './library-mods';
-import { modFiles } from './mod-files';
 
 export interface InstallOptions {
   readonly features?: readonly Feature[];
@@ -19,33 +19,38 @@ export interface InstallOptions {
 export class InstalledMod {
   readonly mod: Mod;
   readonly installed: InstalledGame;
-  /** The plugins that are left out because this copy of the mod only points to them. */
+  /** The plugins and archives that are left out: those that lie apart, or that this copy of the mod only points to. */
   readonly warnings: readonly Diagnostic[];
-  /** What is on disk under Data. */
-  readonly files: Pick<DataFiles, 'read' | 'list'>;
+  /** What scripts can read. The game's own Data is left out, so that a test gives one result on every machine. */
+  readonly data: DataFolder;
 
-  /** Throws an InputError if a plugin cannot be read. */
+  /** Throws an InputError if a plugin or an archive cannot be read. */
   constructor(mod: Mod, libraries: readonly Mod[], { features = [], measuresCoverage }: InstallOptions) {
     const mods = [mod, ...libraries];
     const read = [...libraries, mod].map(readModPlugins);
     const faults = read.flatMap((plugins) => plugins.faults);
-    const fault = faults.find(({ code }) => code !== 'plugin-not-fetched');
+    const findings = mod.data.findings();
+    const fault = faults.find(({ code }) => code !== 'plugin-not-fetched') ?? findings.find(isError);
     if (fault) throw new InputError(fault);
     this.mod = mod;
-    this.warnings = faults.map((left) => ({ ...left, severity: 'warning' }));
-    this.files = modFiles(mods);
+    this.warnings = [...faults, ...findings].map((left) => ({ ...left, severity: 'warning' }));
+    this.data = new DataFolder(mod.files, [
+      ...mod.data.ownLayers,
+      ...mod.data.importedLayers,
+      ...libraries.map(({ dataFolder }) => ({ root: dataFolder })),
+    ]);
     this.installed = new InstalledGame({
       game: mod.plan.game,
       findScript: (key) => mod.scripts.findToRun(key),
       loadOrder: new LoadOrder(read.flatMap(({ loadOrder }) => loadOrder.plugins)),
-      features: [...mcmFeatures(mods), ...features],
+      features: [...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures(mods), ...features],
       measuresCoverage,
     });
   }
 
   /** Unless `setup` has files of its own, the session reads the mod's and keeps its writes in memory. */
   openSession(setup: SessionSetup = {}): Session {
-    return new Session(this.installed, { files: new ScratchFiles(this.files), ...setup });
+    return new Session(this.installed, { files: new DataOverlay(this.data), ...setup });
   }
 }
 

@@ -1,28 +1,35 @@
-import { dirname, join } from 'node:path';
-import { FileReader } from '../../host/write';
+import { installedPath } from '../../host/installation';
+import type { Package } from '../../packages/package';
 import { unlessFaulty } from '../../text/diagnostic';
 import { type Mod, openMod } from '../mod';
+import { packagesOf } from '../packages';
 import { allScripts } from '../plan';
+import { pluginNameOf } from '../plugins/plugin-files';
 
-/** The mods that come with Sedge. Each is a folder of `mods/`, and the name of its main script. */
-const LIBRARY_MODS = ['SedgeRelationships', 'SedgeCoordinator'];
-
-/** The library mods that a mod's scripts name, to be loaded beside it. */
+/** The mods of the packages that a mod's scripts use, to be installed beside it. */
 export async function libraryModsOf(mod: Mod): Promise<Mod[]> {
-  const { game, settings } = mod.plan;
-  const files = mod.folders.list(mod.dataFolder).names;
-  const candidates = LIBRARY_MODS.filter((name) => {
-    const ownPlugin = new RegExp(`^${name}\\.es[pml](?:\\.jsonc)?$`, 'i');
-    return game.bundledScripts.has(name.toLowerCase()) && !files.some((file) => ownPlugin.test(file));
-  });
-  if (candidates.length === 0) return [];
-  const reader = new FileReader(settings.codePage);
-  const texts = allScripts(mod.plan).map((path) => unlessFaulty(() => reader.text(path).source.text) ?? '');
-  const named = candidates.filter((name) => {
-    const mention = new RegExp(name, 'i');
-    return texts.some((text) => mention.test(text));
-  });
-  const folderOf = (name: string): string => join(dirname(require.resolve('sedge/package.json')), 'mods', name);
+  const { game } = mod.plan;
   const { currentFolder, environment } = mod.options;
-  return Promise.all(named.map((name) => openMod(folderOf(name), { currentFolder, environment, game: game.id })));
+  const ownPlugins = mod.data.plugins.map((path) => pluginNameOf(path).slice(0, -'.esp'.length).toLowerCase());
+  const folders = packagesOf(game).packages.flatMap((each) =>
+    each.mod && !ownPlugins.includes(each.mod.toLowerCase()) && usesPackage(mod, each) ? each.mod : [],
+  );
+  return Promise.all(
+    folders.map((name) => openMod(installedPath('mods', name), { currentFolder, environment, game: game.id })),
+  );
+}
+
+/** Whether a name in the mod's code stands for one of the package's scripts. */
+function usesPackage(mod: Mod, used: Package): boolean {
+  const store = packagesOf(mod.plan.game);
+  const isOfPackage = (key: string): boolean => store.find(key)?.package === used;
+  // Each script of a library mod is named after it, so only the few files with that word need checking.
+  const mention = new RegExp(used.mod as string, 'i');
+  const sources = allScripts(mod.plan).filter((path) =>
+    mention.test(unlessFaulty(() => mod.text(path).source.text) ?? ''),
+  );
+  return (
+    sources.some((path) => mod.scripts.namedBySource(path).some(isOfPackage)) ||
+    mod.scripts.namedByCompiled().some(isOfPackage)
+  );
 }

@@ -1,8 +1,8 @@
+import type { FileTree } from '../../data/file-tree';
 import { decodeText } from '../../text/decode';
-import { readLargeFile } from '../large-files';
 
 const LARGEST_SAVE = 256 << 20;
 
-export function readSaveFile(path: string): string {
-  return decodeText(readLargeFile(path, 'save', LARGEST_SAVE), path).text;
+export function readSaveFile(path: string, files: FileTree): string {
+  return decodeText(files.wholeFile(path, 'save', LARGEST_SAVE), path).text;
 }

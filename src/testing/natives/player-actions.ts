@@ -2,7 +2,6 @@ import { counted } from '../../text/diagnostic';
 import { didYouMean } from '../../text/suggest';
 import { Halt } from '../../vm/natives';
 import { folded } from '../../vm/values';
-import { dataPath } from '../../world/data-files';
 import { type Feature, globals } from '../../world/feature';
 import { present } from '../../world/fixtures';
 import { keywordsOf } from '../../world/form-facts';
@@ -15,7 +14,7 @@ import { ANSWERS, NOTIFICATIONS } from '../../world/natives/message';
 import { endRest, startRest } from '../../world/natives/rest';
 import { CLASSIFICATION, findWeather, setWeather } from '../../world/natives/weather';
 import type { Form } from '../../world/objects';
-import { readTextFile, writeTextFile } from '../../world/text-files';
+import { readTextFile, scriptPath, writeTextFile } from '../../world/text-files';
 import type { World } from '../../world/world';
 import { settled, settling } from './settling';
 
@@ -40,7 +39,7 @@ function notification({ session }: World, index: number): string {
 }
 
 function readDataFile(world: World, path: string): string {
-  const text = readTextFile(world, dataPath(path));
+  const text = readTextFile(world, scriptPath(path));
   if (text === undefined) throw new Halt(`there is no file ${path} under Data`);
   return text;
 }
@@ -81,7 +80,7 @@ export const PLAYER_ACTIONS: Feature = {
       ClearNotifications: ({ session }) => NOTIFICATIONS.clear(session),
       AddKeyword: (_, form: Form | null, keyword: Form | null) => keywordsOf(present(form)).add(present(keyword)),
       RemoveKeyword: (_, form: Form | null, keyword: Form | null) => keywordsOf(present(form)).delete(present(keyword)),
-      WriteDataFile: (world, path: string, text: string) => writeTextFile(world, dataPath(path), text),
+      WriteDataFile: (world, path: string, text: string) => writeTextFile(world, scriptPath(path), text),
       ReadDataFile: readDataFile,
     },
     'stopped',

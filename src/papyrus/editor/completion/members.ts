@@ -15,8 +15,16 @@ export function isGlobal(fn: FunctionNode): boolean {
 
 /** The scripts whose functions an object has. */
 export function providersOf(context: Context, key: string): readonly Script[] {
-  const { stateFunctions } = context.library;
-  return [...context.lineageOf(key).scripts, ...(stateFunctions ? [stateFunctions] : [])];
+  const { library } = context;
+  const { scripts } = context.lineageOf(key);
+  // A class that has the extender's members already has the first of them.
+  const lacks = (script: Script, added: Script): boolean =>
+    !script.findFunction([...added.whole.functions.keys()][0] ?? '');
+  const additions = scripts.flatMap((script) => {
+    const added = library.options.addsExtender ? library.additionsTo(script.key) : undefined;
+    return added && lacks(script, added) ? [added] : [];
+  });
+  return [...scripts, ...additions, ...(library.stateFunctions ? [library.stateFunctions] : [])];
 }
 
 export function functionCandidates(

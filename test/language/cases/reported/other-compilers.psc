@@ -12,7 +12,7 @@ Function F()
 EndFunction
 
 ; file: Orphan.psc
-Scriptname Orphan extends MissingBase ; error: unknown-script <cannot find the script MissingBase (searched>
+Scriptname Orphan extends MissingBase ; error: unknown-script <cannot find the script MissingBase; add the folder>
 Function F()
   inheritedProperty = InheritedFunction()
 EndFunction

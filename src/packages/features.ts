@@ -1,0 +1,13 @@
+import type { GameId } from '../games/profile';
+import type { Feature } from '../world/feature';
+import { ARRAY_HELPERS } from './papyrus-util/array-helpers';
+import { JSON_UTIL } from './papyrus-util/json-util';
+import { MISC_UTIL } from './papyrus-util/misc-util';
+import { STORAGE_UTIL } from './papyrus-util/storage-util';
+
+/** The natives of the libraries that are simulated. The settings menus' are made for each mod, from its files. */
+export const LIBRARY_FEATURES: Readonly<Record<GameId, readonly Feature[]>> = {
+  skyrim: [STORAGE_UTIL, JSON_UTIL, ARRAY_HELPERS, MISC_UTIL],
+  fallout4: [],
+  starfield: [],
+};
