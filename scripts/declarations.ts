@@ -13,6 +13,7 @@ const USAGE = `usage: npm run -s declarations -- engine GAME GAME_SOURCES ENGINE
        npm run -s declarations -- shared GAME GAME_SOURCES
        npm run -s declarations -- library GAME LIBRARY_SOURCES`;
 /** The Creation Kit writes these, and only the game calls them. */
+const FRAGMENT_SCRIPT = /(?:^|:)fragments:/;
 const FRAGMENT = /^fFragment_\w+\(/i;
 
 const [kind = '', gameName, ...folders] = process.argv.slice(2);
@@ -81,22 +82,26 @@ function engine(gameSources: string, engineClasses: string, extenderClasses?: st
   });
 }
 
-/** Those that another of the game's scripts names, and the Default scripts, which are made for any mod to use. */
+/** All but the fragment scripts that no other script names. Each of those belongs to one record of the game. */
 function shared(gameSources: string): string[][] {
   const library = libraryOver(gameSources);
   const compiler = new Compiler(library, game.flags);
   const keys = new Set<string>();
+  const broken = new Set<string>();
   for (const key of keysUnder(gameSources)) {
     const dependencies = noDependencies();
-    compiler.analyze(
+    const { context } = compiler.analyze(
       { source: library.source.read(key), location: `${key}.psc`, guessedEncoding: false },
       dependencies,
     );
+    if (context.reporter.errorCount > 0) broken.add(key);
     for (const named of dependencies.scripts) if (named !== key) keys.add(named);
-    if (/(?:^|:)default/.test(key)) keys.add(key);
+    if (!FRAGMENT_SCRIPT.test(key) && !/;BEGIN FRAGMENT CODE/i.test(library.source.read(key).text)) keys.add(key);
   }
+  // A few of the games' scripts name one that was never shipped.
+  const isWhole = (key: string): boolean => library.script(key) !== undefined && !broken.has(key);
   return [...keys]
-    .filter((key) => !library.engine.has(key) && library.script(key))
+    .filter((key) => !library.engine.has(key) && isWhole(key))
     .map((key) => signatureLines(read(library, key).whole.node).filter((line) => !FRAGMENT.test(line)));
 }
 

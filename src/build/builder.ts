@@ -14,6 +14,7 @@ import { namesAncestor } from '../papyrus/semantics/lineage';
 import { disassemble } from '../pex/assembly';
 import type { Fingerprint } from '../project/build-cache';
 import { compilerFor } from '../project/compiler-for';
+import { ImportFolders } from '../project/imports/import-folders';
 import { locationOf } from '../project/imports/import-roots';
 import type { Job, Settings } from '../project/settings';
 import type { Diagnostic } from '../text/diagnostic';
@@ -53,6 +54,12 @@ export class Builder {
     this.facts = new LibraryFacts(this.compiler.library);
     this.index = new ScriptIndex(wholeProject ?? scripts, (path) => this.text(path));
     this.output = new OutputFolder(settings.output, settings.purpose === 'build');
+  }
+
+  /** The file that a script is imported from, if it has a source. */
+  sourcePathOf(key: string): string | undefined {
+    const holder = this.compiler.library.holderOf(key);
+    return holder instanceof ImportFolders ? holder.pathOf(key) : undefined;
   }
 
   text(path: string): TextFile {

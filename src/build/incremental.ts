@@ -1,16 +1,17 @@
+import { relative } from 'node:path';
 import type { FileTree } from '../data/file-tree';
 import { isBelow } from '../data/paths';
 import { digest } from '../host/digest';
 import { removeFile } from '../host/write';
 import { type Cache, type CacheEntry, readCache, writeCache } from '../project/build-cache';
 import type { ModPlaces } from '../project/mod-data';
-import { packagesOf } from '../project/packages';
 import type { Plan } from '../project/plan';
-import { scriptNamer } from '../project/script-names';
 import type { Settings } from '../project/settings';
 import { type Diagnostic, InputError, isError, unlessFaulty } from '../text/diagnostic';
 import type { Outcome } from './builder';
 import { Builder, sourceDigest } from './builder';
+import type { Needs } from './needs';
+import { needsOf } from './needs';
 import { type Runtime, runJob } from './run-job';
 
 export interface BuildHost extends Runtime {
@@ -34,6 +35,8 @@ export interface BuildSummary {
   readonly diagnostics: readonly Diagnostic[];
   /** What each script was built into. */
   readonly built: Cache['scripts'];
+  /** What the scripts that were built rely on. It is worked out when it is asked for. */
+  needs(): Needs;
 }
 
 /**
@@ -44,7 +47,7 @@ export async function buildIncrementally(plan: Plan, files: FileTree, host: Buil
   const { cache: cachePath } = plan.data.places as ModPlaces;
   const { scripts: before, written } = readCache(cachePath);
   const builder = new Builder(plan, files);
-  const settings = settingsDigest(plan.settings, files, host.compilerId);
+  const settings = settingsDigest(plan, files, host.compilerId);
 
   const after: Cache['scripts'] = plan.wholeProject ? new Map(before) : new Map();
   const counts = { compiled: 0, failed: 0, current: 0, tests: 0 };
@@ -86,15 +89,18 @@ export async function buildIncrementally(plan: Plan, files: FileTree, host: Buil
       message: `${error.diagnostic.message}; the next build will start afresh`,
     });
   }
-  return { ...counts, removed, diagnostics, built: after };
+  return { ...counts, removed, diagnostics, built: after, needs: () => needsOf(plan, after, builder) };
 }
 
 /** The imports are left out: each script records what it took from them. */
-function settingsDigest(settings: Settings, files: FileTree, compilerId: string): string {
+function settingsDigest({ settings, folder }: Plan, files: FileTree, compilerId: string): string {
   const { flagsFile, code, isReproducible } = settings;
   const relevant: Settings = {
     ...settings,
-    imports: settings.imports.filter((root) => root.namespace),
+    output: relative(folder, settings.output),
+    imports: settings.imports.flatMap(({ path, namespace }) =>
+      namespace ? { path: relative(folder, path), namespace } : [],
+    ),
     flagsFile: flagsFile && digest(files.bytes(flagsFile)),
     code: { ...code, timestamp: isReproducible ? code.timestamp : 0 },
   };
@@ -145,14 +151,4 @@ function removeOrphans(
     removed += Number(isOurs);
   }
   return removed;
-}
-
-/** The libraries that players of the scripts which were built must have, with the script extender first. */
-export function librariesNeeded({ game, settings, scripts }: Plan, built: Cache['scripts']): string[] {
-  const own = new Set(scripts.map(scriptNamer(settings.imports)).map((name) => name.toLowerCase()));
-  const shipped = [...built.values()].filter(({ isTest }) => !isTest);
-  const used = new Set(shipped.flatMap(({ uses }) => uses).filter((key) => !own.has(key)));
-  const libraries = used.size > 0 ? packagesOf(game).librariesOf(used) : [];
-  const needsExtender = shipped.some(({ usesExtender }) => usesExtender) || libraries.includes(game.extender ?? '');
-  return [...new Set([...(needsExtender && game.extender ? [game.extender] : []), ...libraries.sort()])];
 }

@@ -1,10 +1,10 @@
 import { Option } from 'commander';
 import type { BuildHost } from '../build/incremental';
-import { type BuildSummary, buildIncrementally, librariesNeeded } from '../build/incremental';
+import { type BuildSummary, buildIncrementally } from '../build/incremental';
+import type { Needs } from '../build/needs';
 import type { FileTree } from '../data/file-tree';
 import { openFiles } from '../host/files';
 import type { Watch } from '../host/watch';
-import type { Cache } from '../project/build-cache';
 import { Mod } from '../project/mod';
 import { planBuild } from '../project/plan-build';
 import { PLUGIN_TEXT } from '../project/plugins/plugin-files';
@@ -48,17 +48,22 @@ async function buildOnce(path: string, args: BuildArguments, host: Host): Promis
   printer.diagnostics(plan.diagnostics);
   if (args.zip && plan.wholeProject)
     throw inputError('bad-option', '--zip packs a whole mod; name its folder instead of a script');
-  const built = await buildMod(mod, began, host, (written) => files.forgetEntry(written));
-  if (!built) return 1;
-  const libraries = plan.wholeProject ? [] : librariesNeeded(plan, built);
-  if (libraries.length > 0) printer.line(`Players will need ${libraries.join(', ')}`);
+  const summary = await buildMod(mod, began, host, (written) => files.forgetEntry(written));
+  if (!summary) return 1;
+  if (!plan.wholeProject) printNeeds(summary.needs(), host);
   if (!plan.wholeProject) steps?.afterCompiling(plan.settings.code.timestamp);
   if (args.zip) {
-    const { path, files: count, leftOut } = (await import('../build/pack-mod')).packMod(mod, built);
+    const { path, files: count, leftOut } = (await import('../build/pack-mod')).packMod(mod, summary.built);
     const rest = leftOut.length > 0 ? `; left out ${leftOut.join(', ')}` : '';
     printer.line(`Packed ${counted(count, 'file')} into ${shortPath(path)}${rest}`);
   }
   return 0;
+}
+
+function printNeeds({ libraries, borrowedFolders }: Needs, { printer }: Host): void {
+  if (libraries.length > 0) printer.line(`Players will need ${libraries.join(', ')}`);
+  if (borrowedFolders.length > 0)
+    printer.line(`Scripts in ${borrowedFolders.map(shortPath).join(', ')} are used, and are not built with the mod`);
 }
 
 /** Archives and build events are for a finished build, and are left out here. */
@@ -100,21 +105,22 @@ async function buildMod(
   began: number,
   host: Host,
   wrote: BuildHost['wrote'],
-): Promise<Cache['scripts'] | undefined> {
+): Promise<BuildSummary | undefined> {
   const { plan, data, files } = mod;
   const { printer } = host;
-  const { failed, built } = await buildScripts(mod, began, host, wrote);
+  const summary = await buildScripts(mod, began, host, wrote);
+  const { failed } = summary;
   if (failed > 0) printer.diagnostics(data.damagedArchives());
   if (failed > 0 || plan.diagnostics.some(isError)) return undefined;
   if (plan.wholeProject || files.archiveOf(plan.folder) || !data.plugins.some((path) => PLUGIN_TEXT.test(path)))
-    return built;
+    return summary;
   const { written, diagnostics } = (await import('../build/write-plugins')).writePlugins(mod);
   printer.diagnostics(diagnostics);
   for (const path of written) {
     wrote(path);
     printer.line(`Wrote ${shortPath(path)}`);
   }
-  return diagnostics.some(isError) ? undefined : built;
+  return diagnostics.some(isError) ? undefined : summary;
 }
 
 async function buildScripts(

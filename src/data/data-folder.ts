@@ -19,7 +19,7 @@ export interface Layer {
 
 const GAME_ARCHIVE = /^[^.].*\.(?:bsa|ba2)$/i;
 /** These folders of Data can be vast, and hold nothing but art and sound. */
-const ASSET_FOLDER = /^(?:textures|meshes|sounds?|music|video|materials|geometries)$/i;
+export const ASSET_FOLDER: RegExp = /^(?:textures|meshes|sounds?|music|video|materials|geometries)$/i;
 /** So do the archives that are named for them, which are most of a game's and need not be opened to find a script. */
 const ASSET_ARCHIVE =
   / - (?:\w*textures|\w*meshes|voices|\w*sounds|\w*animations?|materials|shaders|terrain)\w*\.\w+$/i;

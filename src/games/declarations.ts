@@ -8,7 +8,6 @@
  *     pInt Limit=3|AutoReadOnly                       a property ('get' and 'set' for accessors)
  *     sPoint{Float x=1.0,Float y}                     a struct
  *     cPing                                           a custom event
- *     gLock                                           a guard
  *     iOther                                          an import
  *
  * The letter is a capital for what an extender adds to one of the game's classes. An empty line ends a script. A
@@ -82,8 +81,6 @@ function expand(line: string): string {
       return `Struct ${line.slice(1, -1).replace(/("(?:[^"\\]|\\.)*")|[{,]/g, (_, text) => text ?? '\n')}\nEndStruct`;
     case 'c':
       return `CustomEvent ${head}`;
-    case 'g':
-      return `Guard ${head} ProtectsFunctionLogic`;
     case 'i':
       return `Import ${head}`;
     default:

@@ -124,12 +124,14 @@ export class CompiledScripts {
     const { library } = this;
     const ours = library.engine.has(key) ? undefined : this.packages.find(key);
     const isOurs = ours?.package.replacesImports === true && !ours.isDeclaration;
-    const hasSource = !isOurs && library.source.has(key);
-    const published = isOurs || (hasSource && !this.prefersPex) ? undefined : this.readPublished(key);
+    const holder = isOurs ? undefined : library.holderOf(key);
+    // A spare source is often a header with no bodies, so a .pex is the better one to run.
+    const published = isOurs || (holder === library.source && !this.prefersPex) ? undefined : this.readPublished(key);
     if (published) return published;
-    if (!hasSource) return this.compileBuiltIn(key);
-    const source = library.source.read(key);
-    return this.compile(this.compiler, source, locationOf(source.path, this.plan.settings.imports), 'source');
+    if (!holder) return this.compileBuiltIn(key);
+    const source = holder.read(key);
+    const location = holder === library.source ? locationOf(source.path, this.plan.settings.imports) : `${key}.psc`;
+    return this.compile(this.compiler, source, location, 'source');
   }
 
   /** What comes with Sedge stands for ready-made `.pex`, so no import of the mod may change how it compiles. */

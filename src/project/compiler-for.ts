@@ -28,6 +28,7 @@ export function compilerFor(
   if (byGame) parsedScripts.set(files, byGame);
   const library = new Library(game, sources, {
     compiled: data?.compiledScripts(),
+    spare: data?.spareScripts(settings.codePage),
     packages: packagesOf(game),
     parsed: byGame && entryOf(byGame, game.id, () => new Map()),
     addsExtender: settings.purpose !== 'compile',

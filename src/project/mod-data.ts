@@ -14,6 +14,8 @@ import { type Diagnostic, fileDiagnostic, inputError, unlessFaulty } from '../te
 import { readCache } from './build-cache';
 import { CompiledImports } from './imports/compiled-imports';
 import { layersOf } from './imports/dependencies';
+import { ImportFolders } from './imports/import-folders';
+import { spareRoots } from './imports/spare-scripts';
 import { isBackup } from './layout';
 import { pluginNameOf, pluginsIn, pluginsLoading } from './plugins/plugin-files';
 
@@ -96,6 +98,17 @@ export class ModData {
       return leftovers.has(path);
     };
     return new CompiledImports(this.files, () => this.stack(), isLeftOver);
+  }
+
+  /** The sources that lie anywhere in the mod's repository. It is searched when one is first asked for. */
+  spareScripts(codePage: string | undefined): (() => ImportFolders) | undefined {
+    const { places, files } = this;
+    if (!places || places.isBare) return undefined;
+    let scripts: ImportFolders | undefined;
+    return () => {
+      scripts ??= new ImportFolders(spareRoots(places.repository, files), files, codePage);
+      return scripts;
+    };
   }
 
   /** What was found and is not used: plugins that were passed over, and archives that cannot be opened. */

@@ -24,6 +24,8 @@ import { withoutNamesakes } from './script-names';
 import type { Settings } from './settings';
 import { withoutTestsFolder } from './test-folders';
 
+const STUBS_FOLDER = /(?:^|[\\/])(?:stubs?|headers?|dependencies|deps|third[-_ ]?party|vendor)(?:[\\/]|$)/i;
+
 /** Works out the job for a mod that has no project file, from where its files lie. */
 export function planFolder(
   folder: string,
@@ -66,7 +68,7 @@ export function planFolder(
     'guessed from the scripts; --game overrides',
   ];
 
-  const borrowed = borrowedFolders(listings, layout, roots, game);
+  const borrowed = borrowedFolders(listings, folder, layout, roots, game);
   const built = listings.filter((listing) => !borrowed.includes(listing));
   const local = [...built.map(({ path }) => path), ...named, ...borrowed.map(({ path }) => path)];
   const install = findGameInstall(game, local, options.gameFolder, options.environment, files);
@@ -87,7 +89,7 @@ export function planFolder(
   return { settings, scripts, data, game, gameReason, folder, projectFile: undefined, diagnostics };
 }
 
-/** A release may have its sources only in its archive. A dependency that lies in the repository is not the mod's to build. */
+/** A release may have its sources only in its archive. */
 function foldersWithSources(folder: string, layout: Layout, imports: readonly string[], files: FileTree): Listing[] {
   const under = ({ sourceFolders }: Layout): Listing[] =>
     sourceFolders.flatMap((source) => files.walk(source)).filter(holdsScripts);
@@ -104,6 +106,7 @@ function foldersWithSources(folder: string, layout: Layout, imports: readonly st
  */
 function borrowedFolders(
   listings: readonly Listing[],
+  folder: string,
   layout: Layout,
   roots: ReadonlyMap<string, ImportRoot>,
   game: GameProfile,
@@ -115,7 +118,9 @@ function borrowedFolders(
   };
   const copies = listings.filter((listing) => {
     const root = roots.get(listing.path);
-    if (layout.sourceFolders.includes(listing.path) || root?.path !== listing.path || root.namespace) return false;
+    if (layout.sourceFolders.includes(listing.path) || !root) return false;
+    if (STUBS_FOLDER.test(relative(folder, root.path))) return true;
+    if (root.path !== listing.path || root.namespace) return false;
     const keys = listing.withExtension('.psc').map((name) => basename(name.toLowerCase(), '.psc'));
     return keys.some((key) => engine.has(key)) || keys.filter(isOfLibrary).length * 2 > keys.length;
   });

@@ -303,3 +303,17 @@ describe('encodings', () => {
     expect(mod.operands('A.pex')).toContain('Да');
   });
 });
+
+test.each([[[]], [['A', '-bogus']]])('with the arguments %j it fails, and prints its help', (words) => {
+  expect(new Mod().sedge('compile', ...words)).toMatchObject({
+    status: 255,
+    out: expect.stringContaining('-import=A;B'),
+  });
+});
+
+test.each([
+  ['skyrim', /^Starting/],
+  ['fallout4', /^Papyrus Compiler .* for Fallout 4\nStarting/],
+])("for %s it names the game as Bethesda's does", (game, start) => {
+  expect(new Mod({ 'A.psc': script('A') }).sedge('compile', 'A', `-game=${game}`).out).toMatch(start);
+});

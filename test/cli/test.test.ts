@@ -150,3 +150,20 @@ test('a truncated .pex is refused with its cause', () => {
     errors: expect.stringMatching(/Sign\.pex.*\[bad-pex\]\n$/),
   });
 });
+
+test('--watch follows a change of branch, and never passes on the old text', async () => {
+  const answer = (value) => ({
+    'Source/Scripts/Lib.psc': `Scriptname Lib\nInt Function Get() Global\nReturn ${value}\nEndFunction\n`,
+  });
+  const suite = 'Scriptname T extends SedgeTest\nFunction TestIt()\nAssertEqualInt(1, Lib.Get())\nEndFunction\n';
+  const mod = new Mod({ ...answer(1), 'Tests/T.psc': suite });
+  const { printed } = mod.start('test', '--watch', '--game', 'skyrim');
+  const lastRound = (text) => vi.waitFor(() => expect(printed().split('Watching').at(-2)).toContain(text), 30_000);
+  await lastRound('1 passed');
+  mod.remove('Source');
+  await lastRound('cannot find the script');
+  mod.write(answer(1));
+  await lastRound('1 passed');
+  mod.write(answer(2));
+  await lastRound('0 passed, 1 failed');
+});

@@ -43,13 +43,15 @@ export interface PackageSource {
 export interface LibraryOptions {
   readonly compiled?: CompiledSource;
   readonly packages?: PackageSource;
+  /** Sources that nobody named as imports, which never hide a built-in script. */
+  readonly spare?: () => ScriptSource;
   readonly parsed?: ParsedScripts;
   /** An imported class of the engine has the script extender's functions too, though its file lacks them. */
   readonly addsExtender?: boolean;
 }
 
-/** Where a script is taken from, in the order in which they are tried. */
-export type Origin = 'source' | 'engine' | 'compiled' | 'package';
+/** Where a script is taken from. */
+export type Origin = 'source' | 'engine' | 'compiled' | 'package' | 'spare';
 
 /** Parsed imports of one game by path, which a later library can take over for as long as their text is the same. */
 export type ParsedScripts = Map<string, ImportedScript>;
@@ -99,8 +101,11 @@ export class Library {
   originOf(key: string): Origin | undefined {
     if (this.source.has(key)) return 'source';
     if (this.engine.has(key)) return 'engine';
-    if (this.options.compiled?.pathOf(key)) return 'compiled';
-    return this.options.packages?.has(key) ? 'package' : undefined;
+    const { compiled, packages, spare } = this.options;
+    const isCompiled = compiled?.pathOf(key) !== undefined;
+    if (packages?.has(key)) return isCompiled ? 'compiled' : 'package';
+    // A source says more than its .pex does.
+    return spare?.().has(key) ? 'spare' : isCompiled ? 'compiled' : undefined;
   }
 
   /** Whether the script is one that Bethesda's compiler would see too, given the game's sources. */
@@ -109,8 +114,15 @@ export class Library {
   }
 
   hasNamespace(key: string): boolean {
-    const { compiled, packages } = this.options;
-    return this.source.hasNamespace(key) || Boolean(compiled?.hasNamespace(key) || packages?.hasNamespace(key));
+    const { compiled, packages, spare } = this.options;
+    if (this.source.hasNamespace(key)) return true;
+    return Boolean(compiled?.hasNamespace(key) || packages?.hasNamespace(key) || spare?.().hasNamespace(key));
+  }
+
+  /** The imports or the spare sources, whichever the script is taken from. */
+  holderOf(key: string): ScriptSource | undefined {
+    if (this.source.has(key)) return this.source;
+    return this.originOf(key) === 'spare' ? this.options.spare?.() : undefined;
   }
 
   /** The text of an engine class or of a package's script, whether or not an import hides it. */
@@ -218,7 +230,7 @@ export class Library {
 
   private load(key: string): ImportedScript | Diagnostic | null {
     try {
-      const file = this.source.has(key) ? this.source.read(key) : this.declarationsOf(key);
+      const file = this.holderOf(key)?.read(key) ?? this.declarationsOf(key);
       if (!file) return null;
       const script = this.open(file);
       if (script.key === key) return script;

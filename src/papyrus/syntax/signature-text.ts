@@ -14,12 +14,10 @@ import type {
 
 /** What other scripts can see of a script, without its bodies, comments or positions, as lines of games/declarations.ts. */
 export function signatureLines(script: ScriptNode): string[] {
-  const required = [...script.properties, ...script.functions].flatMap(({ flags }) => flags.requiredGuards);
   return [
     headerLine(script),
     ...script.imports.map((word) => `i${word.name.text}`),
     ...script.customEvents.map((word) => `c${word.name.text}`),
-    ...new Set(required.map((guard) => `g${guard.name.key}`)),
     ...script.structs.map((struct) => `s${struct.name.text}{${struct.members.map(slotText).join(',')}}`),
     ...script.properties.map(propertyText),
     ...script.functions.filter((fn) => !fn.sender).map(functionLine),
@@ -48,8 +46,10 @@ function slotText(slot: ParameterNode): string {
   return `${typeText(slot.type)} ${slot.name.text}${slot.initial ? `=${literalText(slot.initial)}` : ''}`;
 }
 
+/** A guard is its script's own, so to any other script what requires one is private. */
 function flagsText({ flags, broken }: Declaration): string {
-  return [...(broken ? ['?'] : []), ...modifierWords(flags)].join(' ');
+  const words = modifierWords(flags).map((word) => (word.startsWith('RequiresGuard') ? 'Private' : word));
+  return [...(broken ? ['?'] : []), ...new Set(words)].join(' ');
 }
 
 export function modifierWords(flags: Flags): string[] {
