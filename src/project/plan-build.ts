@@ -14,7 +14,7 @@ type Purpose = Settings['purpose'];
 /** The names under which the editors' extensions make a project file. */
 const USUAL_PROJECT = /^(?:skyrimse|fallout4|starfield)\.ppj$/i;
 /** The project for every day is the one without such a word in its name. */
-const SPECIAL_PROJECT = /release|final|package|publish|dist|zip|test|template|example|sample/i;
+const SPECIAL_PROJECT = /\b(?:release|final|package|publish|dist|zip|tests?|template|example|sample)\b/i;
 
 /** Works out the job for a mod's folder or archive, a project file, or one script of a mod. */
 export async function planBuild(written: string, options: Options, purpose: Purpose, files: FileTree): Promise<Plan> {
@@ -73,7 +73,7 @@ function findProjectFile(places: readonly string[], files: FileTree): string | u
       names,
       names.filter((name) => name.toLowerCase() === `${basename(listing.path).toLowerCase()}.ppj`),
       names.filter((name) => USUAL_PROJECT.test(name)),
-      names.filter((name) => !SPECIAL_PROJECT.test(name)),
+      names.filter((name) => !SPECIAL_PROJECT.test(name.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' '))),
     ];
     const [only] = choices.find((choice) => choice.length === 1) ?? [];
     if (only) return listing.child(only);

@@ -13,7 +13,7 @@ import { requireImports, sourceFoldersOf } from './imports/dependencies';
 import { findFlagsFile } from './imports/flags-lookup';
 import { gameOfCompiledScripts, gameOfImports, gameOfPaths, gameOfPlugins } from './imports/game-evidence';
 import { findGameInstall } from './imports/game-install';
-import { distinctRoots, type ImportRoot, rootOf } from './imports/import-roots';
+import { distinctRoots, type ImportRoot, rootOf, rootsOfLooseFragments } from './imports/import-roots';
 import { type Clue, tellGame } from './imports/tell-game';
 import { backupsLast, dataFolderOf, findLayout, holdsScripts, type Layout, scriptsIn } from './layout';
 import { cachePathOf, ModData, type ModPlaces, requirePlugins } from './mod-data';
@@ -72,9 +72,10 @@ export function planFolder(
   const built = listings.filter((listing) => !borrowed.includes(listing));
   const local = [...built.map(({ path }) => path), ...named, ...borrowed.map(({ path }) => path)];
   const install = findGameInstall(game, local, options.gameFolder, options.environment, files);
-  const imports = distinctRoots(
-    [...local, ...install.sources].map((path) => roots.get(path) ?? { path, namespace: '' }),
-  );
+  const imports = distinctRoots([
+    ...(game.syntax.extended ? built.flatMap((listing) => rootsOfLooseFragments(listing, files)) : []),
+    ...[...local, ...install.sources].map((path) => roots.get(path) ?? { path, namespace: '' }),
+  ]);
 
   const diagnostics: Diagnostic[] = [];
   const scripts = withoutNamesakes(

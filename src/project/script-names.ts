@@ -5,7 +5,11 @@ import type { ImportRoot } from './imports/import-roots';
 
 /** The name that a script's place gives it: its path below the nearest root, with colons for slashes. */
 export function scriptNamer(roots: readonly ImportRoot[]): (path: string) => string {
-  const prefixes = new Map(roots.map(({ path, namespace }) => [path, namespace && `${namespace}:`]));
+  const prefixes = new Map(
+    roots.flatMap(({ path, namespace, only = [path] }) =>
+      only.map((each) => [each, namespace && `${namespace}:`] as const),
+    ),
+  );
   const prefixOf = (folder: string): string | undefined => {
     const known = prefixes.get(folder);
     if (known !== undefined || dirname(folder) === folder) return known;
@@ -16,7 +20,7 @@ export function scriptNamer(roots: readonly ImportRoot[]): (path: string) => str
   };
   return (path) => {
     const slash = path.lastIndexOf(sep);
-    return (prefixOf(path.slice(0, slash)) ?? '') + path.slice(slash + 1, -'.psc'.length);
+    return (prefixes.get(path) ?? prefixOf(path.slice(0, slash)) ?? '') + path.slice(slash + 1, -'.psc'.length);
   };
 }
 

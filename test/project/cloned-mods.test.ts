@@ -56,6 +56,20 @@ describe('in a repository', () => {
     expect(mod.operands('Scripts/User.pex')).toContain(2);
   });
 
+  test('fragments that lie among the other scripts are built into their namespaces', () => {
+    const mod = new Mod({
+      'QF_Camp_01.psc': script('Fragments:Quests:QF_Camp_01 extends Quest', 'Tent Property Home Auto'),
+      'TERM_Camp_02.psc': script('Fragments:Terminals:TERM_Camp_02 extends Terminal'),
+      'Tent.psc': script('Tent', 'Fragments:Quests:QF_Camp_01 Property Owner Auto'),
+    });
+    expect(mod.sedge('build', '--game', 'fallout4').errors).toBe('');
+    expect(mod.compiled('Scripts')).toEqual([
+      'Fragments/Quests/QF_Camp_01.pex',
+      'Fragments/Terminals/TERM_Camp_02.pex',
+      'Tent.pex',
+    ]);
+  });
+
   test('the everyday project file is chosen among several', () => {
     const mod = new Mod({ 'Camp.ppj': project(SKYRIM, SOURCES), 'Camp_Release.ppj': '', 'Source/A.psc': script('A') });
     expect(mod.sedge('build').out).toMatch(/^Camp\.ppj: /);

@@ -123,7 +123,7 @@ describe('what is built in', () => {
     ],
     ['skyrim', 'A extends MCM_ConfigBase', '', 'SKSE, MCM Helper, SkyUI'],
     ['skyrim', 'A extends Quest', 'RegisterForKey(1)', 'SKSE'],
-    ['skyrim', 'A extends Quest', '(Self as Quest as FavorDialogueScript).Persuade(None)', undefined],
+    ['skyrim', 'A extends Quest', '((Self as Quest) as FavorDialogueScript).Persuade(None)', undefined],
     ['fallout4', 'A extends WorkshopScript', 'HUDFramework.GetInstance()', 'HUDFramework'],
   ])('for %s, %s with %s builds, and its players need %s', (game, header, line, needs) => {
     const mod = new Mod({ 'A.psc': inFunction(header, line) });

@@ -12,7 +12,7 @@ interface Entry {
   readonly name: string;
   readonly key: string;
   readonly isNamespace: boolean;
-  /** The mod's own, or the engine's. */
+  /** The mod's own, the engine's or a library's. */
   readonly isFamiliar: boolean;
 }
 
@@ -52,7 +52,7 @@ export class ScriptCatalogue implements Catalogue {
     let entries = this.namespaces.get(namespace);
     if (!entries) {
       const { plan, library } = this;
-      const familiar = [...library.builtInNames(), ...plan.scripts.map(scriptNamer(plan.settings.imports))];
+      const familiar = [...plan.scripts.map(scriptNamer(plan.settings.imports)), ...library.builtInNames()];
       entries = [
         ...this.namespacesIn(namespace).map((name) => entry(name, true, true)),
         ...familiar

@@ -1,16 +1,22 @@
 import { basename, dirname, sep } from 'node:path';
 import type { FileTree } from '../../data/file-tree';
+import type { Listing } from '../../data/listing';
 import { pathKey } from '../../host/paths';
 import { unlessFaulty } from '../../text/diagnostic';
+import { entryOf } from '../../text/maps';
 
 /** A folder in which scripts are looked for. */
 export interface ImportRoot {
   readonly path: string;
   /** In lower case: the namespace that the folder holds under a name of its own, or empty. */
   readonly namespace: string;
+  /** The only files that are in that namespace, if the folder holds others too. */
+  readonly only?: readonly string[];
 }
 
 const MOST_FOLDERS_SEARCHED = 20;
+/** How the Creation Kit names the scripts that it writes for fragments. */
+const FRAGMENT_FILE = /^(?:QF|TIF|SF|PF|PRKF|TERM)_/i;
 
 /**
  * The root for a folder of scripts. People often name a namespace's own folder, or keep a namespace in a
@@ -20,12 +26,24 @@ export function rootOf(folder: string, files: FileTree, looksDeeper = true): Imp
   const queue = [{ path: folder, depth: 0 }];
   for (const [index, { path, depth }] of queue.entries()) {
     const listing = files.list(path);
-    const sample = listing.withExtension('.psc')[0];
+    const names = listing.withExtension('.psc');
+    const sample = names.find((name) => !FRAGMENT_FILE.test(name)) ?? names[0];
     if (sample) return climb(folder, declaredNamespace(listing.child(sample), files).slice(0, -depth || undefined));
     if (!looksDeeper || index >= MOST_FOLDERS_SEARCHED) break;
     queue.push(...files.subfolders(listing).map((child) => ({ path: child, depth: depth + 1 })));
   }
   return { path: folder, namespace: '' };
+}
+
+/** Authors often publish all their scripts in one folder, with the fragments taken out of their namespaces' folders. */
+export function rootsOfLooseFragments(listing: Listing, files: FileTree): ImportRoot[] {
+  const byNamespace = new Map<string, string[]>();
+  const names = /[\\/]fragments[\\/]/i.test(listing.path) ? [] : listing.withExtension('.psc');
+  for (const path of names.filter((name) => FRAGMENT_FILE.test(name)).map((name) => listing.child(name))) {
+    const namespace = declaredNamespace(path, files);
+    if (namespace.includes('fragments')) entryOf(byNamespace, namespace.join(':'), () => []).push(path);
+  }
+  return Array.from(byNamespace, ([namespace, only]) => ({ path: listing.path, namespace, only }));
 }
 
 export function rootOfScript(path: string, files: FileTree): ImportRoot {
@@ -71,6 +89,8 @@ export function distinctRoots(roots: readonly ImportRoot[]): ImportRoot[] {
 
 /** A file's path as far as its namespace goes, which in a folder that stands for a namespace is not its real one. */
 export function locationOf(path: string, roots: readonly ImportRoot[]): string {
-  const root = roots.find((candidate) => candidate.namespace && path.startsWith(candidate.path + sep));
+  const root = roots.find(
+    ({ path: folder, namespace, only }) => namespace && (only?.includes(path) ?? path.startsWith(folder + sep)),
+  );
   return root ? root.namespace + path.slice(root.path.length) : path;
 }
