@@ -134,11 +134,11 @@ function compileAll(
   for (const input of inputs) {
     const {
       name,
-      output,
+      bytes,
       diagnostics: found,
     } = compiler.compile({ ...input, location: input.source.path }, { optimize, release, final, timestamp });
     diagnostics.push(...found);
-    if (output) files.push({ name, path: `${name.replaceAll(':', '/')}.pex`, bytes: output.bytes.slice() });
+    if (bytes) files.push({ name, path: `${name.replaceAll(':', '/')}.pex`, bytes: bytes.slice() });
   }
   return { ok: !diagnostics.some(isError), files, diagnostics };
 }

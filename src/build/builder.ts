@@ -6,12 +6,13 @@ import { digest } from '../host/digest';
 import { OutputFolder } from '../host/output-folder';
 import { type FileWrite, writeFile } from '../host/write';
 import { TEST_BASE } from '../packages/package';
-import type { CompiledScript, Compiler } from '../papyrus/compiler';
+import type { Compiler } from '../papyrus/compiler';
 import { lintScript } from '../papyrus/lint/lint-script';
 import type { Dependencies } from '../papyrus/semantics/context';
 import { noDependencies } from '../papyrus/semantics/context';
 import { namesAncestor } from '../papyrus/semantics/lineage';
 import { disassemble } from '../pex/assembly';
+import { readPex } from '../pex/reader';
 import type { Fingerprint } from '../project/build-cache';
 import { compilerFor } from '../project/compiler-for';
 import { ImportFolders } from '../project/imports/import-folders';
@@ -119,12 +120,7 @@ export class Builder {
   }
 
   /** Returns the digests of the files by path, if a build needs them. */
-  private write(
-    path: string,
-    scriptName: string,
-    { pex, bytes }: NonNullable<CompiledScript['output']>,
-    write: Write,
-  ): Record<string, string> {
+  private write(path: string, scriptName: string, bytes: Uint8Array, write: Write): Record<string, string> {
     const { assembly, purpose } = this.settings;
     const stem = path.slice(path.lastIndexOf(sep) + 1, -'.psc'.length);
     const namespace = scriptName.includes(':') ? namespaceAsOnDisk(path, scriptName) : '';
@@ -136,7 +132,7 @@ export class Builder {
       if (purpose === 'build') outputs[file.path] = digest(content);
     };
     if (assembly === 'discard' || assembly === 'keep') save('.pex', bytes);
-    if (assembly === 'keep' || assembly === 'only') save('.pas', Buffer.from(disassemble(pex)));
+    if (assembly === 'keep' || assembly === 'only') save('.pas', Buffer.from(disassemble(readPex(bytes))));
     return outputs;
   }
 }

@@ -7,8 +7,7 @@ export class Listing {
   private readonly names: readonly string[];
   private readonly sep: string;
   private readonly questions: Questions | undefined;
-  /** By lower-case name, less the `.psc` of a script and with a slash after any other: the common question then needs no new string. */
-  private indexes: Map<string, number> | undefined = undefined;
+  private index: Index | undefined = undefined;
 
   constructor(path: string, names: readonly string[], sep: string, questions?: Questions) {
     this.path = path;
@@ -20,13 +19,14 @@ export class Listing {
   /** The entry's real name. `key` must be in lower case. */
   find(key: string): string | undefined {
     this.questions?.names.add(key);
-    return this.lookUp(key.endsWith('.psc') ? key.slice(0, -4) : `${key}/`);
-  }
-
-  /** The file name of a script, from its name in lower case. */
-  findScript(stem: string): string | undefined {
-    this.questions?.names.add(`${stem}.psc`);
-    return this.lookUp(stem);
+    if (this.names.length === 0) return undefined;
+    this.index ??= indexNames(this.names);
+    const { firsts, nexts } = this.index;
+    for (let at = firsts[hashOf(key) & (firsts.length - 1)] as number; at > 0; at = nexts[at] as number) {
+      const name = this.names[at - 1] as string;
+      if (name.length === key.length && name.toLowerCase() === key) return name;
+    }
+    return undefined;
   }
 
   child(name: string): string {
@@ -50,13 +50,6 @@ export class Listing {
     if (this.questions) this.questions.asksForFolders = true;
     return this.names.filter(mayBeSubfolder);
   }
-
-  private lookUp(indexKey: string): string | undefined {
-    if (this.names.length === 0) return undefined;
-    this.indexes ??= indexNames(this.names);
-    const index = this.indexes.get(indexKey);
-    return index === undefined ? undefined : this.names[index];
-  }
 }
 
 /** Every name but the hidden ones, such as the `._` files that macOS leaves beside others. */
@@ -66,10 +59,34 @@ export function mayBeSubfolder(name: string): boolean {
   return !/^\.|^(?:node_modules|__MACOSX)$|\.(?:psc|pex)$/i.test(name);
 }
 
-function indexNames(names: readonly string[]): Map<string, number> {
-  // One call for all the names is many times quicker than one for each.
-  const keys = `${names.join('/\0')}/`.toLowerCase().replaceAll('.psc/', '').split('\0');
-  const indexes = new Map<string, number>();
-  for (let index = names.length - 1; index >= 0; index--) indexes.set(keys[index] as string, index);
-  return indexes;
+/**
+ * A mod asks for a few hundred of a game's fourteen thousand names, so the index makes no string: it only chains the
+ * names that look alike. Places count from 1.
+ */
+interface Index {
+  readonly firsts: Int32Array;
+  readonly nexts: Int32Array;
+}
+
+function indexNames(names: readonly string[]): Index {
+  const firsts = new Int32Array(2 ** (32 - Math.clz32(names.length)));
+  const nexts = new Int32Array(names.length + 1);
+  const mask = firsts.length - 1;
+  for (let at = names.length; at > 0; at--) {
+    const slot = hashOf(names[at - 1] as string) & mask;
+    nexts[at] = firsts[slot] as number;
+    firsts[slot] = at;
+  }
+  return { firsts, nexts };
+}
+
+/** The same for any letter case. Names differ most at the end of their stem, which is four characters from their own. */
+function hashOf(name: string): number {
+  const { length } = name;
+  let hash = length;
+  for (let at = length > 8 ? length - 8 : 0, end = length - 4; at < end; at++) {
+    const code = name.charCodeAt(at);
+    hash = hash * 31 + (code < 0x80 ? code | 0x20 : 0);
+  }
+  return hash;
 }

@@ -1,5 +1,6 @@
 import type { FlagTable } from '../games/flags';
 import type { PexFile, PexUserFlag } from '../pex/model';
+import { readPex } from '../pex/reader';
 import { PexWriter } from '../pex/writer';
 import { byPosition, type Diagnostic, InputError } from '../text/diagnostic';
 import { Reporter } from '../text/reporter';
@@ -32,8 +33,8 @@ export interface CompiledScript {
   /** As the script declares it; empty if it does not. */
   readonly name: string;
   readonly diagnostics: readonly Diagnostic[];
-  /** Undefined if there are errors. The bytes are valid until the next script is compiled. */
-  readonly output: { readonly pex: PexFile; readonly bytes: Uint8Array } | undefined;
+  /** The `.pex`, which is valid until the next script is compiled. Undefined if there are errors. */
+  readonly bytes: Uint8Array | undefined;
 }
 
 /** Takes one script at a time from text to `.pex`, against a library that they all share. */
@@ -64,16 +65,22 @@ export class Compiler {
   compile(input: ScriptInput, options: CodeOptions): CompiledScript {
     const analysis = this.analyze(input);
     const { reporter, self } = analysis.context;
-    const output = this.emit(analysis, options);
-    return { name: self.name, diagnostics: reporter.diagnostics.sort(byPosition), output };
+    const bytes = this.emit(analysis, options);
+    return { name: self.name, diagnostics: reporter.diagnostics.sort(byPosition), bytes };
   }
 
-  emit({ context: { reporter, game }, script }: Analysis, options: CodeOptions): CompiledScript['output'] {
+  /** As `emit`, for one that needs the instructions and not their bytes. */
+  emitModel(analysis: Analysis, options: CodeOptions): PexFile | undefined {
+    const bytes = this.emit(analysis, options);
+    return bytes && readPex(bytes);
+  }
+
+  emit({ context: { reporter, game }, script }: Analysis, options: CodeOptions): CompiledScript['bytes'] {
     if (reporter.errorCount > 0) return undefined;
-    const pex = emitScript(script, game, this.listedFlags, options, reporter);
+    const pex = emitScript(script, game, this.listedFlags, options, reporter, this.writer.code);
     if (reporter.errorCount > 0) return undefined;
     try {
-      return { pex, bytes: this.writer.write(pex) };
+      return this.writer.write(pex);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reporter.error(error.diagnostic.code, script.node.header, error.diagnostic.message);

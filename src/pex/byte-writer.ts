@@ -11,7 +11,7 @@ const SHORT_STRING = 64;
 /** A growing buffer that is kept from one file to the next. */
 export class ByteWriter {
   length = 0;
-  private littleEndian = false;
+  littleEndian = false;
   private data = new Uint8Array(1 << 16);
   private view = new DataView(this.data.buffer);
 
@@ -31,7 +31,9 @@ export class ByteWriter {
   }
 
   u16(value: number): void {
-    const at = this.claim(2);
+    const at = this.length;
+    this.length = at + 2;
+    if (at + 2 > this.data.length) this.grow();
     this.view.setUint16(at, value, this.littleEndian);
   }
 
@@ -70,6 +72,39 @@ export class ByteWriter {
       throw inputError('format-limit', `a .pex holds at most ${LARGEST_COUNT} ${things}, and this needs ${count}`);
     }
     this.u16(count);
+  }
+
+  counts(counts: readonly number[], things: string): void {
+    let at = this.claim(counts.length * 2);
+    const { data } = this;
+    const low = this.littleEndian ? 0 : 1;
+    for (let index = 0; index < counts.length; index++, at += 2) {
+      const count = counts[index] as number;
+      if (count > LARGEST_COUNT) this.count(count, things);
+      data[at + low] = count;
+      data[at + 1 - low] = count >> 8;
+    }
+  }
+
+  /** Each as `text` writes it. One call of the encoder for all of them is far quicker than a loop over their characters. */
+  texts(texts: readonly string[], encoding: PexFile['encoding']): void {
+    // The gaps are for the lengths.
+    const joined = `  ${texts.join('  ')}`;
+    const start = this.claim(joined.length);
+    const { data } = this;
+    const { read } = UTF8.encodeInto(joined, data.subarray(start, this.length));
+    if (read < joined.length || joined.length > LARGEST_COUNT || texts.length === 0) {
+      this.length = start;
+      for (const text of texts) this.text(text, encoding);
+      return;
+    }
+    const low = this.littleEndian ? 0 : 1;
+    for (let index = 0, at = start; index < texts.length; index++) {
+      const { length } = texts[index] as string;
+      data[at + low] = length;
+      data[at + 1 - low] = length >> 8;
+      at += length + 2;
+    }
   }
 
   /** Text after its 16-bit length in bytes. */

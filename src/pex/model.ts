@@ -1,7 +1,7 @@
 import type { Op } from './opcodes';
 
-/** The contents of a `.pex` file, with its string indexes resolved. */
-export interface PexFile {
+/** The contents of a `.pex` file, with its string indexes resolved. The compiler has its own form of `Code`. */
+export interface PexFile<Code = PexInstruction[]> {
   /** 1 for Skyrim, 2 for Fallout 4, 4 for Starfield. */
   gameNumber: number;
   majorVersion: number;
@@ -17,7 +17,7 @@ export interface PexFile {
   strings: string[];
   debug: PexDebugInfo | undefined;
   userFlags: PexUserFlag[];
-  objects: PexObject[];
+  objects: PexObject<Code>[];
 }
 
 export interface PexUserFlag {
@@ -56,7 +56,7 @@ export interface PexStructOrder {
   members: string[];
 }
 
-export interface PexObject {
+export interface PexObject<Code = PexInstruction[]> {
   name: string;
   parent: string;
   doc: string;
@@ -66,8 +66,8 @@ export interface PexObject {
   structs: PexStruct[];
   variables: PexVariable[];
   guards: string[];
-  properties: PexProperty[];
-  states: PexState[];
+  properties: PexProperty<Code>[];
+  states: PexState<Code>[];
   /** How far its recorded size is from the true one, as some other compilers write it. */
   sizeError?: number;
 }
@@ -89,24 +89,24 @@ export interface PexStructMember extends PexVariable {
   doc: string;
 }
 
-export interface PexProperty {
+export interface PexProperty<Code = PexInstruction[]> {
   name: string;
   type: string;
   doc: string;
   userFlags: number;
   /** The variable behind an auto property, which has no accessors. */
   autoVariable: string | undefined;
-  getter: PexFunction | undefined;
-  setter: PexFunction | undefined;
+  getter: PexFunction<Code> | undefined;
+  setter: PexFunction<Code> | undefined;
 }
 
-export interface PexState {
+export interface PexState<Code = PexInstruction[]> {
   /** Empty for the default state. */
   name: string;
-  functions: PexFunction[];
+  functions: PexFunction<Code>[];
 }
 
-export interface PexFunction {
+export interface PexFunction<Code = PexInstruction[]> {
   /** Not stored for an accessor, which is read as `Get` or `Set`. */
   name: string;
   returnType: string;
@@ -116,7 +116,7 @@ export interface PexFunction {
   isNative: boolean;
   parameters: PexSlot[];
   locals: PexSlot[];
-  code: PexInstruction[];
+  code: Code;
 }
 
 export interface PexSlot {

@@ -1,5 +1,7 @@
 import { inputError } from '../text/diagnostic';
 import { ByteWriter } from './byte-writer';
+import type { WrittenCode } from './code-writer';
+import { CodeWriter } from './code-writer';
 import { FunctionBit, type Layout, LINE_TABLE_KINDS, layoutOf, MAGIC, PropertyBit, ValueTag } from './layout';
 import type {
   PexDebugInfo,
@@ -13,8 +15,10 @@ import type {
   PexValue,
   PexVariable,
 } from './model';
-import { opcodeOf } from './opcodes';
 import { StringTable } from './string-table';
+
+/** A function's instructions, or the bytes that the writer's own `code` has already made of them. */
+export type Code = readonly PexInstruction[] | WrittenCode;
 
 /** The bytes of a `.pex`. Throws an InputError if it passes one of the format's 16-bit limits. */
 export function writePex(file: PexFile): Uint8Array {
@@ -23,16 +27,20 @@ export function writePex(file: PexFile): Uint8Array {
 
 /** Writes one file after another through the same buffers. */
 export class PexWriter {
+  /** For a compiler to write a file's instructions with, before it passes the rest of the file to `write`. */
+  readonly code: CodeWriter = new CodeWriter();
+  private readonly listedCode = new CodeWriter();
   private readonly head = new ByteWriter();
   // The string table comes first in the file but is complete last, so the rest is written apart.
   private readonly out = new ByteWriter();
   private readonly strings = new StringTable();
 
   /** The result is valid until the next call. */
-  write(file: PexFile): Uint8Array {
+  write(file: PexFile<Code>): Uint8Array {
     const layout = layoutOf(file.gameNumber);
     if (!layout) throw inputError('bad-pex', `game number ${file.gameNumber} is not Skyrim, Fallout 4 or Starfield`);
     this.strings.begin(file.strings);
+    this.listedCode.reset(layout.littleEndian);
     this.contents(file, layout);
 
     const { head } = this;
@@ -47,12 +55,12 @@ export class PexWriter {
     head.text(file.computerName, file.encoding);
     const { strings } = this.strings;
     head.count(strings.length, 'different names and strings');
-    for (let index = 0; index < strings.length; index++) head.text(strings[index] as string, file.encoding);
+    head.texts(strings, file.encoding);
     head.bytes(this.out.contents());
     return head.contents();
   }
 
-  private contents(file: PexFile, layout: Layout): void {
+  private contents(file: PexFile<Code>, layout: Layout): void {
     const { out } = this;
     out.reset(layout.littleEndian);
     out.u8(file.debug ? 1 : 0);
@@ -96,10 +104,10 @@ export class PexWriter {
 
   private lines(lines: readonly number[]): void {
     this.out.count(lines.length, 'instructions in a function');
-    for (let index = 0; index < lines.length; index++) this.out.count(lines[index] as number, 'lines');
+    this.out.counts(lines, 'lines');
   }
 
-  private object(object: PexObject, layout: Layout): void {
+  private object(object: PexObject<Code>, layout: Layout): void {
     const { out } = this;
     this.string(object.name);
     const sizeAt = out.length;
@@ -121,17 +129,17 @@ export class PexWriter {
     out.patchU32(sizeAt, out.length - sizeAt + (object.sizeError ?? 0));
   }
 
-  private state({ name, functions }: PexState): void {
+  private state({ name, functions }: PexState<Code>): void {
     this.string(name);
     this.out.count(functions.length, 'functions');
     for (let index = 0; index < functions.length; index++) {
-      const fn = functions[index] as PexFunction;
+      const fn = functions[index] as PexFunction<Code>;
       this.string(fn.name);
       this.function(fn);
     }
   }
 
-  private structs(object: PexObject, layout: Layout): void {
+  private structs(object: PexObject<Code>, layout: Layout): void {
     this.out.count(object.structs.length, 'structs');
     for (const struct of object.structs) {
       this.string(struct.name);
@@ -151,7 +159,7 @@ export class PexWriter {
     if (layout.hasStructs) this.out.u8(variable.isConst ? 1 : 0);
   }
 
-  private property(property: PexProperty): void {
+  private property(property: PexProperty<Code>): void {
     const { autoVariable, getter, setter } = property;
     this.string(property.name);
     this.string(property.type);
@@ -167,7 +175,7 @@ export class PexWriter {
     if (setter) this.function(setter);
   }
 
-  private function(fn: PexFunction): void {
+  private function(fn: PexFunction<Code>): void {
     this.string(fn.returnType);
     this.string(fn.doc);
     this.out.u32(fn.userFlags);
@@ -175,7 +183,21 @@ export class PexWriter {
     this.slots(fn.parameters, 'parameters of a function');
     this.slots(fn.locals, 'locals in a function');
     this.out.count(fn.code.length, 'instructions in a function');
-    for (let index = 0; index < fn.code.length; index++) this.instruction(fn.code[index] as PexInstruction);
+    this.instructions('writer' in fn.code ? fn.code : this.listedCode.write(fn.code));
+  }
+
+  /** Gives each string that they name its index, and copies them. */
+  private instructions({ writer, start, end, firstString, endString }: WrittenCode): void {
+    const { bytes, strings, places } = writer;
+    const table = this.strings;
+    const low = this.out.littleEndian ? 0 : 1;
+    for (let index = firstString; index < endString; index++) {
+      const number = table.indexOf(strings[index] as string);
+      const place = places[index] as number;
+      bytes[place + low] = number;
+      bytes[place + 1 - low] = number >> 8;
+    }
+    if (end > start) this.out.bytes(bytes.subarray(start, end));
   }
 
   private slots(slots: readonly PexSlot[], things: string): void {
@@ -185,19 +207,6 @@ export class PexWriter {
       this.string(slot.name);
       this.string(slot.type);
     }
-  }
-
-  private instruction({ op, operands }: PexInstruction): void {
-    const { arity, variadic, mnemonic } = opcodeOf(op);
-    if (variadic ? operands.length < arity : operands.length !== arity) {
-      throw inputError('bad-pex', `${mnemonic} takes ${arity} operands, not ${operands.length}`);
-    }
-    this.out.u8(op);
-    for (let index = 0; index < arity; index++) this.value(operands[index] as PexValue);
-    if (!variadic) return;
-    this.out.u8(ValueTag.Int);
-    this.out.u32(operands.length - arity);
-    for (let index = arity; index < operands.length; index++) this.value(operands[index] as PexValue);
   }
 
   private value(value: PexValue): void {

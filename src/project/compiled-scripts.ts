@@ -158,7 +158,7 @@ export class CompiledScripts {
     origin: CompiledClass['origin'],
   ): CompiledClass | readonly Diagnostic[] {
     const analysis = compiler.analyze({ source, location, guessedEncoding: false });
-    const pex = compiler.emit(analysis, this.plan.settings.code)?.pex;
+    const pex = compiler.emitModel(analysis, this.plan.settings.code);
     if (!pex) return analysis.context.reporter.diagnostics.filter(isError).sort(byPosition);
     return { pex, object: pex.objects[0] as PexObject, path: origin === 'source' ? source.path : undefined, origin };
   }

@@ -5,7 +5,6 @@ import type { Compiler } from '../../papyrus/compiler';
 import { ScriptView } from '../../papyrus/editor/script-view';
 import type { Neighbourhood } from '../../papyrus/lint/events';
 import { lintScript } from '../../papyrus/lint/lint-script';
-import type { PexFile } from '../../pex/model';
 import { compilerFor } from '../../project/compiler-for';
 import { ImportFolders } from '../../project/imports/import-folders';
 import { declaredName, locationOf } from '../../project/imports/import-roots';
@@ -117,9 +116,9 @@ export class Project {
     return view.context.reporter.diagnostics.toSorted(byPosition);
   }
 
-  /** Undefined if the script has errors. */
-  emit(view: ScriptView): PexFile | undefined {
-    return this.compiler.emit(view.analysis, this.plan.settings.code)?.pex;
+  /** Its `.pex`, which is valid until the next. Undefined if the script has errors. */
+  emit(view: ScriptView): Uint8Array | undefined {
+    return this.compiler.emit(view.analysis, this.plan.settings.code);
   }
 
   /** The text of a file has changed. */

@@ -1,5 +1,8 @@
 import type { FlagTable } from '../../games/flags';
 import type { GameProfile } from '../../games/profile';
+import type { CodeWriter } from '../../pex/code-writer';
+import type { Layout } from '../../pex/layout';
+import { layoutOf } from '../../pex/layout';
 import {
   NONE_VALUE,
   type PexFile,
@@ -12,6 +15,7 @@ import {
   type PexUserFlag,
   type PexVariable,
 } from '../../pex/model';
+import type { Code } from '../../pex/writer';
 import type { Reporter } from '../../text/reporter';
 import type {
   CheckedFunction,
@@ -22,7 +26,8 @@ import type {
 } from '../semantics/checked';
 import { type Declaration, hasModifier, Modifier } from '../syntax/tree';
 import { Folder } from './fold';
-import { type EmitSettings, emitFunction } from './functions';
+import type { EmitSettings } from './functions';
+import { FunctionEmitter } from './functions';
 import { stateFunctions } from './state-functions';
 import { constantOperand } from './values';
 
@@ -37,15 +42,17 @@ export interface CodeOptions {
   readonly timestamp: number;
 }
 
-/** The `.pex` of a script that checked without errors. Limits of the format can still add some. */
+/** The `.pex` of a script that checked without errors. Limits of the format can still add some. Its instructions go into `code`. */
 export function emitScript(
   script: CheckedScript,
   game: GameProfile,
   userFlags: PexUserFlag[],
   options: CodeOptions,
   reporter: Reporter,
-): PexFile {
-  const emitter = new ScriptEmitter(script, game, {
+  code: CodeWriter,
+): PexFile<Code> {
+  code.reset((layoutOf(game.pex.gameNumber) as Layout).littleEndian);
+  const emitter = new ScriptEmitter(script, game, code, {
     emission: game.emission,
     reporter,
     folder: options.optimize ? new Folder(reporter, game.emission.optimizesCopies) : undefined,
@@ -107,16 +114,18 @@ class ScriptEmitter {
   private readonly script: CheckedScript;
   private readonly game: GameProfile;
   private readonly settings: EmitSettings;
+  private readonly functions: FunctionEmitter;
   private readonly name: string;
 
-  constructor(script: CheckedScript, game: GameProfile, settings: EmitSettings) {
+  constructor(script: CheckedScript, game: GameProfile, code: CodeWriter, settings: EmitSettings) {
+    this.functions = new FunctionEmitter(code, settings);
     this.script = script;
     this.game = game;
     this.settings = settings;
     this.name = script.node.header.name.text;
   }
 
-  object(): PexObject {
+  object(): PexObject<Code> {
     const { script } = this;
     const { header, guards } = script.node;
     const variables = script.variables.map((variable) => this.variable(variable));
@@ -144,7 +153,7 @@ class ScriptEmitter {
     return { name, type: type.name, userFlags, initialValue, isConst: hasModifier(node, Modifier.Const) };
   }
 
-  private property({ node, type, userFlags, variable, getter, setter }: CheckedProperty): PexProperty {
+  private property({ node, type, userFlags, variable, getter, setter }: CheckedProperty): PexProperty<Code> {
     const name = node.name.text;
     return {
       name,
@@ -157,18 +166,23 @@ class ScriptEmitter {
     };
   }
 
-  private state({ name, functions }: CheckedState): PexState {
-    const emitted = name || this.game.rules.rootScript ? [] : stateFunctions(this.script);
+  private state({ name, functions }: CheckedState): PexState<Code> {
+    const emitted: PexFunction<Code>[] = name || this.game.rules.rootScript ? [] : stateFunctions(this.script);
     for (const fn of emitted)
       this.lineTables.push({ object: this.name, state: '', name: fn.name, kind: 'function', lines: [] });
     for (const fn of functions) emitted.push(this.function(fn, name, fn.name, 'function'));
     return { name, functions: emitted };
   }
 
-  private function(checked: CheckedFunction, state: string, name: string, kind: PexLineTable['kind']): PexFunction {
-    const { fn, lines } = emitFunction(checked, this.settings);
+  private function(
+    checked: CheckedFunction,
+    state: string,
+    name: string,
+    kind: PexLineTable['kind'],
+  ): PexFunction<Code> {
+    const fn = this.functions.function(checked);
     if (kind !== 'function') fn.name = kind === 'getter' ? 'Get' : 'Set';
-    this.lineTables.push({ object: this.name, state, name, kind, lines });
+    this.lineTables.push({ object: this.name, state, name, kind, lines: this.functions.lines });
     return fn;
   }
 }

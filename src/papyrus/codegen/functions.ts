@@ -1,9 +1,11 @@
 import type { Emission } from '../../games/profile';
+import type { CodeWriter, Operand, WrittenCode } from '../../pex/code-writer';
 import { LARGEST_COUNT } from '../../pex/layout';
-import { identifier, NONE_VALUE, type PexFunction, type PexSlot, type PexValue } from '../../pex/model';
+import { NONE_VALUE, type PexFunction, type PexSlot } from '../../pex/model';
 import { Op } from '../../pex/opcodes';
 import type { Reporter } from '../../text/reporter';
 import type {
+  Arm,
   CheckedFunction,
   Choice,
   Declare,
@@ -19,7 +21,9 @@ import type {
 import { coerce } from '../semantics/conversions';
 import { NONE, type Type } from '../semantics/types';
 import { someValue } from '../semantics/walk';
+import type { FunctionNode } from '../syntax/tree';
 import { hasModifier, type LiteralValue, Modifier } from '../syntax/tree';
+import type { Jump } from './code-buffer';
 import { CodeBuffer, NO_PLACE } from './code-buffer';
 import type { Folder } from './fold';
 import { Temporaries } from './temporaries';
@@ -35,11 +39,6 @@ export interface EmitSettings {
   readonly stripped: Modifier;
 }
 
-export interface EmittedFunction {
-  readonly fn: PexFunction;
-  readonly lines: number[];
-}
-
 const ZERO_VALUES: Readonly<Partial<Record<Type['kind'], LiteralValue>>> = {
   int: 0,
   float: 0,
@@ -51,58 +50,66 @@ function slotOf(local: Local): PexSlot {
   return { name: local.slot, type: local.type.name };
 }
 
-export function emitFunction(checked: CheckedFunction, settings: EmitSettings): EmittedFunction {
-  const { node } = checked;
-  const out = new CodeBuffer(settings.reporter.source);
-  const temporaries = new Temporaries();
-  if (checked.body.length > 0) new BodyEmitter(out, temporaries, settings).block(checked.body);
-
-  const { code, lines } = out;
-  if (code.length > LARGEST_COUNT) {
-    const message = `${node.name.text} needs ${code.length} instructions, and a .pex allows a function ${LARGEST_COUNT}; split it up`;
-    settings.reporter.error('format-limit', node, message);
-  } else if ((lines.at(-1) ?? 0) > LARGEST_COUNT) {
-    settings.reporter.error(
-      'format-limit',
-      node,
-      `a .pex cannot record code beyond line ${LARGEST_COUNT}; split the script up`,
-    );
-  }
-  const locals = temporaries.slots;
-  for (const local of checked.locals) locals.push(slotOf(local));
-  const fn = {
-    name: checked.name,
-    returnType: checked.returnType.name,
-    doc: node.doc,
-    userFlags: checked.userFlags,
-    isGlobal: hasModifier(node, Modifier.Global),
-    isNative: hasModifier(node, Modifier.Native),
-    parameters: checked.parameters.map(slotOf),
-    locals,
-    code,
-  };
-  return { fn, lines };
-}
-
-/** Emits the instructions of statements. */
-class BodyEmitter {
+/** Emits the functions of one script, a statement at a time. */
+export class FunctionEmitter {
   private readonly out: CodeBuffer;
-  private readonly temporaries: Temporaries;
+  private readonly temporaries = new Temporaries();
   private readonly settings: EmitSettings;
   private readonly values: ValueEmitter;
   private readonly skipsCopies: boolean;
   /** The guards of each enclosing lock, outermost first. */
   private readonly locks: (readonly Value[])[] = [];
 
-  constructor(out: CodeBuffer, temporaries: Temporaries, settings: EmitSettings) {
-    this.out = out;
-    this.temporaries = temporaries;
+  constructor(writer: CodeWriter, settings: EmitSettings) {
+    this.out = new CodeBuffer(writer, settings.reporter.source);
     this.settings = settings;
-    this.values = new ValueEmitter(out, temporaries, settings.emission, settings.stripped, settings.reporter);
+    this.values = new ValueEmitter(this.out, this.temporaries, settings.emission, settings.stripped, settings.reporter);
     this.skipsCopies = settings.folder !== undefined && settings.emission.optimizesCopies;
   }
 
-  block(steps: readonly Step[]): void {
+  /** The source line of each instruction of the latest function. */
+  get lines(): number[] {
+    return this.out.lines;
+  }
+
+  function(checked: CheckedFunction): PexFunction<WrittenCode> {
+    const { out, temporaries } = this;
+    const { node } = checked;
+    out.beginFunction();
+    temporaries.beginFunction();
+    this.block(checked.body);
+    const code = out.writer.finish();
+    this.checkLimits(node, code.length);
+    const locals = temporaries.slots;
+    for (let index = 0; index < checked.locals.length; index++) locals.push(slotOf(checked.locals[index] as Local));
+    return {
+      name: checked.name,
+      returnType: checked.returnType.name,
+      doc: node.doc,
+      userFlags: checked.userFlags,
+      isGlobal: hasModifier(node, Modifier.Global),
+      isNative: hasModifier(node, Modifier.Native),
+      parameters: checked.parameters.map(slotOf),
+      locals,
+      code,
+    };
+  }
+
+  private checkLimits(node: FunctionNode, count: number): void {
+    const { reporter } = this.settings;
+    if (count > LARGEST_COUNT) {
+      const message = `${node.name.text} needs ${count} instructions, and a .pex allows a function ${LARGEST_COUNT}; split it up`;
+      reporter.error('format-limit', node, message);
+    } else if (count > 0 && (this.out.lines[count - 1] as number) > LARGEST_COUNT) {
+      reporter.error(
+        'format-limit',
+        node,
+        `a .pex cannot record code beyond line ${LARGEST_COUNT}; split the script up`,
+      );
+    }
+  }
+
+  private block(steps: readonly Step[]): void {
     for (let index = 0; index < steps.length; index++) {
       this.step(steps[index] as Step);
       this.temporaries.busy = 0;
@@ -141,7 +148,7 @@ class BodyEmitter {
     return this.settings.folder ? this.settings.folder.fold(value) : value;
   }
 
-  private emit(value: Value): PexValue {
+  private emit(value: Value): Operand {
     return this.values.emit(this.fold(value));
   }
 
@@ -160,10 +167,10 @@ class BodyEmitter {
 
   private assign(target: Reference, unfolded: Value, at: number): void {
     const value = this.fold(unfolded);
-    const variable = identifier(target.name);
+    const variable = target.name;
     if (this.skipsCopies && this.values.isComputed(value) && !readsAfterWriting(value, target))
       this.values.emit(value, variable);
-    else this.out.add(Op.Assign, [variable, this.values.emit(value)], at);
+    else this.out.addPair(Op.Assign, variable, this.values.emit(value), at);
   }
 
   /** The value is worked out and copied first, and only then the place that it goes to. */
@@ -171,23 +178,25 @@ class BodyEmitter {
     const value = this.fold(unfolded);
     const copy = this.temporaries.take(target.type);
     if (this.skipsCopies && this.values.isComputed(value)) this.values.emit(value, copy);
-    else this.out.add(Op.Assign, [copy, this.values.emit(value)], at);
-    const place = this.values.operands(target.operands.map((operand) => this.fold(operand)));
-    place.push(copy);
-    this.out.add(target.op, place, target.at);
+    else this.out.addPair(Op.Assign, copy, this.values.emit(value), at);
+    const from = this.out.height;
+    this.values.push(this.settings.folder ? target.operands.map((operand) => this.fold(operand)) : target.operands);
+    this.out.push(copy);
+    this.out.add(target.op, from, target.at);
   }
 
   private return({ value, source }: Return): void {
     const result = value ? this.emit(value) : NONE_VALUE;
     for (let depth = this.locks.length - 1; depth >= 0; depth--)
-      this.unlock(this.locks[depth] as Value[], source.start);
-    this.out.add(Op.Return, [result], source.start);
+      this.onGuards(Op.UnlockGuards, this.locks[depth] as Value[], source.start);
+    this.out.addSingle(Op.Return, result, source.start);
   }
 
   private choice({ arms, otherwise }: Choice): void {
     const { out } = this;
-    const exits: number[] = [];
-    for (const { condition, guards, body, source } of arms) {
+    const exits: Jump[] = [];
+    for (let index = 0; index < arms.length; index++) {
+      const { condition, guards, body, source } = arms[index] as Arm;
       const skip = this.jumpUnless(condition, source.start);
       if (guards.length > 0) this.guarded(guards, body, NO_PLACE);
       else this.block(body);
@@ -196,25 +205,25 @@ class BodyEmitter {
       out.land(skip);
     }
     this.block(otherwise);
-    for (const exit of exits) out.land(exit);
+    for (let index = 0; index < exits.length; index++) out.land(exits[index] as Jump);
   }
 
   private loop({ condition, body, source }: Loop): void {
-    const top = this.out.code.length;
+    const top = this.out.writer.count;
     const exit = this.jumpUnless(condition, source.start);
     this.block(body);
     this.out.jumpBack(top);
     this.out.land(exit);
   }
 
-  private jumpUnless(condition: Value, at: number): number {
+  private jumpUnless(condition: Value, at: number): Jump {
     const jump = this.out.jump(Op.JumpF, this.emit(condition), at);
     this.temporaries.busy = 0;
     return jump;
   }
 
   private lock({ guards, body, source, closeAt }: Lock): void {
-    this.out.add(Op.LockGuards, this.values.operands(guards), source.start);
+    this.onGuards(Op.LockGuards, guards, source.start);
     this.guarded(guards, body, closeAt);
   }
 
@@ -222,11 +231,13 @@ class BodyEmitter {
     this.locks.push(guards);
     this.block(body);
     this.locks.pop();
-    this.unlock(guards, closeAt);
+    this.onGuards(Op.UnlockGuards, guards, closeAt);
   }
 
-  private unlock(guards: readonly Value[], at: number): void {
-    this.out.add(Op.UnlockGuards, this.values.operands(guards), at);
+  private onGuards(op: Op, guards: readonly Value[], at: number): void {
+    const from = this.out.height;
+    this.values.push(guards);
+    this.out.add(op, from, at);
   }
 }
 

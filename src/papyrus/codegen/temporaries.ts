@@ -1,4 +1,4 @@
-import { identifier, type PexSlot, type PexValue } from '../../pex/model';
+import type { PexSlot } from '../../pex/model';
 import { isNothing, type Type } from '../semantics/types';
 
 /** Where the result of a call that returns nothing goes. */
@@ -8,35 +8,43 @@ const FIRST_NAMES: readonly string[] = Array.from({ length: 32 }, (_, number) =>
 
 interface Temporary {
   readonly type: Type;
-  readonly operand: PexValue;
+  readonly name: string;
 }
 
 /** The compiler's own locals in one function. */
 export class Temporaries {
-  readonly slots: PexSlot[] = [];
-  /** Those that hold a value that is still needed come first, in the order in which they were taken. */
-  private readonly all: Temporary[] = [];
+  slots: PexSlot[] = [];
   /** How many are in use. Set it back to an earlier value to free those taken since. */
   busy = 0;
-  private noneVariable: PexValue | undefined = undefined;
+  /** Those that hold a value that is still needed come first, in the order in which they were taken. */
+  private readonly all: Temporary[] = [];
+  private count = 0;
+  private hasNoneVariable = false;
 
-  take(type: Type): PexValue {
+  beginFunction(): void {
+    this.slots = [];
+    this.busy = this.count = 0;
+    this.hasNoneVariable = false;
+  }
+
+  /** Returns its name. */
+  take(type: Type): string {
     if (isNothing(type)) {
-      this.noneVariable ??= this.declare(NONE_VARIABLE, type);
-      return this.noneVariable;
+      if (!this.hasNoneVariable) this.slots.push({ name: NONE_VARIABLE, type: type.name });
+      this.hasNoneVariable = true;
+      return NONE_VARIABLE;
     }
-    const { all, busy } = this;
+    const { all, busy, count } = this;
     let index = busy;
-    while (index < all.length && (all[index] as Temporary).type !== type) index++;
-    if (index === all.length) all.push({ type, operand: this.declare(FIRST_NAMES[index] ?? `::temp${index}`, type) });
+    while (index < count && (all[index] as Temporary).type !== type) index++;
+    if (index === count) {
+      const name = FIRST_NAMES[index] ?? `::temp${index}`;
+      all[this.count++] = { type, name };
+      this.slots.push({ name, type: type.name });
+    }
     const taken = all[index] as Temporary;
     all[index] = all[busy] as Temporary;
     all[this.busy++] = taken;
-    return taken.operand;
-  }
-
-  private declare(name: string, type: Type): PexValue {
-    this.slots.push({ name, type: type.name });
-    return identifier(name);
+    return taken.name;
   }
 }

@@ -1,7 +1,9 @@
 import type { Emission } from '../../games/profile';
+import type { Operand } from '../../pex/code-writer';
 import { LARGEST_COUNT } from '../../pex/layout';
-import { identifier, NONE_VALUE, type PexValue } from '../../pex/model';
-import { Op, opcodeOf } from '../../pex/opcodes';
+import { NONE_VALUE, type PexValue } from '../../pex/model';
+import type { Opcode } from '../../pex/opcodes';
+import { OPCODES, Op } from '../../pex/opcodes';
 import type { Reporter } from '../../text/reporter';
 import type { Call, Constant, Logical, Operation, Value } from '../semantics/checked';
 import { BOOL, INT } from '../semantics/types';
@@ -56,10 +58,10 @@ export class ValueEmitter {
   }
 
   /** Returns the operand that holds the value. Pass `into` only for one that `isComputed`. */
-  emit(value: Value, into?: PexValue): PexValue {
+  emit(value: Value, into?: string): Operand {
     switch (value.kind) {
       case 'reference':
-        return identifier(value.name);
+        return value.name;
       case 'constant':
         return constantOperand(value, this.reporter);
       case 'call':
@@ -71,63 +73,69 @@ export class ValueEmitter {
     }
   }
 
-  /** `resultAt` is where to leave room for the instruction's result. */
-  operands(values: readonly Value[], resultAt = -1): PexValue[] {
-    const operands = new Array<PexValue>(values.length + (resultAt < 0 ? 0 : 1));
-    const defersCasts = this.emission.convertsOperandsLast;
-    let firstDeferred = values.length;
-    for (let index = 0; index < values.length; index++) {
+  /** Works out the values and pushes their operands. `resultAt` is where among them to leave room for a result. */
+  push(values: readonly Value[], resultAt = -1): void {
+    const { out } = this;
+    const { operands, height: from } = out;
+    const { length } = values;
+    let firstDeferred = length;
+    for (let index = 0; ; index++) {
+      if (index === resultAt) operands[out.height++] = '';
+      if (index === length) break;
       const value = values[index] as Value;
-      const isDeferred = defersCasts && value.kind === 'operation' && value.form === 'implicit';
-      if (isDeferred && index < firstDeferred) firstDeferred = index;
-      operands[resultAt < 0 || index < resultAt ? index : index + 1] = this.emit(
-        isDeferred ? (value.operands[0] as Value) : value,
-      );
+      let operand: Operand;
+      if (value.kind === 'reference') operand = value.name;
+      else if (value.kind === 'operation' && value.form === 'implicit' && this.emission.convertsOperandsLast) {
+        if (index < firstDeferred) firstDeferred = index;
+        operand = this.emit(value.operands[0] as Value);
+      } else operand = this.emit(value);
+      operands[out.height++] = operand;
     }
-    for (let index = firstDeferred; index < values.length; index++) {
+    for (let index = firstDeferred; index < length; index++) {
       const value = values[index] as Value;
       if (value.kind !== 'operation' || value.form !== 'implicit') continue;
-      const position = resultAt < 0 || index < resultAt ? index : index + 1;
+      const position = from + (resultAt < 0 || index < resultAt ? index : index + 1);
       const result = this.temporaries.take(value.type);
-      this.out.add(Op.Cast, [result, operands[position] as PexValue], value.at);
+      out.addPair(Op.Cast, result, operands[position] as Operand, value.at);
       operands[position] = result;
     }
-    return operands;
   }
 
   /** As from the game's compiler: the object is still evaluated, and the result is a temporary that nothing wrote. */
-  private strippedCall({ op, operands, type }: Call): PexValue {
+  private strippedCall({ op, operands, type }: Call): string {
     if (op === Op.CallMethod) this.emit(operands[1] as Value);
     return this.temporaries.take(type);
   }
 
-  private instruction(value: Operation | Call, into: PexValue | undefined): PexValue {
+  private instruction(value: Operation | Call, into: string | undefined): string {
+    const { out, temporaries } = this;
     const { op, at } = value;
-    const { busy } = this.temporaries;
-    const position = opcodeOf(op).result;
-    const operands = this.operands(value.operands, position);
+    const { busy } = temporaries;
+    const from = out.height;
+    const position = (OPCODES[op] as Opcode).result;
+    this.push(value.operands, position);
     if (op === Op.Is) {
       const { type } = value.operands[1] as Value;
-      if (type.element) operands[2] = { kind: 'arrayType', value: type.name };
+      if (type.element) out.operands[from + 2] = { kind: 'arrayType', value: type.name };
     }
-    if (this.emission.reusesTemporariesEagerly) this.temporaries.busy = busy;
-    const result = into ?? this.temporaries.take(value.type);
-    if (position >= 0) operands[position] = result;
-    this.out.add(op, operands, at);
-    if (value.kind === 'operation' && value.form === 'negated') this.out.add(Op.Not, [result, result], at);
+    if (this.emission.reusesTemporariesEagerly) temporaries.busy = busy;
+    const result = into ?? temporaries.take(value.type);
+    if (position >= 0) out.operands[from + position] = result;
+    out.add(op, from, at);
+    if (value.kind === 'operation' && value.form === 'negated') out.addPair(Op.Not, result, result, at);
     return result;
   }
 
-  private logical({ kind, left, right, at }: Logical, into: PexValue | undefined): PexValue {
+  private logical({ kind, left, right, at }: Logical, into: string | undefined): string {
     const { out, temporaries } = this;
     const { busy } = temporaries;
     const first = this.emit(left);
     if (this.emission.reusesTemporariesEagerly) temporaries.busy = busy;
     const result = into ?? temporaries.take(BOOL);
-    out.add(Op.Cast, [result, first], at);
+    out.addPair(Op.Cast, result, first, at);
     const shortCut = out.jump(kind === 'and' ? Op.JumpF : Op.JumpT, result, at);
     const afterResult = temporaries.busy;
-    out.add(Op.Cast, [result, this.emit(right)], at);
+    out.addPair(Op.Cast, result, this.emit(right), at);
     if (this.emission.reusesTemporariesEagerly) temporaries.busy = afterResult;
     out.land(shortCut);
     return result;

@@ -86,9 +86,10 @@ export class Context {
 
   /** As `scriptType`, for the scripts that have a source or are the engine's. */
   sourceType(key: string): Type | undefined {
-    if (key === this.self.key || this.library.hasSourceOrEngine(key)) return this.scriptType(key);
     this.dependencies?.names.add(key);
-    return undefined;
+    const type = key === this.self.key ? this.selfType : this.library.sourceType(key);
+    if (type) this.dependencies?.scripts.add(key);
+    return type;
   }
 
   /** `name` is a script's key, or `script#struct`. */

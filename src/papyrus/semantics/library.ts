@@ -77,6 +77,7 @@ export class Library {
   private readonly additions = new Map<string, ImportedScript | undefined>();
   private readonly root: Name | undefined;
   private readonly lineages = new Map<string, Lineage>();
+  private readonly sourceTypes = new Map<string, Type>();
   private readonly scriptTypes = new Map<string, Type>();
   private readonly types = new Map<string, Type>();
   private readonly suggestions = new Map<string, string | undefined>();
@@ -106,11 +107,6 @@ export class Library {
     if (packages?.has(key)) return isCompiled ? 'compiled' : 'package';
     // A source says more than its .pex does.
     return spare?.().has(key) ? 'spare' : isCompiled ? 'compiled' : undefined;
-  }
-
-  /** Whether the script is one that Bethesda's compiler would see too, given the game's sources. */
-  hasSourceOrEngine(key: string): boolean {
-    return this.source.has(key) || this.engine.has(key);
   }
 
   hasNamespace(key: string): boolean {
@@ -185,6 +181,16 @@ export class Library {
   fault(key: string): Diagnostic | undefined {
     const entry = this.loaded.get(key);
     return entry instanceof ImportedScript ? undefined : (entry ?? undefined);
+  }
+
+  /** As `scriptType`, for the scripts that Bethesda's compiler would see too, given the game's sources. */
+  sourceType(key: string): Type | undefined {
+    let type = this.sourceTypes.get(key);
+    if (!type && (this.source.has(key) || this.engine.has(key))) {
+      type = this.type(key);
+      this.sourceTypes.set(key, type);
+    }
+    return type;
   }
 
   /** The type of a script, if there is one. Answers without reading it. */

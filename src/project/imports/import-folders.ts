@@ -10,7 +10,8 @@ export class ImportFolders implements ScriptSource {
   private readonly roots: readonly ImportRoot[];
   private readonly files: FileTree;
   private readonly codePage: string | undefined;
-  private topFolders: Listing[] | undefined = undefined;
+  /** Empty for a script that is in no root. */
+  private readonly paths = new Map<string, string>();
   private readonly namespaces = new Map<string, Listing[]>();
 
   constructor(roots: readonly ImportRoot[], files: FileTree, codePage?: string) {
@@ -21,17 +22,12 @@ export class ImportFolders implements ScriptSource {
   }
 
   pathOf(key: string): string | undefined {
-    const isQualified = key.includes(':');
-    const stemStart = isQualified ? key.lastIndexOf(':') + 1 : 0;
-    this.topFolders ??= this.foldersOf('');
-    const listings = isQualified ? this.foldersOf(key.slice(0, stemStart - 1)) : this.topFolders;
-    const stem = isQualified ? key.slice(stemStart) : key;
-    for (let index = 0; index < listings.length; index++) {
-      const folder = listings[index] as Listing;
-      const name = folder.findScript(stem);
-      if (name) return folder.child(name);
+    let path = this.paths.get(key);
+    if (path === undefined) {
+      path = this.search(key);
+      this.paths.set(key, path);
     }
-    return undefined;
+    return path || undefined;
   }
 
   has(key: string): boolean {
@@ -51,6 +47,18 @@ export class ImportFolders implements ScriptSource {
     return this.foldersOf(namespace).flatMap((folder) =>
       folder.withExtension('.psc').map((name) => prefix + name.slice(0, -4)),
     );
+  }
+
+  private search(key: string): string {
+    const colon = key.lastIndexOf(':');
+    const listings = this.foldersOf(colon < 0 ? '' : key.slice(0, colon));
+    const fileName = `${colon < 0 ? key : key.slice(colon + 1)}.psc`;
+    for (let index = 0; index < listings.length; index++) {
+      const folder = listings[index] as Listing;
+      const name = folder.find(fileName);
+      if (name) return folder.child(name);
+    }
+    return '';
   }
 
   private foldersOf(namespace: string): Listing[] {
