@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { textModule } from './scripts/inline-texts.mjs';
 
-/** Imports a .txt file as its text, as the bundler does. Vite would otherwise give its URL. */
+/** Imports a .txt file as a function that gives its text, as the bundler does. Vite would otherwise give its URL. */
 const textFiles = {
   name: 'text-files',
   enforce: 'pre',
-  load: (id) => (/\.txt$/.test(id) ? `export default ${JSON.stringify(readFileSync(id, 'utf8'))};` : undefined),
+  load: (id) => (/\.txt$/.test(id) ? textModule(id) : undefined),
 };
 
 export default defineConfig({

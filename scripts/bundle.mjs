@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { inlineTexts } from './inline-texts.mjs';
 
 const COMMON = {
   bundle: true,
@@ -10,7 +11,7 @@ const COMMON = {
   target: 'node20',
   format: 'cjs',
   packages: 'external',
-  plugins: [{ name: 'archives-on-demand', setup: loadArchivesOnDemand }],
+  plugins: [inlineTexts],
   logLevel: 'warning',
 };
 
@@ -22,6 +23,16 @@ function loadArchivesOnDemand(bundler) {
     contents,
     resolveDir: resolve('src/data/archives'),
   }));
+}
+
+/** The three games' engine APIs are as long as all of the compiler's code, so they stay in files of their own. */
+function readTextsOnDemand(bundler) {
+  bundler.onLoad({ filter: /\.txt$/ }, ({ path }) => {
+    copyFileSync(path, `dist/${basename(path)}`);
+    const contents = `import { installedText } from './host/installation';
+      export default () => installedText(${JSON.stringify(basename(path))});`;
+    return { contents, resolveDir: resolve('src') };
+  });
 }
 
 /** The commands that are run often and briefly. Each has a bundle of its own, and loads no other's code. */
@@ -46,6 +57,10 @@ async function buildProgram(name, input, { version, dependencies }) {
     ...COMMON,
     ...input,
     packages: 'bundle',
+    plugins: [
+      { name: 'archives-on-demand', setup: loadArchivesOnDemand },
+      { name: 'texts-on-demand', setup: readTextsOnDemand },
+    ],
     external: ['sedge', ...Object.keys(dependencies).filter((dependency) => !PACKAGES_INSIDE[dependency])],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,

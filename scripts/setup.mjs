@@ -19,7 +19,8 @@ const hash = createHash('sha1');
 const under = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
 // The scripts of the library mods go into the packages' stores.
 const sources = [...under('src'), ...(existsSync('mods') ? under('mods') : []).filter((path) => path.endsWith('.psc'))];
-for (const path of ['package.json', 'scripts/bundle.mjs', 'scripts/package-stores.ts', ...sources.sort()]) {
+const builders = ['bundle.mjs', 'inline-texts.mjs', 'package-stores.ts'].map((name) => `scripts/${name}`);
+for (const path of ['package.json', ...builders, ...sources.sort()]) {
   if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
 }
 const inputs = hash.digest('hex');

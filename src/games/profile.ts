@@ -83,7 +83,7 @@ export interface GameProfile {
   /** What the standard flags file defines. */
   readonly flags: FlagTable;
   /** The signatures of the engine's classes, in the form that declarations.ts reads. */
-  readonly engineApi: string;
+  readonly engineApi: () => string;
   /** The script extender, whose functions are among those of the built-in API. */
   readonly extender: string | undefined;
   /** Its compiler names the game before all else that it prints. */

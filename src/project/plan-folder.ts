@@ -112,7 +112,7 @@ function borrowedFolders(
   roots: ReadonlyMap<string, ImportRoot>,
   game: GameProfile,
 ): Listing[] {
-  const engine = new Declarations(game.engineApi);
+  const engine = new Declarations(game.engineApi());
   const isOfLibrary = (key: string): boolean => {
     const owner = packagesOf(game).find(key)?.package;
     return owner?.role === 'library' && !owner.mod;

@@ -25,7 +25,7 @@ export class InstalledGame {
 
   constructor(setup: InstallationSetup) {
     this.game = setup.game;
-    this.engine = new Declarations(setup.game.engineApi);
+    this.engine = new Declarations(setup.game.engineApi());
     this.features = [...featuresOf(setup.game), ...(setup.features ?? [])];
     const natives = this.features.flatMap((feature) => feature.natives ?? []);
     this.natives = new Map(natives.map((native) => [native.name.toLowerCase(), native]));

@@ -6,7 +6,7 @@ import { packagesOf } from '../../src/project/packages';
 import { GAME_IDS } from '../support/scripts';
 
 test.each(GAME_IDS)('every built-in class of %s compiles', (game) => {
-  const api = new Declarations(gameNamed(game).engineApi);
+  const api = new Declarations(gameNamed(game).engineApi());
   const names = api.names();
   const textOf = (name) => api.papyrusOf(name.toLowerCase());
   const sources = names.map((name) => [`${name.replaceAll(':', '/')}.psc`, textOf(name)]);
@@ -24,7 +24,7 @@ test.each(GAME_IDS)("every declared script of %s's packages compiles, and hides 
   const declared = store.scripts().filter(({ isDeclaration }) => isDeclaration);
   const sources = declared.map(({ name }) => [`${name.replaceAll(':', '/')}.psc`, store.textOf(name.toLowerCase())]);
   const { diagnostics } = compile(Object.fromEntries(sources), { game });
-  const engine = new Declarations(gameNamed(game).engineApi);
+  const engine = new Declarations(gameNamed(game).engineApi());
   expect(declared.length).toBeGreaterThan(1000);
   expect(declared.filter(({ name }) => engine.has(name.toLowerCase()))).toEqual([]);
   expect(diagnostics.map(({ file, excerpt, message }) => `${file}: ${excerpt}: ${message}`)).toEqual([]);

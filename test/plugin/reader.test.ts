@@ -272,7 +272,7 @@ describe('details', () => {
 });
 
 test.each(GAMES)('every script class of $title is one of its engine', (game) => {
-  const engine = new Declarations(game.engineApi);
+  const engine = new Declarations(game.engineApi());
   expect(Object.values(PLUGIN_FORMATS[game.id].classes).filter((name) => !engine.has(name.toLowerCase()))).toEqual([]);
   expect(['NPC_', 'ACHR', 'NAVM'].map((signature) => scriptClassOf(signature, game.id))).toEqual([
     'ActorBase',

@@ -17,7 +17,7 @@ const engineClasses = new Map();
 
 function engineClass(game, key) {
   const known = `${game.id} ${key}`;
-  const text = engineClasses.has(known) ? undefined : new Declarations(game.engineApi).papyrusOf(key);
+  const text = engineClasses.has(known) ? undefined : new Declarations(game.engineApi()).papyrusOf(key);
   if (text) {
     const [pex] = compiled({ [`${key}.psc`]: text }, { game: game.id });
     engineClasses.set(known, { pex, object: pex.objects[0], path: undefined, origin: 'engine' });

@@ -1,4 +1,5 @@
+/** A text file is imported as a function that gives its text, so that a command reads only the ones that it uses. */
 declare module '*.txt' {
-  const text: string;
-  export default text;
+  const read: () => string;
+  export default read;
 }

@@ -88,7 +88,7 @@ export class Library {
     this.lexicon = new Lexicon(game.syntax);
     this.root = game.rules.rootScript ? joinedName(game.rules.rootScript) : undefined;
     this.source = source;
-    this.engine = new Declarations(game.engineApi);
+    this.engine = new Declarations(game.engineApi());
     this.stateFunctions = game.rules.rootScript
       ? undefined
       : new ImportedScript(new SourceFile('', STATE_FUNCTIONS), this.lexicon);
