@@ -10,7 +10,8 @@ import { mcmFeatures } from '../src/project/mcm/features';
 import { type Mod, openMod } from '../src/project/mod';
 import { unlessFaulty } from '../src/text/diagnostic';
 import type { Callable } from '../src/vm/callable';
-import { InstalledGame } from '../src/world/installed-game';
+import { InstalledGame } from '../src/world/core/installed-game';
+import { ENGINE_FEATURES } from '../src/world/features';
 
 interface CallSite {
   readonly name: string;
@@ -42,7 +43,7 @@ function callSitesOf(mod: Mod): { sites: CallSite[]; scripts: number; skipped: n
     game: mod.plan.game,
     findScript: (key) => mod.scripts.find(key),
     loadOrder: new LoadOrder([]),
-    features: [...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures([mod])],
+    features: [...ENGINE_FEATURES, ...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures([mod])],
   });
   const names = new Set(mod.plan.scripts.map((path) => declaredName(mod.text(path).source.text).toLowerCase()));
   const own = [...names].filter((name) => !engine.has(name));

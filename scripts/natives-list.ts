@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openForTesting } from '../src/testing/open';
-import type { WorldNative } from '../src/world/feature';
-import type { InstalledGame } from '../src/world/installed-game';
+import type { InstalledGame } from '../src/world/core/installed-game';
+import type { WorldNative } from '../src/world/core/natives';
 
 const MARK = '<!-- The rest is written by: node scripts/run-ts.mjs scripts/natives-doc.ts -->';
 const WIDTH = 120;

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { readText, repositoryPath } from './support/repository';
+import { foldersIn } from './support/suites';
 
 const IMPORTS = {
   'src/text/upward.ts': '../games/games',
@@ -15,26 +16,43 @@ const IMPORTS = {
   'src/project/impure.ts': 'node:fs',
   'src/host/allowed.ts': 'node:fs',
   'src/world/upward.ts': '../packages/features',
+  'src/world/core/egg.ts': './hen',
+  'src/world/core/hen.ts': './egg',
+  'src/world/core/upward.ts': '../features',
+  'src/world/actors/upward.ts': '../../packages/features',
   'src/vm/egg.ts': './hen',
   'src/vm/hen.ts': './egg',
 };
 
-test('the linter rejects exactly the imports that break the layers or form a cycle', () => {
+/** Each file that the linter refuses, with the rule. */
+function rejectedAmong(files: Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), 'sedge-layers-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const config = { ...JSON.parse(readText('biome.json')), $schema: undefined, vcs: undefined };
   writeFileSync(join(folder, 'biome.json'), JSON.stringify(config));
-  for (const [path, imported] of Object.entries(IMPORTS)) {
+  for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), `import { thing } from '${imported}';\n\nexport const other = thing();\n`);
+    writeFileSync(join(folder, path), text);
   }
   const biome = repositoryPath('node_modules/@biomejs/biome/bin/biome');
-  const { stdout } = spawnSync(process.execPath, [biome, 'lint', '--reporter=github', 'src'], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+  const { stdout } = spawnSync(
+    process.execPath,
+    [biome, 'lint', '--reporter=github', '--max-diagnostics=none', 'src'],
+    {
+      cwd: folder,
+      encoding: 'utf8',
+    },
+  );
   const rejected = [...stdout.replaceAll('\\', '/').matchAll(/::error title=\S*\/(\w+),file=.*?(src\/[^,]+)/g)];
-  expect(rejected.map(([, rule, path]) => `${path} ${rule}`).sort()).toEqual([
+  return rejected.map(([, rule, path]) => `${path} ${rule}`).sort();
+}
+
+test('the linter rejects exactly the imports that break the layers or form a cycle', () => {
+  const files = Object.entries(IMPORTS).map(([path, from]) => [
+    path,
+    `import { thing } from '${from}';\n\nexport const other = thing();\n`,
+  ]);
+  expect(rejectedAmong(Object.fromEntries(files))).toEqual([
     'src/papyrus/impure.ts noNodejsModules',
     'src/papyrus/syntax/upward.ts noRestrictedImports',
     'src/pex/upward.ts noRestrictedImports',
@@ -43,6 +61,26 @@ test('the linter rejects exactly the imports that break the layers or form a cyc
     'src/text/upward.ts noRestrictedImports',
     'src/vm/egg.ts noImportCycles',
     'src/vm/hen.ts noImportCycles',
+    'src/world/actors/upward.ts noRestrictedImports',
+    'src/world/core/egg.ts noImportCycles',
+    'src/world/core/hen.ts noImportCycles',
+    'src/world/core/upward.ts noRestrictedImports',
     'src/world/upward.ts noRestrictedImports',
   ]);
+});
+
+test('a subject of the world may import, even as types, only those before it in the docs', () => {
+  const table = readText('docs/architecture.md').split('## The world')[1].split('\n## ')[0];
+  const subjects = [...table.matchAll(/^\| `(\w+)\/`/gm)].map(([, name]) => name);
+  expect(subjects.toSorted()).toEqual(foldersIn('src/world'));
+  const pairs = subjects.flatMap((from, at) =>
+    subjects.map((to, toAt) => ({ path: `src/world/${from}/uses-${to}.ts`, to, isUpward: toAt > at })),
+  );
+  const files = pairs.map(({ path, to }) => [
+    path,
+    `import type { Thing } from '../${to}/thing';\n\nexport type Other = Thing;\n`,
+  ]);
+  expect(rejectedAmong(Object.fromEntries(files))).toEqual(
+    pairs.flatMap(({ path, isUpward }) => (isUpward ? `${path} noRestrictedImports` : [])).sort(),
+  );
 });

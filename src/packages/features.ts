@@ -1,5 +1,5 @@
 import type { GameId } from '../games/profile';
-import type { Feature } from '../world/feature';
+import type { Feature } from '../world/core/feature';
 import { ARRAY_HELPERS } from './papyrus-util/array-helpers';
 import { JSON_UTIL } from './papyrus-util/json-util';
 import { MISC_UTIL } from './papyrus-util/misc-util';

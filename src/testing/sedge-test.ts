@@ -8,9 +8,9 @@ import { located } from '../vm/log';
 import { toValue } from '../vm/marshal';
 import { Halt } from '../vm/natives';
 import type { ScriptClass } from '../vm/script-class';
+import type { GameObject } from '../world/core/objects';
 import { newScripted } from '../world/fixtures';
-import type { GameObject } from '../world/objects';
-import { readForScript, scriptPath } from '../world/text-files';
+import { readForScript, scriptPath } from '../world/scripting/text-files';
 import { TestRun } from './test-run';
 
 /** Runs one test function in a fresh world. */

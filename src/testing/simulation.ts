@@ -6,6 +6,13 @@ import type { Instance } from '../vm/instance';
 import { entryText, type LogEntry } from '../vm/log';
 import { toHost } from '../vm/marshal';
 import { Halt, type HostValue, ScriptError } from '../vm/natives';
+import { newActor } from '../world/actors/actor';
+import { GameObject } from '../world/core/objects';
+import type { Session } from '../world/core/session';
+import type { RecordedCall } from '../world/core/spy';
+import { CALLS_KEPT } from '../world/core/spy';
+import type { World } from '../world/core/world';
+import { WORK_LIMIT } from '../world/core/world';
 import {
   attachScript,
   newForm,
@@ -15,11 +22,6 @@ import {
   requireForm,
   requireFunction,
 } from '../world/fixtures';
-import { GameObject } from '../world/objects';
-import { newActor } from '../world/references';
-import type { Session } from '../world/session';
-import { CALLS_KEPT, type RecordedCall } from '../world/spy';
-import { WORK_LIMIT, type World } from '../world/world';
 import { withDefaults } from './default-arguments';
 import { raiseByName } from './natives/fixtures';
 import { type ModOptions, openForTesting } from './open';

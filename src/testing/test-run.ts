@@ -2,9 +2,10 @@ import { entryText, type LogEntry, traceOf } from '../vm/log';
 import type { RunEnd } from '../vm/machine';
 import type { HostValue } from '../vm/natives';
 import { isActive, type Stack } from '../vm/stack';
-import { Part } from '../world/part';
-import type { Session } from '../world/session';
-import { WORK_LIMIT, type World } from '../world/world';
+import { Part } from '../world/core/part';
+import type { Session } from '../world/core/session';
+import type { World } from '../world/core/world';
+import { WORK_LIMIT } from '../world/core/world';
 import type { TestFailure } from './results';
 
 const MOST_LOG_ENTRIES = 10_000;

@@ -1,32 +1,39 @@
-import type { GameProfile } from '../games/profile';
-import type { Feature } from './feature';
-import { ALIASES } from './natives/alias';
-import { DEBUG } from './natives/debug';
-import { FORM_LOOKUP } from './natives/form-lookup';
-import { GLOBAL_VARIABLES } from './natives/global-variable';
-import { MATH } from './natives/math';
-import { MOD_EVENTS } from './natives/mod-events';
-import { QUESTS } from './natives/quest';
-import { SCRIPT_OBJECT } from './natives/script-object';
-import { UPDATES } from './natives/updates';
-import { UTILITY } from './natives/utility';
-import { PHYSICAL_WORLD } from './physical-world';
-import { SYSTEMS } from './systems';
+// The simulated game, by subject. A subject imports only the core and the subjects before it in docs/architecture.md,
+// and reaches a later one through a Hook.
 
-const SCRIPTING = [
-  QUESTS,
-  ALIASES,
-  FORM_LOOKUP,
-  GLOBAL_VARIABLES,
-  UPDATES,
-  MOD_EVENTS,
-  SCRIPT_OBJECT,
-  UTILITY,
-  MATH,
-  DEBUG,
-];
+import { FEATURES as actors } from './actors';
+import type { Feature } from './core/feature';
+import { FEATURES as dialogue } from './dialogue';
+import { FEATURES as forms } from './forms';
+import { FEATURES as interaction } from './interaction';
+import { FEATURES as items } from './items';
+import { FEATURES as magic } from './magic';
+import { FEATURES as places } from './places';
+import { FEATURES as player } from './player';
+import { FEATURES as quests } from './quests';
+import { FEATURES as references } from './references';
+import { FEATURES as scripting } from './scripting';
+import { FEATURES as time } from './time';
+import { FEATURES as ui } from './ui';
 
-/** All that is simulated of a game. */
-export function featuresOf({ id }: GameProfile): readonly Feature[] {
-  return [...SCRIPTING, ...PHYSICAL_WORLD[id], ...SYSTEMS[id]];
-}
+/**
+ * By folder, in the order in which they start. That order decides which OnInit runs first, so a seed replays a run
+ * only while quests start before persistent references, and those before the player's abilities.
+ */
+export const SUBJECTS: Readonly<Record<string, readonly Feature[]>> = {
+  quests,
+  time,
+  forms,
+  places,
+  references,
+  actors,
+  items,
+  magic,
+  interaction,
+  dialogue,
+  ui,
+  player,
+  scripting,
+};
+
+export const ENGINE_FEATURES: readonly Feature[] = Object.values(SUBJECTS).flat();

@@ -1,14 +1,15 @@
+// These make and find things by the names that a user wrote, and throw a Halt for a name that is wrong.
+
 import { didYouMean } from '../text/suggest';
 import type { Callable } from '../vm/callable';
 import type { Instance } from '../vm/instance';
 import { Halt } from '../vm/natives';
 import type { ScriptClass } from '../vm/script-class';
-import type { Form, GameObject } from './objects';
-import { QUEST } from './quests';
-import { newActor, newReference } from './references';
-import type { World } from './world';
+import { createForm } from './actors/actor';
+import type { Form, GameObject } from './core/objects';
+import type { World } from './core/world';
+import { QUEST } from './quests/quests';
 
-/** These make and find things by the names that a user wrote, and throw a Halt for a name that is wrong. */
 export function requireClass({ program, engine }: World, name: string): ScriptClass {
   const script = program.findClass(name);
   if (script) return script;
@@ -54,8 +55,7 @@ export function newForm(world: World, className: string, editorId = ''): Form {
   const script = requireClass(world, className);
   if (!world.scripts.isEngineClass(script) || !script.is('form'))
     throw new Halt(`${script.name} is not a class of the engine's forms`);
-  if (!script.is('objectreference')) return world.forms.create(script.name, editorId);
-  return script.is('actor') ? newActor(world, editorId) : newReference(world);
+  return createForm(world, script, editorId);
 }
 
 /** A new form that the script fits, with the script on it and its OnInit not yet run. */

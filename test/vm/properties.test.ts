@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError, Op, readPex, writePex } from '../../src/index';
+import { checksum } from '../../src/world/core/save';
 import { newScripted } from '../../src/world/fixtures';
-import { checksum } from '../../src/world/save';
 import { compiled, sessionOf } from '../support/game';
 import { holds } from '../support/property';
 import { randomProgram } from '../support/random-program';

@@ -1,11 +1,12 @@
 import type { PlayerFiles } from '../../mcm/files/mcm-files';
 import { InputError } from '../../text/diagnostic';
 import { located } from '../../vm/log';
-import type { Feature, WorldNative } from '../../world/feature';
-import { Part } from '../../world/part';
-import type { Session } from '../../world/session';
-import { type TaskKind, task } from '../../world/tasks';
-import type { World } from '../../world/world';
+import type { Feature, TaskKind } from '../../world/core/feature';
+import { task } from '../../world/core/feature';
+import type { WorldNative } from '../../world/core/natives';
+import { Part } from '../../world/core/part';
+import type { Session } from '../../world/core/session';
+import type { World } from '../../world/core/world';
 import { mcmNatives } from './natives';
 import { type InstalledMenus, WorldMenus } from './world-menus';
 

@@ -4,10 +4,11 @@ import { type Arguments, skyUiFunctions } from '../../mcm/panels/skyui-functions
 import { TYPE_NAMES, type Value, type ValueType } from '../../mcm/values';
 import { Pause } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
-import { send } from '../../world/events';
-import { globals, methods, recorded, selfOf, type WorldNative } from '../../world/feature';
-import { caller, subscribe, unsubscribe } from '../../world/subscriptions';
-import type { World } from '../../world/world';
+import { send } from '../../world/core/events';
+import type { WorldNative } from '../../world/core/natives';
+import { globals, methods, recorded, selfOf } from '../../world/core/natives';
+import { caller, subscribe, unsubscribe } from '../../world/core/subscriptions';
+import type { World } from '../../world/core/world';
 import { EXTERNAL_TOPIC } from './world-host';
 import type { WorldMenus } from './world-menus';
 

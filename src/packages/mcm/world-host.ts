@@ -8,13 +8,13 @@ import { type HostValue, ScriptError } from '../../vm/natives';
 import type { ScriptClass } from '../../vm/script-class';
 import type { Stack } from '../../vm/stack';
 import { VarFloat } from '../../vm/values';
-import { send } from '../../world/events';
+import { send } from '../../world/core/events';
+import { Form } from '../../world/core/objects';
+import { EXTENDER, subscribersOf } from '../../world/core/subscriptions';
+import type { World } from '../../world/core/world';
 import { newScripted } from '../../world/fixtures';
-import { globalValue, setGlobal } from '../../world/natives/global-variable';
-import { closeMenu, openMenu } from '../../world/natives/menus';
-import { Form } from '../../world/objects';
-import { EXTENDER, subscribersOf } from '../../world/subscriptions';
-import type { World } from '../../world/world';
+import { globalValue, setGlobal } from '../../world/forms/global-variables';
+import { closeMenu, openMenu } from '../../world/ui/menus';
 
 export const EXTERNAL_TOPIC: string = `${EXTENDER}external:`;
 
@@ -56,7 +56,7 @@ export class WorldHost implements Host {
   }
 
   hasPlugin(name: string): boolean {
-    return this.world.content.loadOrder.named(name) !== undefined;
+    return this.world.plugins.loadOrder.named(name) !== undefined;
   }
 
   /** A form of an absent master may be anything, so it is taken for a global, and has no scripts to offer. */
@@ -202,8 +202,8 @@ export class WorldHost implements Host {
   }
 
   private find({ plugin, id }: FormName): Form | undefined {
-    const { content, forms } = this.world;
-    return forms.find({ plugin, id: content.loadOrder.named(plugin)?.isLight ? localId(id, true) : id });
+    const { plugins, forms } = this.world;
+    return forms.find({ plugin, id: plugins.loadOrder.named(plugin)?.isLight ? localId(id, true) : id });
   }
 
   private await(isOver: () => boolean, finish: () => void): void {

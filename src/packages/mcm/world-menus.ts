@@ -6,9 +6,10 @@ import type { SkyUiMenu } from '../../mcm/panels/skyui-menu';
 import type { Value } from '../../mcm/values';
 import { entryOf } from '../../text/maps';
 import type { Instance } from '../../vm/instance';
-import type { Form } from '../../world/objects';
-import { Part, type WorldPart } from '../../world/part';
-import type { World } from '../../world/world';
+import type { Form } from '../../world/core/objects';
+import type { WorldPart } from '../../world/core/part';
+import { Part } from '../../world/core/part';
+import type { World } from '../../world/core/world';
 import { type HostHooks, WorldHost } from './world-host';
 
 /** The settings menus that the installed mods come with. */

@@ -1,9 +1,11 @@
 import { Instance } from '../../vm/instance';
 import { folded, type Value } from '../../vm/values';
-import { type Feature, globals, type WorldNative } from '../../world/feature';
-import { arrayResult, createArray, itemsAt, resizeArray } from '../../world/natives/arrays';
-import { Form } from '../../world/objects';
-import type { World } from '../../world/world';
+import type { Feature } from '../../world/core/feature';
+import type { WorldNative } from '../../world/core/natives';
+import { globals } from '../../world/core/natives';
+import { Form } from '../../world/core/objects';
+import type { World } from '../../world/core/world';
+import { arrayResult, createArray, itemsAt, resizeArray } from '../../world/scripting/arrays';
 import { identityOf } from './keyed-values';
 
 const VERSION = 45;

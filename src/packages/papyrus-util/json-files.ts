@@ -1,6 +1,7 @@
-import { Part, type WorldPart } from '../../world/part';
-import { readTextFile, scriptPath, writeTextFile } from '../../world/text-files';
-import type { World } from '../../world/world';
+import type { WorldPart } from '../../world/core/part';
+import { Part } from '../../world/core/part';
+import type { World } from '../../world/core/world';
+import { readTextFile, scriptPath, writeTextFile } from '../../world/scripting/text-files';
 import { type JsonObject, jsonText, parseJson } from './json-values';
 
 export const JSON_FOLDER = 'SKSE/Plugins/StorageUtilData';

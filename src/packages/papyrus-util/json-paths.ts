@@ -1,7 +1,8 @@
 import { ScriptError } from '../../vm/natives';
-import { globals, type WorldNative } from '../../world/feature';
-import { checkArraySize } from '../../world/natives/arrays';
-import type { World } from '../../world/world';
+import type { WorldNative } from '../../world/core/natives';
+import { globals } from '../../world/core/natives';
+import type { World } from '../../world/core/world';
+import { checkArraySize } from '../../world/scripting/arrays';
 import { editJson, openJson } from './json-files';
 import { decode, encode, isFormText, type Json, parseJson, sortedKeys } from './json-values';
 import { identityOf, STORED_TYPES, type Stored, type StoredType } from './keyed-values';

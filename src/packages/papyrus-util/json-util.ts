@@ -1,6 +1,8 @@
-import { type Feature, globals, type WorldNative } from '../../world/feature';
-import { readForScript, scriptPath } from '../../world/text-files';
-import type { World } from '../../world/world';
+import type { Feature } from '../../world/core/feature';
+import type { WorldNative } from '../../world/core/natives';
+import { globals } from '../../world/core/natives';
+import type { World } from '../../world/core/world';
+import { readForScript, scriptPath } from '../../world/scripting/text-files';
 import { closeAllJson, closeJson, editJson, JSON_FOLDER, jsonPath, openJson } from './json-files';
 import { JSON_PATHS } from './json-paths';
 import { decode, encode } from './json-values';

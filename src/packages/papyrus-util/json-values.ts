@@ -1,8 +1,8 @@
 import type { Node } from 'jsonc-parser';
 import { type JsonFault, parseJsonTree } from '../../text/json-tree';
-import { formTypeOf } from '../../world/form-types';
-import type { Form } from '../../world/objects';
-import type { World } from '../../world/world';
+import type { Form } from '../../world/core/objects';
+import type { World } from '../../world/core/world';
+import { formTypeOf } from '../../world/forms/form';
 import type { Stored, StoredType } from './keyed-values';
 
 /** An object is a Map, so that no key is special. */

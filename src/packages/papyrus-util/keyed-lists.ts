@@ -1,7 +1,8 @@
 import { toValue } from '../../vm/marshal';
 import { folded, type PapyrusArray } from '../../vm/values';
-import { globals, type WorldNative } from '../../world/feature';
-import type { World } from '../../world/world';
+import type { WorldNative } from '../../world/core/natives';
+import { globals } from '../../world/core/natives';
+import type { World } from '../../world/core/world';
 import { identityOf, type Store, type Stored, type StoredType, shelfName, sum } from './keyed-values';
 
 /** PapyrusUtil resizes a list to no more than this. */

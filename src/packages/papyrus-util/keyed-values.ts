@@ -1,7 +1,8 @@
 import { folded } from '../../vm/values';
-import { globals, type WorldNative } from '../../world/feature';
-import type { Form } from '../../world/objects';
-import type { World } from '../../world/world';
+import type { WorldNative } from '../../world/core/natives';
+import { globals } from '../../world/core/natives';
+import type { Form } from '../../world/core/objects';
+import type { World } from '../../world/core/world';
 
 export const STORED_TYPES = ['Int', 'Float', 'String', 'Form'] as const;
 export type StoredType = (typeof STORED_TYPES)[number];

@@ -1,9 +1,10 @@
 import { ScriptError } from '../../vm/natives';
 import { folded } from '../../vm/values';
-import { type Feature, globals, recorded } from '../../world/feature';
-import type { Form } from '../../world/objects';
-import { readForScript, readTextFile, scriptPath, writeTextFile } from '../../world/text-files';
-import type { World } from '../../world/world';
+import type { Feature } from '../../world/core/feature';
+import { globals, recorded } from '../../world/core/natives';
+import type { Form } from '../../world/core/objects';
+import type { World } from '../../world/core/world';
+import { readForScript, readTextFile, scriptPath, writeTextFile } from '../../world/scripting/text-files';
 
 /** MiscUtil's paths start at the game's folder, of which only Data is simulated. */
 function underData(path: string): string | undefined {

@@ -1,10 +1,12 @@
 import { entryOf } from '../../text/maps';
 import { folded } from '../../vm/values';
-import { type Feature, globals, type WorldNative } from '../../world/feature';
-import { formTypeOf } from '../../world/form-types';
-import type { Form } from '../../world/objects';
-import { Part } from '../../world/part';
-import type { World } from '../../world/world';
+import type { Feature } from '../../world/core/feature';
+import type { WorldNative } from '../../world/core/natives';
+import { globals } from '../../world/core/natives';
+import type { Form } from '../../world/core/objects';
+import { Part } from '../../world/core/part';
+import type { World } from '../../world/core/world';
+import { formTypeOf } from '../../world/forms/form';
 import { ascending } from './array-helpers';
 import { type KeyedList, listFunctions, onLists } from './keyed-lists';
 import {

@@ -9,11 +9,11 @@ import { entryText, type LogEntry } from '../../vm/log';
 import { Halt, type Native, type NativeCall } from '../../vm/natives';
 import { isActive } from '../../vm/stack';
 import { PapyrusArray } from '../../vm/values';
-import { globalValue } from '../../world/natives/global-variable';
-import { holdKey, releaseKey } from '../../world/natives/input';
-import { NOTIFICATIONS } from '../../world/natives/message';
-import { Session } from '../../world/session';
-import { Spy } from '../../world/spy';
+import { Session } from '../../world/core/session';
+import { Spy } from '../../world/core/spy';
+import { globalValue } from '../../world/forms/global-variables';
+import { holdKey, releaseKey } from '../../world/player/input';
+import { NOTIFICATIONS } from '../../world/ui/messages';
 import type { Game, Log } from './game';
 
 /** In instructions: about a second of a processor, after which the page must be answered. */

@@ -2,7 +2,7 @@ import { findMcmPaths } from '../../mcm/files/find-files';
 import { type ReadMcm, readMcm } from '../../mcm/files/read-files';
 import { mcmRulesOf } from '../../mcm/rules';
 import { McmFeature } from '../../packages/mcm/mcm-feature';
-import type { Feature } from '../../world/feature';
+import type { Feature } from '../../world/core/feature';
 import type { Mod } from '../mod';
 import { leafScriptsExtending, ownScripts } from './menu-scripts';
 import { playerFilesForTests } from './player-files';

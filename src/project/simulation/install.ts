@@ -2,9 +2,11 @@ import { DataFolder, DataOverlay } from '../../data/data-folder';
 import { LIBRARY_FEATURES } from '../../packages/features';
 import { LoadOrder } from '../../plugin/load-order';
 import { type Diagnostic, InputError, isError } from '../../text/diagnostic';
-import type { Feature } from '../../world/feature';
-import { InstalledGame } from '../../world/installed-game';
-import { Session, type SessionSetup } from '../../world/session';
+import type { Feature } from '../../world/core/feature';
+import { InstalledGame } from '../../world/core/installed-game';
+import type { SessionSetup } from '../../world/core/session';
+import { Session } from '../../world/core/session';
+import { ENGINE_FEATURES } from '../../world/features';
 import { mcmFeatures } from '../mcm/features';
 import type { Mod } from '../mod';
 import { readModPlugins } from '../plugins/mod-plugins';
@@ -43,7 +45,7 @@ export class InstalledMod {
       game: mod.plan.game,
       findScript: (key) => mod.scripts.findToRun(key),
       loadOrder: new LoadOrder(read.flatMap(({ loadOrder }) => loadOrder.plugins)),
-      features: [...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures(mods), ...features],
+      features: [...ENGINE_FEATURES, ...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures(mods), ...features],
       measuresCoverage,
     });
   }

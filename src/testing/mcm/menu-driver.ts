@@ -7,8 +7,10 @@ import type { WorldMenus } from '../../packages/mcm/world-menus';
 import { FRAMES_PER_SECOND } from '../../vm/clock';
 import { Halt, Pause } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
-import { type Feature, globals } from '../../world/feature';
-import { LONGEST_SETTLING, type World } from '../../world/world';
+import type { Feature } from '../../world/core/feature';
+import { globals } from '../../world/core/natives';
+import type { World } from '../../world/core/world';
+import { LONGEST_SETTLING } from '../../world/core/world';
 
 /** How long a player would wait for a script that has locked the menu, in virtual seconds. */
 const PATIENCE = 10;

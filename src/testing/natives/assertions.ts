@@ -2,9 +2,10 @@ import { floatText, quoted } from '../../pex/literal-text';
 import { Halt } from '../../vm/natives';
 import { textOf } from '../../vm/text';
 import { folded, stringsEqual, type Value } from '../../vm/values';
-import { type Feature, methods } from '../../world/feature';
-import type { Form } from '../../world/objects';
-import type { World } from '../../world/world';
+import type { Feature } from '../../world/core/feature';
+import { methods } from '../../world/core/natives';
+import type { Form } from '../../world/core/objects';
+import type { World } from '../../world/core/world';
 import { runOf } from '../test-run';
 
 function check(holds: boolean, detail: () => string, message = ''): void {

@@ -2,9 +2,12 @@ import { type HostValue, Pause } from '../../vm/natives';
 import type { ScriptClass } from '../../vm/script-class';
 import type { Stack } from '../../vm/stack';
 import { VarFloat } from '../../vm/values';
-import { ADDED_ALIASES, aliasesOf } from '../../world/aliases';
-import { raise } from '../../world/events';
-import { type Feature, methods } from '../../world/feature';
+import { newActor } from '../../world/actors/actor';
+import { raise } from '../../world/core/events';
+import type { Feature } from '../../world/core/feature';
+import { methods } from '../../world/core/natives';
+import type { Form, GameObject } from '../../world/core/objects';
+import type { World } from '../../world/core/world';
 import {
   attachScript,
   newForm,
@@ -14,9 +17,8 @@ import {
   requireForm,
   requireFunction,
 } from '../../world/fixtures';
-import type { Form, GameObject } from '../../world/objects';
-import { newActor, newReference } from '../../world/references';
-import type { World } from '../../world/world';
+import { ADDED_ALIASES, aliasesOf } from '../../world/quests/aliases';
+import { newReference } from '../../world/references/creation';
 import { runOf } from '../test-run';
 
 /** Waits for the OnInit of an object's scripts from `first` on, and returns the object. */

@@ -1,7 +1,8 @@
 import { FRAMES_PER_SECOND } from '../../vm/clock';
 import { Pause } from '../../vm/natives';
+import type { World } from '../../world/core/world';
+import { LONGEST_SETTLING } from '../../world/core/world';
 import { requireNamedFunction } from '../../world/fixtures';
-import { LONGEST_SETTLING, type World } from '../../world/world';
 import { runOf } from '../test-run';
 
 /** For a native: makes its caller wait until every other script has ended or waits for a timer. */

@@ -5,11 +5,13 @@ import { Halt, type HostValue, ScriptError } from '../../vm/natives';
 import { textOf } from '../../vm/text';
 import type { ValueType } from '../../vm/types';
 import type { Value } from '../../vm/values';
-import { type Feature, methods } from '../../world/feature';
+import type { Feature } from '../../world/core/feature';
+import { methods } from '../../world/core/natives';
+import { GameObject } from '../../world/core/objects';
+import type { RecordedCall } from '../../world/core/spy';
+import { CALLS_KEPT } from '../../world/core/spy';
+import type { World } from '../../world/core/world';
 import { requireEngineFunction } from '../../world/fixtures';
-import { GameObject } from '../../world/objects';
-import { CALLS_KEPT, type RecordedCall } from '../../world/spy';
-import type { World } from '../../world/world';
 
 function stub(world: World, _self: GameObject, name: string, result?: HostValue): void {
   const code = requireEngineFunction(world, name);

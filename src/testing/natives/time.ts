@@ -1,7 +1,8 @@
 import { Halt, Pause } from '../../vm/natives';
-import { SECONDS_PER_HOUR } from '../../world/calendar';
-import { type Feature, methods, selfOf } from '../../world/feature';
+import type { Feature } from '../../world/core/feature';
+import { methods, selfOf } from '../../world/core/natives';
 import { requireFunction } from '../../world/fixtures';
+import { SECONDS_PER_HOUR } from '../../world/time/calendar';
 import { runOf } from '../test-run';
 import { settled } from './settling';
 

@@ -1,0 +1,121 @@
+import { ALIAS_FLAGS } from '../../plugin/quest';
+import { aliasesHolding, announce } from '../core/events';
+import type { Feature, TaskKind } from '../core/feature';
+import { Hook, task } from '../core/feature';
+import { methods } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part } from '../core/part';
+import { baseOf } from '../core/stand-ins';
+import type { World } from '../core/world';
+import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
+import { ACTOR_BASE } from './actor-bases';
+import { actorValue, currentValue, HEALTH, HEALTH_CHANGED, maximumValue } from './actor-values';
+import { leaveCombat } from './combat';
+
+export const DIED: Hook<[actor: Form]> = new Hook();
+export const RESURRECTED: Hook<[actor: Form]> = new Hook();
+
+/** A guess. */
+const BLEEDOUT_SECONDS = 10;
+
+export const KILLER: Part<Form, Form | null> = new Part('killer', () => null);
+
+export const RECOVER: TaskKind<{ actor: Form | null }> = task('recover from bleedout', (_world, { actor }) => {
+  if (actor && hasFlag(actor, 'bleeding out') && !hasFlag(actor, 'no bleedout recovery')) heal(actor);
+});
+
+/** By its own flag, its base's or that of an alias that holds it. */
+export function isSpared(actor: Form, as: 'essential' | 'protected'): boolean {
+  const byAlias = aliasesHolding(actor).some(({ definition }) => ((definition?.flags ?? 0) & ALIAS_FLAGS[as]) !== 0);
+  return byAlias || hasFlag(actor, as) || hasFlag(baseOf(actor), as);
+}
+
+export function healthChanged(actor: Form, cause: Form | null): void {
+  if (currentValue(actor, HEALTH) > 0) setFlag(actor, 'bleeding out', false);
+  else if (cause !== actor.world.player && isSpared(actor, 'protected')) bleedOut(actor);
+  else kill(actor, cause);
+}
+
+/** An essential actor only falls. */
+export function kill(actor: Form, killer: Form | null): void {
+  if (hasFlag(actor, 'dead')) return;
+  drainHealth(actor);
+  if (isSpared(actor, 'essential')) {
+    bleedOut(actor);
+    return;
+  }
+  KILLER.set(actor, killer);
+  if (hasFlag(actor, 'deferring death')) announce(actor, 'OnDeferredKill', killer);
+  else die(actor, killer);
+}
+
+function drainHealth(actor: Form): void {
+  const health = actorValue(actor, HEALTH);
+  health.damage = Math.min(health.damage, -maximumValue(actor, HEALTH));
+}
+
+function bleedOut(actor: Form): void {
+  if (hasFlag(actor, 'dead') || !setFlag(actor, 'bleeding out', true)) return;
+  announce(actor, 'OnEnterBleedout');
+  RECOVER.schedule(actor.world, actor.key, 'play', BLEEDOUT_SECONDS, { actor });
+}
+
+function die(actor: Form, killer: Form | null): void {
+  setFlag(actor, 'dead', true);
+  setFlag(actor, 'bleeding out', false);
+  ACTOR_BASE.of(baseOf(actor)).deadCount++;
+  announce(actor, 'OnDying', killer);
+  announce(actor, 'OnDeath', killer);
+  if (killer) announce(killer, 'OnKill', actor);
+  leaveCombat(actor);
+  DIED.call(actor.world, actor);
+}
+
+export function heal(actor: Form): void {
+  if (hasFlag(actor, 'dead')) return;
+  actorValue(actor, HEALTH).damage = 0;
+  setFlag(actor, 'bleeding out', false);
+}
+
+export function resurrect(actor: Form): void {
+  setFlag(actor, 'dead', false);
+  KILLER.clear(actor);
+  heal(actor);
+  RESURRECTED.call(actor.world, actor);
+}
+
+const killBy = (_world: World, self: Form, killer: Form | null): void => kill(self, killer);
+
+/** Dying, bleeding out and coming back. */
+export const LIFE: Feature = {
+  games: ['skyrim', 'fallout4'],
+  tasks: [RECOVER],
+  hooks: [HEALTH_CHANGED.on(healthChanged)],
+  natives: methods<Form>('Actor', {
+    Kill: killBy,
+    KillSilent: killBy,
+    KillEssential(_, self, killer: Form | null) {
+      for (const form of [self, baseOf(self)]) setFlag(form, 'essential', false);
+      kill(self, killer);
+    },
+    StartDeferredKill: (_, self) => setFlag(self, 'deferring death', true),
+    EndDeferredKill(_, self) {
+      if (setFlag(self, 'deferring death', false) && currentValue(self, HEALTH) <= 0) kill(self, KILLER.of(self));
+    },
+    Resurrect: (_, self) => resurrect(self),
+    ResetHealthAndLimbs: (_, self) => heal(self),
+    GetKiller: (_, self) => (hasFlag(self, 'dead') ? KILLER.of(self) : null),
+    IsEssential: (_, self) => isSpared(self, 'essential'),
+    IsProtected: (_, self) => isSpared(self, 'protected'),
+    ...flagGetters({
+      IsDead: 'dead',
+      IsBleedingOut: 'bleeding out',
+      GetNoBleedoutRecovery: 'no bleedout recovery',
+    }),
+    ...flagSetters({
+      SetEssential: 'essential',
+      SetNoBleedoutRecovery: 'no bleedout recovery',
+      SetProtected: 'protected',
+    }),
+  }),
+};

@@ -1,0 +1,92 @@
+import { entryOf } from '../../text/maps';
+import { ScriptError } from '../../vm/natives';
+import type { Feature } from '../core/feature';
+import { methods, required } from '../core/natives';
+import type { Form } from '../core/objects';
+import type { WorldPart } from '../core/part';
+import { Part, surviving } from '../core/part';
+import { fieldsOf } from '../core/record-fields';
+import { baseOf, findAs } from '../core/stand-ins';
+import { ACTOR_BASE } from './actor-bases';
+
+const FAMILY_ASSOCIATION = 0x1;
+
+export interface Relationship {
+  /** From -4, archnemesis, to 4, lover. */
+  rank: number;
+  /** Of the two bases, the one that the association names first. */
+  readonly parent: Form | null;
+  readonly association: Form | null;
+}
+
+export const HIGHEST_RANK = 4;
+
+/** The game keeps these between bases, and both of a pair share one. */
+const RELATIONSHIPS: WorldPart<Map<Form, Map<Form, Relationship>>> = new Part('relationships', (world) => {
+  const all = new Map<Form, Map<Form, Relationship>>();
+  const { loadOrder } = world.plugins;
+  for (const record of loadOrder.plugins.flatMap(({ records }) => records)) {
+    if (record.signature !== 'RELA' || record.isDeleted || loadOrder.find(record.form) !== record) continue;
+    const fields = record.plugin.fieldsOf(record.raw);
+    const formAt = (offset: number, className: string): Form | undefined =>
+      findAs(world, fields.context.formOf(fields.at('DATA', offset)?.u32() ?? 0), className);
+    const [parent, child] = [formAt(0, 'ActorBase'), formAt(4, 'ActorBase')];
+    const rank = HIGHEST_RANK - (fields.at('DATA', 8)?.u8() ?? HIGHEST_RANK);
+    if (parent && child) link(all, parent, child, { rank, parent, association: formAt(12, 'AssociationType') ?? null });
+  }
+  return all;
+});
+
+function link(all: Map<Form, Map<Form, Relationship>>, one: Form, other: Form, relationship: Relationship): void {
+  entryOf(all, one, () => new Map()).set(other, relationship);
+  entryOf(all, other, () => new Map()).set(one, relationship);
+}
+
+/** All of an actor's, or only that with `other`. */
+export function relationshipsOf(actor: Form, other?: Form | null): Relationship[] {
+  const known = RELATIONSHIPS.of(actor.world).get(baseOf(actor));
+  if (!known) return [];
+  return other ? [known.get(baseOf(other)) ?? []].flat() : [...surviving(known).values()];
+}
+
+export function relationshipRank(actor: Form, other: Form): number {
+  return relationshipsOf(actor, other)[0]?.rank ?? 0;
+}
+
+export function setRelationshipRank(actor: Form, other: Form, rank: number): void {
+  const [known] = relationshipsOf(actor, other);
+  const parent = baseOf(actor);
+  if (known) known.rank = rank;
+  else link(RELATIONSHIPS.of(actor.world), parent, baseOf(other), { rank, parent, association: null });
+}
+
+const ranksHeld = (self: Form): number[] => relationshipsOf(self).map(({ rank }) => rank);
+
+function isFamily(association: Form | null): boolean {
+  return association !== null && ((fieldsOf(association)?.at('DATA', 0)?.u32() ?? 1) & FAMILY_ASSOCIATION) !== 0;
+}
+
+export const RELATIONSHIP_NATIVES: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: methods<Form>('Actor', {
+    GetRelationshipRank: (world, self, other: Form | null) => relationshipRank(self, required(world, other, 'actor')),
+    SetRelationshipRank(world, self, other: Form | null, rank: number) {
+      if (Math.abs(rank) > HIGHEST_RANK) throw new ScriptError(`${rank} is not a relationship rank (-4 to 4)`);
+      setRelationshipRank(self, required(world, other, 'actor'), rank);
+    },
+    GetHighestRelationshipRank: (_, self) => ranksHeld(self).sort((a, b) => b - a)[0],
+    GetLowestRelationshipRank: (_, self) => ranksHeld(self).sort((a, b) => a - b)[0],
+    MakePlayerFriend({ player }, self) {
+      if (ACTOR_BASE.of(baseOf(self)).isUnique && relationshipRank(self, player) === 0)
+        setRelationshipRank(self, player, 1);
+    },
+    HasAssociation: (_, self, type: Form | null, other: Form | null) =>
+      type !== null && relationshipsOf(self, other).some(({ association }) => association === type),
+    HasFamilyRelationship: (_, self, other: Form | null) =>
+      relationshipsOf(self, other).some(({ association }) => isFamily(association)),
+    HasParentRelationship: (world, self, other: Form | null) =>
+      relationshipsOf(self, required(world, other, 'actor')).some(
+        (one) => one.parent === baseOf(self) && one.association,
+      ),
+  }),
+};

@@ -1,0 +1,123 @@
+// Tables of natives. A native takes the world, then the object that it is called on, and then its arguments as `toHost`
+// gives them. It runs in place of the script's own body, so a mod behaves the same with or without the game's sources.
+
+import type { Instance } from '../../vm/instance';
+import { toHost } from '../../vm/marshal';
+import type { HostValue, Native, NativeCall, Pause, Timing } from '../../vm/natives';
+import { ScriptError } from '../../vm/natives';
+import type { Value } from '../../vm/values';
+import type { Form, GameObject } from './objects';
+import type { Part } from './part';
+import type { World } from './world';
+
+export interface WorldNative extends Native {
+  /** `Script.Function`, or `Script.Property.Get`. */
+  readonly name: string;
+  /** A `recorded` function only presents something, and changes nothing but the record of calls. */
+  readonly support: 'simulated' | 'recorded';
+}
+
+/**
+ * A function takes its arguments as `toHost` gives them, annotated with those types, and returns a HostValue or a
+ * Pause. What it returns is ignored if the script's declaration has no result.
+ */
+type Functions<Leading extends unknown[]> = Readonly<Record<string, (...given: [...Leading, ...never[]]) => unknown>>;
+
+function table(
+  scripts: string | readonly string[],
+  functions: Readonly<Record<string, (call: NativeCall) => unknown>>,
+  timing: Timing,
+  support: WorldNative['support'],
+): WorldNative[] {
+  return [scripts].flat().flatMap((script) =>
+    Object.entries(functions).map(([name, run]) => ({
+      name: `${script}.${name}`,
+      timing,
+      support,
+      run: run as (call: NativeCall) => HostValue | Pause,
+    })),
+  );
+}
+
+function mapped<From, To>(record: Readonly<Record<string, From>>, map: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value)]));
+}
+
+function hostValues({ code, values }: NativeCall): never[] {
+  return code.parameters.map(({ type }, index) => toHost(values[index] as Value, type)) as never[];
+}
+
+function worldOf({ stack }: NativeCall): World {
+  return stack.machine.host as World;
+}
+
+/** The script on which the present native was called. */
+export function selfOf({ call }: World): Instance {
+  return call.self as Instance;
+}
+
+/** The functions that are called on an object. A latent one must not be `immediate`. */
+export function methods<Self extends GameObject>(
+  scripts: string | readonly string[],
+  functions: Functions<[World, Self]>,
+  timing: Timing = 'frame',
+): WorldNative[] {
+  const bound = mapped(
+    functions,
+    (run) => (call: NativeCall) => run(worldOf(call), call.self?.handle as Self, ...hostValues(call)),
+  );
+  return table(scripts, bound, timing, 'simulated');
+}
+
+export function globals(script: string, functions: Functions<[World]>, timing: Timing = 'frame'): WorldNative[] {
+  const bound = mapped(functions, (run) => (call: NativeCall) => run(worldOf(call), ...hostValues(call)));
+  return table(script, bound, timing, 'simulated');
+}
+
+/** Functions that only present something, each with what it returns. */
+export function recorded(
+  scripts: string | readonly string[],
+  results: Readonly<Record<string, null | boolean | number | string>>,
+  timing: Timing = 'frame',
+): WorldNative[] {
+  return table(
+    scripts,
+    mapped(results, (result) => () => result),
+    timing,
+    'recorded',
+  );
+}
+
+/** For functions that only present something, but keep a little to answer with. */
+export function asRecorded(natives: readonly WorldNative[]): WorldNative[] {
+  return natives.map((native) => ({ ...native, support: 'recorded' }));
+}
+
+type Accessor = (world: World, self: Form, value: never) => unknown;
+
+/** Natives that return a field of a part, by the natives' names. */
+export function getters<State>(part: Part<Form, State>, fields: Record<string, keyof State>): Record<string, Accessor> {
+  return tabulate(fields, (field) => (_, self) => part.of(self)[field]);
+}
+
+/** Natives that put their first argument in a field of a part. */
+export function setters<State>(part: Part<Form, State>, fields: Record<string, keyof State>): Record<string, Accessor> {
+  return tabulate(fields, (field) => (_, self, value) => {
+    part.of(self)[field] = value;
+  });
+}
+
+export function tabulate<Key>(keys: Record<string, Key>, accessor: (key: Key) => Accessor): Record<string, Accessor> {
+  return Object.fromEntries(Object.entries(keys).map(([name, key]) => [name, accessor(key)]));
+}
+
+/** For a `recorded` table: functions that return nothing. */
+export function silent(names: string): Record<string, null> {
+  return Object.fromEntries(names.match(/\w+/g)?.map((name) => [name, null]) ?? []);
+}
+
+/** An argument that the game refuses to take as None. `what` is its kind, such as `faction`. */
+export function required<Thing extends GameObject>(world: World, thing: Thing | null, what: string): Thing {
+  if (!thing) throw new ScriptError(`Cannot call ${world.call.code.name}() with a None ${what}`);
+  return thing;
+}

@@ -1,0 +1,51 @@
+import type { GameId } from '../../games/profile';
+import type { World } from './world';
+
+/** Where the games' worlds differ. */
+interface WorldRules {
+  /** The editor ids of the races that a test's actors have. */
+  readonly adultRace: string;
+  readonly childRace: string;
+  /** A master that is not at hand cannot say which races these are. The first is `childRace`. */
+  readonly childRaceIds: readonly number[];
+  /** The number by which scripts name the armor slot that the Creation Kit calls 30. */
+  readonly firstSlot: number;
+  /** If not, there is one weapon in hand, at index 0, and no shield. */
+  readonly hasLeftHand: boolean;
+  /** Hits, magic effects and item events reach only the scripts that have registered or set a filter. */
+  readonly eventsNeedAsking: boolean;
+  /** None for an item, and -1 for a count, mean all. */
+  readonly hasItemWildcards: boolean;
+  /** The editor ids of the game's armor say what each piece is. */
+  readonly namesArmorByKind: boolean;
+}
+
+const FALLOUT4: WorldRules = {
+  adultRace: 'HumanRace',
+  childRace: 'HumanChildRace',
+  childRaceIds: [0x11d83f],
+  firstSlot: 0,
+  hasLeftHand: false,
+  eventsNeedAsking: true,
+  hasItemWildcards: true,
+  namesArmorByKind: false,
+};
+
+const RULES: Readonly<Record<GameId, WorldRules>> = {
+  skyrim: {
+    adultRace: 'NordRace',
+    childRace: 'NordRaceChild',
+    childRaceIds: [0x2c65b, 0x2c658, 0x2c659, 0x2c65c, 0x108272],
+    firstSlot: 30,
+    hasLeftHand: true,
+    eventsNeedAsking: false,
+    hasItemWildcards: false,
+    namesArmorByKind: true,
+  },
+  fallout4: FALLOUT4,
+  starfield: { ...FALLOUT4, childRaceIds: [] },
+};
+
+export function rulesOf({ game }: World): WorldRules {
+  return RULES[game.id];
+}

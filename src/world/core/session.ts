@@ -1,0 +1,56 @@
+import { DataOverlay } from '../../data/data-folder';
+import type { LogEntry } from '../../vm/log';
+import { Schedule } from '../../vm/schedule';
+import type { InstalledGame } from './installed-game';
+import { forgetUnchanged, loadWorld, saveWorld } from './save';
+import { Spy } from './spy';
+import { World } from './world';
+
+export interface SessionSetup {
+  /** By default there are none, and writes stay in memory. */
+  readonly files?: DataOverlay;
+  /** Explores the interleavings that the game allows. With none, stacks run first come, first served. */
+  readonly scheduleSeed?: number;
+  readonly log?: (entry: LogEntry) => void;
+}
+
+/** One run of the game's program: a world at a time, and all that outlasts a load or a new game. */
+export class Session {
+  readonly installed: InstalledGame;
+  readonly files: DataOverlay;
+  readonly schedule: Schedule;
+  readonly spy: Spy = new Spy();
+  readonly logListeners: Set<(entry: LogEntry) => void> = new Set();
+  /** For a Part that is not saved. It must hold no object of a world. */
+  readonly parts: Map<string, unknown> = new Map();
+  /** Its game has not begun until `begin`, `newGame` or `load` is called. */
+  world: World;
+
+  constructor(installed: InstalledGame, { files, scheduleSeed, log }: SessionSetup = {}) {
+    this.installed = installed;
+    this.files = files ?? new DataOverlay();
+    this.schedule = new Schedule(scheduleSeed);
+    if (log) this.logListeners.add(log);
+    this.world = new World(this);
+  }
+
+  newGame(): void {
+    this.world = new World(this);
+    this.world.begin(false);
+  }
+
+  /** Between runs of the machine only. */
+  save(): string {
+    forgetUnchanged(this.world);
+    for (const feature of this.installed.features) feature.saving?.(this.world);
+    return saveWorld(this.world);
+  }
+
+  /** Throws an InputError that names `file` if the save is faulty, and then keeps the present world. */
+  load(text: string, file = ''): void {
+    const world = new World(this);
+    loadWorld(world, text, file);
+    this.world = world;
+    world.begin(true);
+  }
+}

@@ -1,0 +1,94 @@
+import type { FormRef } from '../../plugin/model';
+import type { RawEntry, RawGroup, RawRecord } from '../../plugin/records';
+import { Halt, ScriptError } from '../../vm/natives';
+import { SETTINGS } from '../actors/actor';
+import { announce } from '../core/events';
+import type { Feature } from '../core/feature';
+import { methods } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part } from '../core/part';
+import { fieldsOf, formInField } from '../core/record-fields';
+import { findAs } from '../core/stand-ins';
+import type { World } from '../core/world';
+import { flagGetters, hasFlag } from '../forms/flags';
+import { liveReferences } from '../places/placement';
+import { QUEST } from '../quests/quests';
+
+const TOPIC_CHILDREN = 7;
+
+const IS_PLAYING = new Part<Form, boolean>('playing', () => false);
+
+function groupOf(record: RawRecord, entries: readonly RawEntry[]): RawGroup | undefined {
+  for (const entry of entries) {
+    if (!('entries' in entry)) continue;
+    const group = entry.entries.includes(record) ? entry : groupOf(record, entry.entries);
+    if (group) return group;
+  }
+  return undefined;
+}
+
+/** A plugin tells a line's topic only by the group that the line is in. */
+function topicOf(line: Form): FormRef | undefined {
+  const group = line.record && groupOf(line.record.raw, line.record.plugin.entries);
+  return group?.type === TOPIC_CHILDREN ? fieldsOf(line)?.context.formOf(group.label) : undefined;
+}
+
+/** The same field names the packages of its actions, which come first. */
+function questOfScene(scene: Form): Form | undefined {
+  const fields = fieldsOf(scene);
+  const last = fields?.all('PNAM').at(-1);
+  return findAs(scene.world, last && fields?.context.formOf(last.u32()), 'Quest');
+}
+
+function known(form: Form | undefined, world: World): Form {
+  if (form?.record) return form;
+  throw new Halt(`${world.call.code.fullName} needs a record that no plugin at hand has; stub it with StubForm`);
+}
+
+function play(scene: Form, isPlaying: boolean): void {
+  if ((IS_PLAYING.peek(scene) ?? false) === isPlaying) return;
+  IS_PLAYING.set(scene, isPlaying);
+  announce(scene, isPlaying ? 'OnBegin' : 'OnEnd');
+}
+
+/** Nothing is known of a stand-in's quest, so it is taken to run. */
+function hasQuestStopped(scene: Form): boolean {
+  const quest = questOfScene(scene);
+  return quest?.record !== undefined && !QUEST.of(quest).isRunning;
+}
+
+function start(_world: World, scene: Form): void {
+  if (hasQuestStopped(scene)) throw new ScriptError('Cannot start scene because its parent quest was not running');
+  play(scene, true);
+}
+
+/** Scenes, which play until they are stopped, and the quests that own scenes, dialogue and packages. */
+export const SCENES: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...methods<Form>('Scene', {
+      Start: start,
+      ForceStart: start,
+      Stop: (_, scene) => play(scene, false),
+      IsPlaying: (_, scene) => (IS_PLAYING.peek(scene) ?? false) && !hasQuestStopped(scene),
+      GetOwningQuest: (world, scene) => questOfScene(known(scene, world)),
+    }),
+    ...methods<Form>('TopicInfo', {
+      GetOwningQuest: (world, line) => formInField(known(world.forms.find(topicOf(line)), world), 'QNAM', 'Quest'),
+    }),
+    ...methods<Form>('Package', { GetOwningQuest: (world, pack) => formInField(known(pack, world), 'QNAM', 'Quest') }),
+    ...methods<Form>('ObjectReference', {
+      GetCurrentScene: (_, self) => SETTINGS.peek(self)?.scene,
+      ...flagGetters({
+        IsInDialogueWithPlayer: 'in dialogue',
+      }),
+    }),
+    ...methods<Form>('Actor', {
+      GetDialogueTarget(world, self) {
+        if (self !== world.player) return hasFlag(self, 'in dialogue') ? world.player : null;
+        return liveReferences(world).find((other) => hasFlag(other, 'in dialogue'));
+      },
+      IsInScene: (_, self) => SETTINGS.of(self).scene !== null,
+    }),
+  ],
+};

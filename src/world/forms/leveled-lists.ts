@@ -1,0 +1,102 @@
+// Leveled lists: their entries, and what they give. Resolving one draws random numbers, so a seed replays it.
+
+import { ScriptError } from '../../vm/natives';
+import type { Feature } from '../core/feature';
+import { Hook } from '../core/feature';
+import { methods } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part } from '../core/part';
+import { fieldsOf } from '../core/record-fields';
+import type { World } from '../core/world';
+
+const LIST_FLAGS = { allLowerLevels: 0x1, useAll: 0x4 };
+const DEEPEST_NESTING = 16;
+/** Bounds the work for lists that name one another. */
+const MOST_LISTS = 1000;
+/** The games count a list's entries in one byte. */
+const MOST_ENTRIES = 255;
+
+/** Asks for the player's level. */
+export const PLAYER_LEVEL: Hook<[player: Form], number> = new Hook();
+
+export interface LeveledEntry<Listed = Form> {
+  readonly form: Listed;
+  readonly level: number;
+  readonly count: number;
+}
+
+/** What scripts have added, which `Revert` takes away again. */
+export const ADDED_ENTRIES: Part<Form, LeveledEntry<Form | null>[]> = new Part('added entries', () => []);
+export const CHANCE_NONE: Part<Form, number> = new Part('chance none', () => 0);
+
+/** In percent. */
+export function chanceNoneOf(list: Form): number {
+  return CHANCE_NONE.peek(list) ?? fieldsOf(list)?.first('LVLD')?.u8() ?? 0;
+}
+
+/** The plugin's entries and those that scripts added, from the lowest level. */
+export function leveledEntries(list: Form): LeveledEntry[] {
+  const fields = fieldsOf(list);
+  const listed = (fields?.all('LVLO') ?? []).map((entry) => ({
+    level: entry.u16(),
+    form: list.world.forms.find(fields?.context.formOf(entry.skip(2).u32())),
+    count: entry.remaining >= 2 ? entry.u16() : 1,
+  }));
+  return [...listed, ...(ADDED_ENTRIES.peek(list) ?? [])]
+    .filter((entry): entry is LeveledEntry => Boolean(entry.form))
+    .sort((a, b) => a.level - b.level);
+}
+
+/** What a leveled list gives at the player's level, with counts. Any other form gives itself, as does a stand-in. */
+export function resolveLeveled(form: Form, count: number): [Form, number][] {
+  const resolved: [Form, number][] = [];
+  let budget = MOST_LISTS;
+  const visit = (next: Form, number: number, depth: number): void => {
+    if (next.isStandIn || !(next.is('LeveledItem') || next.is('LeveledActor'))) resolved.push([next, number]);
+    else if (depth < DEEPEST_NESTING && budget-- > 0)
+      for (const entry of chosenEntries(next)) visit(entry.form, number * entry.count, depth + 1);
+  };
+  visit(form, count, 0);
+  return resolved;
+}
+
+function chosenEntries(list: Form): LeveledEntry[] {
+  const { random, player } = list.world;
+  if (random.below(100) < chanceNoneOf(list)) return [];
+  const flags = fieldsOf(list)?.first('LVLF')?.u8() ?? 0;
+  const entries = leveledEntries(list);
+  if (flags & LIST_FLAGS.useAll) return entries;
+  const reached = entries.filter(({ level }) => level <= (PLAYER_LEVEL.call(list.world, player)[0] ?? 1));
+  const candidates = reached.filter(
+    ({ level }) => flags & LIST_FLAGS.allLowerLevels || level === reached.at(-1)?.level,
+  );
+  return candidates.splice(random.below(candidates.length), 1);
+}
+
+function add(_world: World, list: Form, form: Form | null, level: number, count = 1): void {
+  if (!form) throw new ScriptError('Cannot add a None form to a leveled list');
+  if (leveledEntries(list).length >= MOST_ENTRIES) {
+    throw new ScriptError(`A leveled list cannot have more than ${MOST_ENTRIES} entries`);
+  }
+  ADDED_ENTRIES.of(list).push({ form, level, count });
+}
+
+export const LEVELED_LISTS: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...methods<Form>(['LeveledItem', 'LeveledActor', 'LeveledSpell'], {
+      AddForm: add,
+      Revert: (_, list) => ADDED_ENTRIES.clear(list),
+      GetNumForms: (_, list) => leveledEntries(list).length,
+      GetNthForm: (_, list, index: number) => leveledEntries(list)[index]?.form,
+      GetNthLevel: (_, list, index: number) => leveledEntries(list)[index]?.level,
+    }),
+    ...methods<Form>(['LeveledItem', 'LeveledActor'], {
+      GetNthCount: (_, list, index: number) => leveledEntries(list)[index]?.count,
+    }),
+    ...methods<Form>(['LeveledItem', 'LeveledSpell'], {
+      GetChanceNone: (_, list) => chanceNoneOf(list),
+      SetChanceNone: (_, list, percent: number) => CHANCE_NONE.set(list, percent & 0xff),
+    }),
+  ],
+};

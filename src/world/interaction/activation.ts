@@ -1,0 +1,82 @@
+import { announce } from '../core/events';
+import type { Feature } from '../core/feature';
+import { getters, methods, required, setters } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part, surviving } from '../core/part';
+import { fieldsOf, formAt } from '../core/record-fields';
+import { baseOf } from '../core/stand-ins';
+import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
+import { addItem, countItems } from '../items/inventory';
+import { SEAT, seat } from './furniture';
+
+const OPEN_STATES = { none: 0, open: 1, closed: 3 };
+/** The classes of what an actor takes by activating it. */
+const ITEM_CLASSES = ['Ammo', 'Armor', 'Ingredient', 'MiscObject', 'Potion', 'Scroll', 'Weapon'];
+
+export const LOCK: Part<Form, { level: number; key: Form | null }> = new Part('lock', (reference) => ({
+  level: fieldsOf(reference)?.first('XLOC')?.u8() ?? 0,
+  key: formAt(reference, 'XLOC', 4, 'Key'),
+}));
+
+/** What is inside a trigger. */
+export const TRIGGERED_BY: Part<Form, Set<Form>> = new Part('inside trigger', () => new Set());
+
+/** Returns whether the game's own response took place. */
+export function activate(target: Form, by: Form, onlyDefault: boolean): boolean {
+  if (!onlyDefault) announce(target, 'OnActivate', by);
+  if (!onlyDefault && hasFlag(target, 'activation blocked')) return false;
+  const base = baseOf(target);
+  if (!by.is('Actor')) return true;
+  const { key } = LOCK.of(target);
+  if (hasFlag(target, 'locked') && key && countItems(by, key) > 0) setLocked(target, false);
+  if (hasFlag(target, 'locked')) return false;
+  if (base.is('Door')) setOpen(target, !hasFlag(target, 'open'), by);
+  else if (base.is('Furniture')) seat(by, SEAT.peek(by) === target ? null : target);
+  else if (base.is('Book')) readInPlace(by, target);
+  else if (base.is('Flora')) setFlag(target, 'harvested', true);
+  else if (ITEM_CLASSES.some((className) => base.is(className))) addItem(by, target, 1);
+  return true;
+}
+
+function readInPlace(reader: Form, book: Form): void {
+  setFlag(baseOf(book), 'read', true);
+  if (reader === reader.world.player) announce(book, 'OnRead');
+}
+
+export function setLocked(reference: Form, isLocked: boolean): void {
+  if (setFlag(reference, 'locked', isLocked)) announce(reference, 'OnLockStateChanged');
+}
+
+export function setOpen(reference: Form, isOpen: boolean, by: Form | null): void {
+  if (setFlag(reference, 'open', isOpen)) announce(reference, isOpen ? 'OnOpen' : 'OnClose', by);
+}
+
+/** Activating, and the locks, doors, plants and triggers that answer to it. */
+export const ACTIVATION: Feature = {
+  games: ['skyrim', 'fallout4'],
+  recordParts: [LOCK],
+  natives: methods<Form>('ObjectReference', {
+    Activate: (world, self, by: Form | null, onlyDefault: boolean) =>
+      activate(self, required(world, by, 'activator'), onlyDefault),
+    Lock: (_, self, isLocked: boolean) => setLocked(self, isLocked),
+    Unlock: (_, self) => setLocked(self, false),
+    ...getters(LOCK, { GetLockLevel: 'level', GetKey: 'key' }),
+    ...setters(LOCK, { SetLockLevel: 'level' }),
+    SetOpen: (_, self, isOpen: boolean) => setOpen(self, isOpen, null),
+    GetOpenState(_, self) {
+      if (hasFlag(self, 'open')) return OPEN_STATES.open;
+      const base = baseOf(self);
+      return !base.record || base.is('Door') || base.is('Container') ? OPEN_STATES.closed : OPEN_STATES.none;
+    },
+    GetTriggerObjectCount: (_, self) => surviving(TRIGGERED_BY.of(self)).size,
+    ...flagGetters({
+      IsLocked: 'locked',
+      IsActivationBlocked: 'activation blocked',
+      IsHarvested: 'harvested',
+    }),
+    ...flagSetters({
+      BlockActivation: 'activation blocked',
+      SetHarvested: 'harvested',
+    }),
+  }),
+};

@@ -1,0 +1,72 @@
+import { factionRank } from '../actors/factions';
+import type { Feature } from '../core/feature';
+import { getters, methods, required, setters, tabulate } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part } from '../core/part';
+import { formInField } from '../core/record-fields';
+import { baseOf } from '../core/stand-ins';
+import { countItems, money, removeItem } from '../items/inventory';
+import { cellOf } from '../places/placement';
+
+/** An actor base, a faction or, after Skyrim, an actor. Of a reference or a cell. */
+export const OWNED: Part<Form, { owner: Form | null }> = new Part('owned', (form) => ({
+  owner: formInField(form, 'XOWN', 'Form'),
+}));
+
+/** A reference that has no owner is its cell's owner's. */
+function ownerOf(reference: Form): Form | null {
+  return OWNED.of(reference).owner ?? OWNED.of(cellOf(reference)).owner;
+}
+
+export function owns(actor: Form, reference: Form): boolean {
+  const owner = ownerOf(reference);
+  return owner !== null && (owner === actor || owner === baseOf(actor) || factionRank(actor, owner) >= 0);
+}
+
+export function isOffLimits(actor: Form, reference: Form): boolean {
+  return ownerOf(reference) !== null && !owns(actor, reference);
+}
+
+const BOUNTY = new Part<Form, { violent: number; nonViolent: number }>('bounty', () => ({ violent: 0, nonViolent: 0 }));
+
+const bountyOf = (faction: Form): number => BOUNTY.of(faction).violent + BOUNTY.of(faction).nonViolent;
+
+/** Who owns what, and the bounties of factions. */
+export const CRIME: Feature = {
+  games: ['skyrim', 'fallout4'],
+  recordParts: [OWNED],
+  natives: [
+    ...methods<Form>(['ObjectReference', 'Cell'], {
+      ...tabulate(
+        { GetActorOwner: 'ActorBase', GetFactionOwner: 'Faction', GetActorRefOwner: 'Actor' },
+        (className) => (_, self) => (OWNED.of(self).owner?.is(className) ? OWNED.of(self).owner : null),
+      ),
+      ...setters(OWNED, { SetActorOwner: 'owner', SetFactionOwner: 'owner', SetActorRefOwner: 'owner' }),
+    }),
+    ...methods<Form>('ObjectReference', {
+      HasOwner: (_, self) => OWNED.of(self).owner !== null,
+      HasActorRefOwner: (_, self) => OWNED.of(self).owner?.is('Actor'),
+      IsOwnedBy: (world, self, actor: Form | null) => owns(required(world, actor, 'actor'), self),
+      IsOffLimits: (world, self) => isOffLimits(world.player, self),
+    }),
+    ...methods<Form>('Actor', {
+      IsOwner: (world, self, reference: Form | null) => owns(self, required(world, reference, 'reference')),
+      WouldBeStealing: (world, self, reference: Form | null) =>
+        isOffLimits(self, required(world, reference, 'reference')),
+    }),
+    ...methods<Form>('Faction', {
+      ...getters(BOUNTY, { GetCrimeGoldViolent: 'violent', GetCrimeGoldNonViolent: 'nonViolent' }),
+      ...setters(BOUNTY, { SetCrimeGoldViolent: 'violent', SetCrimeGold: 'nonViolent' }),
+      GetCrimeGold: (_, self) => bountyOf(self),
+      ModCrimeGold(_, self, by: number, isViolent: boolean) {
+        const kind = isViolent ? 'violent' : 'nonViolent';
+        BOUNTY.of(self)[kind] = Math.max(0, BOUNTY.of(self)[kind] + by);
+      },
+      CanPayCrimeGold: (world, self) => countItems(world.player, money(world)) >= bountyOf(self),
+      PlayerPayCrimeGold(world, self) {
+        removeItem(world.player, money(world), Math.max(0, bountyOf(self)), null);
+        BOUNTY.clear(self);
+      },
+    }),
+  ],
+};

@@ -1,0 +1,8 @@
+import type { Feature } from '../core/feature';
+import { ACTIVATION } from './activation';
+import { CRIME } from './crime';
+import { FURNITURE } from './furniture';
+import { RESET } from './reset';
+import { WORKSHOP } from './workshop';
+
+export const FEATURES: readonly Feature[] = [ACTIVATION, CRIME, FURNITURE, RESET, WORKSHOP];

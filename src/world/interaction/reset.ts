@@ -1,0 +1,41 @@
+import { ACTOR_VALUES } from '../actors/actor-values';
+import { KILLER } from '../actors/life';
+import { announce } from '../core/events';
+import type { Feature } from '../core/feature';
+import { methods } from '../core/natives';
+import type { Form } from '../core/objects';
+import { FLAGS } from '../forms/flags';
+import { resetInventory } from '../items/inventory';
+import { activeEffects, dispel, refreshConstantEffects } from '../magic/effects';
+import { referencesInCell } from '../places/cells';
+import { beside, move, reloading } from '../places/movement';
+import { editorPlacement } from '../places/placement';
+import { LOCK } from './activation';
+
+/** Puts a reference and its scripts back as its plugin has them, at `target` if there is one. */
+export function resetReference(reference: Form, target: Form | null): void {
+  for (const active of activeEffects(reference)) dispel(active);
+  reloading([reference], () => FLAGS.clear(reference));
+  resetInventory(reference);
+  for (const part of [ACTOR_VALUES, KILLER, LOCK]) part.clear(reference);
+  const { cell, position, angle } = target ? beside(target) : editorPlacement(reference);
+  if (target || reference.record) move(reference, { cell, position, angle });
+  reference.world.scripts.reset(reference);
+  announce(reference, 'OnReset');
+  if (reference.is('Actor')) refreshConstantEffects(reference);
+}
+
+/** A reset undoes the state of every subject, which is why it comes after them. */
+export const RESET: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...methods<Form>('ObjectReference', {
+      Reset: (_, self, target: Form | null) => resetReference(self, target),
+    }),
+    ...methods<Form>('Cell', {
+      Reset(world, cell) {
+        for (const reference of referencesInCell(cell)) if (reference !== world.player) resetReference(reference, null);
+      },
+    }),
+  ],
+};

@@ -1,0 +1,287 @@
+// What containers and actors carry. Items of one base are alike, so an inventory is a count of each. A reference that
+// is carried is counted too, and has the container in its placement.
+
+import type { ItemCount } from '../../plugin/model';
+import { ScriptError } from '../../vm/natives';
+import { ACTOR_BASE } from '../actors/actor-bases';
+import { CARRIED_WEIGHT, currentValue } from '../actors/actor-values';
+import { announce, raiseWhere } from '../core/events';
+import type { Feature } from '../core/feature';
+import { Hook } from '../core/feature';
+import { globals, methods, required } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part, surviving } from '../core/part';
+import { formsInField } from '../core/record-fields';
+import { rulesOf } from '../core/rules';
+import { baseOf, gameForm } from '../core/stand-ins';
+import { caller, subscriberFor, Watches } from '../core/subscriptions';
+import type { World } from '../core/world';
+import { goldValueOf, weightOf } from '../forms/form';
+import { addToList, spread } from '../forms/form-lists';
+import { matchesItem } from '../forms/keywords';
+import { resolveLeveled } from '../forms/leveled-lists';
+import { announceLoading, beside, LEAVING_PLACE, reloading } from '../places/movement';
+import { isLoaded, PLACEMENT, relocate } from '../places/placement';
+import { createReference } from '../references/creation';
+
+/** The last of an item is about to leave a container. */
+export const RUNNING_OUT: Hook<[container: Form, item: Form]> = new Hook();
+
+/** `filter` is null if it lets everything through, or if its plugin is gone. */
+export const INVENTORY_FILTERS: Watches<{ filter: Form | null }> = new Watches('inventory filters');
+
+/** With its leveled lists resolved, once for each actor. */
+export const OUTFIT: Part<Form, Set<Form>> = new Part('outfit', (actor) => {
+  const { outfit } = ACTOR_BASE.of(baseOf(actor));
+  const parts = outfit ? formsInField(outfit, 'INAM') : [];
+  return new Set(parts.flatMap((part) => resolveLeveled(part, 1)).map(([item]) => item));
+});
+
+/** What an actor begins with, and wears. */
+export function outfitOf(actor: Form): Form[] {
+  return actor.is('Actor') ? [...surviving(OUTFIT.of(actor))] : [];
+}
+
+/** How many of each base object, with those that are carried as references. */
+const INVENTORY = new Part<Form, Map<Form, number>>('inventory', (container) => {
+  const base = baseOf(container);
+  const counts = new Map(outfitOf(container).map((part) => [part, 1]));
+  for (const [item, count] of listedItems(base, (base.details('container') ?? base.details('actor-base'))?.inventory)) {
+    counts.set(item, (counts.get(item) ?? 0) + count);
+  }
+  return counts;
+});
+/** The references among them. One that is true was made only to run its base's scripts, and events do not name it. */
+const CARRIED = new Part<Form, Map<Form, boolean>>('carried references', () => new Map());
+/** How many items a reference in the world stands for. */
+const STACK_SIZE = new Part<Form, number>('stack size', () => 1);
+
+export function listedItems({ world }: Form, items: readonly ItemCount[] = []): [Form, number][] {
+  return items.flatMap(({ item, count }) => {
+    const form = world.forms.find(item);
+    return form && count > 0 ? resolveLeveled(form, count) : [];
+  });
+}
+
+export function inventoryOf(container: Form): ReadonlyMap<Form, number> {
+  return surviving(INVENTORY.of(container));
+}
+
+export function resetInventory(container: Form): void {
+  for (const item of inventoryOf(container).keys()) RUNNING_OUT.call(container.world, container, item);
+  for (const carried of surviving(CARRIED.of(container)).keys()) relocate(carried, { cell: null, container: null });
+  INVENTORY.clear(container);
+  CARRIED.clear(container);
+}
+
+function itemsMatching(container: Form, filter: Form | null): Form[] {
+  const inventory = inventoryOf(container);
+  if (filter && inventory.has(filter)) return [filter];
+  return [...inventory.keys()].filter((item) => !filter || matchesItem(filter, item));
+}
+
+export function countItems(container: Form, filter: Form | null): number {
+  if (filter?.is('ObjectReference')) return CARRIED.of(container).has(filter) ? 1 : 0;
+  return itemsMatching(container, filter).reduce((sum, item) => sum + (inventoryOf(container).get(item) ?? 0), 0);
+}
+
+export function sumOverItems(container: Form, measure: (item: Form) => number): number {
+  return [...inventoryOf(container)].reduce((sum, [item, count]) => sum + measure(item) * count, 0);
+}
+
+export function carriedWeight(container: Form): number {
+  return sumOverItems(container, weightOf);
+}
+
+export function carriedReferences(container: Form, item: Form): Form[] {
+  return [...surviving(CARRIED.of(container)).keys()].filter((carried) => carried.base === item);
+}
+
+/** The reference that events name beside a base object. */
+export function persistentReference(container: Form, item: Form): Form | undefined {
+  return carriedReferences(container, item).find((carried) => !CARRIED.of(container).get(carried));
+}
+
+/** Takes a base object, a reference, a leveled list or a form list. */
+export function addItem(container: Form, added: Form, count: number): void {
+  for (const form of spread(added)) {
+    if (form.is('ObjectReference')) pickUp(container, form);
+    else for (const [item, number] of resolveLeveled(form, count)) receive(container, item, number, null);
+  }
+}
+
+function isWithin(inner: Form, outer: Form): boolean {
+  const { container } = PLACEMENT.of(inner);
+  return inner === outer || (container !== null && isWithin(container, outer));
+}
+
+function pickUp(container: Form, reference: Form): void {
+  if (reference.is('Actor') || isWithin(container, reference))
+    throw new ScriptError(`Cannot add${reference.describe()} to${container.describe()}: it cannot be carried there`);
+  const source = PLACEMENT.of(reference).container;
+  if (source) removeItem(source, reference, 1, container);
+  else reloading([reference], () => receive(container, baseOf(reference), STACK_SIZE.of(reference), null, reference));
+  STACK_SIZE.clear(reference);
+}
+
+/** A negative count removes all. With no destination the items cease to be. */
+export function removeItem(container: Form, removed: Form | null, count: number, destination: Form | null): void {
+  if (destination === container) return;
+  const reference = removed?.is('ObjectReference') ? removed : undefined;
+  if (reference && !CARRIED.of(container).has(reference)) return;
+  for (const item of reference ? [baseOf(reference)] : itemsMatching(container, removed)) {
+    const held = inventoryOf(container).get(item) ?? 0;
+    const number = reference ? 1 : count < 0 ? held : Math.min(count, held);
+    if (number === 0) continue;
+    const leaving = reference ? [reference] : carriedReferences(container, item).slice(held - number);
+    if (destination && leaving.some((carried) => isWithin(destination, carried))) continue;
+    const named = leaving.find((carried) => !CARRIED.of(container).get(carried));
+    release(container, item, number, destination, leaving, named);
+    if (destination) receive(destination, item, number, container, named, leaving);
+    else for (const carried of leaving) relocate(carried, { cell: null });
+  }
+}
+
+/** Undefined if the container has none. */
+export function dropItem(container: Form, dropped: Form, count: number): Form | undefined {
+  const isReference = dropped.is('ObjectReference');
+  const item = isReference ? baseOf(dropped) : dropped;
+  const number = Math.min(count, countItems(container, dropped));
+  if (number <= 0) return undefined;
+  const reference = isReference ? dropped : (carriedReferences(container, item)[0] ?? createReference(item));
+  release(container, item, number, null, [reference], reference);
+  STACK_SIZE.set(reference, number);
+  if (isLoaded(reference)) announceLoading(reference, true);
+  return reference;
+}
+
+/** Puts a carried reference on the ground. */
+export function takeOut(reference: Form): void {
+  const { container } = PLACEMENT.of(reference);
+  if (container) dropItem(container, reference, 1);
+}
+
+function release(from: Form, item: Form, count: number, to: Form | null, leaving: Form[], named?: Form): void {
+  const left = (inventoryOf(from).get(item) ?? 0) - count;
+  if (left > 0) INVENTORY.of(from).set(item, left);
+  else {
+    RUNNING_OUT.call(from.world, from, item);
+    INVENTORY.of(from).delete(item);
+  }
+  for (const carried of leaving) {
+    CARRIED.of(from).delete(carried);
+    relocate(carried, { ...beside(from), container: null });
+    if (!to) announce(carried, 'OnContainerChanged', null, from);
+  }
+  announceItem(from, 'OnItemRemoved', item, count, named, to);
+}
+
+function receive(to: Form, item: Form, count: number, from: Form | null, named?: Form, moving?: Form[]): void {
+  INVENTORY.of(to).set(item, Math.min((inventoryOf(to).get(item) ?? 0) + count, 2 ** 31 - 1));
+  const arriving = [...(moving ?? (named ? [named] : []))];
+  // One reference runs the scripts for a whole stack, where the game has one for each item.
+  if (arriving.length === 0 && item.data?.scripts.length) {
+    arriving.push(carriedReferences(to, item)[0] ?? createReference(item));
+  }
+  for (const carried of arriving) {
+    CARRIED.of(to).set(carried, carried !== named && CARRIED.of(to).get(carried) !== false);
+    relocate(carried, { container: to });
+    announce(carried, 'OnContainerChanged', to, from);
+  }
+  announceItem(to, 'OnItemAdded', item, count, named, from);
+}
+
+function announceItem(
+  container: Form,
+  event: string,
+  item: Form,
+  count: number,
+  reference: Form | undefined,
+  other: Form | null,
+): void {
+  const { world } = container;
+  const hearsUnfiltered = !rulesOf(world).eventsNeedAsking;
+  raiseWhere(
+    (receiver) => {
+      const filters = INVENTORY_FILTERS.of(world, subscriberFor(receiver));
+      if (filters.length === 0) return hearsUnfiltered;
+      return filters.some(({ filter }) => !filter || matchesItem(filter, item, reference));
+    },
+    container,
+    event,
+    item,
+    count,
+    reference,
+    other,
+  );
+}
+
+/** Gold in Skyrim, and bottle caps in Fallout 4. */
+export function money(world: World): Form {
+  return gameForm(world, 0xf, 'MiscObject');
+}
+
+const item = (world: World, given: Form | null): Form => required(world, given, 'item');
+const kindsIn = (_world: World, container: Form): Form[] => [...inventoryOf(container).keys()];
+
+function itemOrAll(world: World, given: Form | null): Form | null {
+  return rulesOf(world).hasItemWildcards ? given : item(world, given);
+}
+
+export const INVENTORY_NATIVES: Feature = {
+  games: ['skyrim', 'fallout4'],
+  hooks: [LEAVING_PLACE.on(takeOut), CARRIED_WEIGHT.on(carriedWeight)],
+  natives: [
+    ...methods<Form>('ObjectReference', {
+      AddItem(_, self, added: Form | null, count: number) {
+        if (!added) throw new ScriptError('Cannot add None to a container');
+        if (count > 0) addItem(self, added, count);
+      },
+      RemoveItem: (world, self, removed: Form | null, count: number, _isSilent: boolean, to: Form | null) =>
+        removeItem(self, item(world, removed), rulesOf(world).hasItemWildcards ? count : Math.max(0, count), to),
+      RemoveAllItems: (_, self, to: Form | null) => removeItem(self, null, -1, to),
+      GetItemCount: (world, self, counted: Form | null) => countItems(self, itemOrAll(world, counted)),
+      DropObject: (world, self, dropped: Form | null, count: number) => dropItem(self, item(world, dropped), count),
+      DropFirstObject(_, self) {
+        const [first] = inventoryOf(self);
+        return first && dropItem(self, ...first);
+      },
+      Drop: (_, self) => takeOut(self),
+      ResetInventory: (_, self) => resetInventory(self),
+      IsContainerEmpty: (_, self) => inventoryOf(self).size === 0,
+      GetAllItemsCount: (_, self) => countItems(self, null),
+      GetNumItems: (_, self) => inventoryOf(self).size,
+      GetNthForm: (world, self, index: number) => kindsIn(world, self)[index],
+      GetContainerForms: kindsIn,
+      GetInventoryItems: kindsIn,
+      GetAllForms(world, self, list: Form | null) {
+        for (const kind of kindsIn(world, self)) addToList(world, required(world, list, 'list'), kind);
+      },
+      GetTotalItemWeight: (_, self) => carriedWeight(self),
+      GetInventoryWeight: (_, self) => carriedWeight(self),
+      GetInventoryValue: (_, self) => sumOverItems(self, goldValueOf),
+    }),
+    ...methods<Form>('Actor', {
+      GetGoldAmount: (world, self) => countItems(self, money(world)),
+      IsOverEncumbered: (_, self) => carriedWeight(self) > currentValue(self, 'carryweight'),
+    }),
+    ...methods(
+      ['ObjectReference', 'ReferenceAlias', 'ActiveMagicEffect', 'ScriptObject'],
+      {
+        AddInventoryEventFilter(world, _, given: Form | null) {
+          const filter = itemOrAll(world, given);
+          INVENTORY_FILTERS.add(world, { filter }, (other) => other.filter === filter);
+        },
+        RemoveInventoryEventFilter: (world, _, filter: Form | null) =>
+          INVENTORY_FILTERS.remove(world, caller(world), (other) => other.filter === filter),
+        RemoveAllInventoryEventFilters: (world) => INVENTORY_FILTERS.remove(world, caller(world), () => true),
+      },
+      'immediate',
+    ),
+    ...globals('Game', {
+      GetCaps: money,
+      GivePlayerCaps: (world, count: number) => count > 0 && addItem(world.player, money(world), count),
+      RemovePlayerCaps: (world, count: number) => removeItem(world.player, money(world), Math.max(0, count), null),
+    }),
+  ],
+};

@@ -1,0 +1,151 @@
+// What spells, scrolls, potions, ingredients and enchantments are made of, and which of them an actor or an item has.
+
+import { CAST_TYPES, EFFECT_FLAGS } from '../../plugin/magic';
+import { raceOf } from '../actors/actor';
+import { SKYRIM_VALUES } from '../actors/actor-value-names';
+import type { ValueKey } from '../actors/actor-values';
+import { keyOfForm } from '../actors/actor-values';
+import { aliasesHolding } from '../core/events';
+import type { Feature } from '../core/feature';
+import { getters, methods, setters, tabulate } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part, surviving } from '../core/part';
+import { fieldsOf, formInField } from '../core/record-fields';
+import { baseOf, findAs } from '../core/stand-ins';
+
+const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'];
+
+export interface ItemEffect {
+  readonly effect: Form | null;
+  magnitude: number;
+  area: number;
+  /** In seconds. */
+  duration: number;
+  readonly hasConditions: boolean;
+}
+
+/** Of a spell, scroll, potion, ingredient or enchantment. */
+export interface MagicItemState {
+  readonly effects: ItemEffect[];
+  /** An ability or a disease: it acts for as long as an actor has it. */
+  isConstant: boolean;
+  isFood: boolean;
+  isPoison: boolean;
+}
+
+export interface MagicEffectState {
+  flags: number;
+  /** The actor value that it changes. */
+  value: ValueKey | null;
+  /** Those that a test gave it. */
+  readonly scripts: string[];
+  /** A test's word on whether its conditions hold. */
+  conditionsHold?: boolean;
+}
+
+/** The archetypes that change an actor value: plainly, by absorbing, with a second value, and at its peak. */
+const MODIFIERS: readonly number[] = [0, 4, 5, 34];
+
+export const MAGIC_ITEM: Part<Form, MagicItemState> = new Part('magic item', (item) => {
+  const details = item.details('magic');
+  return {
+    effects: (details?.effects ?? []).map(({ magicEffect, ...sizes }) => ({
+      effect: findAs(item.world, magicEffect, 'MagicEffect') ?? null,
+      ...sizes,
+    })),
+    isConstant: ['ability', 'disease', 'addiction'].includes(details?.spellType ?? ''),
+    isFood: details?.isFood ?? false,
+    isPoison: details?.isPoison ?? false,
+  };
+});
+
+export const MAGIC_EFFECT: Part<Form, MagicEffectState> = new Part('magic effect', (effect) => {
+  const details = effect.details('magic-effect');
+  const changed = details && MODIFIERS.includes(details.archetype) ? details.actorValue : undefined;
+  const form = typeof changed === 'number' ? undefined : effect.world.forms.find(changed);
+  const value = typeof changed === 'number' ? SKYRIM_VALUES[changed]?.toLowerCase() : form && keyOfForm(form);
+  return { flags: details?.flags ?? 0, value: value ?? null, scripts: [] };
+});
+
+/** The spells and shouts that scripts have given an actor. */
+export const ADDED_SPELLS: Part<Form, Set<Form>> = new Part('spells', () => new Set());
+
+/** Those that the record of an actor base or a race lists. */
+export function innateSpells(owner: Form): Form[] {
+  return owner.world.forms.findAll(fieldsOf(owner)?.forms('SPLO'));
+}
+
+export function spellsOf(actor: Form): Set<Form> {
+  const lent = aliasesHolding(actor).flatMap(({ definition }) => definition?.spells ?? []);
+  return new Set([
+    ...innateSpells(baseOf(actor)),
+    ...innateSpells(raceOf(actor)),
+    ...actor.world.forms.findAll(lent),
+    ...surviving(ADDED_SPELLS.of(actor)),
+  ]);
+}
+
+export function hasEffectFlag(effect: Form | null, flag: number): boolean {
+  return effect !== null && (MAGIC_EFFECT.of(effect).flags & flag) !== 0;
+}
+
+export function isHostile(item: Form): boolean {
+  return MAGIC_ITEM.of(item).effects.some(({ effect }) => hasEffectFlag(effect, EFFECT_FLAGS.hostile));
+}
+
+export const ENCHANTED: Part<Form, { enchantment: Form | null }> = new Part('enchanted', (item) => ({
+  enchantment: formInField(item, 'EITM', 'Enchantment'),
+}));
+
+const effectsOf = (item: Form): ItemEffect[] => MAGIC_ITEM.of(item).effects;
+
+const SIZES = { Magnitude: 'magnitude', Area: 'area', Duration: 'duration' } as const;
+
+const sizeNatives = Object.entries(SIZES).flatMap(([name, size]) =>
+  methods<Form>(
+    MAGIC_ITEMS,
+    {
+      [`GetNthEffect${name}`]: (_, item, index: number) => effectsOf(item)[index]?.[size],
+      [`SetNthEffect${name}`]: (_, item, index: number, value: number) =>
+        Object.assign(effectsOf(item)[index] ?? {}, { [size]: value }),
+      [`GetEffect${name}s`]: (_, item) => effectsOf(item).map((entry) => entry[size]),
+    },
+    'immediate',
+  ),
+);
+
+export const MAGIC_ITEM_NATIVES: Feature = {
+  games: ['skyrim', 'fallout4'],
+  recordParts: [MAGIC_ITEM, MAGIC_EFFECT, ENCHANTED],
+  natives: [
+    ...methods<Form>(
+      MAGIC_ITEMS,
+      {
+        IsHostile: (_, item) => isHostile(item),
+        GetNumEffects: (_, item) => effectsOf(item).length,
+        GetNthEffectMagicEffect: (_, item, index: number) => effectsOf(item)[index]?.effect,
+        GetMagicEffects: (_, item) => effectsOf(item).map(({ effect }) => effect),
+        ...getters(MAGIC_ITEM, { IsFood: 'isFood', IsPoison: 'isPoison' }),
+      },
+      'immediate',
+    ),
+    ...sizeNatives,
+    ...methods<Form>(
+      'MagicEffect',
+      {
+        IsEffectFlagSet: (_, effect, flag: number) => hasEffectFlag(effect, flag),
+        ...tabulate({ SetEffectFlag: true, ClearEffectFlag: false }, (isSet) => (_, effect, flag: number) => {
+          const state = MAGIC_EFFECT.of(effect);
+          state.flags = isSet ? state.flags | flag : state.flags & ~flag;
+        }),
+        GetCastingType: (_, effect) =>
+          CAST_TYPES.indexOf(effect.details('magic-effect')?.castType ?? 'fire-and-forget'),
+      },
+      'immediate',
+    ),
+    ...methods<Form>(['Armor', 'Weapon', 'ObjectReference', 'Form'], {
+      ...getters(ENCHANTED, { GetEnchantment: 'enchantment' }),
+      ...setters(ENCHANTED, { SetEnchantment: 'enchantment' }),
+    }),
+  ],
+};

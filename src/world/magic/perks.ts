@@ -1,0 +1,35 @@
+import type { Feature } from '../core/feature';
+import { methods, required } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part } from '../core/part';
+import { fieldsOf, formInField } from '../core/record-fields';
+import { baseOf } from '../core/stand-ins';
+
+const PERKS = new Part<Form, Set<Form>>('perks', (actor) => {
+  return new Set(actor.world.forms.findAll(baseOf(actor).details('actor-base')?.perks));
+});
+
+/** One of the bytes of a perk's data. */
+function fact(perk: Form, offset: number): number | undefined {
+  const data = fieldsOf(perk)?.first('DATA');
+  return data && data.remaining > offset ? data.skip(offset).u8() : undefined;
+}
+
+/** Having a perk changes nothing else. A stand-in is taken for a playable perk of one rank. */
+export const PERK_NATIVES: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...methods<Form>('Actor', {
+      AddPerk: (world, self, perk: Form | null) => PERKS.of(self).add(required(world, perk, 'perk')),
+      RemovePerk: (world, self, perk: Form | null) => PERKS.of(self).delete(required(world, perk, 'perk')),
+      HasPerk: (world, self, perk: Form | null) => PERKS.of(self).has(required(world, perk, 'perk')),
+    }),
+    ...methods<Form>('Perk', {
+      GetLevel: (_, perk) => fact(perk, 1),
+      GetNumRanks: (_, perk) => fact(perk, 2) ?? 1,
+      IsPlayable: (_, perk) => fact(perk, 3) !== 0,
+      IsHidden: (_, perk) => Boolean(fact(perk, 4)),
+      GetNextPerk: (_, perk) => formInField(perk, 'NNAM', 'Perk'),
+    }),
+  ],
+};

@@ -1,0 +1,106 @@
+import { strike } from '../actors/hits';
+import { announce } from '../core/events';
+import type { Feature } from '../core/feature';
+import { methods, recorded, required, silent } from '../core/natives';
+import type { Form } from '../core/objects';
+import { surviving } from '../core/part';
+import { fieldsOf, formAt } from '../core/record-fields';
+import type { World } from '../core/world';
+import { flagGetters, setFlag } from '../forms/flags';
+import { BOOK_READ, equip, unequip } from '../items/equipment';
+import { applyMagic, dispelWhere, refreshConstantEffects } from './effects';
+import { ADDED_SPELLS, innateSpells, isHostile, spellsOf } from './magic-items';
+
+const ON_SELF = 0;
+const TEACHES_SPELL = 0x4;
+
+const spell = (world: World, given: Form | null): Form => required(world, given, 'spell');
+const addedSpells = (actor: Form): Form[] => [...surviving(ADDED_SPELLS.of(actor))].filter((one) => one.is('Spell'));
+const costOf = (_world: World, item: Form): number => fieldsOf(item)?.at('SPIT', 0)?.u32() ?? 0;
+
+/** A spell that is aimed at nothing misses. One whose delivery is not known then falls on its source. */
+function cast(item: Form, source: Form, caster: Form, aimedAt: Form | null): void {
+  const delivery = fieldsOf(item)?.at('SPIT', 20)?.u32();
+  const target = delivery === ON_SELF ? source : (aimedAt ?? (delivery === undefined ? source : null));
+  announce(source, 'OnSpellCast', item);
+  if (!target) return;
+  const manner = [false, false, false, false];
+  if (target !== source && isHostile(item))
+    strike(target, { aggressor: caster, source: item, projectile: null, manner }, 0);
+  applyMagic(item, target, caster);
+}
+
+function addSpell(world: World, actor: Form, given: Form | null): boolean {
+  if (spellsOf(actor).has(spell(world, given))) return false;
+  ADDED_SPELLS.of(actor).add(spell(world, given));
+  refreshConstantEffects(actor);
+  return true;
+}
+
+/** The spells of its base, its race and its aliases cannot be removed. */
+function removeSpell(world: World, actor: Form, given: Form | null): boolean {
+  if (!ADDED_SPELLS.of(actor).delete(spell(world, given))) return false;
+  unequip(actor, spell(world, given));
+  refreshConstantEffects(actor);
+  return true;
+}
+
+function equipKnown(world: World, actor: Form, spell: Form | null, hand?: number): void {
+  ADDED_SPELLS.of(actor).add(required(world, spell, 'spell'));
+  equip(actor, spell as Form, hand);
+}
+
+export function spellOfTome(book: Form): Form | null {
+  return (fieldsOf(book)?.first('DATA')?.u8() ?? 0) & TEACHES_SPELL ? formAt(book, 'DATA', 4, 'Spell') : null;
+}
+
+/** Returns whether the book is used up, as a tome is by teaching its spell. */
+export function read(reader: Form, book: Form): boolean {
+  const spell = spellOfTome(book);
+  setFlag(book, 'read', true);
+  if (!spell || spellsOf(reader).has(spell)) return false;
+  ADDED_SPELLS.of(reader).add(spell);
+  refreshConstantEffects(reader);
+  return true;
+}
+
+/** Learning, equipping, casting and dispelling spells, and the books that teach them. */
+export const SPELLS: Feature = {
+  games: ['skyrim', 'fallout4'],
+  hooks: [BOOK_READ.on(read)],
+  natives: [
+    ...methods<Form>('Actor', {
+      AddSpell: addSpell,
+      AddShout: addSpell,
+      RemoveSpell: removeSpell,
+      RemoveShout: removeSpell,
+      HasSpell: (world, self, given: Form | null) => spellsOf(self).has(spell(world, given)),
+      GetSpellCount: (_, self) => addedSpells(self).length,
+      GetNthSpell: (_, self, index: number) => addedSpells(self)[index],
+      DispelSpell(world, self, given: Form | null) {
+        const dispelled = spell(world, given);
+        return dispelWhere(self, ({ item }) => item === dispelled);
+      },
+      DispelAllSpells: (_, self) => dispelWhere(self, ({ isConstant }) => !isConstant),
+      DoCombatSpellApply: (world, self, given: Form | null, target: Form | null) =>
+        applyMagic(spell(world, given), required(world, target, 'target'), self),
+      EquipSpell: equipKnown,
+      EquipShout: equipKnown,
+    }),
+    ...methods<Form>(['Spell', 'Scroll'], {
+      Cast: (world, self, source: Form | null, target: Form | null) =>
+        cast(self, required(world, source, 'source'), source as Form, target),
+      RemoteCast: (world, self, source: Form | null, blamed: Form | null, target: Form | null) =>
+        cast(self, required(world, source, 'source'), blamed ?? (source as Form), target),
+      GetMagickaCost: costOf,
+      GetEffectiveMagickaCost: costOf,
+      GetCastTime: (_, self) => fieldsOf(self)?.at('SPIT', 12)?.f32(),
+    }),
+    ...methods<Form>(['ActorBase', 'Race'], {
+      GetSpellCount: (_, self) => innateSpells(self).length,
+      GetNthSpell: (_, self, index: number) => innateSpells(self)[index],
+    }),
+    ...methods<Form>('Book', { ...flagGetters({ IsRead: 'read' }), GetSpell: (_, book) => spellOfTome(book) }),
+    ...recorded('Spell', silent('Preload Unload')),
+  ],
+};

@@ -1,0 +1,44 @@
+import type { Feature } from '../core/feature';
+import { methods, recorded, silent } from '../core/natives';
+import type { Form } from '../core/objects';
+import { baseOf } from '../core/stand-ins';
+import type { World } from '../core/world';
+import { hasFlag } from '../forms/flags';
+import { formTypeOf } from '../forms/form';
+import { cachedList, cellOf, isAttached, liveReferences, PLACEMENT } from './placement';
+import { CELL, recordsPlacedIn, spaceOf } from './spaces';
+
+/** A type is one of SKSE's numbers, of the reference or of its base. 0 is any. */
+function referencesOfType(world: World, cell: Form, type: number): readonly Form[] {
+  const isOfType = (form: Form): boolean => form.className !== 'Form' && formTypeOf(form) === type;
+  return cachedList(world, `${cell.key} ${type}`, () =>
+    referencesInCell(cell).filter((reference) => type === 0 || isOfType(reference) || isOfType(baseOf(reference))),
+  );
+}
+
+export function referencesInCell(cell: Form): Form[] {
+  const { world } = cell;
+  for (const { form, data } of recordsPlacedIn(spaceOf(cell))) {
+    if (data.details.kind === 'reference' && world.forms.find(data.details.cell) === cell) world.forms.find(form);
+  }
+  return liveReferences(world).filter(
+    (reference) => cellOf(reference) === cell && !PLACEMENT.of(reference).container && !hasFlag(reference, 'deleted'),
+  );
+}
+
+const isCellAttached = (world: World, cell: Form): boolean =>
+  cellOf(world.player) === cell || liveReferences(world).some((one) => cellOf(one) === cell && isAttached(one));
+
+export const CELLS: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...methods<Form>('Cell', {
+      IsInterior: (_, cell) => CELL.of(cell).worldSpace === null,
+      IsAttached: isCellAttached,
+      IsLoaded: isCellAttached,
+      GetNumRefs: (world, cell, type: number) => referencesOfType(world, cell, type).length,
+      GetNthRef: (world, cell, index: number, type: number) => referencesOfType(world, cell, type)[index],
+    }),
+    ...recorded('Cell', silent('SetFogColor SetFogPlanes SetFogPower SetPublic')),
+  ],
+};

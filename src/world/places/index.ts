@@ -1,0 +1,10 @@
+import type { Feature } from '../core/feature';
+import { CELLS } from './cells';
+import { LOCATIONS } from './locations';
+import { MOVEMENT } from './movement';
+import { POSITION } from './placement';
+import { PROXIMITY } from './proximity';
+import { SEARCH } from './search';
+import { WEATHER } from './weather';
+
+export const FEATURES: readonly Feature[] = [CELLS, LOCATIONS, MOVEMENT, POSITION, PROXIMITY, SEARCH, WEATHER];

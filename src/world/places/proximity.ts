@@ -1,0 +1,113 @@
+import { send } from '../core/events';
+import type { Feature } from '../core/feature';
+import { methods, required } from '../core/natives';
+import type { Form, GameObject } from '../core/objects';
+import { referencesIn } from '../core/objects';
+import { Part, surviving } from '../core/part';
+import { caller, REGISTRANTS, Watches } from '../core/subscriptions';
+import type { World } from '../core/world';
+import { distanceBetween, isLoaded } from './placement';
+
+export interface DistanceWatch {
+  readonly one: GameObject | null;
+  readonly other: GameObject | null;
+  readonly distance: number;
+  readonly event: 'OnDistanceLessThan' | 'OnDistanceGreaterThan';
+}
+
+export interface SightWatch {
+  readonly viewer: Form | null;
+  readonly target: Form | null;
+  /** The change that it waits for comes when sight is no longer this. */
+  wasSeen: boolean;
+  readonly repeats: boolean;
+}
+
+export const DISTANCE_WATCHES: Watches<DistanceWatch> = new Watches('distance watches');
+export const SIGHT_WATCHES: Watches<SightWatch> = new Watches('sight watches');
+
+/** The world has no walls, so only a test hides one reference from another. */
+const HIDDEN = new Part<Form, Set<Form>>('hidden from sight', () => new Set());
+
+export function hiddenFrom(viewer: Form): Set<Form> {
+  return surviving(HIDDEN.of(viewer));
+}
+
+export function canSee(viewer: Form, target: Form): boolean {
+  return isLoaded(viewer) && isLoaded(target) && !hiddenFrom(viewer).has(target);
+}
+
+/** Sends the distance and line-of-sight events whose condition now holds. */
+export function checkProximity(world: World): void {
+  for (const [subscriber, watch] of DISTANCE_WATCHES.all(world)) {
+    const [one, other] = [referencesIn(watch.one)[0], referencesIn(watch.other)[0]];
+    if (!one || !other) continue;
+    const distance = distanceBetween(one, other);
+    if (watch.event === 'OnDistanceLessThan' ? distance >= watch.distance : distance <= watch.distance) continue;
+    DISTANCE_WATCHES.remove(world, subscriber, (terms) => terms === watch);
+    send(subscriber, watch.event, one, other, distance);
+  }
+  for (const [subscriber, watch] of SIGHT_WATCHES.all(world)) {
+    const { viewer, target } = watch;
+    if (!viewer || !target || canSee(viewer, target) === watch.wasSeen) continue;
+    watch.wasSeen = !watch.wasSeen;
+    if (!watch.repeats) SIGHT_WATCHES.remove(world, subscriber, (terms) => terms === watch);
+    send(subscriber, watch.wasSeen ? 'OnGainLOS' : 'OnLostLOS', viewer, target);
+  }
+}
+
+type Named = GameObject | null;
+type Registration = (world: World, self: GameObject, ...given: never[]) => unknown;
+
+/** `awaited` is whether it waits to see or to lose sight; a state that already holds is reported at once. */
+function watchSight(awaited?: boolean): Registration {
+  return (world, _, seeing: Form | null, seen: Form | null) => {
+    const [viewer, target] = [required(world, seeing, 'viewer'), required(world, seen, 'target')];
+    const wasSeen = !(awaited ?? canSee(viewer, target));
+    const same = (other: { viewer: Named; target: Named }): boolean =>
+      other.viewer === viewer && other.target === target;
+    SIGHT_WATCHES.add(world, { viewer, target, wasSeen, repeats: awaited === undefined }, same);
+    checkProximity(world);
+  };
+}
+
+const isBetween = (watch: DistanceWatch, one: Named, other: Named): boolean =>
+  (watch.one === one && watch.other === other) || (watch.one === other && watch.other === one);
+
+function watchDistance(event: DistanceWatch['event']): Registration {
+  return (world, _, one: Named, other: Named, distance: number) => {
+    const watch = { one: required(world, one, 'object'), other: required(world, other, 'object'), distance, event };
+    DISTANCE_WATCHES.add(world, watch, (known) => known.event === event && isBetween(known, one, other));
+    checkProximity(world);
+  };
+}
+
+const sees = (world: World, self: Form, other: Form | null): boolean => canSee(self, required(world, other, 'target'));
+
+/** Line of sight and distance. */
+export const PROXIMITY: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...methods<Form>('ObjectReference', { HasDirectLOS: sees }),
+    ...methods<Form>('Actor', {
+      HasLOS: sees,
+      HasDetectionLOS: sees,
+      IsDetectedBy: (world, self, other: Form | null) => canSee(required(world, other, 'actor'), self),
+    }),
+    ...methods(REGISTRANTS, {
+      RegisterForLOS: watchSight(),
+      RegisterForSingleLOSGain: watchSight(true),
+      RegisterForSingleLOSLost: watchSight(false),
+      RegisterForDetectionLOSGain: watchSight(true),
+      RegisterForDetectionLOSLost: watchSight(false),
+      RegisterForDirectLOSGain: watchSight(true),
+      RegisterForDirectLOSLost: watchSight(false),
+      UnregisterForLOS: (world, _, viewer: Named, target: Named) =>
+        SIGHT_WATCHES.remove(world, caller(world), (watch) => watch.viewer === viewer && watch.target === target),
+      RegisterForDistanceLessThanEvent: watchDistance('OnDistanceLessThan'),
+      RegisterForDistanceGreaterThanEvent: watchDistance('OnDistanceGreaterThan'),
+      UnregisterForDistanceEvents: (world, _, one: Named, other: Named) =>
+        DISTANCE_WATCHES.remove(world, caller(world), (watch) => isBetween(watch, one, other)),
+    }),
+  ],
+};

@@ -1,0 +1,133 @@
+import { sameName } from '../../text/caseless';
+import { ScriptError } from '../../vm/natives';
+import { ACTOR_BASE } from '../actors/actor-bases';
+import { SKILLS, SKYRIM_VALUES } from '../actors/actor-value-names';
+import { actorValue, adjustValue, currentValue, keyOfForm, keyOfName, maximumValue } from '../actors/actor-values';
+import type { Feature } from '../core/feature';
+import { getters, globals, methods, required, setters } from '../core/natives';
+import type { Form } from '../core/objects';
+import { Part } from '../core/part';
+import { fieldsOf } from '../core/record-fields';
+import { baseOf } from '../core/stand-ins';
+import type { World } from '../core/world';
+import { EXPERIENCE } from './progress';
+
+interface ValueInfo {
+  key: string;
+  useMult: number;
+  useOffset: number;
+  improveMult: number;
+  improveOffset: number;
+  /** The player's, towards the next level of a skill. */
+  experience: number;
+  legendaryLevel: number;
+}
+
+const HIGHEST_SKILL = 100;
+const SKILL_CURVE = 1.95;
+/** Fallout 4's second level costs the first figure, and each after it the second figure more. */
+const [FIRST_LEVEL_COST, LEVEL_COST_STEP] = [200, 75];
+
+/** Without the game's master every skill has these rates, which is a guess. */
+const INFO = new Part<Form, ValueInfo>('actor value info', (info) => {
+  const rate = (index: number, guess: number): number =>
+    fieldsOf(info)
+      ?.at('AVSK', 4 * index)
+      ?.f32() ?? guess;
+  return {
+    key: info.editorId.replace(/^AV/, '').toLowerCase(),
+    useMult: rate(0, 1),
+    useOffset: rate(1, 0),
+    improveMult: rate(2, 2),
+    improveOffset: rate(3, 0),
+    experience: 0,
+    legendaryLevel: 0,
+  };
+});
+
+function infoNamed({ forms }: World, name = ''): Form | undefined {
+  const known = SKYRIM_VALUES.find((value) => sameName(value, name));
+  return known ? (forms.findByEditorId(`AV${known}`) ?? forms.create('ActorValueInfo', `AV${known}`)) : undefined;
+}
+
+const isSkill = (key: string): boolean => SKILLS.some((skill) => skill.toLowerCase() === key);
+
+function skillNamed(world: World, name: string): ValueInfo {
+  if (!isSkill(keyOfName(name))) throw new ScriptError(`${name} is not a skill`);
+  return INFO.of(infoNamed(world, name) as Form);
+}
+
+const costOfLevel = ({ improveMult, improveOffset }: ValueInfo, level: number): number =>
+  improveMult * level ** SKILL_CURVE + improveOffset;
+
+function practise({ player }: World, skill: ValueInfo, use: number): void {
+  const value = actorValue(player, skill.key);
+  skill.experience += use * skill.useMult + skill.useOffset;
+  while (value.base >= 0 && value.base < HIGHEST_SKILL && skill.experience >= costOfLevel(skill, value.base)) {
+    skill.experience -= costOfLevel(skill, value.base);
+    value.base++;
+  }
+}
+
+function incrementSkill(world: World, skill: string | Form | null, levels = 1): void {
+  const key = typeof skill === 'string' ? skillNamed(world, skill).key : keyOfForm(required(world, skill, 'value'));
+  const room = Math.max(0, HIGHEST_SKILL - actorValue(world.player, key).base);
+  adjustValue(world.player, key, 'base', Math.min(levels, room));
+}
+
+function experienceForLevel(level: number): number {
+  return (level - 1) * (FIRST_LEVEL_COST + (LEVEL_COST_STEP * (level - 2)) / 2);
+}
+
+function onActor(read: (actor: Form, key: string) => number) {
+  return (world: World, info: Form, actor: Form | null) => read(required(world, actor, 'actor'), INFO.of(info).key);
+}
+
+const infoWithId = (world: World, id: number): Form | undefined => infoNamed(world, SKYRIM_VALUES[id]);
+
+/** The player's skills and experience. */
+export const SKILL_NATIVES: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...globals('Game', {
+      AdvanceSkill: (world, name: string, use: number) => practise(world, skillNamed(world, name), use),
+      IncrementSkill: incrementSkill,
+      IncrementSkillBy: incrementSkill,
+      RewardPlayerXP(world, amount: number) {
+        const base = ACTOR_BASE.of(baseOf(world.player));
+        EXPERIENCE.set(world, Math.max(EXPERIENCE.of(world), experienceForLevel(base.level)) + Math.max(0, amount));
+        while (base.level > 0 && EXPERIENCE.of(world) >= experienceForLevel(base.level + 1)) base.level++;
+      },
+    }),
+    ...globals('ActorValueInfo', {
+      GetActorValueInfoByName: infoNamed,
+      GetAVIByName: infoNamed,
+      GetActorValueInfoByID: infoWithId,
+      GetAVIByID: infoWithId,
+    }),
+    ...methods<Form>('ActorValueInfo', {
+      IsSkill: (_, info) => isSkill(INFO.of(info).key),
+      ...getters(INFO, {
+        GetSkillUseMult: 'useMult',
+        GetSkillOffsetMult: 'useOffset',
+        GetSkillImproveMult: 'improveMult',
+        GetSkillImproveOffset: 'improveOffset',
+        GetSkillExperience: 'experience',
+        GetSkillLegendaryLevel: 'legendaryLevel',
+      }),
+      ...setters(INFO, {
+        SetSkillUseMult: 'useMult',
+        SetSkillOffsetMult: 'useOffset',
+        SetSkillImproveMult: 'improveMult',
+        SetSkillImproveOffset: 'improveOffset',
+        SetSkillExperience: 'experience',
+        SetSkillLegendaryLevel: 'legendaryLevel',
+      }),
+      AddSkillExperience: (world, info, use: number) => practise(world, skillNamed(world, INFO.of(info).key), use),
+      GetExperienceForLevel: (_, info, level: number) => costOfLevel(INFO.of(info), level),
+      GetCurrentValue: onActor(currentValue),
+      GetMaximumValue: onActor(maximumValue),
+      GetBaseValue: onActor((actor, key) => actorValue(actor, key).base),
+    }),
+  ],
+};

@@ -1,0 +1,6 @@
+import type { Feature } from '../core/feature';
+import { ALIASES, ALIASES_OF_REFERENCES } from './aliases';
+import { COMMON_PROPERTIES } from './common-properties';
+import { QUESTS } from './quests';
+
+export const FEATURES: readonly Feature[] = [ALIASES, ALIASES_OF_REFERENCES, COMMON_PROPERTIES, QUESTS];

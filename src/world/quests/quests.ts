@@ -1,0 +1,267 @@
+// Quests, their stages and their objectives. A quest starts and stops within the call that asks for it.
+
+import type { Stage } from '../../plugin/model';
+import { entryOf } from '../../text/maps';
+import { Pause } from '../../vm/natives';
+import type { Stack } from '../../vm/stack';
+import { stringsEqual } from '../../vm/values';
+import { raise } from '../core/events';
+import type { Feature, TaskKind } from '../core/feature';
+import { task } from '../core/feature';
+import { globals, methods } from '../core/natives';
+import type { AliasObject, Form } from '../core/objects';
+import type { WorldPart } from '../core/part';
+import { Part } from '../core/part';
+import type { World } from '../core/world';
+import { IS_ENGINE_BUSY } from '../core/world';
+import { globalValue, setGlobal } from '../forms/global-variables';
+import { endRegistrations } from '../time/timers';
+import { aliasesOf, fillAliases, forceAlias } from './aliases';
+
+export interface Objective {
+  isDisplayed: boolean;
+  isCompleted: boolean;
+  isFailed: boolean;
+}
+
+export interface QuestState {
+  isRunning: boolean;
+  isActive: boolean;
+  isCompleted: boolean;
+  readonly doneStages: Set<number>;
+  readonly objectives: Map<number, Objective>;
+}
+
+/** How many frames a quest's second OnInit waits for its first, which may never end. */
+const LONGEST_FIRST_INIT = 600;
+
+export const QUEST: Part<Form, QuestState> = new Part('quest', () => ({
+  isRunning: false,
+  isActive: false,
+  isCompleted: false,
+  doneStages: new Set(),
+  objectives: new Map(),
+}));
+
+/** The start-game quests that are still in their first OnInit. */
+const STARTING: WorldPart<Set<Form>> = new Part('starting quests', () => new Set());
+
+export const FINISH_STARTING: TaskKind<{ quest: Form | null; frames: number }> = task(
+  'finish starting',
+  (world, { quest, frames }) => {
+    if (!quest) return;
+    const isInitializing = [quest, ...aliasesOf(quest)].some(({ instances }) =>
+      instances.some((one) => one.initializer),
+    );
+    if (isInitializing && frames < LONGEST_FIRST_INIT) {
+      FINISH_STARTING.schedule(world, quest.key, 'real', 0, { quest, frames: frames + 1 });
+    } else if (STARTING.of(world).delete(quest) && QUEST.of(quest).isRunning) {
+      completeStart(quest, true);
+    }
+  },
+);
+
+function isStartingUp(world: World): boolean {
+  return (STARTING.peek(world)?.size ?? 0) > 0;
+}
+
+/** Every quest and alias gets its OnInit, and those that start with the game then get a second, unless they run once. */
+export function beginQuests(world: World): void {
+  for (const record of world.plugins.recordsOf('Quest')) {
+    const quest = world.forms.find(record.form) as Form;
+    aliasesOf(quest);
+    if (QUEST.peek(quest)) continue;
+    QUEST.of(quest).isRunning = quest.details('quest')?.startGameEnabled ?? false;
+    if (!QUEST.of(quest).isRunning) continue;
+    fillAliases(quest);
+    STARTING.of(world).add(quest);
+    FINISH_STARTING.schedule(world, quest.key, 'real', 0, { quest, frames: 0 });
+  }
+}
+
+/** Returns the stacks that the caller waits for. */
+export function startQuest(quest: Form): Stack[] {
+  if (QUEST.of(quest).isRunning) return [];
+  const resets = !quest.details('quest')?.runOnce;
+  if (resets) QUEST.clear(quest);
+  QUEST.of(quest).isRunning = true;
+  fillAliases(quest);
+  return completeStart(quest, resets);
+}
+
+function completeStart(quest: Form, mayReset: boolean): Stack[] {
+  if (mayReset && !quest.details('quest')?.runOnce) resetScripts(quest);
+  for (const alias of aliasesOf(quest)) raise(alias, 'OnAliasInit');
+  raise(quest, 'OnQuestInit');
+  const stage = stagesOf(quest).find(({ isStartUp }) => isStartUp);
+  return stage && !QUEST.of(quest).doneStages.has(stage.index) ? runStage(quest, stage.index) : [];
+}
+
+export function stopQuest(quest: Form): void {
+  const state = QUEST.of(quest);
+  if (!state.isRunning) return;
+  const stage = stagesOf(quest).find(({ isShutDown }) => isShutDown);
+  if (stage) runStage(quest, stage.index);
+  state.isRunning = false;
+  raise(quest, 'OnQuestShutdown');
+  endRegistrations(quest);
+  for (const alias of aliasesOf(quest)) {
+    raise(alias, 'OnAliasShutdown');
+    forceAlias(alias);
+    endRegistrations(alias);
+  }
+}
+
+export function resetQuest(quest: Form): void {
+  const { isRunning } = QUEST.of(quest);
+  QUEST.clear(quest);
+  QUEST.of(quest).isRunning = isRunning;
+  resetScripts(quest);
+  raise(quest, 'OnReset');
+  for (const alias of aliasesOf(quest)) raise(alias, 'OnAliasReset');
+}
+
+/** Undefined if the quest has no such stage. One that no plugin at hand defines has every stage. */
+export function setStage(quest: Form, index: number): Stack[] | undefined {
+  const details = quest.details('quest');
+  if (details && !details.stages.some((stage) => stage.index === index)) return undefined;
+  // Starting resets the scripts, which a quest that a test made must be spared: nothing would fill them again.
+  const started = details ? startQuest(quest) : [];
+  const state = QUEST.of(quest);
+  state.isRunning = true;
+  return state.doneStages.has(index) && !details?.allowsRepeatedStages
+    ? started
+    : [...started, ...runStage(quest, index)];
+}
+
+/** The highest stage that is done, which need not be the last that was set. */
+export function currentStage(quest: Form): number {
+  return Math.max(0, ...QUEST.of(quest).doneStages);
+}
+
+function stagesOf(quest: Form): readonly Stage[] {
+  return quest.details('quest')?.stages ?? [];
+}
+
+function resetScripts(quest: Form): void {
+  for (const object of [quest, ...aliasesOf(quest)]) quest.world.scripts.reset(object);
+}
+
+/** The conditions of a stage's entries are not evaluated: the first entry that has none runs, or else the first. */
+function runStage(quest: Form, index: number): Stack[] {
+  const state = QUEST.of(quest);
+  state.doneStages.add(index);
+  const entries = stagesOf(quest).find((stage) => stage.index === index)?.entries ?? [];
+  const entry = entries.find(({ hasConditions }) => !hasConditions) ?? entries[0];
+  state.isCompleted ||= entry?.completesQuest ?? false;
+  raise(quest, 'OnStageSet', index, entry ? entries.indexOf(entry) : 0);
+  const fragment = entry?.fragment;
+  const instance = fragment && quest.instances.find(({ script }) => script.is(fragment.script.toLowerCase()));
+  return [(instance && quest.world.machine.send(instance, fragment.function, [])) ?? []].flat();
+}
+
+interface QuestStage {
+  readonly QuestToSet: Form | null;
+  readonly StageToSet: number;
+}
+
+function objective(quest: Form, index: number): Objective {
+  const { objectives } = QUEST.of(quest);
+  return entryOf(objectives, index, () => ({ isDisplayed: false, isCompleted: false, isFailed: false }));
+}
+
+function markAll(quest: Form, mark: 'isCompleted' | 'isFailed'): void {
+  for (const one of QUEST.of(quest).objectives.values())
+    one[mark] ||= one.isDisplayed && !one.isCompleted && !one.isFailed;
+}
+
+function awaitStage(_world: World, quest: Form, index: number): Pause {
+  const stacks = setStage(quest, index);
+  return new Pause({ stacks: stacks ?? [] }, stacks !== undefined);
+}
+
+function aliasById(world: World, quest: Form, id: number): AliasObject | undefined {
+  return quest.isStandIn ? world.forms.alias(quest, id) : aliasesOf(quest).find((alias) => alias.id === id);
+}
+
+const isStageDone = (_world: World, quest: Form, index: number): boolean => QUEST.of(quest).doneStages.has(index);
+
+export const QUESTS: Feature = {
+  begin: beginQuests,
+  tasks: [FINISH_STARTING],
+  hooks: [IS_ENGINE_BUSY.on(isStartingUp)],
+  natives: [
+    ...methods<Form>(
+      'Quest',
+      {
+        GetCurrentStageID: (_, quest) => currentStage(quest),
+        GetStage: (_, quest) => currentStage(quest),
+        IsActive: (_, quest) => QUEST.of(quest).isActive,
+        IsCompleted: (_, quest) => QUEST.of(quest).isCompleted,
+        IsRunning: (_, quest) => QUEST.of(quest).isRunning,
+        IsStopped: (_, quest) => !QUEST.of(quest).isRunning,
+        // A quest starts and stops within the call, so it is never seen between the two.
+        IsStarting: () => false,
+        IsStopping: () => false,
+        GetID: (_, quest) => quest.editorId,
+        GetPriority: (_, quest) => quest.details('quest')?.priority,
+        GetNumAliases: (_, quest) => aliasesOf(quest).length,
+        GetNthAlias: (_, quest, index: number) => aliasesOf(quest)[index],
+        GetAliases: (_, quest) => aliasesOf(quest),
+        GetAliasById: aliasById,
+        GetAliasByName: (_, quest, name: string) => aliasesOf(quest).find((alias) => stringsEqual(alias.name, name)),
+      },
+      'immediate',
+    ),
+    ...methods<Form>('Quest', {
+      Start: (_, quest) => new Pause({ stacks: startQuest(quest) }, true),
+      Stop: (_, quest) => stopQuest(quest),
+      Reset: (_, quest) => resetQuest(quest),
+      SetCurrentStageID: awaitStage,
+      SetStage: awaitStage,
+      IsStageDone: isStageDone,
+      GetStageDone: isStageDone,
+      GetAlias: aliasById,
+      SetActive: (_, quest, isActive: boolean) => Object.assign(QUEST.of(quest), { isActive }),
+      CompleteQuest: (_, quest) => Object.assign(QUEST.of(quest), { isCompleted: true }),
+      CompleteAllObjectives: (_, quest) => markAll(quest, 'isCompleted'),
+      FailAllObjectives: (_, quest) => markAll(quest, 'isFailed'),
+      HasObjective: (_, quest, index: number) => quest.details('quest')?.objectives.some((one) => one.index === index),
+      IsObjectiveCompleted: (_, quest, index: number) => objective(quest, index).isCompleted,
+      IsObjectiveDisplayed: (_, quest, index: number) => objective(quest, index).isDisplayed,
+      IsObjectiveFailed: (_, quest, index: number) => objective(quest, index).isFailed,
+      SetObjectiveCompleted: (_, quest, index: number, isCompleted: boolean) =>
+        Object.assign(objective(quest, index), { isCompleted }),
+      SetObjectiveDisplayed: (_, quest, index: number, isDisplayed: boolean) =>
+        Object.assign(objective(quest, index), { isDisplayed }),
+      SetObjectiveFailed: (_, quest, index: number, isFailed: boolean) =>
+        Object.assign(objective(quest, index), { isFailed }),
+      ModObjectiveGlobal(
+        _,
+        quest,
+        change: number,
+        counter: Form | null,
+        index: number,
+        target: number,
+        isUp: boolean,
+        completes: boolean,
+        shows: boolean,
+      ) {
+        if (!counter) return false;
+        setGlobal(counter, globalValue(counter) + change);
+        if (index < 0) return false;
+        const isReached = target > -1 && (isUp ? globalValue(counter) >= target : globalValue(counter) <= target);
+        if (isReached) objective(quest, index)[completes ? 'isCompleted' : 'isFailed'] = true;
+        else if (shows) objective(quest, index).isDisplayed = true;
+        return isReached;
+      },
+    }),
+    ...globals('Quest', {
+      GetQuest: (world, editorId: string) => world.forms.findByEditorId(editorId),
+      GetQuestStageDone: (world, stage: QuestStage | null) =>
+        stage?.QuestToSet && isStageDone(world, stage.QuestToSet, stage.StageToSet),
+      SetQuestStage: (world, stage: QuestStage | null) =>
+        stage?.QuestToSet && awaitStage(world, stage.QuestToSet, stage.StageToSet),
+    }),
+  ],
+};

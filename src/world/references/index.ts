@@ -1,0 +1,15 @@
+import type { Feature } from '../core/feature';
+import { ANIMATION } from './animation';
+import { PERSISTENT_REFERENCES, PLACING } from './creation';
+import { DESTRUCTION } from './destruction';
+import { LINKED_REFERENCES } from './links';
+import { OBJECT_REFERENCE } from './object-reference';
+
+export const FEATURES: readonly Feature[] = [
+  ANIMATION,
+  PERSISTENT_REFERENCES,
+  PLACING,
+  DESTRUCTION,
+  LINKED_REFERENCES,
+  OBJECT_REFERENCE,
+];

@@ -1,0 +1,14 @@
+Scriptname KeywordTests extends SedgeTest
+
+Function TestKeywordsOfAReference()
+  Keyword warm = NewForm("Keyword") as Keyword
+  Form cloak = NewForm("Armor")
+  SedgePlayer.AddKeyword(cloak, warm)
+  ObjectReference placed = NewReference(cloak)
+  placed.RemoveKeyword(warm)
+  Assert(!placed.HasKeyword(warm) && cloak.HasKeyword(warm))
+  placed.ResetKeyword(warm)
+  Assert(placed.HasKeyword(warm))
+  SedgePlayer.RemoveKeyword(cloak, warm)
+  Assert(!placed.HasKeyword(warm))
+EndFunction

@@ -1,0 +1,13 @@
+Scriptname RecipeTests extends SedgeTest
+
+Function TestARecipe()
+  ConstructibleObject recipe = NewForm("ConstructibleObject") as ConstructibleObject
+  ConstructibleObject:ConstructibleComponent[] parts = new ConstructibleObject:ConstructibleComponent[2]
+  parts[1] = new ConstructibleObject:ConstructibleComponent
+  parts[1].object = self
+  parts[1].count = 3
+  recipe.SetConstructibleComponents(parts)
+  SaveAndReload()
+  AssertEqualInt(recipe.GetConstructibleComponents()[1].count, 3)
+  AssertEqualForm(recipe.GetConstructibleComponents()[1].object, self)
+EndFunction

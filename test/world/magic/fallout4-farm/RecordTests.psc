@@ -1,0 +1,7 @@
+Scriptname RecordTests extends SedgeTest
+
+Function TestAPerkKnowsItsRanks()
+  Perk tinker = FindForm("Tinker") as Perk
+  Assert(tinker.GetLevel() == 5 && tinker.GetNumRanks() == 2)
+  AssertEqualForm(tinker.GetNextPerk(), FindForm("Engineer"))
+EndFunction

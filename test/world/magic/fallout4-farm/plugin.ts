@@ -1,0 +1,1 @@
+export { farmPlugin as plugin } from '../../shared/plugins';

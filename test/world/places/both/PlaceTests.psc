@@ -1,0 +1,78 @@
+Scriptname PlaceTests extends WorldTest
+
+Function TestPositionsDistancesAndAngles()
+  ObjectReference post = NewReference()
+  ObjectReference stone = NewReference()
+  post.SetPosition(100, 100, 0)
+  post.SetAngle(0, 0, 90)
+  stone.MoveTo(post, -30, 0, 40)
+  SaveAndReload()
+  AssertEqualFloat(stone.X, 70)
+  AssertEqualFloat(stone.GetPositionZ(), 40)
+  AssertEqualFloat(stone.GetAngleZ(), 90)
+  AssertEqualFloat(stone.GetDistance(post), 50)
+  stone.MoveTo(post, 0, 10)
+  AssertEqualFloat(post.GetHeadingAngle(stone), -90)
+EndFunction
+
+Function TestTheLoadedAreaFollowsThePlayer()
+  Listener ana = NewListener()
+  Actor player = Game.GetPlayer()
+  Location hold = SedgeWorld.NewLocation()
+  Location inn = SedgeWorld.NewLocation(hold)
+  Cell room = SedgeWorld.NewInterior(inn)
+  Assert(!player.IsInInterior() && player.GetWorldSpace())
+  SedgeWorld.MoveToCell(player, room)
+  AssertHeard(ana, "detach;unload;")
+  SaveAndReload()
+  Assert(player.IsInInterior() && player.IsInLocation(hold) && hold.IsChild(inn) && !inn.IsChild(hold))
+  Assert(ana.GetDistance(player) > 1000000)
+  ana.MoveTo(player)
+  AssertHeard(ana, "load;location;")
+  AssertEqualForm(ana.Last, inn)
+  AssertEqualForm(ana.GetParentCell(), room)
+EndFunction
+
+Function TestOutdoorsOnlyTheNearbyIsLoaded()
+  Listener ana = NewListener()
+  Game.GetPlayer().SetPosition(20000, 0, 0)
+  AssertHeard(ana, "detach;unload;")
+  Game.GetPlayer().SetPosition(8000, 0, 0)
+  AssertHeard(ana, "attach;load;")
+EndFunction
+
+Function TestSearchesFindTheNearestThatIsStillThere()
+  Form tree = NewForm("Static")
+  Actor player = Game.GetPlayer()
+  ObjectReference far = player.PlaceAtMe(tree)
+  ObjectReference near = player.PlaceAtMe(tree)
+  far.MoveTo(player, 300)
+  near.MoveTo(player, 200)
+  AssertEqualForm(Game.FindClosestReferenceOfTypeFromRef(tree, player, 199), None)
+  AssertEqualForm(Game.FindClosestReferenceOfTypeFromRef(tree, player, 500), near)
+  near.Delete()
+  FormList trees = NewForm("FormList") as FormList
+  trees.AddForm(tree)
+  AssertEqualForm(Game.FindRandomReferenceOfAnyTypeInListFromRef(trees, player, 500), far)
+  AssertEqualForm(Game.FindClosestActorFromRef(far, 500), player)
+EndFunction
+
+Function TestTranslationTakesTime()
+  Listener cart = NewListener()
+  cart.TranslateTo(0, 600, 0, 0, 0, 0, 100)
+  PassTime(4)
+  SaveAndReload()
+  AssertHeard(cart, "")
+  PassTime(1.5)
+  AssertHeard(cart, "arrived;")
+  AssertEqualFloat(cart.Y, 600)
+  cart.TranslateTo(0, 0, 0, 0, 0, 0, 100)
+  cart.StopTranslation()
+  PassTime(10)
+  AssertHeard(cart, "stopped;")
+EndFunction
+
+Function TestNoneIsRefusedByName()
+  ExpectError("Cannot call MoveTo() with a None target")
+  NewReference().MoveTo(None)
+EndFunction

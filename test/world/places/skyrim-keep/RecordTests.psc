@@ -1,0 +1,27 @@
+Scriptname RecordTests extends SedgeTest
+
+Actor player
+Actor ana
+ObjectReference gate
+
+Function SetUp()
+  player = Game.GetPlayer()
+  ana = FindForm("AnaRef") as Actor
+  gate = FindForm("GateRef") as ObjectReference
+EndFunction
+
+Function TestPlacesAreAsTheirRecordsSay()
+  Location keep = FindForm("Keep") as Location
+  AssertEqualForm((FindForm("BoRef") as Actor).GetWorldSpace(), FindForm("Isle"))
+  Assert(ana.IsInInterior() && ana.IsInLocation(keep) && gate.IsOffLimits())
+  AssertEqualFloat(ana.GetDistance(gate), 20)
+  AssertEqualFloat(gate.GetWidth(), 50)
+  AssertEqualInt(keep.GetRefTypeAliveCount(FindForm("Boss") as LocationRefType), 1)
+EndFunction
+
+Function TestWhatIsPlacedIsFoundOnceThePlayerComes()
+  player.MoveTo(gate)
+  ObjectReference chest = Game.FindClosestReferenceOfTypeFromRef(FindForm("Chest"), player, 50)
+  AssertEqualInt(chest.GetItemCount(FindForm("Bow")), 6)
+  AssertEqualInt(chest.GetItemCount(FindForm("Mail")), 0)
+EndFunction

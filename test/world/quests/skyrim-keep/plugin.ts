@@ -1,0 +1,1 @@
+export { keepPlugin as plugin } from '../../shared/plugins';

@@ -1,0 +1,24 @@
+Scriptname RecordTests extends SedgeTest
+
+ObjectReference gate
+
+Function SetUp()
+  gate = FindForm("GateRef") as ObjectReference
+EndFunction
+
+Function TestAnEnableParentRules()
+  ObjectReference chest = FindForm("ChestRef") as ObjectReference
+  Assert(chest.IsDisabled())
+  gate.Disable()
+  Assert(chest.IsEnabled())
+  ExpectError("enable state parent")
+  chest.Disable()
+EndFunction
+
+Function TestDestruction()
+  gate.DamageObject(60)
+  SaveAndReload()
+  AssertEqualInt(gate.GetCurrentDestructionStage(), 1)
+  gate.ClearDestruction()
+  AssertEqualInt(gate.GetCurrentDestructionStage(), 0)
+EndFunction
