@@ -14,6 +14,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 60_000,
+    // The source keeps no state in its modules, and importing it anew for each file took half of the run.
+    isolate: false,
     // By default one core is left idle, which of two is half.
     maxWorkers: Math.min(8, availableParallelism()),
   },

@@ -24,10 +24,17 @@ const executablePath =
   ].find(existsSync);
 
 let launched: Promise<Browser> | undefined;
-afterAll(async () => (await launched)?.close(), 60_000);
+
+async function closeBrowser() {
+  const closing = launched;
+  launched = undefined;
+  await (await closing)?.close();
+}
 
 /** A test with a page of a real browser. It fails if the page throws, or breaks its content policy. */
 export function browserTest(name, run) {
+  // Test files share this module, so each asks for itself.
+  afterAll(closeBrowser, 60_000);
   test(name, async ({ skip }) => {
     if (!executablePath && env.SEDGE_REQUIRE_BROWSER) throw new Error(NO_BROWSER);
     if (!executablePath) {
