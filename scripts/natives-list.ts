@@ -6,10 +6,11 @@ import { openForTesting } from '../src/testing/open';
 import type { InstalledGame } from '../src/world/core/installed-game';
 import type { WorldNative } from '../src/world/core/natives';
 
-const MARK = '<!-- The rest is written by: node scripts/run-ts.mjs scripts/natives-doc.ts -->';
+const MARK = '<!-- The rest is written by: npm run census -- --write -->';
 const WIDTH = 120;
+const UNTESTED = '†';
 /** These have pages of their own. */
-const DOCUMENTED_APART = /^(?:Sedge|SKI_|MCM)/;
+export const DOCUMENTED_APART = /^(?:Sedge|SKI_|MCM)/;
 const BY_TYPE = /^(?:StorageUtil|JsonUtil|PapyrusUtil)$/;
 const TYPE_WORD = /Int|Float|String|Form|Bool|Alias|Actor|ObjRef/;
 
@@ -34,8 +35,9 @@ export function declaredNatives({ program, natives }: InstalledGame): WorldNativ
   });
 }
 
+/** A marked name stays whole, so that the page tells exactly which natives have no test. */
 function withTypesStarred(names: readonly string[]): string[] {
-  const starred = names.map((name) => name.replace(TYPE_WORD, '\\*'));
+  const starred = names.map((name) => (name.endsWith(UNTESTED) ? name : name.replace(TYPE_WORD, '\\*')));
   const isFamily = (name: string): boolean => starred.indexOf(name) !== starred.lastIndexOf(name);
   return names.map((name, at) => (isFamily(starred[at] as string) ? (starred[at] as string) : name));
 }
@@ -44,7 +46,12 @@ function wrapped(text: string): string {
   return text.replace(new RegExp(`(.{1,${WIDTH}})(?: |$)`, 'g'), '$1\n');
 }
 
-function paragraph(script: string, skyrim: readonly WorldNative[], fallout4: readonly WorldNative[]): string {
+function paragraph(
+  script: string,
+  skyrim: readonly WorldNative[],
+  fallout4: readonly WorldNative[],
+  untested: ReadonlySet<string>,
+): string {
   const sentences = (['simulated', 'recorded'] as const).flatMap((support) => {
     const [first, second] = [skyrim, fallout4].map((natives) =>
       natives
@@ -59,7 +66,8 @@ function paragraph(script: string, skyrim: readonly WorldNative[], fallout4: rea
       'Fallout 4': second.filter((name) => !among(first)(name)),
     };
     return Object.entries(groups).flatMap(([games, names]) => {
-      const shown = [...new Set(BY_TYPE.test(script) ? withTypesStarred(names) : names)].sort();
+      const marked = names.map((name) => (untested.has(`${script}.${name}`.toLowerCase()) ? name + UNTESTED : name));
+      const shown = [...new Set(BY_TYPE.test(script) ? withTypesStarred(marked) : marked)].sort();
       const label = support === 'simulated' ? `In ${games}` : `Recorded in ${games}`;
       return shown.length > 0 ? `_${label}:_ ${shown.join(', ')}.` : [];
     });
@@ -67,12 +75,23 @@ function paragraph(script: string, skyrim: readonly WorldNative[], fallout4: rea
   return wrapped(`**${script}.** ${sentences.join(' ')}`);
 }
 
-/** The page, with its list made anew. */
-export async function withNativesList(page: string): Promise<string> {
+/** The natives that the page marks as having no test, in lower case. */
+export function markedIn(page: string): Set<string> {
+  const paragraphs = [...page.matchAll(/^\*\*(\S+)\.\*\*(.*?)(?:\n\n|$(?!\n.))/gms)];
+  const marks = new RegExp(`\\w+(?=${UNTESTED})`, 'g');
+  return new Set(
+    paragraphs.flatMap(([, script, text = '']) =>
+      (text.match(marks) ?? []).map((name) => `${script}.${name}`.toLowerCase()),
+    ),
+  );
+}
+
+/** The page, with its list made anew. `untested` is in lower case. */
+export async function withNativesList(page: string, untested: ReadonlySet<string>): Promise<string> {
   const skyrim = declaredNatives(await bareGame('skyrim'));
   const fallout4 = declaredNatives(await bareGame('fallout4'));
   const scripts = new Set([...skyrim, ...fallout4].map(({ name }) => name.slice(0, name.indexOf('.'))));
   const listed = [...scripts].filter((script) => !DOCUMENTED_APART.test(script)).sort();
-  const paragraphs = listed.map((script) => paragraph(script, skyrim, fallout4));
+  const paragraphs = listed.map((script) => paragraph(script, skyrim, fallout4, untested));
   return [`${page.split(MARK)[0]}${MARK}\n`, ...paragraphs].join('\n');
 }

@@ -15,6 +15,8 @@ export interface WorldNative extends Native {
   readonly name: string;
   /** A `recorded` function only presents something, and changes nothing but the record of calls. */
   readonly support: 'simulated' | 'recorded';
+  /** It has no code, and gives one answer whatever it is asked. */
+  readonly isFixed?: boolean;
 }
 
 /**
@@ -80,12 +82,8 @@ export function recorded(
   results: Readonly<Record<string, null | boolean | number | string>>,
   timing: Timing = 'frame',
 ): WorldNative[] {
-  return table(
-    scripts,
-    mapped(results, (result) => () => result),
-    timing,
-    'recorded',
-  );
+  const functions = mapped(results, (result) => () => result);
+  return table(scripts, functions, timing, 'recorded').map((native) => ({ ...native, isFixed: true }));
 }
 
 /** For functions that only present something, but keep a little to answer with. */

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bareGame, declaredNatives, withNativesList } from '../../../scripts/natives-list';
+import { bareGame, declaredNatives, markedIn, withNativesList } from '../../../scripts/natives-list';
 import { REPOSITORY } from '../../support/mod';
 
-test('docs/natives.md is up to date: node scripts/run-ts.mjs scripts/natives-doc.ts', async () => {
+test('docs/natives.md is up to date: npm run census -- --write', async () => {
   const page = readFileSync(join(REPOSITORY, 'docs/natives.md'), 'utf8');
-  expect(page).toBe(await withNativesList(page));
+  expect(page).toBe(await withNativesList(page, markedIn(page)));
 });
 
 test('every native names a function that some game or bundled script declares', async () => {
