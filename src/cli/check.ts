@@ -64,13 +64,16 @@ async function checkCommand(path: string, args: CheckArguments, host: Host): Pro
 
   const errors = findings.filter(isError).length;
   if (args.json) {
-    const rows = findings.map(({ file, line, column, severity, code, message }) => ({
+    const rows = findings.map(({ file, line, column, severity, code, message, hint, fix, related }) => ({
       file,
       line,
       column,
       severity,
       code,
       message,
+      hint,
+      fix,
+      related,
     }));
     printer.flush();
     printer.out.write(`${JSON.stringify(rows, undefined, 2)}\n`);

@@ -11,19 +11,24 @@ export function plainDiagnostic({ file, line, column, severity, message, code }:
   return `${printable(`${file || '<unknown>'}(${line},${column}): ${label}${message} [${code}]`)}\n`;
 }
 
-/** For a person at a terminal: the same line, then the source with the fault underlined. */
+/** For a person at a terminal: the same line, then the source with the fault underlined, then its other places. */
 export function richDiagnostic(diagnostic: Diagnostic, hasColour: boolean): string {
-  const { file, line, column, length, severity, message, code, excerpt } = diagnostic;
+  const { file, line, column, length, severity, message, code, excerpt, fix, related = [] } = diagnostic;
   // Loaded here because finding the package costs every start a millisecond or two.
   const colours = (require('picocolors') as typeof import('picocolors')).createColors(hasColour);
   const tint = { error: colours.red, warning: colours.yellow, info: colours.cyan }[severity];
   const place = file && `${colours.bold(printable(line ? `${file}(${line},${column}):` : `${file}:`))} `;
   const heading = `${place}${tint(colours.bold(`${severity}:`))} ${printable(message)} ${colours.dim(`[${code}]`)}\n`;
-  if (!excerpt) return heading;
+  const notes = related.map((other) => {
+    const where = other.line ? `${other.file}(${other.line},${other.column})` : other.file;
+    return `      ${colours.dim('=')} ${printable(`${where}: ${other.message}`)}\n`;
+  });
+  if (fix?.isSafe) notes.push(`      ${colours.dim('=')} sedge check --fix will do this: ${printable(fix.title)}\n`);
+  if (!excerpt) return heading + notes.join('');
 
   const shown = (text: string): string => printable(text).replaceAll('\t', '    ');
   const gutter = String(line).padStart(5);
   const indent = ' '.repeat(shown(excerpt.slice(0, column)).length);
   const marks = '^'.repeat(Math.max(1, shown(excerpt.slice(column, column + length)).length));
-  return `${heading}${colours.dim(`${gutter} |`)} ${shown(excerpt)}\n${colours.dim(`${' '.repeat(gutter.length)} |`)} ${indent}${tint(marks)}\n`;
+  return `${heading}${colours.dim(`${gutter} |`)} ${shown(excerpt)}\n${colours.dim(`${' '.repeat(gutter.length)} |`)} ${indent}${tint(marks)}\n${notes.join('')}`;
 }

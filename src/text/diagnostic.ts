@@ -1,10 +1,39 @@
+// A finding is plain data. Its hint, its fix and its other places are fields, so no code reads the English of a message.
+
 export type Severity = 'error' | 'warning' | 'info';
+
+/** Replaces a stretch of the finding's file. Lines count from 1 and columns from 0, as a finding's do. */
+export interface Edit {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly text: string;
+}
+
+export interface Fix {
+  /** As an editor's menu shows it: "Change to GetActorValue". */
+  readonly title: string;
+  /** The author can have meant nothing else, so `sedge check --fix` applies it unasked. */
+  readonly isSafe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+/** Another place that explains a finding, such as the first of two declarations. */
+export interface RelatedPlace {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+  readonly message: string;
+}
 
 /** A finding as plain data, so that it can cross to a worker or into a cache. */
 export interface Diagnostic {
   readonly severity: Severity;
   /** Stable across releases; docs/diagnostics.md lists them. */
   readonly code: string;
+  /** All that is said, which ends with the hint if there is one. */
   readonly message: string;
   /** Empty when the finding has no place. */
   readonly file: string;
@@ -16,10 +45,18 @@ export interface Diagnostic {
   readonly length: number;
   /** The text of the line, or empty. */
   readonly excerpt: string;
+  /** What to do about it: "did you mean GetActorValue?". */
+  readonly hint?: string;
+  readonly fix?: Fix;
+  readonly related?: readonly RelatedPlace[];
 }
 
 export function fileDiagnostic(severity: Severity, code: string, message: string, file = '', line = 0): Diagnostic {
   return { severity, code, message, file, line, column: 0, length: 0, excerpt: '' };
+}
+
+export function withHint(diagnostic: Diagnostic, hint: string | undefined): Diagnostic {
+  return hint ? { ...diagnostic, message: `${diagnostic.message}; ${hint}`, hint } : diagnostic;
 }
 
 export function isError(diagnostic: Diagnostic): boolean {

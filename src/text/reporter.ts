@@ -1,6 +1,7 @@
+import { type Advice, respelling } from './advice';
 import type { Diagnostic, Severity } from './diagnostic';
 import type { SourceFile } from './source-file';
-import { didYouMean } from './suggest';
+import { closestName, didYouMean } from './suggest';
 
 /** A stretch of a source file, as offsets. */
 export interface Span {
@@ -35,19 +36,24 @@ export class Reporter {
     return this.suggestions++ < MOST_SUGGESTIONS ? didYouMean(name, candidates) : '';
   }
 
-  error(code: string, span: Span, message: string): void {
+  /** The hint and the fix for a name that misspells one of the candidates. */
+  suggest(name: string, candidates: Iterable<string>): Advice | undefined {
+    return this.suggestions++ < MOST_SUGGESTIONS ? respelling(name, closestName(name, candidates)) : undefined;
+  }
+
+  error(code: string, span: Span, message: string, advice?: Advice): void {
     if (this.full) return;
     this.errorCount++;
     if (this.full)
       this.add('error', 'too-many-errors', span, `more than ${MOST_ERRORS} errors; the rest are not shown`);
-    else this.add('error', code, span, message);
+    else this.add('error', code, span, message, advice);
   }
 
-  warning(code: string, span: Span, message: string): void {
-    this.add('warning', code, span, message);
+  warning(code: string, span: Span, message: string, advice?: Advice): void {
+    this.add('warning', code, span, message, advice);
   }
 
-  private add(severity: Severity, code: string, span: Span, message: string): void {
-    this.diagnostics.push(this.source.diagnostic(severity, code, message, span.start, span.end));
+  private add(severity: Severity, code: string, span: Span, message: string, advice?: Advice): void {
+    this.diagnostics.push(this.source.diagnostic(severity, code, message, span.start, span.end, advice));
   }
 }

@@ -1,3 +1,4 @@
+import { type Advice, advised } from './advice';
 import type { Diagnostic, Severity } from './diagnostic';
 
 const LONGEST_EXCERPT = 400;
@@ -47,14 +48,22 @@ export class SourceFile {
     return Math.min(this.lineStarts[line - 1] ?? Number.POSITIVE_INFINITY, this.text.length);
   }
 
-  diagnostic(severity: Severity, code: string, message: string, start: number, end: number): Diagnostic {
+  diagnostic(
+    severity: Severity,
+    code: string,
+    message: string,
+    start: number,
+    end: number,
+    advice?: Advice,
+  ): Diagnostic {
     const line = this.lineAt(start);
     const starts = this.lineStarts;
     const lineStart = starts[line - 1] as number;
     const lineEnd = (starts[line] as number) - 1;
     const excerpt = lineEnd - lineStart > LONGEST_EXCERPT ? '' : this.text.slice(lineStart, lineEnd).trimEnd();
     const length = Math.max(0, Math.min(end, lineEnd) - start);
-    return { severity, code, message, file: this.path, line, column: start - lineStart, length, excerpt };
+    const diagnostic = { severity, code, message, file: this.path, line, column: start - lineStart, length, excerpt };
+    return advice ? advised(diagnostic, this, { start, end }, advice) : diagnostic;
   }
 }
 
