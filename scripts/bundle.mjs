@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { inlineTexts } from './inline-texts.mjs';
 
@@ -15,14 +15,23 @@ const COMMON = {
   logLevel: 'warning',
 };
 
-/** The archive readers and their inflater take milliseconds to start, so they wait until an archive is opened. */
-function loadArchivesOnDemand(bundler) {
-  const contents = "export const openArchive = (file) => require('./open-archive.ts').openArchive(file);";
-  bundler.onResolve({ filter: /\/open-archive$/ }, () => ({ path: 'open-archive', namespace: 'on-demand' }));
-  bundler.onLoad({ filter: /./, namespace: 'on-demand' }, () => ({
-    contents,
-    resolveDir: resolve('src/data/archives'),
+/** Modules that take milliseconds to start and that few runs need, each with the one function that it exports. */
+const ON_DEMAND = { 'open-archive': 'openArchive', 'load-jcontainers': 'loadJContainers' };
+
+/** Makes each of those wait, with all that it imports, until its function is called. */
+function loadModulesOnDemand(bundler) {
+  const filter = new RegExp(`/(${Object.keys(ON_DEMAND).join('|')})$`);
+  bundler.onResolve({ filter }, ({ path, resolveDir }) => ({
+    path: relative('.', resolve(resolveDir, path)),
+    namespace: 'on-demand',
   }));
+  bundler.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => {
+    const name = ON_DEMAND[basename(path)];
+    return {
+      contents: `export const ${name} = (...given) => require('./${basename(path)}.ts').${name}(...given);`,
+      resolveDir: resolve(path, '..'),
+    };
+  });
 }
 
 /** The three games' engine APIs are as long as all of the compiler's code, so they stay in files of their own. */
@@ -58,7 +67,7 @@ async function buildProgram(name, input, { version, dependencies }) {
     ...input,
     packages: 'bundle',
     plugins: [
-      { name: 'archives-on-demand', setup: loadArchivesOnDemand },
+      { name: 'modules-on-demand', setup: loadModulesOnDemand },
       { name: 'texts-on-demand', setup: readTextsOnDemand },
     ],
     external: ['sedge', ...Object.keys(dependencies).filter((dependency) => !PACKAGES_INSIDE[dependency])],

@@ -141,7 +141,8 @@ function looksLikeData(listing: Listing): boolean {
 /** Data as a running game has it, with what scripts write kept in memory over files that are only read. */
 export class DataOverlay {
   private readonly under: DataFolder | undefined;
-  private readonly written = new Map<string, { readonly path: string; readonly bytes: Uint8Array }>();
+  /** A file that has been removed has no bytes. */
+  private readonly written = new Map<string, { readonly path: string; readonly bytes?: Uint8Array }>();
 
   constructor(under?: DataFolder) {
     this.under = under;
@@ -159,13 +160,31 @@ export class DataOverlay {
     this.written.set(path.toLowerCase(), { path, bytes });
   }
 
+  remove(path: string): void {
+    this.written.set(path.toLowerCase(), { path });
+  }
+
   /** The names of the files in a folder. */
   list(folder: string): readonly string[] {
+    const own = [...this.written.values()].filter(({ path }) => folderOf(path).toLowerCase() === folder.toLowerCase());
+    const removed = new Set(own.flatMap(({ path, bytes }) => (bytes ? [] : baseName(path).toLowerCase())));
+    const names = distinctNames([...this.stored(folder, 'file'), ...own.map(({ path }) => baseName(path))]);
+    return names.filter((name) => !removed.has(name.toLowerCase()));
+  }
+
+  /** The names of the folders in a folder. One that was only written to lasts as long as it holds a file. */
+  folders(folder: string): readonly string[] {
+    const start = folder && `${folder.toLowerCase()}/`;
+    const own = [...this.written].flatMap(([key, { path, bytes }]) =>
+      bytes && key.startsWith(start) ? path.slice(start.length).split('/').slice(0, -1).slice(0, 1) : [],
+    );
+    return distinctNames([...this.stored(folder, 'folder'), ...own]);
+  }
+
+  private stored(folder: string, kind: 'file' | 'folder'): string[] {
     const { under } = this;
     for (const listing of under?.listingsOf(folder) ?? []) confined(under as DataFolder, listing.path, folder);
-    const stored = under?.entries(folder).filter((path) => under.files.kindOf(path) === 'file') ?? [];
-    const own = [...this.written.values()].filter(({ path }) => folderOf(path).toLowerCase() === folder.toLowerCase());
-    return distinctNames([...stored, ...own.map(({ path }) => path)].map(baseName));
+    return (under?.entries(folder).filter((path) => under.files.kindOf(path) === kind) ?? []).map(baseName);
   }
 }
 
