@@ -13,6 +13,7 @@ export const FALLOUT4: GameProfile = {
   rules: {
     rootScript: 'ScriptObject',
     voidIsNone: false,
+    voidFitsReferences: true,
     hoistsLocals: false,
     oversizedIntegers: false,
     strictDeclarations: true,

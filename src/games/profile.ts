@@ -22,6 +22,8 @@ export interface Rules {
   readonly rootScript: string | undefined;
   /** A call that returns nothing has the value None. */
   readonly voidIsNone: boolean;
+  /** Such a call can at least be assigned or passed as an object, an array or a struct. Known for Fallout 4 only from Kiyozz/papyrus-tools. */
+  readonly voidFitsReferences: boolean;
   /** A local can be used before the line that declares it. */
   readonly hoistsLocals: boolean;
   /** A decimal literal beyond 32 bits is accepted. */

@@ -10,6 +10,7 @@ export const SKYRIM: GameProfile = {
   rules: {
     rootScript: undefined,
     voidIsNone: true,
+    voidFitsReferences: true,
     hoistsLocals: true,
     oversizedIntegers: true,
     strictDeclarations: false,

@@ -8,7 +8,7 @@ export const STARFIELD: GameProfile = {
   title: 'Starfield',
   projectName: 'sf1',
   syntax: { ...FALLOUT4.syntax, guards: true },
-  rules: { ...FALLOUT4.rules, sealedNativeScripts: true, matchingStructs: true },
+  rules: { ...FALLOUT4.rules, voidFitsReferences: false, sealedNativeScripts: true, matchingStructs: true },
   pex: { gameNumber: 4, majorVersion: 3, minorVersion: 12 },
   flagsFileName: 'Starfield_Papyrus_Flags.flg',
   engineApi,

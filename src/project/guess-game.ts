@@ -47,5 +47,5 @@ function isLaterSyntax({ code, excerpt, column, length }: Diagnostic, { syntax }
   if (code !== 'syntax') return false;
   const token = excerpt.slice(column, column + length).toLowerCase();
   const isExtension = token === ':' || (token === '.' && /^\s*event\b/i.test(excerpt));
-  return (isExtension && !syntax.extended) || laterGameHint(token, syntax) !== '';
+  return (isExtension && !syntax.extended) || laterGameHint(token, syntax) !== undefined;
 }

@@ -31,16 +31,21 @@ export interface Advice {
   /** It follows the message after a semicolon, so it starts in lower case. */
   readonly hint?: string;
   readonly fix?: Respelling | Rewrite;
-  readonly related?: readonly Note[];
+  /** Another finding will do as one. */
+  readonly related?: readonly (Note | RelatedPlace)[];
 }
 
 export function respelling(written: string, meant: string | undefined, isSafe = false): Advice | undefined {
   return meant === undefined ? undefined : { hint: `did you mean ${meant}?`, fix: { written, meant, isSafe } };
 }
 
+export function firstDeclaredAt(span: Span): Advice {
+  return { related: [{ message: 'first declared here', span }] };
+}
+
 export function advised(diagnostic: Diagnostic, source: SourceFile, span: Span, advice: Advice): Diagnostic {
   const rewrite = advice.fix && ('meant' in advice.fix ? rewriteOf(advice.fix, source, span) : advice.fix);
-  const related = advice.related?.map((note) => placeOf(note, note.source ?? source));
+  const related = advice.related?.map((note) => placeOf(note, source));
   return {
     ...withHint(diagnostic, advice.hint),
     ...(rewrite && { fix: fixOf(rewrite, source) }),
@@ -73,7 +78,8 @@ function fixOf({ title, isSafe = false, replacements }: Rewrite, source: SourceF
   return { title, isSafe, edits };
 }
 
-function placeOf({ message, span }: Note, source: SourceFile): RelatedPlace {
-  const { file, line, column, length } = source.diagnostic('info', '', message, span.start, span.end);
+function placeOf(note: Note | RelatedPlace, own: SourceFile): RelatedPlace {
+  const { file, line, column, length, message } =
+    'span' in note ? (note.source ?? own).diagnostic('info', '', note.message, note.span.start, note.span.end) : note;
   return { file, line, column, length, message };
 }

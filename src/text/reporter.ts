@@ -49,6 +49,11 @@ export class Reporter {
     else this.add('error', code, span, message, advice);
   }
 
+  /** Forgets the findings so far, for a reader that starts again. */
+  clear(): void {
+    this.diagnostics.length = this.errorCount = 0;
+  }
+
   warning(code: string, span: Span, message: string, advice?: Advice): void {
     this.add('warning', code, span, message, advice);
   }

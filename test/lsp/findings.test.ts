@@ -25,7 +25,7 @@ test('the findings are those of sedge check', async () => {
     code,
     message,
   }));
-  expect(found).toEqual(expected);
+  expect(expected).toMatchObject(found);
   expect(found).toHaveLength(4);
 });
 

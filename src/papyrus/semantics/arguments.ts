@@ -31,11 +31,11 @@ export function matchArguments(
       const { key, text } = label.name;
       const index = parameters.findIndex((parameter) => parameter.name.key === key);
       if (index < 0) {
-        const hint = context.reporter.didYouMean(
+        const advice = context.reporter.suggest(
           text,
           parameters.map((parameter) => parameter.name.text),
         );
-        context.error('bad-arguments', label, `${callee} has no parameter ${text}${hint}`);
+        context.error('bad-arguments', label, `${callee} has no parameter ${text}`, advice);
       } else if (matched[index]) context.error('bad-arguments', label, `${text} is given twice`);
       else matched[index] = value;
     } else if (hasLabels) {

@@ -1,3 +1,4 @@
+import type { Advice } from '../../text/advice';
 import { Token } from '../syntax/tokens';
 import type { Expression, FunctionNode, Word } from '../syntax/tree';
 import { invalidValue, type Value } from './checked';
@@ -56,20 +57,22 @@ export function checkNameArgument(
   }
   if (!lineage || !context.explainsAbsence(lineage, node)) {
     const noun = kind === Token.ScriptEventName ? 'event' : 'custom event';
-    const hint = lineage
-      ? context.reporter.didYouMean(name, eventsNamedBy(kind, lineage)) || lostEventHint(context, lineage.scripts)
-      : '';
-    context.error('unknown-event', node, `${context.describe(subject)} has no ${noun} ${name}${hint}`);
+    const advice =
+      lineage &&
+      (context.reporter.suggest(name, eventsNamedBy(kind, lineage)) ?? lostEventHint(context, lineage.scripts));
+    context.error('unknown-event', node, `${context.describe(subject)} has no ${noun} ${name}`, advice);
   }
   return invalidValue(value.at);
 }
 
 /** For an event that none of the scripts declares. */
-export function lostEventHint(context: Context, scripts: readonly Script[]): string {
+export function lostEventHint(context: Context, scripts: readonly Script[]): Advice | undefined {
   const compiled = scripts.find((script) => context.isCompiled(script));
-  return compiled
-    ? `; ${compiled.name} is imported as a .pex, which shows only the custom events that it sends itself, so import its .psc`
-    : '';
+  return (
+    compiled && {
+      hint: `${compiled.name} is imported as a .pex, which shows only the custom events that it sends itself, so import its .psc`,
+    }
+  );
 }
 
 /** The names that an argument of the type ScriptEventName or CustomEventName can have. */

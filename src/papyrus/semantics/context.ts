@@ -1,4 +1,5 @@
 import type { GameProfile } from '../../games/profile';
+import type { Advice } from '../../text/advice';
 import type { Diagnostic } from '../../text/diagnostic';
 import { joinedName, type Name } from '../../text/names';
 import type { Reporter, Span } from '../../text/reporter';
@@ -72,9 +73,9 @@ export class Context {
     this.lineage = traceLineage(self.node.header.name, this);
   }
 
-  error(code: string, span: Span, message: string): void {
+  error(code: string, span: Span, message: string, advice?: Advice): void {
     this.faults++;
-    this.reporter.error(code, span, message);
+    this.reporter.error(code, span, message, advice);
   }
 
   scriptType(key: string): Type | undefined {
@@ -210,16 +211,19 @@ export class Context {
     const subject = neededBy ? `${name}, which ${neededBy} needs` : name;
     const fault = this.library.fault(key);
     if (fault) {
-      this.error('broken-import', span, `cannot use the script ${subject}: in ${place(fault)}, ${fault.message}`);
+      this.error('broken-import', span, `cannot use the script ${subject}: in ${place(fault)}, ${fault.message}`, {
+        related: [fault],
+      });
       return;
     }
     const closest = closestName(name, neighbours) ?? this.library.closestScript(key);
     const advice = 'add the folder or archive that has its .psc or .pex to the imports';
     const hint =
-      laterGameHint(key, this.game.syntax) ||
-      (closest ? `; did you mean ${closest}? If not, ${advice}` : `; ${advice}`);
-    const searched = this.library.describeSearch();
-    this.error('unknown-script', span, `cannot find the ${noun} ${subject}${hint} (searched ${searched})`);
+      laterGameHint(key, this.game.syntax)?.hint ?? (closest ? `did you mean ${closest}? If not, ${advice}` : advice);
+    this.error('unknown-script', span, `cannot find the ${noun} ${subject}`, {
+      hint: `${hint} (searched ${this.library.describeSearch()})`,
+      fix: closest && !neededBy ? { written: name, meant: closest } : undefined,
+    });
   }
 
   /**
@@ -242,7 +246,9 @@ export class Context {
     this.reportedScripts ??= new Set();
     if (!fault || key === this.self.key || this.reportedScripts.has(key)) return;
     this.reportedScripts.add(key);
-    this.error('broken-import', span, `cannot use the script ${name}: in ${place(fault)}, ${fault.message}`);
+    this.error('broken-import', span, `cannot use the script ${name}: in ${place(fault)}, ${fault.message}`, {
+      related: [fault],
+    });
   }
 
   private noteUse({ scripts, missing }: Lineage): void {

@@ -1,4 +1,5 @@
 import { Op } from '../../pex/opcodes';
+import type { Advice } from '../../text/advice';
 import type { Span } from '../../text/reporter';
 import type { Value } from './checked';
 import type { Context } from './context';
@@ -39,12 +40,28 @@ export function coerce(value: Value, type: Type, at: number = value.at): Value {
 /** Converts a value for a place that takes `type`, and reports at `span` if it cannot. */
 export function convert(context: Context, value: Value, type: Type, span: Span, place: string): Value {
   if (value.type === type) return value;
-  if (!convertsImplicitly(context, value.type, type) && !reportsMissingAncestor(context, span, value.type, type)) {
+  const isNone = value.type === VOID && isReference(type) && context.game.rules.voidFitsReferences;
+  if (
+    !isNone &&
+    !convertsImplicitly(context, value.type, type) &&
+    !reportsMissingAncestor(context, span, value.type, type)
+  ) {
     const [wanted, given] = [context.describe(type), context.describe(value.type)];
-    const hint = convertsExplicitly(context, value.type, type) ? `; add "as ${wanted}" to convert it` : '';
-    context.error('type-mismatch', span, `${place} must be ${wanted}, but this is ${given}${hint}`);
+    const advice = convertsExplicitly(context, value.type, type) ? castAdvice(context, span, wanted) : undefined;
+    context.error('type-mismatch', span, `${place} must be ${wanted}, but this is ${given}`, advice);
   }
   return coerce(value, type);
+}
+
+function castAdvice({ reporter }: Context, { start, end }: Span, type: string): Advice {
+  // A cast binds more tightly than any operator, and cannot follow another.
+  const outsideCalls = reporter.source.text.slice(start, end).replace(/\([^()]*\)/g, '');
+  const [open, close] = /^[\w.:[\]]*$/.test(outsideCalls) ? ['', ''] : ['(', ')'];
+  const replacements = [
+    { start, end: start, text: open },
+    { start: end, end, text: `${close} as ${type}` },
+  ].filter(({ text }) => text);
+  return { hint: `add "as ${type}" to convert it`, fix: { title: `Add "as ${type}"`, replacements } };
 }
 
 /** Two scripts cannot be called unrelated while part of their ancestry is missing. */

@@ -1,4 +1,5 @@
 import type { FlagTable } from '../../games/flags';
+import { firstDeclaredAt } from '../../text/advice';
 import { type Declaration, hasModifier, Modifier, type StructNode, type VariableNode, type Word } from '../syntax/tree';
 import type { CheckedScript, CheckedVariable } from './checked';
 import type { Context } from './context';
@@ -14,11 +15,12 @@ import { checkUserFlags } from './user-flags';
 /** Reports each word whose name an earlier one has. */
 export function checkDistinct(context: Context, words: readonly Word[], noun: string): void {
   if (words.length < 2) return;
-  const seen = new Set<string>();
+  const seen = new Map<string, Word>();
   for (const word of words) {
-    if (seen.has(word.name.key))
-      context.error('duplicate-name', word, `there is already ${noun} named ${word.name.text}`);
-    seen.add(word.name.key);
+    const first = seen.get(word.name.key);
+    if (!first) seen.set(word.name.key, word);
+    else
+      context.error('duplicate-name', word, `there is already ${noun} named ${word.name.text}`, firstDeclaredAt(first));
   }
 }
 

@@ -3,7 +3,9 @@
  * names, operators and conversions are judged in their own files, which never come back here. An error is reported
  * once, where it is found, and the value is then of the unknown type, about which nothing more is said.
  */
+
 import { Op } from '../../pex/opcodes';
+import type { Advice } from '../../text/advice';
 import { closestName } from '../../text/suggest';
 import { Token } from '../syntax/tokens';
 import {
@@ -182,8 +184,8 @@ function findInExtender(
   );
 }
 
-function fail(scope: FunctionScope, call: CallExpression, code?: string, message = ''): Value {
-  if (code) scope.context.error(code, nameSpan(call), message);
+function fail(scope: FunctionScope, call: CallExpression, code?: string, message = '', advice?: Advice): Value {
+  if (code) scope.context.error(code, nameSpan(call), message, advice);
   checkUnmatchedArguments(scope, call);
   return invalidValue(call.at);
 }
@@ -203,10 +205,15 @@ function failUnknown(
   const { key, text } = call.name;
   if (context.reporter.full || context.explainsAbsence(lineage, nameSpan(call))) return fail(scope, call);
   const known = [...lineage.scripts, ...others].flatMap((script) => [...spellings(script.whole.functions.values())]);
-  const hint = lineage.findProperty(key)
-    ? `; ${text} is a property, so leave out the brackets`
-    : context.reporter.didYouMean(text, known);
-  return fail(scope, call, 'unknown-function', `${lineage.scripts[0]?.name} has no function ${text}${hint}`);
+  const advice = lineage.findProperty(key)
+    ? withoutBrackets(call, `${text} is a property, so leave out the brackets`)
+    : context.reporter.suggest(text, known);
+  return fail(scope, call, 'unknown-function', `${lineage.scripts[0]?.name} has no function ${text}`, advice);
+}
+
+function withoutBrackets(call: CallExpression, hint: string): Advice {
+  const replacements = [{ start: nameSpan(call).end, end: call.end, text: '' }];
+  return { hint, fix: call.args.length === 0 ? { title: 'Remove ()', isSafe: true, replacements } : undefined };
 }
 
 /** `Name()`: a function of this script or an ancestor, or else a global of an imported script. */
@@ -421,9 +428,13 @@ function checkArrayCall(scope: FunctionScope, call: CallExpression, array: Value
   const found = findArrayMethod(call.name.key);
   if (!found || !isAvailable(found, context.game)) {
     const known = arrayMethodsOf(context.game).map(({ name }) => name);
-    let hint = found ? ` in ${context.game.title}` : context.reporter.didYouMean(call.name.text, known);
-    if (call.name.key === 'length') hint = '; write Length without brackets';
-    return fail(scope, call, 'unknown-function', `an array has no function ${call.name.text}${hint}`);
+    const fault = `an array has no function ${call.name.text}`;
+    if (found) return fail(scope, call, 'unknown-function', `${fault} in ${context.game.title}`);
+    const advice =
+      call.name.key === 'length'
+        ? withoutBrackets(call, 'write Length without brackets')
+        : context.reporter.suggest(call.name.text, known);
+    return fail(scope, call, 'unknown-function', fault, advice);
   }
   const args = matchArguments(scope, call, found.parameters);
   if (!args) return fail(scope, call);

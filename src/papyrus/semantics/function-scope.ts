@@ -1,3 +1,4 @@
+import { firstDeclaredAt } from '../../text/advice';
 import { type FunctionNode, hasModifier, Modifier, type Word } from '../syntax/tree';
 import type { Local } from './checked';
 import type { Context } from './context';
@@ -111,7 +112,10 @@ export class FunctionScope {
     else if (key === 'self' || (key === 'parent' && !this.isGlobal && context.parentOf(context.self))) {
       owner = 'a name that the language provides';
     }
-    if (owner && key) context.error('duplicate-name', word, `${text} is already ${owner}`);
+    if (owner && key) {
+      const first = rival?.local.word ?? context.self.variables.get(key);
+      context.error('duplicate-name', word, `${text} is already ${owner}`, first && firstDeclaredAt(first));
+    }
     return !owner;
   }
 

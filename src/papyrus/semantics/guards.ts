@@ -9,8 +9,8 @@ export function resolveGuard(context: Context, word: Word): Declaration | undefi
   const guard = self.guards.get(word.name.key);
   if (guard) context.observer?.note(word, { kind: 'guard', node: guard, owner: self });
   else if (word.name.key) {
-    const hint = context.reporter.didYouMean(word.name.text, spellings(self.guards.values()));
-    context.error('unknown-guard', word, `${self.name} has no guard ${word.name.text}${hint}`);
+    const advice = context.reporter.suggest(word.name.text, spellings(self.guards.values()));
+    context.error('unknown-guard', word, `${self.name} has no guard ${word.name.text}`, advice);
   }
   return guard;
 }

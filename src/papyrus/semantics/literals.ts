@@ -33,9 +33,15 @@ export function checkInitialValue(context: Context, literal: Literal, type: Type
     (constant.type === NONE && (isReference(type) || type === VAR)) ||
     (type.kind === 'object' && !context.game.rules.strictDeclarations);
   if (!fits) {
-    const hint = literal.type === 'int' && type.kind === 'float' ? `; write ${literal.value}.0` : '';
+    const text = `${literal.value}.0`;
+    const fix = {
+      title: `Change to ${text}`,
+      isSafe: true,
+      replacements: [{ start: literal.start, end: literal.end, text }],
+    };
+    const advice = literal.type === 'int' && type.kind === 'float' ? { hint: `write ${text}`, fix } : undefined;
     const wanted = isReference(type) || type === VAR ? 'None' : context.describe(type);
-    context.error('type-mismatch', literal, `this value must be ${wanted}, but it is ${constant.type.name}${hint}`);
+    context.error('type-mismatch', literal, `this value must be ${wanted}, but it is ${constant.type.name}`, advice);
   }
   return constant;
 }

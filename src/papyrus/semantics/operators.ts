@@ -96,13 +96,14 @@ function comparisonType(context: Context, isOrdering: boolean, left: Type, right
 
 function reportOperands(context: Context, span: Span, symbol: string, left: Type, right: Type): void {
   if (reportsMissingAncestor(context, span, left, right)) return;
-  let hint = '';
-  if (left === VAR || right === VAR) hint = '; cast the Var first';
-  else if (symbol === '%' && (left === FLOAT || right === FLOAT)) hint = '; it takes only Ints';
+  let hint: string | undefined;
+  if (left === VAR || right === VAR) hint = 'cast the Var first';
+  else if (symbol === '%' && (left === FLOAT || right === FLOAT)) hint = 'it takes only Ints';
   context.error(
     'bad-operands',
     span,
-    `${symbol} cannot be used on ${context.describe(left)} and ${context.describe(right)}${hint}`,
+    `${symbol} cannot be used on ${context.describe(left)} and ${context.describe(right)}`,
+    { hint },
   );
 }
 

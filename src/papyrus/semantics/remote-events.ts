@@ -32,11 +32,11 @@ export function checkRemoteEvent(context: Context, fn: FunctionNode, senderName:
   );
   if (declarer !== sender && !added?.node.isEvent) {
     if (!declarer && context.explainsAbsence(lineage, fn)) return;
-    const hint = declarer
-      ? `; write ${declarer.name}.${text}`
-      : context.reporter.didYouMean(text, [...customEventNames(sender), ...eventNames(sender)]) ||
-        lostEventHint(context, [sender]);
-    context.error('unknown-event', fn, `${sender.name} does not declare the event ${text}${hint}`);
+    const advice = declarer
+      ? { hint: `write ${declarer.name}.${text}` }
+      : (context.reporter.suggest(text, [...customEventNames(sender), ...eventNames(sender)]) ??
+        lostEventHint(context, [sender]));
+    context.error('unknown-event', fn, `${sender.name} does not declare the event ${text}`, advice);
     return;
   }
 

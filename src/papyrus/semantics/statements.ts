@@ -159,6 +159,14 @@ function checkReturnValue(scope: FunctionScope, source: ReturnStatement): Value 
   const value = source.value && checkExpression(scope, source.value);
   if (returnType === UNKNOWN || node.broken) return value;
   if (!isNothing(returnType)) {
+    if (value?.type === VOID && source.value) {
+      context.error(
+        'type-mismatch',
+        source.value,
+        `the result of ${node.name.text} must be ${context.describe(returnType)}, but this is ${context.describe(VOID)}`,
+      );
+      return value;
+    }
     if (value && source.value)
       return convert(context, value, returnType, source.value, `the result of ${node.name.text}`);
     context.error('bad-return', source, `${node.name.text} must return ${context.describe(returnType)}`);

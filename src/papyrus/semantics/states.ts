@@ -1,4 +1,5 @@
 import type { FlagTable } from '../../games/flags';
+import { firstDeclaredAt } from '../../text/advice';
 import { type FunctionNode, hasModifier, Modifier, type StateNode } from '../syntax/tree';
 import type { CheckedState } from './checked';
 import type { Context } from './context';
@@ -44,7 +45,9 @@ export function checkAutoState(context: Context): string {
   for (const state of states) {
     if (hasModifier(header, Modifier.Const)) context.error('const-script', state, 'a Const script cannot have states');
     if (state.isAuto && auto && auto.name.key !== state.name.key) {
-      context.error('two-auto-states', state, `${auto.name.text} is already the Auto state`);
+      context.error('two-auto-states', state, `${auto.name.text} is already the Auto state`, {
+        related: [{ message: 'the first Auto state', span: auto }],
+      });
     } else if (state.isAuto) auto = state;
   }
   return auto?.name.text ?? '';
@@ -55,10 +58,12 @@ function addFunctions(context: Context, flags: FlagTable, state: State, function
     if (context.reporter.full) return;
     const key = functionKey(fn);
     if (state.taken.has(key)) {
+      const first = functions.find((other) => other !== fn && functionKey(other) === key);
       context.error(
         'duplicate-name',
         fn,
         `${fn.name.text} is already defined in ${state.name ? `the state ${state.name}` : 'this script'}`,
+        first && firstDeclaredAt(first),
       );
     } else if (!fn.broken) {
       checkPlace(context, fn, state.name);
@@ -104,13 +109,14 @@ function checkPlace(context: Context, fn: FunctionNode, state: string): void {
   const ancestors = lineage.scripts.flatMap((script) =>
     script.whole.node.functions.filter((other) => other.isEvent === fn.isEvent),
   );
-  const hint = context.reporter.didYouMean(text, spellings(ancestors));
-  if (state) context.error('only-in-state', fn, `${text} must also be declared outside any state${hint}`);
+  const advice = context.reporter.suggest(text, spellings(ancestors));
+  if (state) context.error('only-in-state', fn, `${text} must also be declared outside any state`, advice);
   else
     context.error(
       'unknown-event',
       fn,
-      `no ancestor of this script has the event ${text}${hint || '; only Native scripts declare new ones'}`,
+      `no ancestor of this script has the event ${text}`,
+      advice ?? { hint: 'only Native scripts declare new ones' },
     );
 }
 

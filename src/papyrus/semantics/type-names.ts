@@ -5,7 +5,8 @@ import type { Context } from './context';
 import { type Script, spellings } from './script';
 import { keywordType, type Type, UNKNOWN } from './types';
 
-const PRIMITIVE_NAMES = ['Int', 'Float', 'Bool', 'String'];
+/** The last three, when they are misspelt, pass for the type of a variable. */
+const KEYWORDS = ['Int', 'Float', 'Bool', 'String', 'Return', 'ElseIf', 'Import'];
 
 /**
  * The type that `node` names in the script `owner`. An unknown one is reported at `use`, which for a
@@ -54,7 +55,7 @@ function reportUnknown(context: Context, node: TypeNode): void {
     context.error('unknown-member', node, `${holder.name} has no struct ${text.slice(colon + 1)}`);
   } else if (context.lineage.missing === undefined || !context.game.syntax.extended) {
     // Otherwise it may be a struct of the missing ancestor.
-    context.missingScript(node, text, '', [...PRIMITIVE_NAMES, ...spellings(context.self.structs.values())]);
+    context.missingScript(node, text, '', [...KEYWORDS, ...spellings(context.self.structs.values())]);
   }
 }
 

@@ -33,10 +33,10 @@ function maskOf(context: Context, table: FlagTable, flags: Flags, target: FlagTa
     const flag = table.get(key);
     if (!flag) {
       const known = [...table.values()].map(({ name }) => name);
-      const hint =
-        laterGameHint(key, context.game.syntax) ||
-        context.reporter.didYouMean(text, [...known, 'Auto', 'Global', 'Native']);
-      context.error('unknown-flag', word, `${text} is not a flag${hint}`);
+      const advice =
+        laterGameHint(key, context.game.syntax) ??
+        context.reporter.suggest(text, [...known, 'Auto', 'AutoReadOnly', 'Global', 'Native', 'Extends']);
+      context.error('unknown-flag', word, `${text} is not a flag`, advice);
     } else if (!flag.targets.includes(target) && !flag.targets.includes(alsoAllowed)) {
       context.error('bad-flag', word, `${flag.name} cannot be put on ${TARGET_NAMES[target]}`);
     } else if (!context.game.syntax.orderedFlags && flags.user.findIndex((other) => other.name.key === key) < index) {

@@ -1,4 +1,5 @@
 import { Op } from '../../pex/opcodes';
+import type { Advice } from '../../text/advice';
 import type { Span } from '../../text/reporter';
 import {
   hasModifier,
@@ -20,6 +21,9 @@ import { INT, keywordType, NONE, STRING, UNKNOWN } from './types';
 
 /** Whether a name is being read or assigned to. An assigned place is a reference, or an operation that lacks its value. */
 export type Use = 'read' | 'write';
+
+/** Those that pass for a variable when they are misspelt. */
+const LONE_KEYWORDS = ['True', 'False', 'None', 'Self', 'Else', 'Return'];
 
 export function isSelf(value: Value): boolean {
   return value.kind === 'reference' && value.name === 'self';
@@ -128,13 +132,25 @@ function reportUnknownName(scope: FunctionScope, node: NameExpression): void {
   let message = whyOutOfReach(scope, node);
   if (!message && scope.find(key)) message = `${text} is the name of a script, which hides the parameter; rename it`;
   if (!message && context.hasScript(key)) message = `${text} is a script, not a variable`;
-  if (!message && context.lineage.findFunction(key)) message = `${text} is a function; add () to call it`;
-  if (!message && context.explainsAbsence(context.lineage, node)) return;
-  context.error(
-    'unknown-name',
-    node,
-    message ?? `there is no variable or property ${text}${context.reporter.didYouMean(text, variablesInReach(scope))}`,
-  );
+  if (message) context.error('unknown-name', node, message);
+  else if (context.lineage.findFunction(key))
+    context.error(
+      'unknown-name',
+      node,
+      `${text} is a function`,
+      withBrackets(context.lineage, node, 'add () to call it'),
+    );
+  else if (!context.explainsAbsence(context.lineage, node)) {
+    const advice =
+      context.reporter.suggest(text, variablesInReach(scope)) ?? context.reporter.suggest(text, LONE_KEYWORDS);
+    context.error('unknown-name', node, `there is no variable or property ${text}`, advice);
+  }
+}
+
+/** The fix is sure only for a function that needs no argument. */
+function withBrackets(lineage: Lineage, { name, end }: NameExpression | MemberExpression, hint: string): Advice {
+  const isSafe = lineage.findFunction(name.key)?.node.parameters.length === 0;
+  return { hint, fix: { title: 'Add ()', isSafe, replacements: [{ start: end, end, text: '()' }] } };
 }
 
 function reportReadOnly(scope: FunctionScope, node: NameExpression | MemberExpression, reason: string): void {
@@ -201,14 +217,14 @@ export function checkMember(scope: FunctionScope, node: MemberExpression, object
     const property = lineage.findProperty(key) ?? findExtenderProperty(context, lineage, node);
     if (property) return useProperty(scope, property, object, node, use);
     if (context.explainsAbsence(lineage, span)) return invalidValue(node.at);
-    let hint = context.reporter.didYouMean(
+    let advice = context.reporter.suggest(
       text,
       lineage.scripts.flatMap((script) => [...spellings(script.whole.properties.values())]),
     );
-    if (lineage.findFunction(key)) hint = `; ${text} is a function, so add () to call it`;
+    if (lineage.findFunction(key)) advice = withBrackets(lineage, node, `${text} is a function, so add () to call it`);
     else if (lineage.scripts.some((script) => script.whole.variables.has(key)))
-      hint = '; that is a variable, and variables are private';
-    context.error('unknown-member', span, `${context.describe(type)} has no property ${text}${hint}`);
+      advice = { hint: 'that is a variable, and variables are private' };
+    context.error('unknown-member', span, `${context.describe(type)} has no property ${text}`, advice);
   }
   return invalidValue(node.at);
 }
@@ -237,8 +253,8 @@ export function findStructMember(
     context.observer?.note(span, { kind: 'member', node: member, owner: struct.owner, struct: struct.node }, use);
     return { name: member.name.text, type: resolveType(context, member.type, struct.owner, span) };
   }
-  const hint = context.reporter.didYouMean(name, spellings(struct?.node.members ?? []));
+  const advice = context.reporter.suggest(name, spellings(struct?.node.members ?? []));
   if (struct?.owner.whole.fault) context.brokenImport(span, struct.owner);
-  else context.error('unknown-member', span, `${context.describe(type)} has no member ${name}${hint}`);
+  else context.error('unknown-member', span, `${context.describe(type)} has no member ${name}`, advice);
   return undefined;
 }

@@ -95,5 +95,5 @@ function parseParameter(tokens: TokenStream): ParameterNode {
   if (isCheckedName) tokens.next();
   const { name, start, end } = tokens.identifier('the name of a parameter');
   const initial = !isCheckedName && tokens.skip(Token.Assign) ? parseConstant(tokens) : undefined;
-  return { name, start, end, type, initial };
+  return { name, start, end, type, initial, initialText: initial ? tokens.text.slice(initial.start, initial.end) : '' };
 }

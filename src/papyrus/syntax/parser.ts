@@ -3,6 +3,7 @@ import { parseConstant } from './expressions';
 import { type FlagOwner, NO_FLAGS, parseFlags } from './flags';
 import { type Depth, parseDoc, parseFunction } from './functions';
 import type { Lexicon } from './lexicon';
+import { correctKeywords } from './misspelt-keywords';
 import { TokenStream } from './token-stream';
 import { keywordText, laterGameHint, Token } from './tokens';
 import {
@@ -22,7 +23,10 @@ import {
 
 /** Always returns a tree; what is wrong with the text goes to the reporter. */
 export function parseScript(reporter: Reporter, lexicon: Lexicon, depth: Depth, extents?: BlockExtent[]): ScriptNode {
-  return new ScriptParser(new TokenStream(reporter, lexicon, extents), depth).parse();
+  const parse = (tokens: TokenStream): ScriptNode => new ScriptParser(tokens, depth).parse();
+  const script = parse(new TokenStream(reporter, lexicon, extents));
+  if (reporter.errorCount === 0 || depth === 'signatures') return script;
+  return correctKeywords(reporter, lexicon, extents, parse) ?? script;
 }
 
 export function parseHeading(reporter: Reporter, lexicon: Lexicon): ScriptHeading {
@@ -148,7 +152,7 @@ class ScriptParser {
     if ((key !== 'struct' && key !== 'group') || !tokens.is(Token.Identifier)) return false;
     const closer = new RegExp(`\\n[ \\t]*end${key}\\b`, 'gi');
     closer.lastIndex = word.end;
-    tokens.fail(`this game has no ${text}${laterGameHint(key, tokens.syntax)}`, word);
+    tokens.fail(`this game has no ${text}`, word, 'syntax', laterGameHint(key, tokens.syntax));
     tokens.rewind(closer.test(tokens.text) ? closer.lastIndex : tokens.text.length);
     tokens.endLine();
     return true;

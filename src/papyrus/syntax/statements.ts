@@ -184,7 +184,12 @@ export class StatementParser {
   /** An expression and the end of its line. */
   private lastExpression(): Expression {
     const value = parseExpression(this.tokens);
-    if (this.tokens.is(Token.Assign)) this.tokens.fail('= assigns; write == to compare');
+    if (this.tokens.is(Token.Assign)) {
+      this.tokens.fail('= assigns', this.tokens, 'syntax', {
+        hint: 'write == to compare',
+        fix: { written: '=', meant: '==' },
+      });
+    }
     return this.tokens.endLine() ? value : { kind: 'missing', start: value.start, end: value.end, at: value.at };
   }
 
@@ -211,9 +216,13 @@ export class StatementParser {
 
   private elseBlock(closer: Token): Block | undefined {
     const { tokens } = this;
+    const { start } = tokens;
     tokens.next();
     const meantElseIf = tokens.is(Token.If);
-    if (meantElseIf) tokens.fail('write ElseIf as one word');
+    if (meantElseIf) {
+      const fix = { title: 'Change to ElseIf', replacements: [{ start, end: tokens.end, text: 'ElseIf' }] };
+      tokens.fail('write ElseIf as one word', tokens, 'syntax', { fix });
+    }
     tokens.endLine();
     const block = this.block(closer);
     return meantElseIf ? undefined : block;

@@ -1,4 +1,5 @@
 import type { Syntax } from '../../games/profile';
+import type { Advice } from '../../text/advice';
 import { joinedName } from '../../text/names';
 import type { Reporter, Span } from '../../text/reporter';
 import type { Lexicon } from './lexicon';
@@ -64,21 +65,22 @@ export class TokenStream extends Scanner {
     this.fail(`expected ${description}, but found ${this.describeToken()}`);
   }
 
-  fail(message: string, span: Span = this, code = 'syntax'): void {
-    if (!this.lineFailed) this.report(message, span, code);
+  fail(message: string, span: Span = this, code = 'syntax', advice?: Advice): void {
+    if (!this.lineFailed) this.report(message, span, code, advice);
     this.lineFailed = true;
   }
 
   /** Reports an error that leaves the current line fit to parse. */
-  report(message: string, span: Span = this, code = 'syntax'): void {
-    if (!this.quiet) this.reporter.error(code, span, message);
+  report(message: string, span: Span = this, code = 'syntax', advice?: Advice): void {
+    if (!this.quiet) this.reporter.error(code, span, message, advice);
     if (this.reporter.full) this.abandon();
   }
 
   /** Ends the line and moves to the first token of the next that has one. Returns whether the line was sound. */
   endLine(): boolean {
     if (this.token !== Token.Newline && !this.atLineEnd()) {
-      this.fail(this.explainLeftover());
+      const advice = this.is(Token.Identifier) ? laterGameHint(this.name.key, this.syntax) : undefined;
+      this.fail(this.explainLeftover(), this, 'syntax', advice);
       while (!this.atLineEnd()) this.next();
     }
     const sound = !this.lineFailed;
@@ -162,6 +164,13 @@ export class TokenStream extends Scanner {
     const line = this.reporter.source.lineAt(openedAt);
     this.report(
       `expected ${keywordText(closer)} to close the ${keywordText(opener)} on line ${line}, but found ${this.describeToken()}`,
+      this,
+      'syntax',
+      {
+        related: [
+          { message: 'the block opens here', span: { start: openedAt, end: openedAt + keywordText(opener).length } },
+        ],
+      },
     );
     this.excusedClosers++;
     if (this.is(Token.EndOfFile)) this.quiet = true;
@@ -191,8 +200,7 @@ export class TokenStream extends Scanner {
     if (isNumber && this.text.charAt(this.start) === '-') {
       return `${this.describeToken()} is read as a negative number here; put a space after the minus to subtract`;
     }
-    const hint = this.token === Token.Identifier ? laterGameHint(this.name.key, this.syntax) : '';
-    return `expected the end of the line, but found ${this.describeToken()}${hint}`;
+    return `expected the end of the line, but found ${this.describeToken()}`;
   }
 
   private abandon(): void {

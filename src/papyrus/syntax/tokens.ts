@@ -1,4 +1,5 @@
 import type { Syntax } from '../../games/profile';
+import type { Advice } from '../../text/advice';
 
 /** The order matters: several tests are for a range. */
 export enum Token {
@@ -154,10 +155,10 @@ export function keywordsOf(syntax: Syntax): Map<string, Token> {
   return keywords;
 }
 
-/** The end of a message about a word that is a keyword only in a later game, or nothing. */
-export function laterGameHint(key: string, syntax: Syntax): string {
+/** For a word that is a keyword only in a later game. */
+export function laterGameHint(key: string, syntax: Syntax): Advice | undefined {
   const spells = (token: Token): boolean => keywordText(token).toLowerCase() === key;
-  if (!syntax.extended && EXTENDED_KEYWORDS.some(spells)) return '; only Fallout 4 and Starfield have that';
-  if (!syntax.guards && GUARD_KEYWORDS.some(spells)) return '; only Starfield has that';
-  return '';
+  if (!syntax.extended && EXTENDED_KEYWORDS.some(spells)) return { hint: 'only Fallout 4 and Starfield have that' };
+  if (!syntax.guards && GUARD_KEYWORDS.some(spells)) return { hint: 'only Starfield has that' };
+  return undefined;
 }

@@ -229,6 +229,8 @@ export interface PropertyNode extends VariableNode {
 export interface ParameterNode extends Word {
   readonly type: TypeNode;
   readonly initial: Literal | undefined;
+  /** The default as it is written, which is how Bethesda's compilers compare it. */
+  readonly initialText?: string;
 }
 
 export interface FunctionNode extends Declaration {

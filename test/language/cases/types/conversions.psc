@@ -31,7 +31,7 @@ Function Explicit(Int i, String s, Form thing, Actor who, Form[] things, Actor[]
 EndFunction
 
 Function CallsThatReturnNothing(Form thing)
-  thing = Nothing() ; error(fallout4 starfield): type-mismatch
+  thing = Nothing() ; error(starfield): type-mismatch
   If Nothing() ; error(fallout4 starfield): type-mismatch <returns nothing>
   EndIf
 EndFunction
