@@ -1,10 +1,12 @@
+import type { TraceOptions } from '../testing/tracing';
 import { numberOption, PEX_OPTION, type Registry, repeated, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import type { OutputKind } from './named-outputs';
 import { outputFile, writeOutput } from './named-outputs';
 import { optionsFrom, type ProjectArguments } from './project-options';
+import { withTraceOptions } from './test';
 
-interface RunArguments extends ProjectArguments {
+interface RunArguments extends ProjectArguments, TraceOptions {
   readonly arg?: readonly string[];
   readonly seconds?: number;
   readonly seed?: number;
@@ -17,7 +19,7 @@ const SAVE: OutputKind = { flag: '--save', noun: 'a save', start: /^(?:\xef\xbb\
 
 export function addRunCommand({ program, host, action }: Registry): void {
   const command = program.command('run').argument('<function>', 'the function to call, as SCRIPT.FUNCTION');
-  withExample(withProjectOptions(command), 'MyQuest.Reward MyMod --arg 5')
+  withExample(withTraceOptions(withProjectOptions(command)), 'MyQuest.Reward MyMod --arg 5')
     .description('call one function in a simulated game, and print the Papyrus log')
     .option('--arg <value>', 'an argument: a number, true, false, text or an editor id; can be repeated', repeated)
     .option('--seconds <number>', 'virtual seconds to let pass afterwards', numberOption)
@@ -29,11 +31,12 @@ export function addRunCommand({ program, host, action }: Registry): void {
 }
 
 async function runCommand(name: string, path: string, args: RunArguments, { printer }: Host): Promise<number> {
-  const [{ openForTesting }, { runFunction }, { logText }, { readSaveFile }] = await Promise.all([
+  const [{ openForTesting }, { runFunction }, { logText }, { readSaveFile }, { traceText }] = await Promise.all([
     import('../testing/open'),
     import('../testing/run-function'),
     import('../vm/log'),
     import('../project/simulation/save-file'),
+    import('../world/core/timeline'),
   ]);
   const output = args.save && outputFile(args.save, SAVE);
   const game = await openForTesting(path, optionsFrom(args));
@@ -46,6 +49,9 @@ async function runCommand(name: string, path: string, args: RunArguments, { prin
     save: file ? { text: readSaveFile(file, game.mod.files), file } : undefined,
     seconds: args.seconds ?? 0,
     seed: args.seed,
+    trace: args.trace,
+    traceScript: args.traceScript,
+    note: (entry) => printer.line(traceText(entry)),
     log(entry) {
       hasLoggedFatal ||= entry.severity === 'fatal';
       for (const line of logText(entry).split('\n')) printer.line(line);

@@ -1,9 +1,12 @@
-import type { TestFailure, TestResult } from '../testing/results';
+import type { Circumstances, TestFailure, TestResult } from '../testing/results';
 import { counted } from '../text/diagnostic';
+import { traceText } from '../world/core/timeline';
 import type { Printer } from './printer';
 import { shortPath } from './project-options';
 
 const LOG_LINES_SHOWN = 12;
+const GAPS_SHOWN = 5;
+const VARIABLES_SHOWN = 8;
 
 /** Prints results for a person: a line for each script, and all that is known of each failure. */
 export class TestReport {
@@ -19,21 +22,20 @@ export class TestReport {
   }
 
   add(result: TestResult): void {
-    const { script, name, status, failures, log, notes, seed } = result;
+    const { script, name, status, failures, notes, seed, circumstances, trace } = result;
     const { red, green, dim } = this.colours;
     if (this.passes[0]?.script !== script) this.flush();
-    if (status === 'passed' && !this.isVerbose && notes.length === 0) {
+    if (status === 'passed' && !this.isVerbose && notes.length === 0 && !trace) {
       this.passes.push(result);
       return;
     }
     this.print(`${script}.${name}`, status === 'passed' ? green('PASS ') : red('FAIL '));
     for (const failure of failures) this.printFailure(failure);
     for (const note of notes) this.print(`  note: ${note}`);
-    const isShown = (text: string): boolean =>
-      text.startsWith('error: ') || notes.includes(text.slice('warning: '.length));
-    const traces = this.isVerbose ? log : log.filter((text) => status === 'failed' && !isShown(text));
-    const lines = traces.flatMap((text) => text.split('\n')).slice(this.isVerbose ? 0 : -LOG_LINES_SHOWN);
-    for (const line of lines) this.print(line, dim('  log: '));
+    // A whole trace has the log in it.
+    if (this.isVerbose || (status === 'failed' && !trace?.some(({ kind }) => kind === 'log'))) this.printLog(result);
+    for (const entry of trace ?? circumstances?.recent ?? []) this.print(traceText(entry), dim('  trace: '));
+    if (circumstances) this.printCircumstances(circumstances);
     if (seed !== undefined)
       this.print(`  It fails under one schedule. Replay it with --seed ${seed} --filter "=${script}.${name}"`);
     this.printer.flush();
@@ -48,7 +50,34 @@ export class TestReport {
     this.printer.flush();
   }
 
-  private printFailure({ message, file, line, stacks }: TestFailure): void {
+  private printLog({ log, notes }: TestResult): void {
+    const isShown = (text: string): boolean =>
+      text.startsWith('error: ') || notes.includes(text.slice('warning: '.length));
+    const lines = log.filter((text) => this.isVerbose || !isShown(text)).flatMap((text) => text.split('\n'));
+    const isCut = !this.isVerbose && lines.length > LOG_LINES_SHOWN;
+    const shown = isCut
+      ? ['… earlier lines are left out; --verbose shows more', ...lines.slice(-LOG_LINES_SHOWN)]
+      : lines;
+    for (const line of shown) this.print(line, this.colours.dim('  log: '));
+  }
+
+  private printCircumstances({ gaps, scripts }: Circumstances): void {
+    const { dim } = this.colours;
+    for (const { script, object, state, variables } of scripts) {
+      const values = Object.entries(variables).map(([name, value]) => `${name} = ${value}`);
+      const hidden = this.isVerbose ? [] : values.splice(VARIABLES_SHOWN);
+      if (hidden.length > 0) values.push(`and ${hidden.length} more`);
+      const heading = `${script}${object === script ? '' : ` on ${object}`}${state && `, in state ${state}`}`;
+      if (state || values.length > 0)
+        this.print(`${heading}${values.length > 0 ? ': ' : ''}${values.join(', ')}`, dim('  script: '));
+    }
+    const shown = this.isVerbose ? gaps : gaps.slice(-GAPS_SHOWN);
+    for (const { kind, subject, text } of shown) this.print(`${subject && `${subject}: `}${text}`, dim(`  ${kind}: `));
+    if (shown.length < gaps.length)
+      this.print(`  … and ${gaps.length - shown.length} more that were skipped or guessed; --verbose shows them`);
+  }
+
+  private printFailure({ message, file, line, stacks, hint }: TestFailure): void {
     const place = file && `${shortPath(file)}${line ? `(${line})` : ''}: `;
     this.print(`  ${place}${message}`);
     for (const [index, frames] of stacks.entries()) {
@@ -57,6 +86,7 @@ export class TestReport {
       for (const frame of frames.filter((text) => !/\.(?:Assert\w*|FailTest)\(\) - "<native>"/.test(text)))
         this.print(`    ${frame}`);
     }
+    if (hint) this.print(`  ${hint}`);
   }
 
   private print(text: string, colouredPrefix = ''): void {

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import type { Command } from 'commander';
 import type { Watch } from '../host/watch';
 import type { InstalledMod } from '../project/simulation/install';
 import type { Discovery } from '../testing/discover';
@@ -10,10 +11,11 @@ import type { Host } from './host';
 import type { OutputKind } from './named-outputs';
 import { coverageFolder, outputFile, writeOutput } from './named-outputs';
 import { optionsFrom, type ProjectArguments, shortPath } from './project-options';
-import { TestReport } from './test-report';
 import { keepRunning, WATCHING } from './watching';
 
-interface TestArguments extends ProjectArguments, Pick<TestOptions, 'filter' | 'schedules' | 'seed' | 'pex'> {
+interface TestArguments
+  extends ProjectArguments,
+    Pick<TestOptions, 'filter' | 'schedules' | 'seed' | 'pex' | 'trace' | 'traceScript'> {
   readonly watch?: boolean;
   readonly list?: boolean;
   readonly json?: boolean;
@@ -29,8 +31,14 @@ const JUNIT: OutputKind = {
   start: /^(?:\xef\xbb\xbf)?\s*(?:<\?xml[^>]*>\s*)?<testsuite/,
 };
 
+export function withTraceOptions(command: Command): Command {
+  return command
+    .option('--trace', 'print the timeline: events, states, stages, timers, locks and what was skipped')
+    .option('--trace-script <name>', 'as --trace, but only what is about this script; can be repeated', repeated);
+}
+
 export function addTestCommand({ program, host, action }: Registry): void {
-  withExample(withProjectOptions(program.command('test')), 'MyMod --filter Toll --schedules 100')
+  withExample(withTraceOptions(withProjectOptions(program.command('test'))), 'MyMod --filter Toll --schedules 100')
     .description("run a mod's tests in a simulated game")
     .option('-t, --filter <text>', 'only tests whose Script.Name has this text; can be repeated', repeated)
     .option('--schedules <number>', 'run each test again under this many interleavings, to find races', numberOption)
@@ -50,10 +58,11 @@ export function addTestCommand({ program, host, action }: Registry): void {
 async function testOnce(path: string, args: TestArguments, host: Host, watching?: Watch): Promise<number> {
   const { printer } = host;
   const junit = args.junit && outputFile(args.junit, JUNIT);
-  const [{ openForTesting }, { discover }, { eachResult }] = await Promise.all([
+  const [{ openForTesting }, { discover }, { eachResult }, { TestReport }] = await Promise.all([
     import('../testing/open'),
     import('../testing/discover'),
     import('../testing/run-tests'),
+    import('./test-report'),
   ]);
   const coverage = args.coverage || args.coverageDir !== undefined;
   const game = await openForTesting(path, { ...optionsFrom(args), coverage }, watching?.files);

@@ -9,9 +9,11 @@ import type { PapyrusArray, Value } from '../vm/values';
 import { Form } from '../world/core/objects';
 import { newScripted } from '../world/fixtures';
 import { QUEST, startQuest } from '../world/quests/quests';
-import type { TestFailure } from './results';
+import { circumstancesOf } from './circumstances';
+import type { Circumstances, TestFailure, TraceEntry } from './results';
 import { setUpGame } from './sedge-test';
-import { failureOf, TestRun } from './test-run';
+import { Tail } from './tail';
+import { ENTRIES_KEPT, failureOf, type RunOptions, TestRun } from './test-run';
 
 /** Lilac begins a second after its quest does. A script that has not begun by now is only a helper. */
 const SECONDS_TO_BEGIN = 5;
@@ -33,15 +35,17 @@ const FIRST_WITHOUT_OPERAND = 5;
 export interface LilacCase {
   readonly name: string;
   readonly failures: readonly TestFailure[];
-  readonly log: readonly LogEntry[];
+  readonly log: Tail<LogEntry>;
+  readonly trace: Tail<TraceEntry>;
+  readonly circumstances: Circumstances | undefined;
 }
 
 /**
  * Runs a Lilac suite as the game does, by starting its quest, and reads each verdict from the suite's variables.
  * Runtime errors fail no case, as they do not in the game.
  */
-export function runLilac(game: InstalledMod, script: ScriptClass, seed?: number): LilacCase[] {
-  const run = new TestRun(game.openSession({ scheduleSeed: seed }));
+export function runLilac(game: InstalledMod, script: ScriptClass, options: RunOptions): LilacCase[] {
+  const run = new TestRun(game.openSession({ scheduleSeed: options.seed }), options);
   run.stopsAtFatal = false;
   const watcher = new SuiteWatcher(run, script);
   run.session.logListeners.add((entry) => watcher.notice(entry));
@@ -95,7 +99,7 @@ class SuiteWatcher {
   private readonly run: TestRun;
   private readonly script: ScriptClass;
   private readonly cases: LilacCase[] = [];
-  private log: LogEntry[] = [];
+  private log = new Tail<LogEntry>(ENTRIES_KEPT);
   private failedCases = 0;
   private failedSteps = 0;
 
@@ -106,16 +110,23 @@ class SuiteWatcher {
 
   /** Lilac writes a line to the log as each case ends. */
   notice(entry: LogEntry): void {
-    const { suite, cases } = this;
-    if (this.log.push(entry) > 2000) this.log.splice(0, 1000);
+    const { run, suite, cases, log } = this;
+    log.push(entry);
     if (!suite || Number(suite.read('testsRun')) <= cases.length) return;
     const hasFailed = Number(suite.read('testsFailed')) > this.failedCases;
     this.failedCases += Number(hasFailed);
     const messages = hasFailed ? this.newFailedSteps(suite) : [];
     const failures = messages.map((message) => ({ message, file: this.script.file.path ?? '', line: 0, stacks: [] }));
-    const causes = hasFailed ? likelyCauses(this.log) : [];
-    cases.push({ name: String(suite.read('current_test_case')), failures: [...failures, ...causes], log: this.log });
-    this.log = [];
+    const causes = hasFailed ? likelyCauses(log.items) : [];
+    cases.push({
+      name: String(suite.read('current_test_case')),
+      failures: [...failures, ...causes],
+      log,
+      trace: run.trace,
+      circumstances: hasFailed ? circumstancesOf(run.world, []) : undefined,
+    });
+    this.log = new Tail(ENTRIES_KEPT);
+    run.trace = new Tail(ENTRIES_KEPT);
     this.lastProgress = entry.time;
   }
 
@@ -126,7 +137,8 @@ class SuiteWatcher {
     const own = halts.findLast(({ stacks }) => stacks.flat().some((frame) => /\.RunTests\(\)/i.test(frame)));
     const cause =
       own ?? halts.at(-1) ?? failureOf({ message: 'the suite ended without stopping its quest', stacks: [] });
-    return [...cases, { name: 'the rest of the suite', failures: [cause], log }];
+    const circumstances = circumstancesOf(run.world, []);
+    return [...cases, { name: 'the rest of the suite', failures: [cause], log, trace: run.trace, circumstances }];
   }
 
   private newFailedSteps(suite: Instance): string[] {

@@ -8,10 +8,11 @@ import type { Session } from '../world/core/session';
 import type { World } from '../world/core/world';
 import { newScripted, requireForm, requireNamedFunction } from '../world/fixtures';
 import { withDefaults } from './default-arguments';
-import type { TestFailure } from './results';
-import { TestRun } from './test-run';
+import type { TestFailure, TraceEntry } from './results';
+import { type RunOptions, TestRun } from './test-run';
+import { checkTracedScripts, followTimeline } from './tracing';
 
-export interface FunctionRun {
+export interface FunctionRun extends RunOptions {
   /** `Script.Function`. */
   readonly name: string;
   /** As they were typed. A form is given by its editor id. */
@@ -19,8 +20,9 @@ export interface FunctionRun {
   readonly save: { readonly text: string; readonly file: string } | undefined;
   /** Virtual time to let pass after it returns. */
   readonly seconds: number;
-  readonly seed: number | undefined;
   readonly log: (entry: LogEntry) => void;
+  /** Gets the timeline, if a trace is asked for. */
+  readonly note: (entry: TraceEntry) => void;
 }
 
 export interface FunctionOutcome {
@@ -32,11 +34,11 @@ export interface FunctionOutcome {
 }
 
 /** Calls one function in a new or a loaded game: on the first object that has its script, or else on a new one. */
-export function runFunction(
-  game: InstalledMod,
-  { name, words, save, seconds, seed, log }: FunctionRun,
-): FunctionOutcome {
+export function runFunction(game: InstalledMod, request: FunctionRun): FunctionOutcome {
+  const { name, words, save, seconds, seed, log, note } = request;
+  checkTracedScripts(game, request);
   const run = new TestRun(game.openSession({ scheduleSeed: seed, log }));
+  followTimeline(run.session, request, note);
   try {
     const { script, code } = requireNamedFunction(run.world, name);
     if (save) run.load(save.text, save.file);

@@ -1,15 +1,19 @@
 import type { InstalledMod } from '../project/simulation/install';
+import { counted } from '../text/diagnostic';
 import { entryText, type LogEntry } from '../vm/log';
 import type { ScriptClass } from '../vm/script-class';
 import { type Discovery, discover, type TestFunction } from './discover';
 import { runLilac } from './lilac';
 import { type ModOptions, openForTesting } from './open';
-import type { TestFailure, TestResult } from './results';
+import type { Circumstances, TestFailure, TestResult, TraceEntry } from './results';
 import { runSedgeTest } from './sedge-test';
+import type { Tail } from './tail';
+import { ENTRIES_KEPT } from './test-run';
+import { checkTracedScripts, isTraced, type TraceOptions } from './tracing';
 
 const LOG_LINES_KEPT = 200;
 
-export interface TestOptions extends ModOptions {
+export interface TestOptions extends ModOptions, TraceOptions {
   /** Runs the tests whose `Script.Name` has any of these in any case, or with `=` before it, is just that. */
   readonly filter?: readonly string[];
   /** Runs each test that passes again under the seeds from 1 to this, until one fails. */
@@ -39,6 +43,7 @@ export function* eachResult(
   { suites, broken }: Discovery,
   options: TestOptions,
 ): Generator<TestResult> {
+  checkTracedScripts(game, options);
   for (const { name, errors } of broken.filter(({ name }) => isSelected(options, name))) {
     const failures = errors.map(({ message, code, file, line }) => ({
       message: `${message} [${code}]`,
@@ -46,7 +51,7 @@ export function* eachResult(
       line,
       stacks: [],
     }));
-    yield resultOf(name, 'does not compile', performance.now(), { failures, log: [] });
+    yield resultOf(name, 'does not compile', performance.now(), { failures }, options);
   }
   for (const { script, tests } of suites.filter(({ script }) => isSelected(options, script.name))) {
     const results =
@@ -70,12 +75,15 @@ function* sedgeResults(
     const began = performance.now();
     let outcome: Outcome | undefined;
     for (const seed of seedsOf(options)) {
-      const run = runSedgeTest(game, script, code, seed);
+      const run = runSedgeTest(game, script, code, { ...options, seed });
       const failures = run.failures().map((failure) => (failure.file ? failure : { ...failure, file, line }));
-      if (!outcome || failures.length > 0) outcome = { failures, log: run.log, notes: run.notes, seed };
-      if (failures.length > 0) break;
+      const { log, trace, notes } = run;
+      outcome ??= { failures, log, trace, notes };
+      if (failures.length === 0) continue;
+      outcome = { failures, log, trace, notes, seed, circumstances: run.circumstances() };
+      break;
     }
-    yield resultOf(script.name, code.name, began, outcome as Outcome);
+    yield resultOf(script.name, code.name, began, outcome as Outcome, options);
   }
 }
 
@@ -83,40 +91,44 @@ function lilacResults(game: InstalledMod, script: ScriptClass, options: TestOpti
   const began = performance.now();
   const outcomes: (Outcome & { name: string })[] = [];
   for (const seed of seedsOf(options)) {
-    for (const [index, one] of runLilac(game, script, seed).entries()) {
+    for (const [index, one] of runLilac(game, script, { ...options, seed }).entries()) {
       const earlier = outcomes[index];
       if (!earlier || (earlier.failures.length === 0 && one.failures.length > 0)) outcomes[index] = { ...one, seed };
     }
   }
   const ms = (performance.now() - began) / outcomes.length;
-  return outcomes.map((outcome) => resultOf(script.name, outcome.name, performance.now() - ms, outcome));
+  return outcomes.map((outcome) => resultOf(script.name, outcome.name, performance.now() - ms, outcome, options));
 }
 
 interface Outcome {
   readonly failures: readonly TestFailure[];
-  readonly log: readonly LogEntry[];
+  readonly log?: Tail<LogEntry>;
+  readonly trace?: Tail<TraceEntry>;
+  readonly circumstances?: Circumstances;
   readonly notes?: readonly string[];
   readonly seed?: number;
 }
 
-function resultOf(
-  script: string,
-  name: string,
-  began: number,
-  { failures, log, notes = [], seed }: Outcome,
-): TestResult {
+function resultOf(script: string, name: string, began: number, outcome: Outcome, options: TraceOptions): TestResult {
+  const { failures, notes = [], seed, circumstances } = outcome;
   const hasFailed = failures.length > 0;
+  const cut = (count: number): string => `… ${counted(count, 'earlier line')} left out`;
+  const log = outcome.log?.last(LOG_LINES_KEPT, (count, { time }) => {
+    return { severity: 'trace', message: cut(count), time, stacks: [] };
+  });
+  const trace = outcome.trace?.last(ENTRIES_KEPT, (count, { time }) => {
+    return { time, kind: 'cut', subject: '', text: cut(count) };
+  });
   return {
     script,
     name,
     status: hasFailed ? 'failed' : 'passed',
     ms: Math.round((performance.now() - began) * 10) / 10,
     failures,
-    log: log
-      .filter(({ severity }) => severity !== 'fatal')
-      .slice(-LOG_LINES_KEPT)
-      .map(entryText),
+    log: log?.filter(({ severity }) => severity !== 'fatal').map(entryText) ?? [],
     notes,
     ...(hasFailed && seed !== undefined ? { seed } : {}),
+    ...(circumstances ? { circumstances } : {}),
+    ...(isTraced(options) ? { trace: trace ?? [] } : {}),
   };
 }

@@ -11,11 +11,11 @@ import type { ScriptClass } from '../vm/script-class';
 import type { GameObject } from '../world/core/objects';
 import { newScripted } from '../world/fixtures';
 import { readForScript, scriptPath } from '../world/scripting/text-files';
-import { TestRun } from './test-run';
+import { type RunOptions, TestRun } from './test-run';
 
 /** Runs one test function in a fresh world. */
-export function runSedgeTest(game: InstalledMod, script: ScriptClass, test: Callable, seed?: number): TestRun {
-  const run = new TestRun(game.openSession({ scheduleSeed: seed }));
+export function runSedgeTest(game: InstalledMod, script: ScriptClass, test: Callable, options: RunOptions): TestRun {
+  const run = new TestRun(game.openSession({ scheduleSeed: options.seed }), options);
   try {
     if (test.parameterCount > 0) run.fail(`${test.name} has parameters, and a test can take none`);
     else runPhases(game, run, script, test);

@@ -6,13 +6,27 @@ import { Part } from '../world/core/part';
 import type { Session } from '../world/core/session';
 import type { World } from '../world/core/world';
 import { WORK_LIMIT } from '../world/core/world';
-import type { TestFailure } from './results';
+import { circumstancesOf } from './circumstances';
+import type { Circumstances, TestFailure, TraceEntry } from './results';
+import { Tail } from './tail';
+import { followLog, followTimeline, type TraceOptions } from './tracing';
 
-const MOST_LOG_ENTRIES = 10_000;
+/** Of the log, and of the timeline. */
+export const ENTRIES_KEPT = 10_000;
 /** Stopping at every call and loop makes the same scripts this much more work. */
 const EXPLORING_COST = 10;
 const MOST_ERRORS = 20;
 const MOST_STACKS_SHOWN = 5;
+
+export interface RunOptions extends TraceOptions {
+  /** Runs under this interleaving of the stacks. */
+  readonly seed?: number;
+}
+
+/** An error, or what ended a stack or the test. */
+interface Fault extends LogEntry {
+  readonly circumstances: Circumstances;
+}
 
 export function failureOf({ message, stacks }: Pick<LogEntry, 'message' | 'stacks'>): TestFailure {
   const place = stacks.flat().find(({ file }) => file !== undefined);
@@ -23,7 +37,9 @@ export function failureOf({ message, stacks }: Pick<LogEntry, 'message' | 'stack
 /** One run of one test: what it has logged, expected and asked for. It outlasts a reload of the world. */
 export class TestRun {
   readonly session: Session;
-  readonly log: LogEntry[] = [];
+  readonly log: Tail<LogEntry> = new Tail(ENTRIES_KEPT);
+  /** Empty unless a trace was asked for. */
+  trace: Tail<TraceEntry> = new Tail(ENTRIES_KEPT);
   readonly notes: string[] = [];
   readonly expectedErrors: string[] = [];
   /** The arguments for the next RaiseEvent. */
@@ -39,17 +55,18 @@ export class TestRun {
   stopsAtFatal = true;
   hasEnded = false;
   /** The first of each distinct error. */
-  private readonly errors = new Map<string, LogEntry>();
+  private readonly errors = new Map<string, Fault>();
   private readonly metErrors = new Set<string>();
   private workLimit: number;
   private workDone = 0;
   private isLoading = false;
 
-  constructor(session: Session) {
+  constructor(session: Session, tracing: TraceOptions = {}) {
     this.session = session;
     this.workLimit = WORK_LIMIT * (session.schedule.isExploring ? EXPLORING_COST : 1);
     TEST_RUN.set(session, this);
-    session.logListeners.add((entry) => this.notice(entry));
+    session.logListeners.add((entry, stacks) => this.notice(entry, stacks));
+    for (const follow of [followTimeline, followLog]) follow(session, tracing, (entry) => this.trace.push(entry));
   }
 
   get world(): World {
@@ -102,7 +119,7 @@ export class TestRun {
   /** Ends the test. */
   fail(message: string, stacks: readonly Stack[] = []): void {
     const time = this.world.machine.clock.seconds('real');
-    this.errors.set(message, { severity: 'fatal', message, time, stacks: stacks.map(traceOf) });
+    this.keep(message, { severity: 'fatal', message, time, stacks: stacks.map(traceOf) }, stacks);
     this.hasEnded = true;
   }
 
@@ -112,17 +129,19 @@ export class TestRun {
   }
 
   failures(): TestFailure[] {
-    // An error may have come before the test said that it expects it.
-    const unexpected = [...this.errors.values()].filter(
-      (entry) => entry.severity === 'fatal' || !this.isExpected(entry),
-    );
+    const unexpected = this.unexpected();
     const unmet = this.hasEnded ? [] : this.expectedErrors.filter((part) => !this.metErrors.has(part));
     const messages = unmet.map((part) => `expected a runtime error with "${part}", but there was none`);
     return [...unexpected, ...messages.map((message) => ({ message, stacks: [] }))].map(failureOf);
   }
 
+  /** How things stood at the first failure, or else how they stand now. */
+  circumstances(): Circumstances {
+    return this.unexpected()[0]?.circumstances ?? circumstancesOf(this.world, []);
+  }
+
   hasLogged(part: string): boolean {
-    return this.log.some((entry) => entryText(entry).toLowerCase().includes(part.toLowerCase()));
+    return this.log.items.some((entry) => entryText(entry).toLowerCase().includes(part.toLowerCase()));
   }
 
   private drive(run: (world: World, work: number) => RunEnd): void {
@@ -150,20 +169,29 @@ export class TestRun {
       .slice(0, MOST_STACKS_SHOWN);
   }
 
+  private unexpected(): Fault[] {
+    // An error may have come before the test said that it expects it.
+    return [...this.errors.values()].filter((entry) => entry.severity === 'fatal' || !this.isExpected(entry));
+  }
+
+  private keep(key: string, entry: LogEntry, stacks: readonly Stack[]): void {
+    this.errors.set(key, { ...entry, circumstances: circumstancesOf(this.world, stacks) });
+  }
+
   private isExpected(entry: LogEntry): boolean {
     const parts = this.expectedErrors.filter((part) => has(entry, part));
     for (const part of parts) this.metErrors.add(part);
     return parts.length > 0;
   }
 
-  private notice(entry: LogEntry): void {
+  private notice(entry: LogEntry, involved: readonly Stack[]): void {
     const { log, errors } = this;
-    if (log.push(entry) > 2 * MOST_LOG_ENTRIES) log.splice(0, MOST_LOG_ENTRIES);
     const { severity, message, stacks } = entry;
+    if (severity !== 'fatal') log.push(entry);
     if (this.isLoading && severity === 'warning') this.notes.push(message);
     if (severity === 'trace' || severity === 'warning' || (severity === 'error' && this.isExpected(entry))) return;
     const key = `${message} ${stacks[0]?.find(({ line }) => line > 0)?.text}`;
-    if (!errors.has(key) && (errors.size < MOST_ERRORS || severity === 'fatal')) errors.set(key, entry);
+    if (!errors.has(key) && (errors.size < MOST_ERRORS || severity === 'fatal')) this.keep(key, entry, involved);
     if (severity === 'fatal' && this.stopsAtFatal) {
       this.hasEnded = true;
       this.world.machine.isInterrupted = true;

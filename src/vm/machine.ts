@@ -16,12 +16,21 @@ const MOST_STACKS = 200_000;
 /** What starting a stack or a task counts as, in instructions, against the limit on endless loops. */
 const START_COST = 200;
 
+/** What a script was told or made to do, for a timeline. A `dropped` event has no code in the script's present state. */
+export type Happening = { readonly instance: Instance } & (
+  | { readonly kind: 'event' | 'dropped'; readonly code: Callable; readonly values: readonly Value[] }
+  | { readonly kind: 'state'; readonly previous: string }
+  | { readonly kind: 'lock'; readonly stack: Stack }
+);
+
 /** What a machine needs of the game around it. */
 export interface MachineHost {
   /** Sees every call of an engine function, and may give another to run in its place. */
   intercept(call: NativeCall): Native | undefined;
   perform(task: Task): void;
-  log(entry: LogEntry): void;
+  /** `stacks` are those that the entry is about, as they stand. */
+  log(entry: LogEntry, stacks: readonly Stack[]): void;
+  notice(happening: Happening): void;
 }
 
 export interface RunLimits {
@@ -95,7 +104,9 @@ export class Machine {
     const code = instance.script.handles(key) && instance.script.findFunction(key, instance.dispatch.stateKey);
     if (!code) return undefined;
     try {
-      return this.call(code, instance, given);
+      const frame = this.frameFor(code, instance, given);
+      this.noticeEvent(frame);
+      return this.start([frame]);
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       this.report('error', `${error.message} (sending ${event} to ${instance.script.name})`);
@@ -110,11 +121,23 @@ export class Machine {
     const frames = setters.map(([setter, value]) => newFrame(setter, instance, [value]));
     if (onInit) frames.push(newFrame(onInit, instance, []));
     if (frames.length === 0) return undefined;
+    if (onInit) this.noticeEvent(frames.at(-1) as Frame);
     const stack = this.start(frames.reverse());
     stack.initializing = instance;
     instance.initializer = stack;
     updateGate(instance);
     return stack;
+  }
+
+  noticeEvent({ code, self, slots }: Frame): void {
+    const kind = code.body.code.length > 0 || code.native ? 'event' : 'dropped';
+    this.host.notice({ kind, instance: self as Instance, code, values: slots });
+  }
+
+  changeState(instance: Instance, state: string): void {
+    const previous = instance.state;
+    instance.setState(state);
+    this.host.notice({ kind: 'state', instance, previous });
   }
 
   run({ until, seconds = Infinity, work }: RunLimits): RunEnd {
@@ -152,7 +175,7 @@ export class Machine {
 
   report(severity: LogEntry['severity'], message: string, stacks: readonly Stack[] = []): void {
     this.overhead += START_COST * (1 + stacks.length * 10);
-    this.host.log({ severity, message, time: this.clock.seconds('real'), stacks: stacks.map(traceOf) });
+    this.host.log({ severity, message, time: this.clock.seconds('real'), stacks: stacks.map(traceOf) }, stacks);
   }
 
   wake(stack: Stack): void {
@@ -170,6 +193,7 @@ export class Machine {
   /** Makes a stack wait for others. */
   block(stack: Stack, wait: Wait): void {
     this.enqueue(stack, wait);
+    if ('instance' in wait) this.host.notice({ kind: 'lock', instance: wait.instance, stack });
     const circle = findDeadlock(stack);
     if (circle) this.abandon(circle, 'deadlock: these stacks wait for each other');
   }

@@ -58,7 +58,7 @@ function stepScript(stack: Stack, frame: Frame): void {
   let outcome: Value | typeof STOPPED;
   try {
     if (frame.calledIn === undefined) deliver(stack, frame);
-    else if (self && self.state !== frame.calledIn && redirect(frame, self.dispatch.stateKey)) return;
+    else if (self && self.state !== frame.calledIn && redirect(stack, frame, self.dispatch.stateKey)) return;
     stack.incoming = undefined;
     stack.resumed = frames.pop();
     stack.granted = stack.fuel = machine.hasRival ? -1 : SLICE - stack.spent;
@@ -78,13 +78,14 @@ function stepScript(stack: Stack, frame: Frame): void {
 }
 
 /** A call that waited for its object runs in the state that the object has by then. Returns whether it changed. */
-function redirect(frame: Frame, stateKey: string): boolean {
+function redirect({ machine, frames }: Stack, frame: Frame, stateKey: string): boolean {
   const { code, self } = frame;
   const current = code.kind === 'function' ? self?.script.findFunction(code.name.toLowerCase(), stateKey) : undefined;
   frame.calledIn = self?.state;
   if (!current || current === code || current.parameterCount !== code.parameterCount) return false;
   frame.slots = newFrame(current, self, frame.slots.slice(0, code.parameterCount)).slots;
   frame.code = current;
+  if (frames.length === 1 && current.body.code.length === 0) machine.noticeEvent(frame);
   return true;
 }
 
@@ -122,7 +123,7 @@ function deliver(stack: Stack, { code, self, pc, slots }: Frame): void {
     incoming = defaultOf(place.type);
   }
   if (place.home === 'frame') slots[place.index] = incoming;
-  else if (place.home === 'state') self?.setState(String(incoming));
+  else if (self && place.home === 'state') stack.machine.changeState(self, String(incoming));
   else if (self) self.variables[place.index] = incoming;
 }
 

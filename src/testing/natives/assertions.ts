@@ -45,8 +45,11 @@ export const ASSERTIONS: Feature = {
           () => `expected ${quoted(text)} to contain ${quoted(part)}`,
           message,
         ),
-      AssertLogged: (world, _, part: string) =>
-        check(runOf(world).hasLogged(part), () => `expected the log to contain ${quoted(part)}`),
+      AssertLogged(world, _, part: string) {
+        const run = runOf(world);
+        const cut = run.log.isCut ? `, but it was cut, and only its last ${run.log.items.length} entries are kept` : '';
+        check(run.hasLogged(part), () => `expected the log to contain ${quoted(part)}${cut}`);
+      },
       ExpectError: (world, _, part: string) => runOf(world).expectedErrors.push(part),
     },
     'stopped',

@@ -105,7 +105,7 @@ export class FunctionScope {
   /** The statement that stores a value. */
   store(place: Place, value: Operand): string {
     const js = this.coerced(value, place.type);
-    if (place.home === 'state') return `self.setState(${js});`;
+    if (place.home === 'state') return `s.machine.changeState(self,${js});`;
     return place.home === 'frame' ? `v${place.index}=${asNumberIfOne(js, place.type)};` : `own[${place.index}]=${js};`;
   }
 }

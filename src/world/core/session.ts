@@ -1,9 +1,11 @@
 import { DataOverlay } from '../../data/data-folder';
 import type { LogEntry } from '../../vm/log';
 import { Schedule } from '../../vm/schedule';
+import type { Stack } from '../../vm/stack';
 import type { InstalledGame } from './installed-game';
 import { forgetUnchanged, loadWorld, saveWorld } from './save';
 import { Spy } from './spy';
+import { Timeline } from './timeline';
 import { World } from './world';
 
 export interface SessionSetup {
@@ -20,7 +22,8 @@ export class Session {
   readonly files: DataOverlay;
   readonly schedule: Schedule;
   readonly spy: Spy = new Spy();
-  readonly logListeners: Set<(entry: LogEntry) => void> = new Set();
+  readonly timeline: Timeline = new Timeline();
+  readonly logListeners: Set<(entry: LogEntry, stacks: readonly Stack[]) => void> = new Set();
   /** For a Part that is not saved. It must hold no object of a world. */
   readonly parts: Map<string, unknown> = new Map();
   /** Its game has not begun until `begin`, `newGame` or `load` is called. */
@@ -51,6 +54,7 @@ export class Session {
     const world = new World(this);
     loadWorld(world, text, file);
     this.world = world;
+    world.note('load', undefined, 'the game is loaded from a save');
     world.begin(true);
   }
 }

@@ -3,17 +3,19 @@ import type { GameProfile } from '../../games/profile';
 import type { Task } from '../../vm/clock';
 import type { Instance } from '../../vm/instance';
 import type { LogEntry } from '../../vm/log';
-import type { MachineHost, RunEnd } from '../../vm/machine';
+import type { Happening, MachineHost, RunEnd } from '../../vm/machine';
 import { Machine } from '../../vm/machine';
 import type { Native, NativeCall } from '../../vm/natives';
 import type { Program } from '../../vm/program';
 import { Random } from '../../vm/random';
+import type { Stack } from '../../vm/stack';
 import { Hook } from './feature';
 import { Forms } from './forms';
 import type { LoadedPlugins } from './loaded-plugins';
-import type { GameObject } from './objects';
+import { Form, type GameObject } from './objects';
 import { Scripts } from './scripts';
 import type { Session } from './session';
+import { type Note, type NoteKind, noteOf } from './timeline';
 
 // A `World` is one game in progress: a machine, the objects that its scripts have reached, and their parts. All of it
 // is in a save, and a load makes a new one, so nothing that outlasts a load may hold a world or one of its objects.
@@ -39,6 +41,7 @@ export class World implements MachineHost {
   readonly scripts: Scripts = new Scripts(this);
   readonly random: Random = new Random(RANDOM_SEED);
   parts: Map<string, unknown> = new Map();
+  private readonly notedStandIns = new Set<Form>();
   private lastCall: NativeCall | undefined = undefined;
 
   constructor(session: Session) {
@@ -86,10 +89,25 @@ export class World implements MachineHost {
     return object.world === this ? object : this.forms.objects.get(object.key);
   }
 
+  /**
+   * Adds a line to the timeline, which `--trace` and a failing test show after the name of what it is `about`:
+   * `world.note('stage', quest, 'reaches stage 20')`, `world.note('skipped', alias, 'stays empty: …')`. Text that is
+   * costly to make can be a function, which is called later or never, and must change nothing.
+   */
+  note(kind: NoteKind, about: Note['about'], text: Note['text']): void {
+    this.session.timeline.add({ time: this.machine.clock.seconds('real'), kind, about, text });
+  }
+
+  notice(happening: Happening): void {
+    this.session.timeline.add(noteOf(happening, this.machine.clock.seconds('real')));
+  }
+
   intercept(call: NativeCall): Native | undefined {
     const { spy } = this.session;
     this.lastCall = call;
     spy.record(call);
+    const asked = call.self?.handle;
+    if (asked instanceof Form && asked.isStandIn) this.noteStandIn(asked);
     return spy.stubs.get(call.code);
   }
 
@@ -97,7 +115,18 @@ export class World implements MachineHost {
     this.session.installed.tasks.get(action)?.perform(this, data as never);
   }
 
-  log(entry: LogEntry): void {
-    for (const listener of this.session.logListeners) listener(entry);
+  log(entry: LogEntry, stacks: readonly Stack[]): void {
+    for (const listener of this.session.logListeners) listener(entry, stacks);
+  }
+
+  /** Those with an editor id are the engine's own, such as the player, and need no master. */
+  private noteStandIn(form: Form): void {
+    if (form.editorId || this.notedStandIns.has(form)) return;
+    this.notedStandIns.add(form);
+    this.note(
+      'guessed',
+      form,
+      `is a stand-in with none of the real form's data, as ${form.ref?.plugin} is not at hand`,
+    );
   }
 }
