@@ -32,7 +32,8 @@ export interface Native {
 }
 
 export type Until =
-  | { readonly clock: ClockName; readonly seconds: number }
+  /** With `retries`, the function runs again after that time. */
+  | { readonly clock: ClockName; readonly seconds: number; readonly retries?: true }
   | { readonly stacks: readonly Stack[] }
   /** Calls a function on the same stack, and returns what that returns. */
   | { readonly call: Callable; readonly self: Instance | null; readonly given: readonly HostValue[] }

@@ -166,7 +166,7 @@ function boxed(result: Value, { returnType }: Callable): Value {
 function pause(stack: Stack, frame: Frame, { until }: Pause): void {
   const { machine } = stack;
   stack.isOutside = true;
-  frame.pc = until === 'retry' ? Stage.Ready : Stage.Returning;
+  frame.pc = until === 'retry' || 'retries' in until ? Stage.Ready : Stage.Returning;
   if (until === 'retry') {
     machine.sleep(stack, 'time');
   } else if ('call' in until) {
