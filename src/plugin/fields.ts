@@ -10,6 +10,7 @@ export interface RecordContext {
   readonly fail: Fail;
   /** Undefined for the null form. */
   formOf(formId: number): FormRef | undefined;
+  localizedText(id: number): string | undefined;
 }
 
 /** A record's fields, or a run of them, read by signature. */
@@ -46,9 +47,11 @@ export class Fields {
     return field && decodePluginText(field.data);
   }
 
-  /** Text that the player sees. A localized plugin has only its number. */
+  /** Text that the player sees. A localized plugin has only its number, and needs its string tables. */
   shownText(signature: string): string | undefined {
-    return this.context.isLocalized ? undefined : this.text(signature);
+    if (!this.context.isLocalized) return this.text(signature);
+    const id = this.at(signature, 0)?.u32();
+    return id === undefined ? undefined : this.context.localizedText(id);
   }
 
   form(signature: string): FormRef | undefined {

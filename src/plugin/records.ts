@@ -1,21 +1,19 @@
-import { Unzlib } from 'fflate';
+import { inflateSync } from 'fflate';
+import { DEFLATE } from '../data/archives/deflate';
 import { Cursor, type Fail } from './cursor';
 
 export const HEADER_SIZE = 24;
 export const COMPRESSED = 0x40000;
-/** The games nest six deep at most. */
-const DEEPEST_GROUP = 16;
 /** The games' largest records, their navigation maps, are a few megabytes. */
-const LARGEST_RECORD = 64 << 20;
-/** Small enough that a stream which unpacks to more than it declared is stopped early. */
-const INFLATE_STEP = 1 << 14;
-const SIGNATURE = /^[A-Z0-9_]{4}$/;
+export const LARGEST_RECORD: number = 64 << 20;
+/** Compressed data starts with its unpacked size and zlib's two bytes. */
+const STREAM_START = 6;
 
 /** A record as the file has it. */
 export interface RawRecord {
   readonly signature: string;
   readonly flags: number;
-  /** Its top byte counts into the plugin's masters. */
+  /** As stored, which `MasterNumbering` explains. */
   readonly formId: number;
   /** The editor's version control data. */
   readonly stamp: number;
@@ -37,61 +35,33 @@ export interface RawGroup {
 
 export type RawEntry = RawRecord | RawGroup;
 
+export interface Subrecord {
+  readonly signature: string;
+  readonly bytes: Uint8Array;
+}
+
 /** A subrecord. */
 export interface Field {
   readonly signature: string;
   readonly data: Uint8Array;
 }
 
-/** The label of the top group that holds a kind of record. */
+/** A signature as a number, which is also the label of the top group that holds that kind of record. */
 export function groupLabel(signature: string): number {
   return [...signature].reduceRight((label, letter) => label * 256 + letter.charCodeAt(0), 0);
 }
 
-/** The tree of groups and records. What is inside a record is not looked at. */
-export function readEntries(bytes: Uint8Array, fail: Fail): RawEntry[] {
-  let start = 0;
-  const failHere: Fail = (cause) => fail(`${cause} (at byte ${start})`);
-  const cursor = new Cursor(bytes, 'the file', failHere);
-
-  const readUntil = (end: number, depth: number): RawEntry[] => {
-    if (depth > DEEPEST_GROUP) failHere(`groups are nested more than ${DEEPEST_GROUP} deep`);
-    const entries: RawEntry[] = [];
-    while (cursor.offset < end) {
-      start = cursor.offset;
-      const signature = cursor.signature();
-      if (!SIGNATURE.test(signature)) failHere('a record or group should start here, and none does');
-      const isGroup = signature === 'GRUP';
-      const size = cursor.u32() + (isGroup ? 0 : HEADER_SIZE);
-      const what = isGroup ? 'a group' : `a ${signature} record`;
-      if (size < HEADER_SIZE) failHere('a group is smaller than its own header');
-      if (start + size > bytes.length) {
-        failHere(`the file is truncated: ${what} needs ${size} bytes, and ${bytes.length - start} are left`);
-      }
-      if (start + size > end) failHere(`${what} runs past the end of its group`);
-      if (isGroup) {
-        const header = { label: cursor.u32(), type: cursor.u32(), stamp: cursor.u32(), revision: cursor.u32() };
-        entries.push({ ...header, entries: readUntil(start + size, depth + 1) });
-      } else {
-        entries.push({
-          signature,
-          flags: cursor.u32(),
-          formId: cursor.u32(),
-          stamp: cursor.u32(),
-          version: cursor.u16(),
-          revision: cursor.u16(),
-          data: cursor.bytes(size - HEADER_SIZE),
-        });
-      }
-    }
-    return entries;
-  };
-  return readUntil(bytes.length, 0);
+export function signatureOf(label: number): string {
+  return String.fromCharCode(label & 0xff, (label >>> 8) & 0xff, (label >>> 16) & 0xff, label >>> 24);
 }
 
 export function readFields(record: RawRecord, fail: Fail): Field[] {
+  return readSubrecords(record, fail).map(({ signature, bytes }) => ({ signature, data: bytes }));
+}
+
+export function readSubrecords(record: RawRecord, fail: Fail): Subrecord[] {
   const cursor = new Cursor(record.flags & COMPRESSED ? inflate(record.data, fail) : record.data, 'its data', fail);
-  const fields: Field[] = [];
+  const fields: Subrecord[] = [];
   while (cursor.remaining > 0) {
     let signature = cursor.signature();
     let size = cursor.u16();
@@ -103,33 +73,27 @@ export function readFields(record: RawRecord, fail: Fail): Field[] {
       signature = cursor.signature();
       cursor.skip(2);
     }
-    fields.push({ signature, data: cursor.bytes(size) });
+    fields.push({ signature, bytes: cursor.bytes(size) });
   }
   return fields;
 }
 
+/** Fills `start` with as much as the first bytes of a record's compressed data unpack to, and then zeros. */
+export function inflateStart(data: Uint8Array, start: Uint8Array): void {
+  try {
+    inflateSync(data.subarray(STREAM_START), { out: start.fill(0) });
+  } catch {
+    // The stream was cut on purpose. If it is damaged too, reading the record says so.
+  }
+}
+
+/** Like the games, this does not mind a wrong checksum. */
 function inflate(data: Uint8Array, fail: Fail): Uint8Array {
   const size = new Cursor(data, 'its compressed data', fail).u32();
+  const failToUnpack: Fail = () => fail(`its compressed data does not unpack to the ${size} bytes that it declares`);
   if (size > LARGEST_RECORD) fail(`it unpacks to more than ${LARGEST_RECORD >> 20} MB`);
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  const stream = new Unzlib((chunk) => {
-    chunks.push(chunk);
-    length += chunk.length;
-  });
-  try {
-    for (let at = 4; at < data.length && length <= size; at += INFLATE_STEP) {
-      stream.push(data.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= data.length);
-    }
-  } catch {
-    fail('its compressed data is damaged');
-  }
-  if (length !== size) fail(`its compressed data does not unpack to the ${size} bytes that it declares`);
+  if (size > data.length * DEFLATE.greatestRatio) failToUnpack('');
   const whole = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
+  DEFLATE.unpack(data.subarray(STREAM_START), whole, failToUnpack);
   return whole;
 }

@@ -24,9 +24,7 @@ export function readModPlugins(mod: Mod): ModPlugins {
   const faults: Diagnostic[] = [];
   for (const path of mod.data.plugins) {
     try {
-      const result = PLUGIN_TEXT.test(path)
-        ? makeFromText(path, mod, catalog)
-        : { plugin: new Plugin(readPluginBytes(path, mod.files), pluginNameOf(path), path) };
+      const result = PLUGIN_TEXT.test(path) ? makeFromText(path, mod, catalog) : readBinary(path, mod);
       if (Array.isArray(result)) faults.push(...result);
       else byFile.set(path, result);
     } catch (error) {
@@ -36,6 +34,12 @@ export function readModPlugins(mod: Mod): ModPlugins {
   }
   const plugins = Array.from(byFile.values(), ({ plugin }) => plugin);
   return { loadOrder: new LoadOrder(withoutTwins(plugins)), faults, byFile, catalog };
+}
+
+function readBinary(path: string, mod: Mod): { plugin: Plugin } {
+  const plugin = new Plugin(readPluginBytes(path, mod.files), pluginNameOf(path), path);
+  plugin.countEntries();
+  return { plugin };
 }
 
 function makeFromText(path: string, mod: Mod, catalog: ScriptCatalog): MadePlugin | Diagnostic[] {
