@@ -14,6 +14,8 @@ export interface Feature {
   readonly games?: readonly GameId[];
   /** One that the game's scripts do not declare is never bound. Of two with one name, the later wins. */
   readonly natives?: readonly WorldNative[];
+  /** Natives whose code is loaded only once a mod reaches one of `scripts`, which are in lower case. */
+  readonly onDemand?: { readonly scripts: readonly string[]; natives(): readonly WorldNative[] };
   readonly tasks?: readonly TaskKind<never>[];
   readonly hooks?: readonly HookHandler[];
   /** Its parts that start as a copy of a form's record. A save leaves one out for as long as it is unchanged. */

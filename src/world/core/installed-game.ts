@@ -21,9 +21,10 @@ export class InstalledGame {
   readonly program: Program;
   readonly plugins: LoadedPlugins;
   readonly features: readonly Feature[];
-  readonly natives: ReadonlyMap<string, WorldNative>;
   readonly tasks: ReadonlyMap<string, TaskKind<never>>;
   readonly hooks: Map<object, HookHandler[]> = new Map();
+  private readonly bound = new Map<string, WorldNative>();
+  private readonly unloaded: Set<NonNullable<Feature['onDemand']>>;
 
   constructor(setup: InstallationSetup) {
     this.game = setup.game;
@@ -32,10 +33,33 @@ export class InstalledGame {
     for (const handler of setup.features.flatMap(({ hooks = [] }) => hooks)) {
       entryOf(this.hooks, handler.hook, () => []).push(handler);
     }
-    const natives = this.features.flatMap((feature) => feature.natives ?? []);
-    this.natives = new Map(natives.map((native) => [native.name.toLowerCase(), native]));
+    this.bind(this.features.flatMap((feature) => feature.natives ?? []));
+    this.unloaded = new Set(this.features.flatMap((feature) => feature.onDemand ?? []));
     this.tasks = new Map(this.features.flatMap((feature) => feature.tasks ?? []).map((kind) => [kind.name, kind]));
-    this.program = new Program({ ...setup, natives: this.natives });
+    const findScript: ProgramSetup['findScript'] = (key) => {
+      this.load(key);
+      return setup.findScript(key);
+    };
+    this.program = new Program({ ...setup, findScript, natives: this.bound });
     this.plugins = new LoadedPlugins(setup.game, setup.loadOrder);
+  }
+
+  /** By lower-case name. Asking for it loads those that would have waited for a mod to reach them. */
+  get natives(): ReadonlyMap<string, WorldNative> {
+    this.load();
+    return this.bound;
+  }
+
+  /** Binds the natives that wait for a script, or with none given, all that wait. */
+  private load(script?: string): void {
+    for (const waiting of this.unloaded) {
+      if (script !== undefined && !waiting.scripts.includes(script)) continue;
+      this.unloaded.delete(waiting);
+      this.bind(waiting.natives());
+    }
+  }
+
+  private bind(natives: readonly WorldNative[]): void {
+    for (const native of natives) this.bound.set(native.name.toLowerCase(), native);
   }
 }
