@@ -11,7 +11,7 @@ import { type Mod, openMod } from '../src/project/mod';
 import { unlessFaulty } from '../src/text/diagnostic';
 import type { Callable } from '../src/vm/callable';
 import { InstalledGame } from '../src/world/core/installed-game';
-import { ENGINE_FEATURES } from '../src/world/features';
+import { engineFeatures } from '../src/world/features';
 
 interface CallSite {
   readonly name: string;
@@ -43,7 +43,7 @@ function callSitesOf(mod: Mod): { sites: CallSite[]; scripts: number; skipped: n
     game: mod.plan.game,
     findScript: (key) => mod.scripts.find(key),
     loadOrder: new LoadOrder([]),
-    features: [...ENGINE_FEATURES, ...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures([mod])],
+    features: [...engineFeatures(mod.plan.game), ...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures([mod])],
   });
   const names = new Set(mod.plan.scripts.map((path) => declaredName(mod.text(path).source.text).toLowerCase()));
   const own = [...names].filter((name) => !engine.has(name));

@@ -5,7 +5,7 @@ import { LoadOrder } from '../../src/plugin/load-order';
 import { entryText } from '../../src/vm/log';
 import { InstalledGame } from '../../src/world/core/installed-game';
 import { Session } from '../../src/world/core/session';
-import { ENGINE_FEATURES } from '../../src/world/features';
+import { engineFeatures } from '../../src/world/features';
 
 export function compiled(sources: Record<string, string>, options = {}) {
   const { files, diagnostics } = compile(sources, { game: 'skyrim', ...options });
@@ -34,7 +34,12 @@ export function sessionOf(pexFiles, { game: gameName = 'skyrim', seed = undefine
     return pex ? { pex, object: pex.objects[0], path: `${key}.pex`, origin: 'pex' } : engineClass(game, key);
   };
   const log: string[] = [];
-  const installed = new InstalledGame({ game, findScript, loadOrder: new LoadOrder([]), features: ENGINE_FEATURES });
+  const installed = new InstalledGame({
+    game,
+    findScript,
+    loadOrder: new LoadOrder([]),
+    features: engineFeatures(game),
+  });
   const session = new Session(installed, { scheduleSeed: seed, log: (entry) => log.push(entryText(entry)) });
   session.newGame();
   return { session, log };

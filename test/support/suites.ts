@@ -1,5 +1,5 @@
 // The Papyrus tests of a subject of the world, or of a package. Each folder under test/world/SUBJECT or
-// test/packages/NAME is one mod. Its name starts with its game, or with `both` for Skyrim and Fallout 4. It can use the
+// test/packages/NAME is one mod. Its name starts with its game, or with a word of GAMES for several. It can use the
 // scripts of test/world/shared, and has the plugin that its plugin.ts makes, if it has one.
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +7,14 @@ import { join } from 'node:path';
 import { installedPath } from '../../src/host/installation';
 import { openForTesting } from '../../src/testing/open';
 
-const GAMES = { both: ['skyrim', 'fallout4'], skyrim: ['skyrim'], fallout4: ['fallout4'], starfield: ['starfield'] };
+const GAMES = {
+  all: ['skyrim', 'fallout4', 'starfield'],
+  both: ['skyrim', 'fallout4'],
+  later: ['fallout4', 'starfield'],
+  skyrim: ['skyrim'],
+  fallout4: ['fallout4'],
+  starfield: ['starfield'],
+};
 
 /** With no sight of an installed game. */
 export const ISOLATED = { environment: { SEDGE_STEAM_DIR: installedPath('.no-steam') } };

@@ -1,13 +1,15 @@
 // Tables of natives. A native takes the world, then the object that it is called on, and then its arguments as `toHost`
 // gives them. It runs in place of the script's own body, so a mod behaves the same with or without the game's sources.
+// The type checker holds each table to the declarations of its script, but for names that are computed.
 
 import type { Instance } from '../../vm/instance';
 import { toHost } from '../../vm/marshal';
 import type { HostValue, Native, NativeCall, Pause, Timing } from '../../vm/natives';
 import { ScriptError } from '../../vm/natives';
-import type { Value } from '../../vm/values';
+import type { PapyrusArray, Value } from '../../vm/values';
 import type { Form, GameObject } from './objects';
 import type { Part } from './part';
+import type { Signatures } from './signatures';
 import type { World } from './world';
 
 export interface WorldNative extends Native {
@@ -24,6 +26,41 @@ export interface WorldNative extends Native {
  * Pause. What it returns is ignored if the script's declaration has no result.
  */
 type Functions<Leading extends unknown[]> = Readonly<Record<string, (...given: [...Leading, ...never[]]) => unknown>>;
+
+/** A script in signatures.ts: the kind of object that has it, and the types of its functions. */
+export interface Declaration<Self, Declared> {
+  readonly self: Self;
+  readonly functions: Declared;
+}
+
+type SelfOf<Script> = Script extends keyof Signatures ? Signatures[Script]['self'] : GameObject;
+
+/** Nothing stands for the type's default, and the VM's own objects and arrays pass as they are. */
+type Result<Type> =
+  | (Type extends (infer Item)[]
+      ? readonly Result<Item>[] | PapyrusArray
+      : Type extends GameObject
+        ? Type | Instance
+        : Type)
+  | Pause
+  | null
+  | undefined;
+
+type Implementations<Declared, Leading extends unknown[]> = {
+  readonly [Name in keyof Declared]?: Declared[Name] extends (...given: infer Given) => infer Type
+    ? (...given: [...Leading, ...Given]) => unknown extends Type ? unknown : Result<Type>
+    : never;
+};
+
+/** What a table for one script, or for each of several, must be. */
+type Table<Script, Leading extends unknown[]> = Functions<Leading> &
+  ((
+    Script extends keyof Signatures
+      ? (table: Implementations<Signatures[Script]['functions'], Leading>) => void
+      : never
+  ) extends (table: infer All) => void
+    ? All
+    : never);
 
 function table(
   scripts: string | readonly string[],
@@ -58,21 +95,34 @@ export function selfOf({ call }: World): Instance {
   return call.self as Instance;
 }
 
-/** The functions that are called on an object. A latent one must not be `immediate`. */
-export function methods<Self extends GameObject>(
-  scripts: string | readonly string[],
-  functions: Functions<[World, Self]>,
+/**
+ * The functions that are called on an object. A latent one must not be `immediate`. In a table of the engine, only
+ * `stopped` counts: timing.ts decides the rest. Naming a kind of object, as in `methods<Form>`, forgoes the check.
+ */
+export function methods<Script extends string | GameObject>(
+  scripts:
+    | (Script & string)
+    | readonly (Script & string)[]
+    | NoInfer<Script extends GameObject ? string | readonly string[] : never>,
+  functions: NoInfer<Table<Script, [World, Script extends GameObject ? Script : SelfOf<Script>]>>,
   timing: Timing = 'frame',
 ): WorldNative[] {
   const bound = mapped(
-    functions,
-    (run) => (call: NativeCall) => run(worldOf(call), call.self?.handle as Self, ...hostValues(call)),
+    functions as Functions<[World, never]>,
+    (run) => (call: NativeCall) => run(worldOf(call), call.self?.handle as never, ...hostValues(call)),
   );
   return table(scripts, bound, timing, 'simulated');
 }
 
-export function globals(script: string, functions: Functions<[World]>, timing: Timing = 'frame'): WorldNative[] {
-  const bound = mapped(functions, (run) => (call: NativeCall) => run(worldOf(call), ...hostValues(call)));
+export function globals<Script extends string>(
+  script: Script,
+  functions: NoInfer<Table<Script, [World]>>,
+  timing: Timing = 'frame',
+): WorldNative[] {
+  const bound = mapped(
+    functions as Functions<[World]>,
+    (run) => (call: NativeCall) => run(worldOf(call), ...hostValues(call)),
+  );
   return table(script, bound, timing, 'simulated');
 }
 
@@ -94,19 +144,25 @@ export function asRecorded(natives: readonly WorldNative[]): WorldNative[] {
 type Accessor = (world: World, self: Form, value: never) => unknown;
 
 /** Natives that return a field of a part, by the natives' names. */
-export function getters<State>(part: Part<Form, State>, fields: Record<string, keyof State>): Record<string, Accessor> {
-  return tabulate(fields, (field) => (_, self) => part.of(self)[field]);
+export function getters<State, const Fields extends Record<string, keyof State>>(
+  part: Part<Form, State>,
+  fields: Fields,
+): { [Name in keyof Fields]: (world: World, self: Form) => State[Fields[Name]] } {
+  return tabulate(fields, (field) => (_, self) => part.of(self)[field]) as never;
 }
 
 /** Natives that put their first argument in a field of a part. */
-export function setters<State>(part: Part<Form, State>, fields: Record<string, keyof State>): Record<string, Accessor> {
+export function setters<State, const Fields extends Record<string, keyof State>>(
+  part: Part<Form, State>,
+  fields: Fields,
+): { [Name in keyof Fields]: (world: World, self: Form, value: State[Fields[Name]]) => undefined } {
   return tabulate(fields, (field) => (_, self, value) => {
     part.of(self)[field] = value;
-  });
+  }) as never;
 }
 
 export function tabulate<Key>(keys: Record<string, Key>, accessor: (key: Key) => Accessor): Record<string, Accessor> {
-  return Object.fromEntries(Object.entries(keys).map(([name, key]) => [name, accessor(key)]));
+  return mapped(keys, accessor);
 }
 
 /** For a `recorded` table: functions that return nothing. */

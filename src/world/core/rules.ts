@@ -1,4 +1,4 @@
-import type { GameId } from '../../games/profile';
+import type { GameId, GameProfile } from '../../games/profile';
 import type { World } from './world';
 
 /** Where the games' worlds differ. */
@@ -18,6 +18,10 @@ interface WorldRules {
   readonly hasItemWildcards: boolean;
   /** The editor ids of the game's armor say what each piece is. */
   readonly namesArmorByKind: boolean;
+  /** It has each of Fallout 4's natives that it declares in the same way. */
+  readonly inheritsFallout4: boolean;
+  /** The events of effects, items and distances have more arguments than in Fallout 4. */
+  readonly hasLongerEvents: boolean;
 }
 
 const FALLOUT4: WorldRules = {
@@ -29,6 +33,8 @@ const FALLOUT4: WorldRules = {
   eventsNeedAsking: true,
   hasItemWildcards: true,
   namesArmorByKind: false,
+  inheritsFallout4: false,
+  hasLongerEvents: false,
 };
 
 const RULES: Readonly<Record<GameId, WorldRules>> = {
@@ -41,10 +47,16 @@ const RULES: Readonly<Record<GameId, WorldRules>> = {
     eventsNeedAsking: false,
     hasItemWildcards: false,
     namesArmorByKind: true,
+    inheritsFallout4: false,
+    hasLongerEvents: false,
   },
   fallout4: FALLOUT4,
-  starfield: { ...FALLOUT4, childRaceIds: [] },
+  starfield: { ...FALLOUT4, childRaceIds: [], inheritsFallout4: true, hasLongerEvents: true },
 };
+
+export function rulesOfGame({ id }: GameProfile): WorldRules {
+  return RULES[id];
+}
 
 export function rulesOf({ game }: World): WorldRules {
   return RULES[game.id];

@@ -2,6 +2,7 @@ import { tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { include, Part } from '../core/part';
 import { fieldsOf } from '../core/record-fields';
+import type { World } from '../core/world';
 
 /** The names are part of the save format. */
 export type Flag =
@@ -87,11 +88,15 @@ export function setFlag(form: Form, flag: Flag, isSet: boolean): boolean {
   return isChange;
 }
 
-export function flagGetters(flags: Record<string, Flag>): ReturnType<typeof tabulate> {
-  return tabulate(flags, (flag) => (_, self) => hasFlag(self, flag));
+export function flagGetters<Name extends string>(
+  flags: Record<Name, Flag>,
+): Record<Name, (world: World, self: Form) => boolean> {
+  return tabulate<Flag>(flags, (flag) => (_, self) => hasFlag(self, flag)) as never;
 }
 
 /** Natives whose first argument is the flag's new value. */
-export function flagSetters(flags: Record<string, Flag>): ReturnType<typeof tabulate> {
-  return tabulate(flags, (flag) => (_, self, isSet: boolean) => setFlag(self, flag, isSet));
+export function flagSetters<Name extends string>(
+  flags: Record<Name, Flag>,
+): Record<Name, (world: World, self: Form, isSet: boolean) => boolean> {
+  return tabulate<Flag>(flags, (flag) => (_, self, isSet: boolean) => setFlag(self, flag, isSet)) as never;
 }

@@ -1,7 +1,6 @@
 import { localId } from '../../plugin/form-ids';
 import type { RawRecord } from '../../plugin/records';
 import { sameName } from '../../text/caseless';
-import type { HostValue } from '../../vm/natives';
 import type { Feature } from '../core/feature';
 import { globals } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -23,7 +22,7 @@ function headerText({ plugins }: World, name: string | undefined, field: string)
   return plugin?.fieldsOf(plugin.entries[0] as RawRecord).text(field) ?? '';
 }
 
-function pluginInfos(world: World, names: readonly string[]): HostValue {
+function pluginInfos(world: World, names: readonly string[]) {
   return names.map((name, index) => ({
     index,
     name,

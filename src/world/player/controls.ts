@@ -27,7 +27,7 @@ const DISABLED: WorldPart<Set<string>> = new Part('disabled controls', () => new
 export function switchControls(
   disabled: Set<string>,
   controls: readonly string[],
-  flags: readonly boolean[],
+  flags: readonly unknown[],
   isEnabled: boolean,
 ): void {
   for (const control of controls.filter((_, index) => flags[index])) {
@@ -52,10 +52,8 @@ export function controlQueries(
 export const PLAYER_CONTROLS: Feature = {
   games: ['skyrim'],
   natives: globals('Game', {
-    DisablePlayerControls: (world, ...flags: boolean[]) =>
-      switchControls(DISABLED.of(world), COMMON_CONTROLS, flags, false),
-    EnablePlayerControls: (world, ...flags: boolean[]) =>
-      switchControls(DISABLED.of(world), COMMON_CONTROLS, flags, true),
+    DisablePlayerControls: (world, ...flags) => switchControls(DISABLED.of(world), COMMON_CONTROLS, flags, false),
+    EnablePlayerControls: (world, ...flags) => switchControls(DISABLED.of(world), COMMON_CONTROLS, flags, true),
     EnableFastTravel: (world, isEnabled: boolean) =>
       switchControls(DISABLED.of(world), ['FastTravel'], [true], isEnabled),
     ...controlQueries(COMMON_CONTROLS, (world, control) => !DISABLED.peek(world)?.has(control)),

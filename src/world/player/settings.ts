@@ -66,7 +66,7 @@ function settings(game: GameId, defaults: Settings): Feature {
       ...globals('Game', {
         ...forTypes('GetGameSetting', types.slice(0, -1), gameSetting),
         ...forTypes('SetGameSetting', types, setter(GAME_SETTINGS)),
-        GetDifficulty: (world) => iniSetting(world, 'iDifficulty:Gameplay'),
+        GetDifficulty: (world) => Number(iniSetting(world, 'iDifficulty:Gameplay')),
         GetExperienceForLevel: (world, level: number) =>
           number(world, 'fXPLevelUpBase') + level * number(world, 'fXPLevelUpMult'),
         GetXPForLevel(world, level: number) {

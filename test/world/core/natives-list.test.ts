@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bareGame, declaredNatives, markedIn, withNativesList } from '../../../scripts/natives-list';
+import { signatureFiles } from '../../../scripts/natives-types';
 import { REPOSITORY } from '../../support/mod';
 
 test('docs/natives.md is up to date: npm run census -- --write', async () => {
@@ -17,4 +18,11 @@ test('every native names a function that some game or bundled script declares', 
   // One function may be offered to several classes, as the games put it on different ones.
   const used = new Set(natives.filter((native) => declared.has(keyOf(native))).map(({ run }) => run));
   expect([...new Set(natives.filter(({ run }) => !used.has(run)).map(({ name }) => name))]).toEqual([]);
+});
+
+test('the types of the natives are up to date: npm run signatures', async () => {
+  const files = [...(await signatureFiles())].filter(([path]) => path.startsWith('src/world'));
+  expect(
+    files.filter(([path, text]) => readFileSync(join(REPOSITORY, path), 'utf8') !== text).map(([path]) => path),
+  ).toEqual([]);
 });
