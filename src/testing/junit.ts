@@ -20,8 +20,10 @@ function counts(results: readonly TestResult[]): string {
   return `tests="${results.length}" failures="${failed}" errors="0" time="${seconds.toFixed(3)}"`;
 }
 
-function failureText({ message, file, line, stacks }: TestFailure): string {
-  return [`${file}(${line}): ${message}`, ...stacks.flat().map((frame) => `\t${frame}`)].join('\n');
+function failureText({ message, file, line, stacks, hint }: TestFailure): string {
+  return [`${file}(${line}): ${message}`, ...stacks.flat().map((frame) => `\t${frame}`), ...(hint ? [hint] : [])].join(
+    '\n',
+  );
 }
 
 function testCase({ script, name, ms, failures, log, seed }: TestResult): string[] {

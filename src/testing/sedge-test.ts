@@ -11,6 +11,7 @@ import type { ScriptClass } from '../vm/script-class';
 import type { GameObject } from '../world/core/objects';
 import { newScripted } from '../world/fixtures';
 import { readForScript, scriptPath } from '../world/scripting/text-files';
+import { watchNamedFunctions } from './natives/stubs';
 import { type RunOptions, TestRun } from './test-run';
 
 /** Runs one test function in a fresh world. */
@@ -36,6 +37,7 @@ function runPhases(game: InstalledMod, run: TestRun, script: ScriptClass, test: 
 
 /** Begins the game between the script's BeforeGame and SetUp, and returns a way to run its other functions. */
 export function setUpGame({ mod }: InstalledMod, run: TestRun, script: ScriptClass): (code?: Callable) => void {
+  watchNamedFunctions(run.world, script);
   let host = newScripted(run.world, script).handle as GameObject;
   const self = (): Instance => run.world.counterpart(host)?.instances[0] as Instance;
   const phase = (code: Callable | undefined): void => {
@@ -67,6 +69,7 @@ export function setUpGame({ mod }: InstalledMod, run: TestRun, script: ScriptCla
   fillByEditorId(self());
   run.world.scripts.initialize(self());
   run.settle();
+  run.isStartingUp = false;
   phase(script.findFunction('setup'));
   return phase;
 }

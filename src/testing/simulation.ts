@@ -10,20 +10,12 @@ import { newActor } from '../world/actors/actor';
 import { GameObject } from '../world/core/objects';
 import type { Session } from '../world/core/session';
 import type { RecordedCall } from '../world/core/spy';
-import { CALLS_KEPT } from '../world/core/spy';
 import type { World } from '../world/core/world';
 import { WORK_LIMIT } from '../world/core/world';
-import {
-  attachScript,
-  newForm,
-  newScripted,
-  requireClass,
-  requireEngineFunction,
-  requireForm,
-  requireFunction,
-} from '../world/fixtures';
+import { attachScript, newForm, newScripted, requireClass, requireForm, requireFunction } from '../world/fixtures';
 import { withDefaults } from './default-arguments';
 import { raiseByName } from './natives/fixtures';
+import { watchedFunction } from './natives/stubs';
 import { type ModOptions, openForTesting } from './open';
 
 /** An object of the simulated game. It stays good over a save and a load. */
@@ -126,23 +118,23 @@ export class Simulation {
     });
   }
 
-  /** Replaces an engine function, named as `Actor.IsSneaking`. A method's object comes before its arguments. */
+  /** Replaces a function, named as `Actor.IsSneaking`. A method's object comes before its arguments. */
   stub(name: string, replacement: (...given: never[]) => unknown): void {
-    const code = this.guarded(() => requireEngineFunction(this.world, name));
-    this.session.spy.stubs.set(code, {
+    const versions = this.guarded(() => watchedFunction(this.world, name));
+    const [code] = versions;
+    this.session.spy.stub(versions, {
       timing: 'immediate',
       run: (call) => this.hostValues([replacement(...(this.argumentsOf(code, call) as never[])) as ScriptValue])[0],
     });
   }
 
-  /** The arguments of the latest thousand calls to an engine function. A method's object comes first. */
+  /**
+   * The arguments of the latest thousand calls to a function. A method's object comes first. Calls of a function in
+   * Papyrus are kept from when it is first named, here or to `stub`.
+   */
   calls(name: string): ScriptValue[][] {
-    const code = this.guarded(() => requireEngineFunction(this.world, name));
-    const { spy } = this.session;
-    const count = Math.min(CALLS_KEPT, spy.count(code));
-    return Array.from({ length: count }, (_, index) => spy.call(code, index - count)).flatMap((call) =>
-      call ? [this.argumentsOf(code, call)] : [],
-    );
+    const versions = this.guarded(() => watchedFunction(this.world, name));
+    return this.session.spy.recorded(versions).map((call) => this.argumentsOf(versions[0], call));
   }
 
   save(): string {

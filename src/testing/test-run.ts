@@ -1,5 +1,6 @@
 import { entryText, type LogEntry, traceOf } from '../vm/log';
 import type { RunEnd } from '../vm/machine';
+import { notSimulated } from '../vm/native-calls';
 import type { HostValue } from '../vm/natives';
 import { isActive, type Stack } from '../vm/stack';
 import { Part } from '../world/core/part';
@@ -7,6 +8,7 @@ import type { Session } from '../world/core/session';
 import type { World } from '../world/core/world';
 import { WORK_LIMIT } from '../world/core/world';
 import { circumstancesOf } from './circumstances';
+import { stubAdvice } from './natives/stubs';
 import type { Circumstances, TestFailure, TraceEntry } from './results';
 import { Tail } from './tail';
 import { followLog, followTimeline, type TraceOptions } from './tracing';
@@ -25,13 +27,14 @@ export interface RunOptions extends TraceOptions {
 
 /** An error, or what ended a stack or the test. */
 interface Fault extends LogEntry {
+  readonly hint: string | undefined;
   readonly circumstances: Circumstances;
 }
 
-export function failureOf({ message, stacks }: Pick<LogEntry, 'message' | 'stacks'>): TestFailure {
+export function failureOf({ message, stacks, hint }: Pick<Fault, 'message' | 'stacks'> & Partial<Fault>): TestFailure {
   const place = stacks.flat().find(({ file }) => file !== undefined);
   const texts = stacks.map((lines) => lines.map(({ text }) => text));
-  return { message, file: place?.file ?? '', line: place?.line ?? 0, stacks: texts };
+  return { message, file: place?.file ?? '', line: place?.line ?? 0, stacks: texts, ...(hint ? { hint } : {}) };
 }
 
 /** One run of one test: what it has logged, expected and asked for. It outlasts a reload of the world. */
@@ -54,6 +57,8 @@ export class TestRun {
   /** Whether a stack other than the test's own that cannot go on ends the test. */
   stopsAtFatal = true;
   hasEnded = false;
+  /** Until SetUp, when only a stub that BeforeGame made can be in place. */
+  isStartingUp = true;
   /** The first of each distinct error. */
   private readonly errors = new Map<string, Fault>();
   private readonly metErrors = new Set<string>();
@@ -175,7 +180,13 @@ export class TestRun {
   }
 
   private keep(key: string, entry: LogEntry, stacks: readonly Stack[]): void {
-    this.errors.set(key, { ...entry, circumstances: circumstancesOf(this.world, stacks) });
+    const code = stacks[0]?.frames.at(-1)?.code;
+    const isGap = code !== undefined && entry.message === notSimulated(code);
+    const advice = isGap && stubAdvice(code, this.world.scripts.isEngineClass(code.owner));
+    const hint = advice
+      ? `To go on without it, add to ${this.isStartingUp ? 'BeforeGame' : 'the test'}: ${advice}`
+      : undefined;
+    this.errors.set(key, { ...entry, hint, circumstances: circumstancesOf(this.world, stacks) });
   }
 
   private isExpected(entry: LogEntry): boolean {

@@ -49,6 +49,10 @@ export class Callable implements FunctionIdentity {
   resumePoints: ReadonlySet<number> | undefined = undefined;
   /** How often each instruction that starts a line has run, if the program measures coverage. */
   hits: Float64Array | undefined = undefined;
+  /** How often a function in Papyrus has begun, since the program last forgot. Counting costs less than a record. */
+  calls = 0;
+  /** Whether a function in Papyrus lets the host see each call, and answer it, as an engine function does. */
+  isIntercepted = false;
   /** Replaces itself on first use with the translated code. */
   run: Run;
   private isPrepared = false;
@@ -74,6 +78,12 @@ export class Callable implements FunctionIdentity {
     if (!this.isPrepared) this.run = this.owner.program.runOf(this);
     this.isPrepared = true;
     return this;
+  }
+
+  intercept(): void {
+    if (this.isEngine || this.isIntercepted) return;
+    this.isIntercepted = true;
+    if (this.isPrepared) this.run = this.owner.program.runOf(this);
   }
 
   /** `Script.Function`, or `Script.Property.Get` for an accessor. */

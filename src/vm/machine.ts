@@ -25,7 +25,7 @@ export type Happening = { readonly instance: Instance } & (
 
 /** What a machine needs of the game around it. */
 export interface MachineHost {
-  /** Sees every call of an engine function, and may give another to run in its place. */
+  /** Sees every call of an engine function or an intercepted one, and may give another to run in its place. */
   intercept(call: NativeCall): Native | undefined;
   perform(task: Task): void;
   /** `stacks` are those that the entry is about, as they stand. */

@@ -1,7 +1,8 @@
 import type { Callable, Run } from './callable';
+import type { Instance } from './instance';
 import { toValue } from './marshal';
 import { Halt, type HostValue, type NativeCall, Pause, ScriptError } from './natives';
-import { Stage } from './stack';
+import { type Stack, Stage } from './stack';
 import { defaultOf, PapyrusArray, type Value } from './values';
 
 /** What a call of an engine function counts as, in instructions, against the limit on endless loops. */
@@ -28,6 +29,17 @@ export function nativeRun(code: Callable): Run {
   };
 }
 
+/** The host's answer to a call of a function in Papyrus; undefined if its own code is to run. */
+export function intercepted(stack: Stack, code: Callable, self: Instance | null, values: Value[]): Value | undefined {
+  const call = { stack, code, self, values };
+  const stub = stack.machine.host.intercept(call);
+  return stub && toValue(code.owner.program, stub.run(call) as HostValue, code.returnType);
+}
+
+export function notSimulated({ fullName }: Callable): string {
+  return `${fullName} is not simulated`;
+}
+
 /** Runs an engine function, or whatever the host puts in its place. */
 export function invoke(call: NativeCall): HostValue | Pause {
   const { stack, code, self } = call;
@@ -41,7 +53,7 @@ export function invoke(call: NativeCall): HostValue | Pause {
     );
   }
   const native = machine.host.intercept(call) ?? code.native;
-  if (!native) throw new Halt(`${code.fullName} is not simulated`);
+  if (!native) throw new Halt(notSimulated(code));
   const result = native.run(call);
   if (result instanceof Pause && code.native?.timing === 'immediate') throw new Halt(`${code.fullName} cannot wait`);
   return result;

@@ -19,7 +19,7 @@ export interface ProgramSetup {
   readonly measuresCoverage?: boolean;
 }
 
-/** The code of a mod, loaded and translated as it is reached. It holds no state of a run, so many machines share it. */
+/** The code of a mod, loaded and translated as it is reached. Of a run it holds only counts, so many machines share it. */
 export class Program {
   readonly game: GameProfile;
   readonly types: Types = new Types();
@@ -27,6 +27,7 @@ export class Program {
   private readonly setup: ProgramSetup;
   /** By any spelling that has been asked for. */
   private readonly classes = new Map<string, ScriptClass | undefined>();
+  private readonly translated = new Set<Callable>();
   private readonly loading: string[] = [];
 
   constructor(setup: ProgramSetup) {
@@ -56,7 +57,13 @@ export class Program {
   }
 
   runOf(callable: Callable): Run {
-    return callable.isEngine ? nativeRun(callable) : translate(callable);
+    if (callable.isEngine) return nativeRun(callable);
+    this.translated.add(callable);
+    return translate(callable);
+  }
+
+  forgetCalls(): void {
+    for (const callable of this.translated) callable.calls = 0;
   }
 
   private load(key: string): ScriptClass | undefined {

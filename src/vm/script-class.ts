@@ -106,6 +106,15 @@ export class ScriptClass {
     return this.findInChain(key, stateKey) ?? (stateKey === '' ? undefined : this.findInChain(key, ''));
   }
 
+  /** Whatever a call of the function may run, in any state. The empty state's is first. */
+  versionsOf(key: string): Callable[] {
+    const states = new Set(['']);
+    for (let owner: ScriptClass | undefined = this; owner; owner = owner.parent) {
+      for (const state of owner.bodies.keys()) states.add(state);
+    }
+    return [...new Set([...states].flatMap((state) => this.findFunction(key, state) ?? []))];
+  }
+
   /** Whether the event would run any code, in any state. */
   handles(key: string): boolean {
     let handles = this.handlers.get(key);

@@ -34,12 +34,6 @@ export function requireNamedFunction(world: World, fullName: string): { script: 
   return { script, code: requireFunction(script, fullName.slice(dot + 1)) };
 }
 
-export function requireEngineFunction(world: World, fullName: string): Callable {
-  const { code } = requireNamedFunction(world, fullName);
-  if (code.isEngine) return code;
-  throw new Halt(`${code.fullName} is written in Papyrus; only the engine's functions can be stubbed and counted`);
-}
-
 export function requireForm({ forms }: World, editorId: string): Form {
   const form = forms.findByEditorId(editorId);
   if (form) return form;

@@ -26,7 +26,11 @@ test.each([
   ['StubInt("Utility.RandomInts", 1)', 'Utility has no function RandomInts; did you mean RandomInt?'],
   ['StubString("Utility.RandomInt", "")', 'Utility.RandomInt returns Int'],
   ['CallArgument("Debug.Trace")', 'there is no call -1 of Debug.Trace: it had 0 calls'],
-  ['CallCount("T.TestIt")', "T.TestIt is written in Papyrus; only the engine's functions can be stubbed and counted"],
+  [
+    'CallTarget("T." + "TestIt")',
+    expect.stringMatching(/1 call, of which the last 0 are kept; its calls are kept from/),
+  ],
+  ['StubScript("Absent")', 'there is no script Absent, or one that it extends is missing'],
   ['NewScripted("Absent")', 'there is no script Absent, or one that it extends is missing'],
   ['FindForm("Absent")', 'no plugin at hand has a form with the editor id Absent'],
   ['AttachScript(NewActor(), "T")', expect.stringMatching(/^Unable to bind script T to .* base types do not match$/)],
@@ -48,6 +52,25 @@ test("a runtime error fails the test, which goes on, with the game's stack", asy
     },
     { message: 'went on' },
   ]);
+});
+
+test('a function that is not simulated comes with the line to add, which works', async () => {
+  const plugin = { 'Dll.psc': script('Dll', 'Float Function Version() Global Native') };
+  const [{ hint }] = await failuresOf(['Dll.Version()'], plugin);
+  expect(hint).toBe(
+    'To go on without it, add to the test: StubFloat("Dll.Version", 0.0), or StubScript("Dll") for the whole script',
+  );
+  for (const line of hint.match(/Stub\w+\(.*?\)/g))
+    expect(await failuresOf([line, 'Dll.Version()'], plugin)).toEqual([]);
+  const early = script(
+    'T extends SedgeTest',
+    'Event OnInit()',
+    'Dll.Version()',
+    'EndEvent',
+    'Function TestIt()',
+    'EndFunction',
+  );
+  expect((await failuresOf([], { ...plugin, 'T.psc': early }))[0].hint).toMatch(/add to BeforeGame/);
 });
 
 test('an error that is expected and does not come fails the test', async () => {

@@ -83,8 +83,11 @@ EndFunction
 Function StartFromSave(String path) Native
 {In BeforeGame: begins from a save in the mod's folder, in place of a new game.}
 
+Function StubScript(String script) Native
+{Makes every function and event that the script declares do nothing and return its type's default.}
+
 Function StubNative(String functionName) Native
-{Makes an engine function, named as "Actor.IsSneaking", do nothing and return its type's default.}
+{Makes a function of the engine or of a script, named as "Actor.IsSneaking", do nothing and return its type's default.}
 
 Function StubInt(String functionName, Int result) Native
 Function StubFloat(String functionName, Float result) Native
@@ -93,7 +96,7 @@ Function StubString(String functionName, String result) Native
 Function StubForm(String functionName, Form result) Native
 
 Int Function CallCount(String functionName) Native
-{How often an engine function has been called in this test.}
+{How often a function has been called in this test.}
 
 String Function CallArgument(String functionName, Int argument = 0, Int call = -1) Native
 {An argument of one of those calls, as text. Both count from 0, and call -1 is the latest.}

@@ -1,45 +1,109 @@
-import { counted } from '../../text/diagnostic';
+// Stubs, and the record of calls. They treat the engine's functions and those written in Papyrus alike.
+
+import { Op } from '../../pex/opcodes';
+import { counted, InputError } from '../../text/diagnostic';
+import type { Callable } from '../../vm/callable';
 import { Instance } from '../../vm/instance';
 import { toValue } from '../../vm/marshal';
 import { Halt, type HostValue, ScriptError } from '../../vm/natives';
+import type { ScriptClass } from '../../vm/script-class';
 import { textOf } from '../../vm/text';
 import type { ValueType } from '../../vm/types';
 import type { Value } from '../../vm/values';
 import type { Feature } from '../../world/core/feature';
 import { methods } from '../../world/core/natives';
 import { GameObject } from '../../world/core/objects';
-import type { RecordedCall } from '../../world/core/spy';
-import { CALLS_KEPT } from '../../world/core/spy';
+import type { RecordedCall, Versions } from '../../world/core/spy';
 import type { World } from '../../world/core/world';
-import { requireEngineFunction } from '../../world/fixtures';
+import { requireClass, requireNamedFunction } from '../../world/fixtures';
 
-function stub(world: World, _self: GameObject, name: string, result?: HostValue): void {
-  const code = requireEngineFunction(world, name);
-  const { session } = world;
-  try {
-    toValue(world.program, result, code.returnType);
-  } catch (error) {
-    throw error instanceof ScriptError ? new Halt(`${code.fullName} returns ${code.returnType.name}`) : error;
-  }
-  const run = (): HostValue => (result instanceof GameObject ? session.world.counterpart(result) : result);
-  session.spy.stubs.set(code, { timing: 'immediate', run });
+const READS_A_CALL = /^Call(?:Argument|FormArgument|Target)$/i;
+/** Skyrim's compiler writes these into every script. */
+const STATE_FUNCTION = /^(?:GotoState|GetState)$/i;
+
+/** `fullName` is `Script.Function`. Its calls are recorded from now on. */
+export function watchedFunction(world: World, fullName: string): Versions {
+  const { script, code } = requireNamedFunction(world, fullName);
+  const versions: Versions = [code, ...script.versionsOf(code.name.toLowerCase()).slice(1)];
+  world.session.spy.watch(versions);
+  return versions;
 }
 
-function recordedCall(world: World, name: string, index: number): RecordedCall {
-  const code = requireEngineFunction(world, name);
+/** A test asks about a call only after it was made, so the functions that it will ask about are read from its code. */
+export function watchNamedFunctions(world: World, test: ScriptClass): void {
+  for (let owner: ScriptClass | undefined = test; owner?.file.path; owner = owner.parent) {
+    for (const { op, operands } of owner.ownFunctions().flatMap(({ body }) => body.code)) {
+      const [callee, , , name] = operands;
+      if (op !== Op.CallMethod || name?.kind !== 'string' || !READS_A_CALL.test(String(callee?.value))) continue;
+      try {
+        watchedFunction(world, name.value);
+      } catch (error) {
+        // A wrong name fails only the test that reaches it.
+        if (!(error instanceof Halt || error instanceof InputError)) throw error;
+      }
+    }
+  }
+}
+
+function stub(world: World, _self: GameObject, name: string, result?: HostValue): void {
+  const versions = watchedFunction(world, name);
+  const [{ returnType, fullName }] = versions;
+  const { session } = world;
+  try {
+    toValue(world.program, result, returnType);
+  } catch (error) {
+    throw error instanceof ScriptError ? new Halt(`${fullName} returns ${returnType.name}`) : error;
+  }
+  const run = (): HostValue => (result instanceof GameObject ? session.world.counterpart(result) : result);
+  session.spy.stub(versions, { timing: 'immediate', run });
+}
+
+/** A function that has a stub already keeps it. Properties keep working, but for those that are only declared. */
+function stubScript(world: World, _self: GameObject, name: string): void {
   const { spy } = world.session;
-  const call = spy.call(code, index);
+  for (const code of requireClass(world, name).ownFunctions()) {
+    const isLeft = code.kind === 'function' ? STATE_FUNCTION.test(code.name) : !code.isEngine;
+    if (isLeft || spy.stubs.has(code)) continue;
+    code.intercept();
+    spy.stubs.set(code, { timing: 'immediate', run: () => undefined });
+  }
+}
+
+/** The line that lets a test go on without an engine function. */
+export function stubAdvice({ fullName, kind, owner, returnType }: Callable, isEngineClass: boolean): string {
+  const literals: Partial<Record<ValueType['kind'], [string, string]>> = {
+    int: ['Int', '0'],
+    float: ['Float', '0.0'],
+    bool: ['Bool', 'False'],
+    string: ['String', '""'],
+    object: ['Form', 'None'],
+  };
+  const literal = literals[returnType.kind];
+  const one = literal ? `Stub${literal[0]}("${fullName}", ${literal[1]})` : `StubNative("${fullName}")`;
+  const whole = `StubScript("${owner.name}")`;
+  return kind !== 'function' ? whole : isEngineClass ? one : `${one}, or ${whole} for the whole script`;
+}
+
+/** From 0, or from -1 for the latest. */
+function recordedCall(world: World, versions: Versions, index: number): RecordedCall {
+  const { spy } = world.session;
+  const [count, recorded] = [spy.count(versions), spy.recorded(versions)];
+  const call = recorded[index < 0 ? recorded.length + index : index - count + recorded.length];
   if (call) return call;
-  const kept = spy.count(code) > CALLS_KEPT ? `, of which the last ${CALLS_KEPT} are kept` : '';
-  throw new Halt(`there is no call ${index} of ${code.fullName}: it had ${counted(spy.count(code), 'call')}${kept}`);
+  const kept = recorded.length < count ? `, of which the last ${recorded.length} are kept` : '';
+  const advice = kept && !versions[0].isEngine ? '; its calls are kept from when the test first names it' : '';
+  throw new Halt(
+    `there is no call ${index} of ${versions[0].fullName}: it had ${counted(count, 'call')}${kept}${advice}`,
+  );
 }
 
 function argument(world: World, name: string, at: number, index: number): [Value, ValueType] {
-  const { parameters, fullName } = requireEngineFunction(world, name);
+  const versions = watchedFunction(world, name);
+  const [{ parameters, fullName }] = versions;
   const parameter = parameters[at];
   if (!parameter)
     throw new Halt(`there is no argument ${at}: ${fullName} has ${counted(parameters.length, 'parameter')}`);
-  return [recordedCall(world, name, index).values[at] as Value, parameter.type];
+  return [recordedCall(world, versions, index).values[at] as Value, parameter.type];
 }
 
 function objectNow(world: World, value: Value): GameObject | undefined {
@@ -50,18 +114,20 @@ export const STUBS: Feature = {
   natives: methods(
     'SedgeTest',
     {
+      StubScript: stubScript,
       StubNative: stub,
       StubInt: stub,
       StubFloat: stub,
       StubBool: stub,
       StubString: stub,
       StubForm: stub,
-      CallCount: (world, _, name: string) => world.session.spy.count(requireEngineFunction(world, name)),
+      CallCount: (world, _, name: string) => world.session.spy.count(watchedFunction(world, name)),
       CallArgument: (world, _, name: string, at: number, index: number) => textOf(...argument(world, name, at, index)),
       CallFormArgument: (world, _, name: string, at: number, index: number) =>
         objectNow(world, argument(world, name, at, index)[0]),
-      CallTarget: (world, _, name: string, index: number) => objectNow(world, recordedCall(world, name, index).self),
-      ForgetCalls: (world) => world.session.spy.forgetCalls(),
+      CallTarget: (world, _, name: string, index: number) =>
+        objectNow(world, recordedCall(world, watchedFunction(world, name), index).self),
+      ForgetCalls: (world) => world.session.spy.forgetCalls(world.program),
     },
     'stopped',
   ),

@@ -1,6 +1,7 @@
 import { cast, castObject, hasType } from '../casts';
 import * as collections from '../collections';
 import { lockGuards, tryGuards, unlockGuards } from '../guards';
+import { intercepted } from '../native-calls';
 import { Halt } from '../natives';
 import { type Outcome, STOPPED, type Stack } from '../stack';
 import { floatToInt, floatToText } from '../text';
@@ -32,6 +33,7 @@ export const RUNTIME: Readonly<Record<string, unknown>> = {
   floatsEqual,
   folded,
   hasType,
+  intercepted,
   isTruthy,
   lockGuards,
   objectsEqual,

@@ -89,11 +89,13 @@ function layOut(scope: FunctionScope, body: string): string {
     .slice(code.parameterCount);
   const restored = code.slots.map(({ type }, index) => `v${index}=${asNumberIfOne(`r[${index}]`, type)};`);
   const given = code.parameters.map(({ type }, index) => `v${index}=${asNumberIfOne(`v${index}`, type)};`);
+  const answer = `r=intercepted(s,${self},self,[${parameters}]);if(r!==undefined)return r;`;
+  const begin = `${self}.calls++;${code.isIntercepted ? answer : ''}`;
   return `function(${['s', 'd', 'self', ...parameters]}){
 let pc=0,r,t${locals.join('')};
-if(d<0){d=0;pc=s.resumed.pc|0;r=s.resumed.slots;${restored.join('')}}
+if(d<0){d=0;pc=s.resumed.pc|0;r=s.resumed.slots;${restored.join('')}if(s.resumed.calledIn!==undefined){${begin}}}
 else if(d>${DEEPEST_DIRECT_CALL}||s.fuel<0${isGlobal ? '' : '||self.isGated'})return s.enter(${self},self,[${parameters}]);
-else{${given.join('')}}
+else{${given.join('')}${begin}}
 ${isGlobal ? '' : 'const own=self.variables;'}
 run:{${body}}
 return s.spill(${self},self,pc,[${all}])}`;

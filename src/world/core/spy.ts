@@ -1,6 +1,7 @@
 import type { Callable } from '../../vm/callable';
 import type { Instance } from '../../vm/instance';
 import type { Native, NativeCall } from '../../vm/natives';
+import type { Program } from '../../vm/program';
 import type { Value } from '../../vm/values';
 import { PapyrusArray } from '../../vm/values';
 
@@ -29,37 +30,61 @@ interface History {
   readonly recent: RecordedCall[];
 }
 
-/** The stubs of a test, and its record of calls to the engine. It is no part of the game, so it outlasts a reload. */
+/** One function as a test names it: its version in the empty state, and then those in other states. */
+export type Versions = readonly [Callable, ...Callable[]];
+
+/**
+ * The stubs of a test, and its record of calls. It is no part of the game, so it outlasts a reload. Every call to the
+ * engine is recorded. Calls of a function in Papyrus are all counted, but recorded only once it is watched.
+ */
 export class Spy {
   readonly stubs: Map<Callable, Native> = new Map();
   private readonly histories = new Map<Callable, History>();
 
-  record({ code, self, values }: NativeCall): void {
-    let history = this.histories.get(code);
-    if (!history) {
-      history = { count: 0, recent: [] };
+  stub(versions: Versions, stub: Native): void {
+    this.watch(versions);
+    for (const code of versions) this.stubs.set(code, stub);
+  }
+
+  watch(versions: Versions): void {
+    const history = this.historyOf(versions[0]);
+    for (const code of versions) {
+      code.intercept();
       this.histories.set(code, history);
     }
+  }
+
+  record({ code, self, values }: NativeCall): void {
+    const history = this.historyOf(code);
     history.recent[history.count++ % CALLS_KEPT] = {
       self,
       values: values.some(isLong) ? values.map(shortened) : values,
     };
   }
 
-  count(code: Callable): number {
-    return this.histories.get(code)?.count ?? 0;
+  count(versions: Versions): number {
+    const [first] = versions;
+    return first.isEngine ? this.historyOf(first).count : versions.reduce((sum, { calls }) => sum + calls, 0);
   }
 
-  /** From 0, or from -1 for the latest. Undefined if there was none or it is no longer kept. */
-  call(code: Callable, index: number): RecordedCall | undefined {
-    const count = this.count(code);
-    const at = index < 0 ? count + index : index;
-    return at >= Math.max(0, count - CALLS_KEPT) && at < count
-      ? this.histories.get(code)?.recent[at % CALLS_KEPT]
-      : undefined;
+  /** The latest calls, oldest first. */
+  recorded([first]: Versions): RecordedCall[] {
+    const { count, recent } = this.historyOf(first);
+    const oldest = count % CALLS_KEPT;
+    return [...recent.slice(oldest), ...recent.slice(0, oldest)];
   }
 
-  forgetCalls(): void {
-    this.histories.clear();
+  forgetCalls(program: Program): void {
+    program.forgetCalls();
+    for (const history of this.histories.values()) Object.assign(history, { count: 0, recent: [] });
+  }
+
+  private historyOf(code: Callable): History {
+    let history = this.histories.get(code);
+    if (!history) {
+      history = { count: 0, recent: [] };
+      this.histories.set(code, history);
+    }
+    return history;
   }
 }

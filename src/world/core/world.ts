@@ -106,9 +106,10 @@ export class World implements MachineHost {
     const { spy } = this.session;
     this.lastCall = call;
     spy.record(call);
+    const stub = spy.stubs.get(call.code);
     const asked = call.self?.handle;
-    if (asked instanceof Form && asked.isStandIn) this.noteStandIn(asked);
-    return spy.stubs.get(call.code);
+    if (!stub && asked instanceof Form && asked.isStandIn) this.noteStandIn(asked);
+    return stub;
   }
 
   perform({ action, data }: Task): void {
