@@ -8,6 +8,7 @@ import { errorCode } from '../host/disk';
 import { openFiles } from '../host/files';
 import { InputError, inputError } from '../text/diagnostic';
 import { ownPageOnly } from './guards';
+import { installerKind } from './installer/kind';
 import type { PreviewKind } from './kind';
 import { LiveMod, type PreviewOptions } from './live-mod';
 import { mcmKind } from './mcm/kind';
@@ -39,7 +40,7 @@ export async function startPreview(
   options: PreviewOptions,
   { appFolder, port }: PreviewSettings,
 ): Promise<{ url: string; state: PreviewState }> {
-  const kinds = [mcmKind(), menuXmlKind()];
+  const kinds = [mcmKind(), menuXmlKind(), installerKind()];
   const live = new LiveMod(path, options, kinds);
   await live.start();
   const server = createAdaptorServer({ fetch: makeApp(live, kinds, appFolder).fetch });

@@ -4,12 +4,17 @@ import { type FunctionComponent, type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { KindState, MenuEntry, PreviewState } from '../protocol';
 import { Finding } from './findings';
+import { InstallerView } from './installer/view';
 import { McmView } from './mcm/view';
 import { MenuXmlView } from './menu-xml/view';
 import type { ViewProps } from './view';
 import { Workbench } from './workbench';
 
-const VIEWS: Readonly<Record<string, FunctionComponent<ViewProps>>> = { mcm: McmView, 'menu-xml': MenuXmlView };
+const VIEWS: Readonly<Record<string, FunctionComponent<ViewProps>>> = {
+  mcm: McmView,
+  'menu-xml': MenuXmlView,
+  installer: InstallerView,
+};
 
 function addressOf({ kind }: KindState, { id }: MenuEntry): string {
   return `#${kind}/${encodeURIComponent(id)}`;
@@ -84,7 +89,7 @@ function App(): JSX.Element | null {
             ) : (
               <p>
                 Add <code>MCM/Config/&lt;Mod&gt;/config.json</code>, a script that extends <code>SKI_ConfigBase</code>,
-                or XML under <code>menus</code>, and it will appear here.
+                XML under <code>menus</code> or <code>fomod/ModuleConfig.xml</code>, and it will appear here.
               </p>
             )}
           </div>

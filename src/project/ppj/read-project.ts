@@ -4,10 +4,10 @@ import { sameName } from '../../text/caseless';
 import { type Diagnostic, fileDiagnostic, InputError, inputError } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source-file';
 import { didYouMean } from '../../text/suggest';
+import { parseXml, type XmlElement } from '../../text/xml';
 import { type AssemblyMode, buildTimestamp } from '../settings';
 import type { BuildEvent, FolderSetting, ProjectFile, Setting, ZipEntry, ZipSetting } from './project-file';
 import { Variables } from './variables';
-import { parseXml, type XmlElement } from './xml';
 
 const EVENTS = ['Build', 'Import', 'Compile', 'Anonymize', 'Package', 'Zip'].flatMap((step) => [
   `Pre${step}Event`,
@@ -62,7 +62,7 @@ class ProjectReader {
 
   constructor(source: SourceFile, environment: Environment, gameFolder: string | undefined) {
     this.path = source.path;
-    this.root = parseXml(source);
+    this.root = parseXml(source, { code: 'bad-project', allowsCommentsInTags: true });
     this.variables = new Variables(source.path, environment);
     for (const name of PYRO_PATHS) this.variables.provide(name, name === 'O_GAME_PATH' ? gameFolder : undefined);
     this.variables.provide('PROJECT_PATH', dirname(source.path));

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { InputError } from '../../text/diagnostic';
-import type { SourceFile } from '../../text/source-file';
+import { InputError } from './diagnostic';
+import type { SourceFile } from './source-file';
 
 export interface XmlAttribute {
   readonly name: string;
@@ -12,6 +12,8 @@ export interface XmlElement {
   /** Without its namespace prefix. */
   readonly name: string;
   readonly line: number;
+  /** The offset of its `<`. */
+  readonly start: number;
   readonly attributes: readonly XmlAttribute[];
   readonly children: XmlElement[];
   text: string;
@@ -19,18 +21,25 @@ export interface XmlElement {
 
 const DEEPEST_NESTING = 32;
 
+export interface XmlRules {
+  /** Of the error for text that is not well-formed. */
+  readonly code: string;
+  /** Pyro strips comments before it parses, so people comment out an attribute inside its tag. */
+  readonly allowsCommentsInTags: boolean;
+}
+
 /** Reads well-formed XML into a tree. Entities of a document's own are not expanded. */
-export function parseXml(source: SourceFile): XmlElement {
+export function parseXml(source: SourceFile, { code, allowsCommentsInTags }: XmlRules): XmlElement {
   // Editors leave blank lines above the XML declaration, where XML forbids them.
   const skipped = source.text.length - source.text.trimStart().length;
   const parser = new SaxesParser();
   const offset = (): number => Math.max(0, Math.min(source.text.length, skipped + parser.position) - 1);
   const fail = (message: string, at = offset()): never => {
-    throw new InputError(source.diagnostic('error', 'bad-project', message, at, at + 1));
+    throw new InputError(source.diagnostic('error', code, message, at, at + 1));
   };
-  const document: XmlElement = { name: '', line: 0, attributes: [], children: [], text: '' };
+  const document: XmlElement = { name: '', line: 0, start: 0, attributes: [], children: [], text: '' };
   const open = [document];
-  let line = 0;
+  let start = 0;
   let attributes: XmlAttribute[] = [];
   const addText = (text: string): void => {
     (open.at(-1) as XmlElement).text += text;
@@ -45,12 +54,13 @@ export function parseXml(source: SourceFile): XmlElement {
     fail(`this is not well-formed XML: ${explain(message, source.text.charAt(offset()), closed)}`);
   });
   parser.on('opentagstart', () => {
-    line = source.lineAt(offset() - 1);
+    start = source.text.lastIndexOf('<', offset() - 1);
     attributes = [];
   });
   parser.on('attribute', ({ name, value }) => attributes.push({ name, value, line: source.lineAt(offset()) }));
   parser.on('opentag', ({ name }) => {
-    const element = { name: name.slice(name.indexOf(':') + 1), line, attributes, children: [], text: '' };
+    const line = source.lineAt(start);
+    const element = { name: name.slice(name.indexOf(':') + 1), line, start, attributes, children: [], text: '' };
     open.at(-1)?.children.push(element);
     if (open.push(element) > DEEPEST_NESTING) fail(`elements are nested more than ${DEEPEST_NESTING} deep`);
   });
@@ -59,11 +69,11 @@ export function parseXml(source: SourceFile): XmlElement {
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.write(withoutCommentsInTags(source.text).slice(skipped)).close();
+  parser.write((allowsCommentsInTags ? withoutCommentsInTags(source.text) : source.text).slice(skipped)).close();
   return document.children[0] ?? fail('there is no root element');
 }
 
-/** Pyro strips comments before it parses, so people comment out an attribute inside its tag. Positions are kept. */
+/** Positions are kept. */
 function withoutCommentsInTags(text: string): string {
   let isInTag = false;
   return text.replace(/<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|"[^"<]*"|[<>]/gs, (mark) => {
