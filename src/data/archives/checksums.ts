@@ -6,9 +6,9 @@ const CRC_OF_BYTE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-/** The checksum of zip and PNG. */
-export function crc32(bytes: Uint8Array): number {
-  let crc = -1;
+/** The checksum of zip and PNG. `start` is that of the bytes before these. */
+export function crc32(bytes: Uint8Array, start = 0): number {
+  let crc = ~start;
   for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ (CRC_OF_BYTE[(crc ^ u8(bytes, at)) & 0xff] ?? 0);
   return ~crc >>> 0;
 }
