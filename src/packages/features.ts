@@ -1,5 +1,6 @@
 import type { GameId } from '../games/profile';
 import type { Feature } from '../world/core/feature';
+import { JCONTAINERS } from './jcontainers/feature';
 import { ARRAY_HELPERS } from './papyrus-util/array-helpers';
 import { JSON_UTIL } from './papyrus-util/json-util';
 import { MISC_UTIL } from './papyrus-util/misc-util';
@@ -7,7 +8,7 @@ import { STORAGE_UTIL } from './papyrus-util/storage-util';
 
 /** The natives of the libraries that are simulated. The settings menus' are made for each mod, from its files. */
 export const LIBRARY_FEATURES: Readonly<Record<GameId, readonly Feature[]>> = {
-  skyrim: [STORAGE_UTIL, JSON_UTIL, ARRAY_HELPERS, MISC_UTIL],
+  skyrim: [STORAGE_UTIL, JSON_UTIL, ARRAY_HELPERS, MISC_UTIL, JCONTAINERS],
   fallout4: [],
   starfield: [],
 };
