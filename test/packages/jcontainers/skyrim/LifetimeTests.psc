@@ -1,0 +1,80 @@
+Scriptname LifetimeTests extends SedgeTest
+
+Function TestWhatNothingHoldsIsFreedAfterTenSeconds()
+  Int map = JMap.object()
+  JMap.setInt(map, "logs", 3)
+  PassTime(8)
+  AssertEqualInt(JMap.getInt(map, "logs"), 3)
+  PassTime(2)
+  Assert(!JValue.isExists(map))
+  ExpectError("a JMap from JMap.object in LifetimeTests.TestWhatNothingHoldsIsFreedAfterTenSeconds, line 4, was freed")
+  AssertEqualInt(JMap.getInt(map, "logs", -1), -1)
+EndFunction
+
+Function TestEachRetainNeedsARelease()
+  Int map = JValue.retain(JValue.retain(JMap.object()))
+  AssertEqualInt(JValue.release(map), 0)
+  PassTime(60)
+  Int next = JValue.releaseAndRetain(map, JArray.object())
+  PassTime(6)
+  Assert(JValue.isExists(map))
+  PassTime(6)
+  Assert(!JValue.isExists(map) && JValue.isExists(next))
+  JValue.release(map)
+EndFunction
+
+Function TestAChildOutlivesItsHolderByTenSeconds()
+  Int parentMap = JValue.objectFromPrototype("{\"child\": []}")
+  Int child = JMap.getObj(parentMap, "child")
+  PassTime(15)
+  Assert(!JValue.isExists(parentMap) && JValue.isExists(child))
+  PassTime(6)
+  Assert(!JValue.isExists(child))
+EndFunction
+
+Function TestTagsAndPools()
+  Int tagged = JValue.retain(JValue.retain(JMap.object(), "Camp"), "Camp")
+  Int pooled = JValue.addToPool(JMap.object(), "camp")
+  Int other = JValue.retain(JMap.object(), "Tent")
+  PassTime(60)
+  Assert(JValue.isExists(tagged) && JValue.isExists(pooled))
+  JValue.releaseObjectsWithTag("camp")
+  JValue.cleanPool("camp")
+  PassTime(14)
+  Assert(!JValue.isExists(tagged) && !JValue.isExists(pooled) && JValue.isExists(other))
+EndFunction
+
+Function TestZeroLifetime()
+  Int map = JMap.object()
+  AssertEqualInt(JValue.zeroLifetime(map), map)
+  PassTime(2)
+  Assert(!JValue.isExists(map))
+EndFunction
+
+Function TestASaveKeepsWhatIsHeldAndALoadFreesCycles()
+  Int kept = JArray.object()
+  JArray.addForm(kept, self)
+  JDB.setObj("camp", kept)
+  Int cycle = JArray.object()
+  JArray.addObj(cycle, cycle)
+  PassTime(60)
+  Assert(JValue.isExists(cycle))
+  Int young = JMap.object()
+  SaveAndReload()
+  Assert(JValue.isExists(young))
+  PassTime(11)
+  Assert(!JValue.isExists(cycle) && !JValue.isExists(young))
+  AssertEqualForm(JArray.getForm(kept, 0), self)
+EndFunction
+
+Function TestCopies()
+  Int root = JValue.objectFromPrototype("[[1], \"__reference|[0]\", \"__reference|\"]")
+  Int inner = JArray.getObj(root, 0)
+  AssertEqualInt(JArray.getObj(JValue.shallowCopy(root), 0), inner)
+  Int copy = JValue.deepCopy(root)
+  JValue.clear(inner)
+  AssertEqualInt(JValue.count(inner), 0)
+  AssertEqualInt(JValue.count(JArray.getObj(copy, 0)), 1)
+  AssertEqualInt(JArray.getObj(copy, 1), JArray.getObj(copy, 0))
+  AssertEqualInt(JArray.getObj(copy, 2), copy)
+EndFunction
