@@ -3,10 +3,19 @@
  * `plugins` are the mod's own, which are small enough to go through. `masters` are the game's and other mods', which
  * are only ever searched.
  */
-import { formKey } from './form-ids';
+import { FIRST_ID, formKey, type PluginSize } from './form-ids';
 import { LOAD_RULES } from './load-rules';
 import type { FormRef } from './model';
 import type { Plugin, PluginRecord } from './plugin';
+
+/** The plugins at hand, by name: the mod's own, its imports' and the game's. */
+export interface MasterSource {
+  /** Those that the installed game loads before any mod, in order. There are none with no game. */
+  readonly official: readonly Plugin[];
+  find(name: string): Plugin | undefined;
+  /** Known for a plugin at hand, and for some others by their names. */
+  sizeOf(name: string): PluginSize | undefined;
+}
 
 export class LoadOrder {
   /** Every plugin at hand, in order. */
@@ -55,6 +64,13 @@ export class LoadOrder {
   find(form: FormRef): PluginRecord | undefined {
     const original = this.named(form.plugin)?.find(form);
     return this.lastRecordOf(form, original);
+  }
+
+  /** The form's plugin is at hand and has no such form. The engine makes some forms itself, such as the player. */
+  lacks(form: FormRef): boolean {
+    const plugin = this.named(form.plugin);
+    const isEngines = form.id < FIRST_ID && plugin?.masters.length === 0;
+    return plugin !== undefined && !isEngines && !this.find(form);
   }
 
   /** The winning record of the form that some plugin gives this editor id, in any letter case. */

@@ -205,9 +205,9 @@ export class Plugin {
     return this.index.wholeTables().reduce((sum, table) => sum + table.length + table.groupCount, 0);
   }
 
-  /** In the file's order. */
-  recordsOf(signature: string): PluginRecord[] {
-    return this.recordsIn(this.index.tablesOf(signature), (table) => table.rowsOf(signature));
+  /** In the file's order. With `flags`, only those whose headers have them all. */
+  recordsOf(signature: string, flags = 0): PluginRecord[] {
+    return this.recordsIn(this.index.tablesOf(signature), (table) => table.rowsOf(signature, flags));
   }
 
   /** The records in a form's child groups, in the file's order. `signature` is the form's, if it is known. */

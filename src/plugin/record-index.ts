@@ -109,6 +109,7 @@ export class RecordTable {
   private readonly offsets = new Column();
   private readonly storedIds = new Column();
   private readonly signatures = new Column();
+  private readonly flags = new Column();
   private readonly nameHashes = new Column();
   /** For each record, the row of the innermost child group that holds it, plus one. */
   private readonly parents = new Column();
@@ -145,8 +146,14 @@ export class RecordTable {
     return this.byId.rowOf(id);
   }
 
-  rowsOf(signature: string): Iterable<number> {
-    return this.signatures.indexesOf(groupLabel(signature));
+  /** Those that have all of `flags`. */
+  rowsOf(signature: string, flags: number): number[] {
+    const label = groupLabel(signature);
+    const rows: number[] = [];
+    for (let row = 0; row < this.length; row++) {
+      if (this.signatures.at(row) === label && (this.flags.at(row) & flags) === flags) rows.push(row);
+    }
+    return rows;
   }
 
   childRows(label: number): number[] {
@@ -202,7 +209,9 @@ export class RecordTable {
       this.storedIds.push(id);
       this.signatures.push(signature);
       this.parents.push(parent);
-      if (view.getUint32(at + 8, true) & COMPRESSED) {
+      const flags = view.getUint32(at + 8, true);
+      this.flags.push(flags);
+      if (flags & COMPRESSED) {
         this.nameHashes.push(NEVER_NAMED.includes(signature) ? UNNAMED : STILL_PACKED);
       } else this.nameHashes.push(nameHashAt(file.bytes, view, at + HEADER_SIZE, at + Math.min(size, wanted)));
     }

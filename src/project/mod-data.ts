@@ -19,6 +19,8 @@ import { spareRoots } from './imports/spare-scripts';
 import { isBackup } from './layout';
 import { pluginNameOf, pluginsIn, pluginsLoading } from './plugins/plugin-files';
 
+const SCRIPTS_IN_DATA = /[\\/](?:source[\\/]scripts|scripts(?:[\\/]source(?:[\\/](?:user|base))?)?)$/i;
+
 export interface ModPlaces {
   /** The folder that the mod's other files are looked for under. */
   readonly repository: string;
@@ -83,6 +85,13 @@ export class ModData {
 
   get importedLayers(): Layer[] {
     return layersOf(this.imports, this.files);
+  }
+
+  /** Where its masters are looked for: each import, the mod that an imported folder of scripts is of, and the game. */
+  get masterFolders(): string[] {
+    const { places, gameData } = this;
+    const imported = this.importedLayers.flatMap(({ root }) => [root, root.replace(SCRIPTS_IN_DATA, '')]);
+    return [...new Set([...imported.filter((root) => root !== places?.folder), ...(gameData ? [gameData] : [])])];
   }
 
   /** The files that the mod's plugins come from. */

@@ -1,45 +1,127 @@
+/**
+ * A mod's plugins, with the masters that are at hand. A master is looked for among the mod's own plugins, then its
+ * imports, then in the game's Data. One that is absent or cannot be read is no fault: its forms are taken on trust.
+ */
+import { dirname } from 'node:path';
 import type { ScriptCatalog } from '../../plugin/declarations';
-import { LoadOrder } from '../../plugin/load-order';
-import { Plugin } from '../../plugin/plugin';
+import type { PluginSize } from '../../plugin/form-ids';
+import { LoadOrder, type MasterSource } from '../../plugin/load-order';
+import { sizeByName } from '../../plugin/load-rules';
+import { Plugin, type PluginSurroundings } from '../../plugin/plugin';
 import { type MadePlugin, makePlugin } from '../../plugin/text/make-plugin';
-import { type Diagnostic, InputError } from '../../text/diagnostic';
+import { sameName } from '../../text/caseless';
+import { type Diagnostic, fileDiagnostic, InputError } from '../../text/diagnostic';
 import type { Mod } from '../mod';
-import { PLUGIN_TEXT, pluginNameOf, readPluginBytes } from './plugin-files';
+import { MasterFiles } from './master-files';
+import { openPluginFile, PLUGIN_TEXT, pluginNameOf } from './plugin-files';
 import { ModScriptCatalog } from './script-catalog';
 
+type ReadPlugin = MadePlugin | { readonly plugin: Plugin };
+
 export interface ModPlugins {
-  /** The plugins that could be read or made. */
+  /** The plugins that could be read or made, and the masters at hand. */
   readonly loadOrder: LoadOrder;
-  /** Why each of the others could not. */
+  /** Why each of the mod's other plugins could not. */
   readonly faults: readonly Diagnostic[];
+  /** Of each master that was found and is left out. */
+  readonly warnings: readonly Diagnostic[];
   /** By the file that each comes from, with those that the load order leaves out. */
-  readonly byFile: ReadonlyMap<string, MadePlugin | { readonly plugin: Plugin }>;
+  readonly byFile: ReadonlyMap<string, ReadPlugin>;
   readonly catalog: ScriptCatalog;
 }
 
 /** A plugin that has a text file is made from it, in memory. Writes nothing, and throws for no fault of a plugin. */
 export function readModPlugins(mod: Mod): ModPlugins {
-  const catalog = new ModScriptCatalog(mod);
-  const byFile = new Map<string, MadePlugin | { plugin: Plugin }>();
+  const reader = new PluginReader(mod);
+  const byFile = new Map<string, ReadPlugin>();
   const faults: Diagnostic[] = [];
   for (const path of mod.data.plugins) {
-    try {
-      const result = PLUGIN_TEXT.test(path) ? makeFromText(path, mod, catalog) : readBinary(path, mod);
-      if (Array.isArray(result)) faults.push(...result);
-      else byFile.set(path, result);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push(error.diagnostic);
-    }
+    const result = reader.read(path);
+    if (Array.isArray(result)) faults.push(...result);
+    else byFile.set(path, result);
   }
-  const plugins = Array.from(byFile.values(), ({ plugin }) => plugin);
-  return { loadOrder: new LoadOrder(withoutTwins(plugins)), faults, byFile, catalog };
+  const own = Array.from(byFile.values(), ({ plugin }) => plugin);
+  const loadOrder = new LoadOrder(withoutTwins(own), reader.mastersOf(own));
+  return { loadOrder, faults, warnings: reader.warnings, byFile, catalog: reader.catalog };
 }
 
-function readBinary(path: string, mod: Mod): { plugin: Plugin } {
-  const plugin = new Plugin(readPluginBytes(path, mod.files), pluginNameOf(path), path);
-  plugin.countEntries();
-  return { plugin };
+/** Reads each plugin once, be it the mod's or a master, and be it asked for by its path or by another plugin. */
+export class PluginReader implements MasterSource {
+  readonly catalog: ScriptCatalog;
+  readonly warnings: Diagnostic[] = [];
+  private readonly mod: Mod;
+  private readonly masterFiles: MasterFiles;
+  private readonly byPath = new Map<string, ReadPlugin | Diagnostic[]>();
+  private readonly leftOut = new Set<string>();
+
+  constructor(mod: Mod) {
+    this.mod = mod;
+    this.catalog = new ModScriptCatalog(mod);
+    this.masterFiles = new MasterFiles(mod.files, mod.plan.game, mod.data.masterFolders);
+  }
+
+  get official(): Plugin[] {
+    return this.masterFiles.officialNames().flatMap((name) => this.find(name) ?? []);
+  }
+
+  find(name: string): Plugin | undefined {
+    const { data, plan } = this.mod;
+    const own = data.plugins.find((path) => sameName(pluginNameOf(path), name));
+    const path = own ?? (/\.es[pml]$/i.test(name) ? this.masterFiles.pathOf(name) : undefined);
+    if (!path) return undefined;
+    const result = this.read(path);
+    const plugin = Array.isArray(result) ? undefined : result.plugin;
+    if (own || plugin?.game === plan.game.id) return plugin;
+    const cause = Array.isArray(result) ? result[0]?.message : `it is not for ${plan.game.title}`;
+    if (cause && this.leftOut.size < this.leftOut.add(path).size) {
+      const message = `this master is not loaded, so its forms are taken on trust: ${cause}`;
+      this.warnings.push(fileDiagnostic('warning', 'master-not-loaded', message, path));
+    }
+    return undefined;
+  }
+
+  sizeOf(name: string): PluginSize | undefined {
+    return this.find(name)?.size ?? sizeByName(name, this.mod.plan.game.id);
+  }
+
+  /** What the game always loads, then all that these plugins need, however indirectly. */
+  mastersOf(plugins: readonly Plugin[]): Plugin[] {
+    const found = new Set([...this.official, ...plugins]);
+    for (const { masters } of found)
+      for (const master of masters.flatMap((name) => this.find(name) ?? [])) found.add(master);
+    return [...found].filter((plugin) => !plugins.includes(plugin));
+  }
+
+  /** The plugin, or why there is none. */
+  read(path: string): ReadPlugin | Diagnostic[] {
+    const known = this.byPath.get(path);
+    if (known) return known;
+    // Two texts may name each other. Each then finds the other absent while it is being made.
+    this.byPath.set(path, []);
+    try {
+      this.byPath.set(path, PLUGIN_TEXT.test(path) ? makeFromText(path, this.mod, this.catalog) : this.open(path));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.byPath.set(path, [error.diagnostic]);
+    }
+    return this.read(path);
+  }
+
+  private open(path: string): ReadPlugin {
+    const { files, data, plan } = this.mod;
+    const name = pluginNameOf(path);
+    const isOwn = data.plugins.includes(path);
+    const tables = new MasterFiles(files, plan.game, [...data.shippedFolders, dirname(path), ...data.masterFolders]);
+    const surroundings: PluginSurroundings = {
+      sizeOf: (master) => this.sizeOf(master),
+      stringTable: (kind) => tables.stringTable(name, kind),
+    };
+    const open = (): Plugin => new Plugin(openPluginFile(path, files), name, path, surroundings);
+    // An editor checks a mod at every change, and the index of a game's master is worth keeping meanwhile.
+    const plugin = sameName(name, plan.game.install.master) ? files.cached(path, 'plugin', open) : open();
+    if (isOwn) plugin.countEntries();
+    return { plugin };
+  }
 }
 
 function makeFromText(path: string, mod: Mod, catalog: ScriptCatalog): MadePlugin | Diagnostic[] {

@@ -1,11 +1,14 @@
 import { basename, dirname } from 'node:path';
+import type { BinaryFile } from '../../data/disk';
 import type { FileTree } from '../../data/file-tree';
 import { PLUGIN_NAME } from '../../data/paths';
 import { sameName } from '../../text/caseless';
 import { unlessFaulty } from '../../text/diagnostic';
 
-/** Room for the largest mods. It is less than the later games' own masters, which are never read. */
+/** Of a plugin that is read whole, as one that Sedge may have written is. */
 const LARGEST_PLUGIN = 256 << 20;
+/** A plugin up to this size takes one read, and cannot then change under its reader. */
+const SMALL_PLUGIN = 256 << 10;
 export const PLUGIN_TEXT: RegExp = /\.es[pml]\.jsonc$/i;
 /** What a game's Data folder comes with, for those who work in it. */
 const GAMES_OWN =
@@ -36,4 +39,10 @@ export function pluginNameOf(path: string): string {
 
 export function readPluginBytes(path: string, files: FileTree): Uint8Array {
   return files.wholeFile(path, 'plugin', LARGEST_PLUGIN);
+}
+
+/** What a `Plugin` reads from. */
+export function openPluginFile(path: string, files: FileTree): Uint8Array | BinaryFile {
+  const file = files.open(path);
+  return file.size <= SMALL_PLUGIN ? file.read(0, file.size) : file;
 }

@@ -6,7 +6,7 @@ import type { Feature } from '../../world/core/feature';
 import { InstalledGame } from '../../world/core/installed-game';
 import type { SessionSetup } from '../../world/core/session';
 import { Session } from '../../world/core/session';
-import { ENGINE_FEATURES } from '../../world/features';
+import { engineFeatures } from '../../world/features';
 import { mcmFeatures } from '../mcm/features';
 import type { Mod } from '../mod';
 import { readModPlugins } from '../plugins/mod-plugins';
@@ -29,13 +29,14 @@ export class InstalledMod {
   /** Throws an InputError if a plugin or an archive cannot be read. */
   constructor(mod: Mod, libraries: readonly Mod[], { features = [], measuresCoverage }: InstallOptions) {
     const mods = [mod, ...libraries];
-    const read = [...libraries, mod].map(readModPlugins);
+    const own = readModPlugins(mod);
+    const read = [...libraries.map(readModPlugins), own];
     const faults = read.flatMap((plugins) => plugins.faults);
     const findings = mod.data.findings();
     const fault = faults.find(({ code }) => code !== 'plugin-not-fetched') ?? findings.find(isError);
     if (fault) throw new InputError(fault);
     this.mod = mod;
-    this.warnings = [...faults, ...findings].map((left) => ({ ...left, severity: 'warning' }));
+    this.warnings = [...faults, ...own.warnings, ...findings].map((left) => ({ ...left, severity: 'warning' }));
     this.data = new DataFolder(mod.files, [
       ...mod.data.ownLayers,
       ...mod.data.importedLayers,
@@ -45,7 +46,12 @@ export class InstalledMod {
       game: mod.plan.game,
       findScript: (key) => mod.scripts.findToRun(key),
       loadOrder: new LoadOrder(read.flatMap(({ loadOrder }) => loadOrder.plugins)),
-      features: [...ENGINE_FEATURES, ...LIBRARY_FEATURES[mod.plan.game.id], ...mcmFeatures(mods), ...features],
+      features: [
+        ...engineFeatures(mod.plan.game),
+        ...LIBRARY_FEATURES[mod.plan.game.id],
+        ...mcmFeatures(mods),
+        ...features,
+      ],
       measuresCoverage,
     });
   }
