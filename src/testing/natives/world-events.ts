@@ -33,7 +33,13 @@ import { settling } from './settling';
 
 type Given = Form | null;
 
-const CONDITIONS: readonly Flag[] = [...Object.values(OBSERVED_STATES), 'in dialogue', 'sleeping', 'powered'];
+const CONDITIONS: readonly Flag[] = [
+  ...Object.values(OBSERVED_STATES),
+  'in dialogue',
+  'in power armor',
+  'sleeping',
+  'powered',
+];
 const VALUE_NAMES: readonly string[] = [...SKYRIM_VALUES, ...VALUE_IDS.keys()];
 
 function oneOf<Name extends string>(names: readonly Name[], name: string, what: string): Name {

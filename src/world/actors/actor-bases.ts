@@ -4,7 +4,7 @@ import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import { fieldsOf, formInField } from '../core/record-fields';
 import { ACTOR_BASE_MADE_UP, baseOf, findAs } from '../core/stand-ins';
-import { flagGetters, flagSetters } from '../forms/flags';
+import { flagGetters, flagSetters, setFlag } from '../forms/flags';
 import { PLAYER_LEVEL } from '../forms/leveled-lists';
 import { uniqueActorOf } from '../references/creation';
 import { usualRace } from './races';
@@ -54,6 +54,20 @@ export function levelOf(base: Form): number {
   return Math.max(1, Math.floor(level * ACTOR_BASE.of(baseOf(base.world.player)).level));
 }
 
+/** A leveled list is no actor base, and ends the chain. */
+function templatesOf(base: Form): Form[] {
+  const chain = new Set<Form>();
+  const templateOf = (of: Form): Form | undefined => findAs(of.world, of.details('actor-base')?.template, 'ActorBase');
+  for (let next = templateOf(base); next?.is('ActorBase') && !chain.has(next); next = templateOf(next)) chain.add(next);
+  return [...chain];
+}
+
+/** A base is never both. */
+function spare(base: Form, as: 'essential' | 'protected', isSet: boolean): void {
+  if (isSet) setFlag(base, as === 'essential' ? 'protected' : 'essential', false);
+  setFlag(base, as, isSet);
+}
+
 export const ACTOR_BASES: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [ACTOR_BASE],
@@ -77,18 +91,23 @@ export const ACTOR_BASES: Feature = {
       GetWeight: 'weight',
     }),
     ...setters(ACTOR_BASE, {
-      SetClass: 'actorClass',
       SetVoiceType: 'voiceType',
-      SetCombatStyle: 'combatStyle',
       SetHeight: 'height',
       SetWeight: 'weight',
     }),
     ...flagGetters({ IsEssential: 'essential', IsProtected: 'protected', IsInvulnerable: 'invulnerable' }),
-    ...flagSetters({ SetEssential: 'essential', SetProtected: 'protected', SetInvulnerable: 'invulnerable' }),
+    ...flagSetters({ SetInvulnerable: 'invulnerable' }),
+    SetEssential: (_, base, isSet: boolean) => spare(base, 'essential', isSet),
+    SetProtected: (_, base, isSet: boolean) => spare(base, 'protected', isSet),
+    SetClass: (_, base, actorClass: Form | null) => actorClass && Object.assign(ACTOR_BASE.of(base), { actorClass }),
+    SetCombatStyle: (_, base, combatStyle: Form | null) =>
+      combatStyle && Object.assign(ACTOR_BASE.of(base), { combatStyle }),
     GetLevel: (_, base) => levelOf(base),
-    GetLevelExact: (_, base) => levelOf(base),
+    // A record that follows the player's level holds its multiplier in thousandths.
+    GetLevelExact: (_, base) =>
+      Math.round(ACTOR_BASE.of(base).level * (base.details('actor-base')?.scalesWithPlayer ? 1000 : 1)),
     GetUniqueActor: (_, base) => (ACTOR_BASE.of(base).isUnique ? uniqueActorOf(base) : null),
-    GetTemplate: (_, base) => formInField(base, 'TPLT', 'ActorBase'),
+    GetTemplate: (_, base, isTopmost: boolean = true) => templatesOf(base).at(isTopmost ? -1 : 0),
     GetOutfit: (_, base, isForSleep: boolean) => ACTOR_BASE.of(base)[isForSleep ? 'sleepOutfit' : 'outfit'],
     SetOutfit(_, base, outfit: Form | null, isForSleep: boolean) {
       ACTOR_BASE.of(base)[isForSleep ? 'sleepOutfit' : 'outfit'] = outfit;

@@ -59,7 +59,6 @@ export const OBSERVED_STATES: Readonly<Record<string, Flag>> = {
   IsGuard: 'guard',
   IsInIronSights: 'in iron sights',
   IsInKillMove: 'in kill move',
-  IsInPowerArmor: 'in power armor',
   IsOnMount: 'on mount',
   IsRunning: 'running',
   IsSneaking: 'sneaking',
@@ -141,8 +140,9 @@ export const ACTOR: Feature = {
       Dismount: (_, self) => setFlag(self, 'on mount', false),
       ClearArrested: (_, self) => setFlag(self, 'arrested', false),
       SetUnconscious(_, self, isUnconscious: boolean) {
-        if (setFlag(self, 'unconscious', isUnconscious)) announce(self, 'OnConsciousnessStateChanged', isUnconscious);
-        return true;
+        const isChange = setFlag(self, 'unconscious', isUnconscious);
+        if (isChange) announce(self, 'OnConsciousnessStateChanged', isUnconscious);
+        return isChange;
       },
       SendLycanthropyStateChanged: (_, self, is: boolean) => announce(self, 'OnLycanthropyStateChanged', is),
       SendVampirismStateChanged: (_, self, is: boolean) => announce(self, 'OnVampirismStateChanged', is),

@@ -77,6 +77,7 @@ export function reactionTo(factions: readonly Form[], actor: Form): number {
   return [ally, friend, enemy].find((reaction) => reactions.includes(reaction)) ?? neutral;
 }
 
+const asRank = (bound: number): number => Math.max(-128, Math.min(127, bound));
 const faction = (world: World, given: Form | null): Form => required(world, given, 'faction');
 const actor = (world: World, given: Form | null): Form => required(world, given, 'actor');
 
@@ -105,7 +106,9 @@ export const FACTIONS: Feature = {
       RemoveFromFaction: (world, self, given: Form | null) => RANKS.of(self).delete(faction(world, given)),
       RemoveFromAllFactions: (_, self) => RANKS.of(self).clear(),
       GetFactions: (_, self, lowest: number, highest: number) =>
-        [...ranksOf(self)].flatMap(([joined, rank]) => (rank >= lowest && rank <= highest ? joined : [])),
+        [...ranksOf(self)].flatMap(([joined, rank]) =>
+          rank >= asRank(lowest) && rank <= asRank(highest) ? joined : [],
+        ),
       GetFactionReaction: (world, self, other: Form | null) => reactionTo(factionsOf(self), actor(world, other)),
     }),
     ...methods<Form>('Faction', {

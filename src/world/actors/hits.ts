@@ -9,7 +9,8 @@ import { rulesOf } from '../core/rules';
 import { caller, REGISTRANTS, Watches } from '../core/subscriptions';
 import type { World } from '../core/world';
 import { hasFlag } from '../forms/flags';
-import { matchesItem } from '../forms/keywords';
+import { spread } from '../forms/form-lists';
+import { keywordsOf, matchesItem } from '../forms/keywords';
 import { adjustValue, HEALTH } from './actor-values';
 import { factionRank } from './factions';
 
@@ -87,11 +88,14 @@ function takeWatchers(
   return [...subscribers].filter((subscriber) => watches.remove(world, subscriber, awaits));
 }
 
-/** Whether a filter, which may be an alias or a faction, takes in this reference. */
+/** Whether a filter takes in a reference. It may name it, its base, or its alias, faction or keyword, or list those. */
 export function covers(filter: GameObject, reference: Form | null): boolean {
   if (!reference) return false;
-  if (filter.is('Faction')) return factionRank(reference, filter as Form) >= 0;
-  return referencesIn(filter).includes(reference);
+  if (!filter.is('Form')) return referencesIn(filter).includes(reference);
+  return spread(filter as Form).some((one) => {
+    if (one.is('Faction')) return factionRank(reference, one) >= 0;
+    return one === reference || one === reference.base || keywordsOf(reference).has(one);
+  });
 }
 
 /** After the target and the striker come the forms, the manners and last whether to match. */

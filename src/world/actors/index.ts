@@ -5,7 +5,7 @@ import { ACTOR_VALUE_NATIVES } from './actor-values';
 import { COMBAT } from './combat';
 import { FACTIONS } from './factions';
 import { HITS } from './hits';
-import { LIFE } from './life';
+import { KILL_ESSENTIAL_BY_ACTOR, KILL_ESSENTIAL_BY_BASE, LIFE } from './life';
 import { RACES } from './races';
 import { RELATIONSHIP_NATIVES } from './relationships';
 
@@ -17,6 +17,8 @@ export const FEATURES: readonly Feature[] = [
   FACTIONS,
   HITS,
   LIFE,
+  KILL_ESSENTIAL_BY_BASE,
+  KILL_ESSENTIAL_BY_ACTOR,
   RACES,
   RELATIONSHIP_NATIVES,
 ];

@@ -4,7 +4,7 @@ import type { Feature, TaskKind } from '../core/feature';
 import { Hook, task } from '../core/feature';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
-import { Part } from '../core/part';
+import { include, Part } from '../core/part';
 import { baseOf } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
@@ -24,10 +24,20 @@ export const RECOVER: TaskKind<{ actor: Form | null }> = task('recover from blee
   if (actor && hasFlag(actor, 'bleeding out') && !hasFlag(actor, 'no bleedout recovery')) heal(actor);
 });
 
-/** By its own flag, its base's or that of an alias that holds it. */
-export function isSpared(actor: Form, as: 'essential' | 'protected'): boolean {
+type Sparing = 'essential' | 'protected';
+
+/** What one actor is not, whatever its base says. */
+const NOT_SPARED = new Part<Form, Set<Sparing>>('not spared', () => new Set());
+
+/** By an alias that holds it, by its own flag, or else by its base's. */
+export function isSpared(actor: Form, as: Sparing): boolean {
   const byAlias = aliasesHolding(actor).some(({ definition }) => ((definition?.flags ?? 0) & ALIAS_FLAGS[as]) !== 0);
-  return byAlias || hasFlag(actor, as) || hasFlag(baseOf(actor), as);
+  return byAlias || hasFlag(actor, as) || (hasFlag(baseOf(actor), as) && !NOT_SPARED.peek(actor)?.has(as));
+}
+
+export function overrideSpared(actor: Form, as: Sparing, isSet: boolean): void {
+  setFlag(actor, as, isSet);
+  include(NOT_SPARED.of(actor), as, !isSet);
 }
 
 export function healthChanged(actor: Form, cause: Form | null): void {
@@ -94,10 +104,6 @@ export const LIFE: Feature = {
   natives: methods<Form>('Actor', {
     Kill: killBy,
     KillSilent: killBy,
-    KillEssential(_, self, killer: Form | null) {
-      for (const form of [self, baseOf(self)]) setFlag(form, 'essential', false);
-      kill(self, killer);
-    },
     StartDeferredKill: (_, self) => setFlag(self, 'deferring death', true),
     EndDeferredKill(_, self) {
       if (setFlag(self, 'deferring death', false) && currentValue(self, HEALTH) <= 0) kill(self, KILLER.of(self));
@@ -112,10 +118,30 @@ export const LIFE: Feature = {
       IsBleedingOut: 'bleeding out',
       GetNoBleedoutRecovery: 'no bleedout recovery',
     }),
-    ...flagSetters({
-      SetEssential: 'essential',
-      SetNoBleedoutRecovery: 'no bleedout recovery',
-      SetProtected: 'protected',
-    }),
+    SetEssential: (_, self, isSet: boolean) => overrideSpared(self, 'essential', isSet),
+    SetProtected: (_, self, isSet: boolean) => overrideSpared(self, 'protected', isSet),
+    ...flagSetters({ SetNoBleedoutRecovery: 'no bleedout recovery' }),
+  }),
+};
+
+/** Skyrim can change only the base, and leaves alone one that other actors share. */
+export const KILL_ESSENTIAL_BY_BASE: Feature = {
+  games: ['skyrim'],
+  natives: methods<Form>('Actor', {
+    KillEssential(_, self, killer: Form | null) {
+      if (ACTOR_BASE.of(baseOf(self)).isUnique) setFlag(baseOf(self), 'essential', false);
+      kill(self, killer);
+    },
+  }),
+};
+
+export const KILL_ESSENTIAL_BY_ACTOR: Feature = {
+  games: ['fallout4'],
+  natives: methods<Form>('Actor', {
+    KillEssential(_, self, killer: Form | null) {
+      overrideSpared(self, 'essential', false);
+      overrideSpared(self, 'protected', false);
+      kill(self, killer);
+    },
   }),
 };

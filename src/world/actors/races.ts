@@ -1,4 +1,5 @@
 import { RACE_FLAGS } from '../../plugin/form-data';
+import { sameName } from '../../text/caseless';
 import type { Feature } from '../core/feature';
 import { globals, methods, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -25,6 +26,14 @@ export function usualRace(world: World, isChild: boolean): Form {
   if (race.isStandIn) race.editorId = rulesOf(world)[isChild ? 'childRace' : 'adultRace'];
   if (isChild) RACE.of(race).flags |= RACE_FLAGS.child;
   return race;
+}
+
+/** Of an absent master's races, only the two that a test's actors have are known by name. */
+function findRace(world: World, editorId: string): Form | undefined {
+  const { adultRace, childRace } = rulesOf(world);
+  const isChild = sameName(editorId, childRace);
+  const found = world.forms.findByEditorId(editorId);
+  return found ?? (isChild || sameName(editorId, adultRace) ? usualRace(world, isChild) : undefined);
 }
 
 const hasRaceFlag = (race: Form, flag: number): boolean => (RACE.of(race).flags & flag) === flag;
@@ -55,6 +64,6 @@ export const RACES: Feature = {
         setRaceFlag(race, flag, false);
       }),
     }),
-    ...globals('Race', { GetRace: ({ forms }, editorId: string) => forms.findByEditorId(editorId) }),
+    ...globals('Race', { GetRace: findRace }),
   ],
 };

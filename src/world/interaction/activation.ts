@@ -7,11 +7,13 @@ import { fieldsOf, formAt } from '../core/record-fields';
 import { baseOf } from '../core/stand-ins';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
 import { addItem, countItems } from '../items/inventory';
+import { mayBe } from '../references/object-reference';
 import { SEAT, seat } from './furniture';
 
 const OPEN_STATES = { none: 0, open: 1, closed: 3 };
 /** The classes of what an actor takes by activating it. */
 const ITEM_CLASSES = ['Ammo', 'Armor', 'Ingredient', 'MiscObject', 'Potion', 'Scroll', 'Weapon'];
+const PLANT_CLASSES = ['Flora', 'TreeObject'];
 
 export const LOCK: Part<Form, { level: number; key: Form | null }> = new Part('lock', (reference) => ({
   level: fieldsOf(reference)?.first('XLOC')?.u8() ?? 0,
@@ -33,7 +35,7 @@ export function activate(target: Form, by: Form, onlyDefault: boolean): boolean 
   if (base.is('Door')) setOpen(target, !hasFlag(target, 'open'), by);
   else if (base.is('Furniture')) seat(by, SEAT.peek(by) === target ? null : target);
   else if (base.is('Book')) readInPlace(by, target);
-  else if (base.is('Flora')) setFlag(target, 'harvested', true);
+  else if (PLANT_CLASSES.some((className) => base.is(className))) setFlag(target, 'harvested', true);
   else if (ITEM_CLASSES.some((className) => base.is(className))) addItem(by, target, 1);
   return true;
 }
@@ -74,9 +76,8 @@ export const ACTIVATION: Feature = {
       IsActivationBlocked: 'activation blocked',
       IsHarvested: 'harvested',
     }),
-    ...flagSetters({
-      BlockActivation: 'activation blocked',
-      SetHarvested: 'harvested',
-    }),
+    ...flagSetters({ BlockActivation: 'activation blocked' }),
+    SetHarvested: (_, self, isHarvested: boolean) =>
+      mayBe(baseOf(self), ...PLANT_CLASSES) && setFlag(self, 'harvested', isHarvested),
   }),
 };

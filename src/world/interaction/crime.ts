@@ -18,9 +18,12 @@ function ownerOf(reference: Form): Form | null {
   return OWNED.of(reference).owner ?? OWNED.of(cellOf(reference)).owner;
 }
 
-export function owns(actor: Form, reference: Form): boolean {
-  const owner = ownerOf(reference);
+function actsFor(actor: Form, owner: Form | null): boolean {
   return owner !== null && (owner === actor || owner === baseOf(actor) || factionRank(actor, owner) >= 0);
+}
+
+export function owns(actor: Form, reference: Form): boolean {
+  return actsFor(actor, ownerOf(reference));
 }
 
 export function isOffLimits(actor: Form, reference: Form): boolean {
@@ -38,9 +41,14 @@ export const CRIME: Feature = {
   natives: [
     ...methods<Form>(['ObjectReference', 'Cell'], {
       ...tabulate(
-        { GetActorOwner: 'ActorBase', GetFactionOwner: 'Faction', GetActorRefOwner: 'Actor' },
+        { GetFactionOwner: 'Faction', GetActorRefOwner: 'Actor' },
         (className) => (_, self) => (OWNED.of(self).owner?.is(className) ? OWNED.of(self).owner : null),
       ),
+      GetActorOwner(_, self) {
+        const { owner } = OWNED.of(self);
+        const base = owner?.is('Actor') ? baseOf(owner) : owner;
+        return base?.is('ActorBase') ? base : null;
+      },
       ...setters(OWNED, { SetActorOwner: 'owner', SetFactionOwner: 'owner', SetActorRefOwner: 'owner' }),
     }),
     ...methods<Form>('ObjectReference', {
@@ -50,7 +58,9 @@ export const CRIME: Feature = {
       IsOffLimits: (world, self) => isOffLimits(world.player, self),
     }),
     ...methods<Form>('Actor', {
-      IsOwner: (world, self, reference: Form | null) => owns(self, required(world, reference, 'reference')),
+      // Unlike IsOwnedBy, it does not look at the cell's owner.
+      IsOwner: (world, self, reference: Form | null) =>
+        actsFor(self, OWNED.of(required(world, reference, 'reference')).owner),
       WouldBeStealing: (world, self, reference: Form | null) =>
         isOffLimits(self, required(world, reference, 'reference')),
     }),

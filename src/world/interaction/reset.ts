@@ -4,20 +4,24 @@ import { announce } from '../core/events';
 import type { Feature } from '../core/feature';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
+import { Part } from '../core/part';
 import { FLAGS } from '../forms/flags';
 import { resetInventory } from '../items/inventory';
 import { activeEffects, dispel, refreshConstantEffects } from '../magic/effects';
-import { referencesInCell } from '../places/cells';
-import { beside, move, reloading } from '../places/movement';
+import { isCellAttached, referencesInCell } from '../places/cells';
+import { beside, ENTERING_CELL, move, reloading } from '../places/movement';
 import { editorPlacement } from '../places/placement';
+import { DAMAGE } from '../references/destruction';
 import { LOCK } from './activation';
+
+const AWAITS_RESET = new Part<Form, boolean>('awaits reset', () => false);
 
 /** Puts a reference and its scripts back as its plugin has them, at `target` if there is one. */
 export function resetReference(reference: Form, target: Form | null): void {
   for (const active of activeEffects(reference)) dispel(active);
   reloading([reference], () => FLAGS.clear(reference));
   resetInventory(reference);
-  for (const part of [ACTOR_VALUES, KILLER, LOCK]) part.clear(reference);
+  for (const part of [ACTOR_VALUES, KILLER, LOCK, DAMAGE]) part.clear(reference);
   const { cell, position, angle } = target ? beside(target) : editorPlacement(reference);
   if (target || reference.record) move(reference, { cell, position, angle });
   reference.world.scripts.reset(reference);
@@ -25,17 +29,21 @@ export function resetReference(reference: Form, target: Form | null): void {
   if (reference.is('Actor')) refreshConstantEffects(reference);
 }
 
+/** A cell that a script has marked is reset when it next loads. */
+function resetIfMarked(cell: Form): void {
+  if (!AWAITS_RESET.peek(cell) || isCellAttached(cell.world, cell)) return;
+  AWAITS_RESET.clear(cell);
+  for (const reference of referencesInCell(cell)) resetReference(reference, null);
+}
+
 /** A reset undoes the state of every subject, which is why it comes after them. */
 export const RESET: Feature = {
   games: ['skyrim', 'fallout4'],
+  hooks: [ENTERING_CELL.on(resetIfMarked)],
   natives: [
     ...methods<Form>('ObjectReference', {
       Reset: (_, self, target: Form | null) => resetReference(self, target),
     }),
-    ...methods<Form>('Cell', {
-      Reset(world, cell) {
-        for (const reference of referencesInCell(cell)) if (reference !== world.player) resetReference(reference, null);
-      },
-    }),
+    ...methods<Form>('Cell', { Reset: (_, cell) => AWAITS_RESET.set(cell, true) }),
   ],
 };

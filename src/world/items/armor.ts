@@ -1,4 +1,5 @@
 import { NO_WEIGHT_CLASS } from '../../plugin/form-data';
+import { sameName } from '../../text/caseless';
 import type { Feature } from '../core/feature';
 import { getters, globals, methods, setters, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -7,6 +8,7 @@ import { fieldsOf } from '../core/record-fields';
 import { takenAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { IMPLIED_KEYWORDS, keywordsOf } from '../forms/keywords';
+import { mayBe } from '../references/object-reference';
 import { ARMOR_KEYWORDS, guessedKeywords, guessedSlot } from './stand-in-armor';
 
 export interface ArmorState {
@@ -35,21 +37,40 @@ export function maskOfSlot(slot: number): number {
   return slot >= FIRST_SLOT && slot <= LAST_SLOT ? 1 << (slot - FIRST_SLOT) : 0;
 }
 
-const ARMOR_QUESTIONS = Object.fromEntries(Object.entries(ARMOR_KEYWORDS).map(([name, id]) => [`Is${name}`, id]));
-
-/** SKSE tells the kind of a piece of armor, or of a weapon, by a keyword of Skyrim's. */
-export function hasKeywordWithId(id: number): (world: World, item: Form) => boolean {
-  return (_, item) => [...keywordsOf(item)].some((keyword) => keyword.id === id);
+/** SKSE tells the kind of a piece of armor, or of a weapon, by a keyword's name. An absent master's has only its id. */
+export function hasGameKeyword(item: Form, editorId: string, id: number): boolean {
+  return [...keywordsOf(item)].some((keyword) =>
+    keyword.isStandIn ? keyword.id === id : sameName(keyword.editorId, editorId),
+  );
 }
 
+const ARMOR_QUESTIONS = {
+  IsLightArmor: 'ArmorLight',
+  IsHeavyArmor: 'ArmorHeavy',
+  IsClothing: 'ArmorClothing',
+  IsJewelry: 'ArmorJewelry',
+  IsCuirass: 'ArmorCuirass',
+  IsBoots: 'ArmorBoots',
+  IsHelmet: 'ArmorHelmet',
+  IsGauntlets: 'ArmorGauntlets',
+  IsShield: 'ArmorShield',
+  IsClothingBody: 'ClothingBody',
+  IsClothingRing: 'ClothingRing',
+  IsClothingHead: 'ClothingHead',
+  IsClothingFeet: 'ClothingFeet',
+  IsClothingHands: 'ClothingHands',
+} as const;
+
+/** F4SE declares the functions of slots on Form, and they do nothing for a form that has none. */
 function changeMask(armor: Form, change: (mask: number) => number): number {
+  if (!mayBe(armor, 'Armor', 'ArmorAddon', 'Race')) return 0;
   const state = ARMOR.of(armor);
   state.slotMask = change(state.slotMask);
   return state.slotMask;
 }
 
 function modRating(_world: World, armor: Form, by: number): void {
-  ARMOR.of(armor).rating += by;
+  ARMOR.of(armor).rating = Math.max(0, ARMOR.of(armor).rating + by);
 }
 
 function addonsOf(armor: Form): Form[] {
@@ -70,30 +91,37 @@ export const ARMOR_NATIVES: Feature = {
           GetAR: 'rating',
         }),
         ...setters(ARMOR, {
-          SetWeightClass: 'weightClass',
           SetArmorRating: 'rating',
           SetAR: 'rating',
         }),
+        SetWeightClass: (_, armor, weightClass: number) =>
+          weightClass >= 0 && weightClass <= NO_WEIGHT_CLASS && Object.assign(ARMOR.of(armor), { weightClass }),
         ModArmorRating: modRating,
         ModAR: modRating,
         GetArmorAddons: (_, armor) => addonsOf(armor),
         GetNumArmorAddons: (_, armor) => addonsOf(armor).length,
         GetNthArmorAddon: (_, armor, index: number) => addonsOf(armor)[index],
-        ...tabulate(ARMOR_QUESTIONS, hasKeywordWithId),
+        ...tabulate(ARMOR_QUESTIONS, (name) => (_, armor) => hasGameKeyword(armor, name, ARMOR_KEYWORDS[name])),
       },
       'immediate',
     ),
-    // F4SE declares these two groups on Form.
     ...methods<Form>(
       ['Armor', 'ArmorAddon', 'Form'],
       {
         ...getters(ARMOR, { GetSlotMask: 'slotMask' }),
-        ...setters(ARMOR, { SetSlotMask: 'slotMask' }),
+        SetSlotMask: (_, armor, slots: number) => changeMask(armor, () => slots),
         AddSlotToMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask | slots),
         RemoveSlotFromMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask & ~slots),
       },
       'immediate',
     ),
-    ...globals('Armor', { GetMaskForSlot: (_, slot: number) => maskOfSlot(slot) }, 'immediate'),
+    // The extenders let 29 through, and shifting by -1 gives the last slot's bit.
+    ...['Armor', 'Form'].flatMap((script) =>
+      globals(
+        script,
+        { GetMaskForSlot: (_, slot: number) => maskOfSlot(slot === FIRST_SLOT - 1 ? LAST_SLOT : slot) },
+        'immediate',
+      ),
+    ),
   ],
 };

@@ -4,6 +4,7 @@ import { ACTOR_BASE } from '../actors/actor-bases';
 import { announce } from '../core/events';
 import type { Feature } from '../core/feature';
 import { Hook } from '../core/feature';
+import type { WorldNative } from '../core/natives';
 import { methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
@@ -14,7 +15,6 @@ import type { World } from '../core/world';
 import { spread } from '../forms/form-lists';
 import { keywordsOf } from '../forms/keywords';
 import { ARMOR, FIRST_SLOT, maskOfSlot } from './armor';
-import { modsOnItem } from './crafting';
 import {
   addItem,
   carriedReferences,
@@ -76,7 +76,7 @@ export function equip(actor: Form, given: Form, hand?: number): void {
   const isKnown = given.is('Spell') || given.is('Shout');
   if (!isKnown && countItems(actor, given) === 0) addItem(actor, given, 1);
   const item = given.is('ObjectReference') ? baseOf(given) : given;
-  if (item.is('Potion') || item.is('Ingredient') || item.is('Book')) {
+  if (['Potion', 'Ingredient', 'Book', 'MiscObject'].some((className) => item.is(className))) {
     use(actor, item);
     return;
   }
@@ -90,8 +90,10 @@ export function equip(actor: Form, given: Form, hand?: number): void {
   EQUIPMENT_CHANGED.call(actor.world, actor);
 }
 
+/** Clutter can be neither worn nor used up, but its scripts hear of each try: mods make tools of it in that way. */
 function use(actor: Form, item: Form): void {
   announceEquipping(actor, item, 'Equipped');
+  if (item.is('MiscObject')) return;
   if (item.is('Book')) {
     for (const carried of carriedReferences(actor, item)) announce(carried, 'OnRead');
     if (!BOOK_READ.call(actor.world, actor, item).includes(true)) return;
@@ -132,26 +134,14 @@ export function changeOutfit(actor: Form, outfit: Form): void {
   for (const part of outfitOf(actor)) equip(actor, part);
 }
 
-/** What GetEquippedItemType returns for what is no weapon, and for the one weapon whose type it renumbers. */
-const HELD_TYPES: Readonly<Record<string, number>> = { Spell: 9, Scroll: 9, Armor: 10, Light: 11 };
-const CROSSBOW = { weaponType: 9, heldType: 12 };
-/** The hands as SKSE's EquipItemEx numbers them, from 0 for the default. */
-const EXTENDER_HANDS = [undefined, HANDS.right, HANDS.left];
-
 const item = (world: World, given: Form | null): Form => required(world, given, 'item');
 const baseItem = (form: Form): Form => (form.is('ObjectReference') ? baseOf(form) : form);
-
-function heldType(held: Form | undefined): number {
-  if (!held?.is('Weapon')) return HELD_TYPES[held?.className ?? ''] ?? 0;
-  const { type } = WEAPON.of(held);
-  return type === CROSSBOW.weaponType ? CROSSBOW.heldType : type;
-}
 
 function handAt(world: World, index: number): number {
   return !rulesOf(world).hasLeftHand && index === 0 ? HANDS.right : index;
 }
 
-function maskAt(world: World, slot: number): number {
+export function maskAt(world: World, slot: number): number {
   return maskOfSlot(slot - rulesOf(world).firstSlot + FIRST_SLOT);
 }
 
@@ -161,18 +151,7 @@ export const EQUIPMENT_NATIVES: Feature = {
   natives: [
     ...methods<Form>('Actor', {
       EquipItem: (world, self, given: Form | null) => equip(self, item(world, given)),
-      EquipItemEx: (world, self, given: Form | null, hand: number) =>
-        equip(self, item(world, given), EXTENDER_HANDS[hand]),
-      // Items of one base are all alike here, so the base's id serves for theirs.
-      EquipItemById: (world, self, given: Form | null, id: number, hand: number) =>
-        (item(world, given).id | 0) === id && equip(self, item(world, given), EXTENDER_HANDS[hand]),
-      GetEquippedItemId: (_, self, hand: number) => heldIn(self, hand)?.id,
-      GetWornItemId: (_, self, mask: number) => wornIn(self, mask)[0]?.id,
       UnequipItem: (world, self, given: Form | null) => unequip(self, baseItem(item(world, given))),
-      UnequipItemEx(world, self, given: Form | null, number: number) {
-        const hand = EXTENDER_HANDS[number];
-        unequip(self, item(world, given), hand === undefined ? undefined : [hand]);
-      },
       UnequipSpell: (world, self, spell: Form | null, hand: number) => unequip(self, item(world, spell), [hand]),
       UnequipShout: (world, self, shout: Form | null) => unequip(self, item(world, shout)),
       UnequipItemSlot(world, self, slot: number) {
@@ -187,16 +166,10 @@ export const EQUIPMENT_NATIVES: Feature = {
         const keyword = required(world, given, 'keyword');
         return equipmentOf(self).some((worn) => keywordsOf(worn).has(keyword));
       },
-      GetWornForm: (_, self, mask: number) => wornIn(self, mask)[0],
-      GetWornItem: (world, self, slot: number) => ({ item: wornIn(self, maskAt(world, slot))[0] }),
-      GetWornItemMods: (world, self, slot: number) =>
-        wornIn(self, maskAt(world, slot)).flatMap((worn) => modsOnItem(self, worn)),
       GetEquippedArmorInSlot: (_, self, slot: number) => wornIn(self, maskOfSlot(slot))[0],
       GetEquippedShield: (_, self) => wornIn(self, SHIELD_MASK)[0],
       GetEquippedWeapon: (world, self, which: boolean | number) =>
         heldIn(self, typeof which === 'number' ? handAt(world, which) : which ? HANDS.left : HANDS.right),
-      GetEquippedItemType: (world, self, hand: number) => heldType(heldIn(self, handAt(world, hand))),
-      GetEquippedObject: (_, self, hand: number) => heldIn(self, hand),
       GetEquippedSpell: (_, self, hand: number) => heldIn(self, hand),
       GetEquippedShout: (_, self) => heldIn(self, HANDS.voice),
       SetOutfit(world, self, given: Form | null, isForSleep: boolean) {
@@ -210,4 +183,27 @@ export const EQUIPMENT_NATIVES: Feature = {
       GetNthPart: (_, outfit, index: number) => formsInField(outfit, 'INAM')[index],
     }),
   ],
+};
+
+/** `others` numbers what is no weapon, by its class, and `weapons` the types whose numbers are not their own. */
+function heldTypes(others: Readonly<Record<string, number>>, weapons: Readonly<Record<number, number>>): WorldNative[] {
+  return methods<Form>('Actor', {
+    GetEquippedItemType(world, self, index: number) {
+      if (index < 0 || (rulesOf(world).hasLeftHand && index > HANDS.right)) return -1;
+      const held = heldIn(self, handAt(world, index));
+      if (!held?.is('Weapon')) return others[held?.className ?? ''] ?? 0;
+      return weapons[WEAPON.of(held).type] ?? WEAPON.of(held).type;
+    },
+  });
+}
+
+/** A crossbow is 12, as its own number was taken. */
+export const SKYRIM_HELD_TYPES: Feature = {
+  games: ['skyrim'],
+  natives: heldTypes({ Spell: 9, Scroll: 9, Armor: 10, Light: 11 }, { 9: 12 }),
+};
+
+export const FALLOUT4_HELD_TYPES: Feature = {
+  games: ['fallout4'],
+  natives: heldTypes({ Spell: 24, Scroll: 24, Armor: 25, Light: 26 }, {}),
 };

@@ -2,10 +2,11 @@
 // is carried is counted too, and has the container in its placement.
 
 import type { ItemCount } from '../../plugin/model';
+import { ALIAS_FLAGS } from '../../plugin/quest';
 import { ScriptError } from '../../vm/natives';
 import { ACTOR_BASE } from '../actors/actor-bases';
 import { CARRIED_WEIGHT, currentValue } from '../actors/actor-values';
-import { announce, raiseWhere } from '../core/events';
+import { aliasesHolding, announce, raiseWhere } from '../core/events';
 import type { Feature } from '../core/feature';
 import { Hook } from '../core/feature';
 import { globals, methods, required } from '../core/natives';
@@ -16,6 +17,7 @@ import { rulesOf } from '../core/rules';
 import { baseOf, gameForm } from '../core/stand-ins';
 import { caller, subscriberFor, Watches } from '../core/subscriptions';
 import type { World } from '../core/world';
+import { setFlag } from '../forms/flags';
 import { goldValueOf, weightOf } from '../forms/form';
 import { addToList, spread } from '../forms/form-lists';
 import { matchesItem } from '../forms/keywords';
@@ -23,6 +25,7 @@ import { resolveLeveled } from '../forms/leveled-lists';
 import { announceLoading, beside, LEAVING_PLACE, reloading } from '../places/movement';
 import { isLoaded, PLACEMENT, relocate } from '../places/placement';
 import { createReference } from '../references/creation';
+import { mayBe } from '../references/object-reference';
 
 /** The last of an item is about to leave a container. */
 export const RUNNING_OUT: Hook<[container: Form, item: Form]> = new Hook();
@@ -142,8 +145,23 @@ export function removeItem(container: Form, removed: Form | null, count: number,
   }
 }
 
+export function isQuestItem(reference: Form): boolean {
+  return aliasesHolding(reference).some(({ definition }) => (definition?.flags ?? 0) & ALIAS_FLAGS.questObject);
+}
+
+function removeAll(container: Form, destination: Form | null, removesQuestItems: boolean): void {
+  for (const [item, count] of [...inventoryOf(container)]) {
+    const carried = carriedReferences(container, item);
+    if (removesQuestItems || !carried.some(isQuestItem)) removeItem(container, item, count, destination);
+    else {
+      for (const other of carried) if (!isQuestItem(other)) removeItem(container, other, 1, destination);
+      removeItem(container, item, Math.max(0, count - carried.length), destination);
+    }
+  }
+}
+
 /** Undefined if the container has none. */
-export function dropItem(container: Form, dropped: Form, count: number): Form | undefined {
+export function dropItem(container: Form, dropped: Form, count: number, isDisabled = false): Form | undefined {
   const isReference = dropped.is('ObjectReference');
   const item = isReference ? baseOf(dropped) : dropped;
   const number = Math.min(count, countItems(container, dropped));
@@ -151,6 +169,7 @@ export function dropItem(container: Form, dropped: Form, count: number): Form | 
   const reference = isReference ? dropped : (carriedReferences(container, item)[0] ?? createReference(item));
   release(container, item, number, null, [reference], reference);
   STACK_SIZE.set(reference, number);
+  if (isDisabled) setFlag(reference, 'disabled', true);
   if (isLoaded(reference)) announceLoading(reference, true);
   return reference;
 }
@@ -224,6 +243,11 @@ export function money(world: World): Form {
 const item = (world: World, given: Form | null): Form => required(world, given, 'item');
 const kindsIn = (_world: World, container: Form): Form[] => [...inventoryOf(container).keys()];
 
+/** What a reference carries as SKSE sees it, which is nothing unless its base is a container or an actor. */
+function contentsOf(world: World, reference: Form): Form[] {
+  return mayBe(baseOf(reference), 'Container', 'ActorBase', 'LeveledActor') ? kindsIn(world, reference) : [];
+}
+
 function itemOrAll(world: World, given: Form | null): Form | null {
   return rulesOf(world).hasItemWildcards ? given : item(world, given);
 }
@@ -233,31 +257,33 @@ export const INVENTORY_NATIVES: Feature = {
   hooks: [LEAVING_PLACE.on(takeOut), CARRIED_WEIGHT.on(carriedWeight)],
   natives: [
     ...methods<Form>('ObjectReference', {
-      AddItem(_, self, added: Form | null, count: number) {
+      AddItem({ machine, call }, self, added: Form | null, count: number) {
         if (!added) throw new ScriptError('Cannot add None to a container');
+        if (count > 1 && added.is('ObjectReference'))
+          machine.report('warning', `Cannot add more than one of the reference${added.describe()}`, [call.stack]);
         if (count > 0) addItem(self, added, count);
       },
       RemoveItem: (world, self, removed: Form | null, count: number, _isSilent: boolean, to: Form | null) =>
         removeItem(self, item(world, removed), rulesOf(world).hasItemWildcards ? count : Math.max(0, count), to),
-      RemoveAllItems: (_, self, to: Form | null) => removeItem(self, null, -1, to),
+      RemoveAllItems: (_, self, to: Form | null, _keepsOwner: boolean, removesQuestItems: boolean = false) =>
+        removeAll(self, to, removesQuestItems),
       GetItemCount: (world, self, counted: Form | null) => countItems(self, itemOrAll(world, counted)),
-      DropObject: (world, self, dropped: Form | null, count: number) => dropItem(self, item(world, dropped), count),
-      DropFirstObject(_, self) {
+      DropFirstObject(_, self, isDisabled: boolean) {
         const [first] = inventoryOf(self);
-        return first && dropItem(self, ...first);
+        return first && dropItem(self, ...first, isDisabled);
       },
       Drop: (_, self) => takeOut(self),
       ResetInventory: (_, self) => resetInventory(self),
       IsContainerEmpty: (_, self) => inventoryOf(self).size === 0,
       GetAllItemsCount: (_, self) => countItems(self, null),
-      GetNumItems: (_, self) => inventoryOf(self).size,
-      GetNthForm: (world, self, index: number) => kindsIn(world, self)[index],
+      GetNumItems: (world, self) => contentsOf(world, self).length,
+      GetNthForm: (world, self, index: number) => contentsOf(world, self)[index],
       GetContainerForms: kindsIn,
       GetInventoryItems: kindsIn,
       GetAllForms(world, self, list: Form | null) {
-        for (const kind of kindsIn(world, self)) addToList(world, required(world, list, 'list'), kind);
+        if (list) for (const kind of kindsIn(world, self)) addToList(world, list, kind);
       },
-      GetTotalItemWeight: (_, self) => carriedWeight(self),
+      GetTotalItemWeight: (world, self) => (contentsOf(world, self).length > 0 ? carriedWeight(self) : 0),
       GetInventoryWeight: (_, self) => carriedWeight(self),
       GetInventoryValue: (_, self) => sumOverItems(self, goldValueOf),
     }),
@@ -284,4 +310,20 @@ export const INVENTORY_NATIVES: Feature = {
       RemovePlayerCaps: (world, count: number) => removeItem(world.player, money(world), Math.max(0, count), null),
     }),
   ],
+};
+
+export const DROPPING_ANYTHING: Feature = {
+  games: ['skyrim'],
+  natives: methods<Form>('ObjectReference', {
+    DropObject: (world, self, dropped: Form | null, count: number) => dropItem(self, item(world, dropped), count),
+  }),
+};
+
+/** Later games drop a reference only by its own `Drop`. */
+export const DROPPING_BASES: Feature = {
+  games: ['fallout4'],
+  natives: methods<Form>('ObjectReference', {
+    DropObject: (world, self, dropped: Form | null, count: number) =>
+      item(world, dropped).is('ObjectReference') ? null : dropItem(self, item(world, dropped), count),
+  }),
 };

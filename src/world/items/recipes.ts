@@ -1,9 +1,10 @@
 import type { Fields } from '../../plugin/fields';
 import type { Feature } from '../core/feature';
-import { getters, methods, setters } from '../core/natives';
+import { getters, methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import { fieldsOf, formInField } from '../core/record-fields';
+import { mayBe } from '../references/object-reference';
 
 /** Named as the members of F4SE's struct are. */
 interface Ingredient {
@@ -37,34 +38,48 @@ const RECIPE = new Part<Form, Recipe>('recipe', (form) => {
   };
 });
 
+/** The classes of what can be placed or carried, which alone SKSE takes for a recipe. */
+const BOUND_OBJECTS = `Activator ActorBase Ammo Armor Book Container Door Enchantment Explosion Hazard Ingredient
+  LeveledActor LeveledItem LeveledSpell Light MiscObject Potion Projectile Scroll Spell Static TreeObject Weapon`.split(
+  /\s+/,
+);
+/** A recipe keeps its quantity in two bytes. */
+const QUANTITY_MASK = 0xffff;
+
+const isBoundObject = (form: Form | null): boolean => form !== null && mayBe(form, ...BOUND_OBJECTS);
+
+function changeRecipe(recipe: Form, change: Partial<Recipe>): void {
+  Object.assign(RECIPE.of(recipe), change);
+}
+
 function changeIngredient(recipe: Form, index: number, change: Partial<Ingredient>): void {
   Object.assign(RECIPE.of(recipe).ingredients[index] ?? {}, change);
 }
 
-/** The extenders' functions of ConstructibleObject. */
+/** The extenders' functions of ConstructibleObject. They ignore, with no error, a value that they do not take. */
 export const RECIPES: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: methods<Form>('ConstructibleObject', {
     ...getters(RECIPE, {
       GetResult: 'result',
       GetCreatedObject: 'result',
-      GetResultQuantity: 'quantity',
       GetCreatedCount: 'quantity',
       GetWorkbenchKeyword: 'workbench',
       GetConstructibleComponents: 'ingredients',
     }),
-    ...setters(RECIPE, {
-      SetResult: 'result',
-      SetCreatedObject: 'result',
-      SetResultQuantity: 'quantity',
-      SetCreatedCount: 'quantity',
-      SetWorkbenchKeyword: 'workbench',
-      SetConstructibleComponents: 'ingredients',
-    }),
+    GetResultQuantity: (_, recipe) => (RECIPE.of(recipe).result ? RECIPE.of(recipe).quantity : 0),
+    SetResult: (_, recipe, result: Form | null) => isBoundObject(result) && changeRecipe(recipe, { result }),
+    SetCreatedObject: (_, recipe, result: Form | null) => result && changeRecipe(recipe, { result }),
+    SetResultQuantity: (_, recipe, quantity: number) =>
+      quantity >= 0 && quantity < QUANTITY_MASK && changeRecipe(recipe, { quantity }),
+    SetCreatedCount: (_, recipe, count: number) => changeRecipe(recipe, { quantity: count & QUANTITY_MASK }),
+    SetWorkbenchKeyword: (_, recipe, workbench: Form | null) => workbench && changeRecipe(recipe, { workbench }),
+    SetConstructibleComponents: (_, recipe, ingredients: Ingredient[]) => changeRecipe(recipe, { ingredients }),
     GetNumIngredients: (_, recipe) => RECIPE.of(recipe).ingredients.length,
     GetNthIngredient: (_, recipe, index: number) => RECIPE.of(recipe).ingredients[index]?.object,
     GetNthIngredientQuantity: (_, recipe, index: number) => RECIPE.of(recipe).ingredients[index]?.count,
-    SetNthIngredient: (_, recipe, object: Form | null, index: number) => changeIngredient(recipe, index, { object }),
+    SetNthIngredient: (_, recipe, object: Form | null, index: number) =>
+      isBoundObject(object) && changeIngredient(recipe, index, { object }),
     SetNthIngredientQuantity: (_, recipe, count: number, index: number) => changeIngredient(recipe, index, { count }),
   }),
 };

@@ -7,17 +7,17 @@ import { rulesOf } from '../core/rules';
 import type { Session } from '../core/session';
 import { gameForm } from '../core/stand-ins';
 
-/** The ids of the keywords by which Skyrim sorts what is worn. */
+/** The keywords by which Skyrim sorts what is worn: their ids, by their editor ids. */
 export const ARMOR_KEYWORDS = {
-  LightArmor: 0x6bbd3,
-  HeavyArmor: 0x6bbd2,
-  Clothing: 0x6bbe8,
-  Jewelry: 0x6bbe9,
-  Cuirass: 0x6c0ec,
-  Boots: 0x6c0ed,
-  Helmet: 0x6c0ee,
-  Gauntlets: 0x6c0ef,
-  Shield: 0x965b2,
+  ArmorLight: 0x6bbd3,
+  ArmorHeavy: 0x6bbd2,
+  ArmorClothing: 0x6bbe8,
+  ArmorJewelry: 0x6bbe9,
+  ArmorCuirass: 0x6c0ec,
+  ArmorBoots: 0x6c0ed,
+  ArmorHelmet: 0x6c0ee,
+  ArmorGauntlets: 0x6c0ef,
+  ArmorShield: 0x965b2,
   ClothingBody: 0xa8657,
   ClothingRing: 0x10cd09,
   ClothingHead: 0x10cd11,
@@ -33,18 +33,18 @@ interface ArmorKind {
 
 /** The first that fits counts: robes may be hooded, and the name of any garment may start with Clothes. */
 const KINDS: readonly ArmorKind[] = [
-  { words: /cuirass/i, slot: 32, keywords: ['Cuirass'] },
-  { words: /helmet/i, slot: 31, keywords: ['Helmet'] },
-  { words: /gauntlets/i, slot: 33, keywords: ['Gauntlets'] },
-  { words: /shield/i, slot: 39, keywords: ['Shield'] },
-  { words: /clothes.*boots|shoes/i, slot: 37, keywords: ['Clothing', 'ClothingFeet'] },
-  { words: /boots/i, slot: 37, keywords: ['Boots'] },
-  { words: /gloves/i, slot: 33, keywords: ['Clothing', 'ClothingHands'] },
-  { words: /circlet/i, slot: 42, keywords: ['Jewelry'] },
-  { words: /amulet|necklace/i, slot: 35, keywords: ['Jewelry'] },
-  { words: /Ring(?![a-z])/, slot: 36, keywords: ['Jewelry', 'ClothingRing'] },
-  { words: /(Hood|Hat)(?![a-z])/, slot: 31, keywords: ['Clothing', 'ClothingHead'] },
-  { words: /robe|clothes/i, slot: 32, keywords: ['Clothing', 'ClothingBody'] },
+  { words: /cuirass/i, slot: 32, keywords: ['ArmorCuirass'] },
+  { words: /helmet/i, slot: 31, keywords: ['ArmorHelmet'] },
+  { words: /gauntlets/i, slot: 33, keywords: ['ArmorGauntlets'] },
+  { words: /shield/i, slot: 39, keywords: ['ArmorShield'] },
+  { words: /clothes.*boots|shoes/i, slot: 37, keywords: ['ArmorClothing', 'ClothingFeet'] },
+  { words: /boots/i, slot: 37, keywords: ['ArmorBoots'] },
+  { words: /gloves/i, slot: 33, keywords: ['ArmorClothing', 'ClothingHands'] },
+  { words: /circlet/i, slot: 42, keywords: ['ArmorJewelry'] },
+  { words: /amulet|necklace/i, slot: 35, keywords: ['ArmorJewelry'] },
+  { words: /Ring(?![a-z])/, slot: 36, keywords: ['ArmorJewelry', 'ClothingRing'] },
+  { words: /(Hood|Hat)(?![a-z])/, slot: 31, keywords: ['ArmorClothing', 'ClothingHead'] },
+  { words: /robe|clothes/i, slot: 32, keywords: ['ArmorClothing', 'ClothingBody'] },
 ];
 
 /** The names of the properties that the plugins fill with each form, by the form's key. */

@@ -4,7 +4,7 @@ import { getters, methods, recorded, setters, silent, tabulate } from '../core/n
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import { fieldsOf } from '../core/record-fields';
-import { hasKeywordWithId } from './armor';
+import { hasGameKeyword } from './armor';
 
 /** As Skyrim has them. Of Fallout 4's weapons only the ammunition is read. */
 export interface WeaponState {
@@ -18,18 +18,18 @@ export interface WeaponState {
 
 const SWORD = 1;
 
-/** SKSE answers these by a keyword of Skyrim's, whose id is given. */
+/** The editor id and the id of the keyword that each asks for. */
 const WEAPON_KEYWORDS = {
-  IsSword: 0x1e711,
-  IsWarAxe: 0x1e712,
-  IsDagger: 0x1e713,
-  IsMace: 0x1e714,
-  IsBow: 0x1e715,
-  IsStaff: 0x1e716,
-  IsWarhammer: 0x6d930,
-  IsGreatsword: 0x6d931,
-  IsBattleaxe: 0x6d932,
-};
+  IsSword: ['WeapTypeSword', 0x1e711],
+  IsWarAxe: ['WeapTypeWarAxe', 0x1e712],
+  IsDagger: ['WeapTypeDagger', 0x1e713],
+  IsMace: ['WeapTypeMace', 0x1e714],
+  IsBow: ['WeapTypeBow', 0x1e715],
+  IsStaff: ['WeapTypeStaff', 0x1e716],
+  IsWarhammer: ['WeapTypeWarhammer', 0x6d930],
+  IsGreatsword: ['WeapTypeGreatsword', 0x6d931],
+  IsBattleaxe: ['WeapTypeBattleaxe', 0x6d932],
+} as const;
 
 export const WEAPON: Part<Form, WeaponState> = new Part('weapon', (weapon) => {
   const { world } = weapon;
@@ -65,9 +65,17 @@ export const WEAPONS: Feature = {
           GetReach: 'reach',
           GetAmmo: 'ammo',
         }),
-        ...setters(WEAPON, { SetWeaponType: 'type', SetBaseDamage: 'damage', SetSpeed: 'speed', SetReach: 'reach' }),
+        ...setters(WEAPON, { SetSpeed: 'speed', SetReach: 'reach' }),
+        // The game keeps these in one byte and in two.
+        SetWeaponType: (_, weapon, type: number) => Object.assign(WEAPON.of(weapon), { type: type & 0xff }),
+        SetBaseDamage: (_, weapon, damage: number) => Object.assign(WEAPON.of(weapon), { damage: damage & 0xffff }),
         GetSkill: (_, weapon) => SKYRIM_VALUES[fieldsOf(weapon)?.at('DNAM', 76)?.i32() ?? -1],
-        ...tabulate(WEAPON_KEYWORDS, hasKeywordWithId),
+        ...tabulate(
+          WEAPON_KEYWORDS,
+          ([name, id]) =>
+            (_, weapon) =>
+              hasGameKeyword(weapon, name, id),
+        ),
       },
       'immediate',
     ),

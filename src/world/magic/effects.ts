@@ -2,6 +2,7 @@
 // whatever changes an actor's spells or equipment must call `refreshConstantEffects`, or a hook that does.
 
 import { EFFECT_FLAGS } from '../../plugin/magic';
+import { ScriptError } from '../../vm/natives';
 import { RACE_CHANGED } from '../actors/actor';
 import { adjustValue } from '../actors/actor-values';
 import { announceMagicEffect } from '../actors/hits';
@@ -40,6 +41,8 @@ export interface ActiveEffect {
 export const ACTIVE_EFFECT: ObjectPart<ActiveEffect> = new Part('active effect', () => {
   throw new TypeError('an active effect is given its state when it is made');
 });
+/** The ids of the stacks that run an effect's OnEffectStart. */
+const STARTING: ObjectPart<number[]> = new Part('starting stacks', () => []);
 const ACTIVE = new Part<Form, Set<Transient>>('active effects', () => new Set());
 
 export const END_EFFECT: TaskKind<{ active: Transient }> = task('end effect', (_world, { active }) => dispel(active));
@@ -106,7 +109,7 @@ function start(target: Form, caster: Form | null, item: Form, index: number, isC
   ACTIVE.of(target).add(active);
   RELAYS.of(target).add(active);
   attachScripts(active, effect);
-  send(active, 'OnEffectStart', target, caster);
+  for (const { id } of send(active, 'OnEffectStart', target, caster)) STARTING.of(active).push(id);
   if (!isConstant) END_EFFECT.schedule(world, active.key, 'play', duration, { active });
   if (isLoan(active)) changeValue(active, 'temporary', 1);
   else if (MAGIC_EFFECT.of(effect).value) tick(active, Math.max(1, duration));
@@ -169,6 +172,15 @@ function hasEffectKeyword(world: World, target: Form, given: Form | null): boole
   return activeEffects(target, ({ effect }) => effect !== null && keywordsOf(effect).has(keyword)).length > 0;
 }
 
+/** An effect with no duration has ended before its OnEffectStart gets far, and scripts rely on it answering there. */
+function stateOf({ call }: World, active: GameObject): ActiveEffect {
+  const isStarting = STARTING.peek(active)?.includes(call.stack.id);
+  if (active.isBound || isStarting) return ACTIVE_EFFECT.of(active);
+  throw new ScriptError(
+    `Unable to call ${call.code.name} - no native object bound to the script object, or object is of incorrect type`,
+  );
+}
+
 const FACTS_OF_ACTIVE: Record<string, keyof ActiveEffect> = {
   GetBaseObject: 'effect',
   GetTargetActor: 'target',
@@ -196,12 +208,11 @@ export const EFFECTS: Feature = {
     }),
     ...methods<Form>('ObjectReference', { HasEffectKeyword: hasEffectKeyword }),
     ...methods<Transient>('ActiveMagicEffect', { Dispel: (_, active) => dispel(active) }),
-    // These still answer while an effect that has ended runs its last events.
     ...methods<Transient>(
       'ActiveMagicEffect',
       {
-        ...tabulate(FACTS_OF_ACTIVE, (fact) => (_, active) => ACTIVE_EFFECT.of(active)[fact]),
-        GetTimeElapsed: ({ machine }, active) => machine.clock.seconds('play') - ACTIVE_EFFECT.of(active).startedAt,
+        ...tabulate(FACTS_OF_ACTIVE, (fact) => (world, active) => stateOf(world, active)[fact]),
+        GetTimeElapsed: (world, active) => world.machine.clock.seconds('play') - stateOf(world, active).startedAt,
       },
       'immediate',
     ).map((native) => ({ ...native, allowsUnbound: true })),

@@ -7,11 +7,12 @@ import type { ValueKey } from '../actors/actor-values';
 import { keyOfForm } from '../actors/actor-values';
 import { aliasesHolding } from '../core/events';
 import type { Feature } from '../core/feature';
-import { getters, methods, setters, tabulate } from '../core/natives';
+import { getters, methods, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
 import { fieldsOf, formInField } from '../core/record-fields';
 import { baseOf, findAs } from '../core/stand-ins';
+import { mayBe } from '../references/object-reference';
 
 const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'];
 
@@ -133,7 +134,7 @@ export const MAGIC_ITEM_NATIVES: Feature = {
     ...methods<Form>(
       'MagicEffect',
       {
-        IsEffectFlagSet: (_, effect, flag: number) => hasEffectFlag(effect, flag),
+        IsEffectFlagSet: (_, effect, flag: number) => (MAGIC_EFFECT.of(effect).flags & flag) === flag,
         ...tabulate({ SetEffectFlag: true, ClearEffectFlag: false }, (isSet) => (_, effect, flag: number) => {
           const state = MAGIC_EFFECT.of(effect);
           state.flags = isSet ? state.flags | flag : state.flags & ~flag;
@@ -143,9 +144,18 @@ export const MAGIC_ITEM_NATIVES: Feature = {
       },
       'immediate',
     ),
-    ...methods<Form>(['Armor', 'Weapon', 'ObjectReference', 'Form'], {
-      ...getters(ENCHANTED, { GetEnchantment: 'enchantment' }),
-      ...setters(ENCHANTED, { SetEnchantment: 'enchantment' }),
+    // A reference answers only with what a script or the player has put on it, never with its base's.
+    ...methods<Form>(
+      ['Armor', 'Weapon', 'ObjectReference', 'Form'],
+      getters(ENCHANTED, { GetEnchantment: 'enchantment' }),
+    ),
+    ...methods<Form>(['Armor', 'Weapon', 'Form'], {
+      SetEnchantment: (_, item, enchantment: Form | null) =>
+        mayBe(item, 'Armor', 'Weapon', 'Explosion') && ENCHANTED.set(item, { enchantment }),
+    }),
+    ...methods<Form>('ObjectReference', {
+      SetEnchantment: (_, self, enchantment: Form | null) =>
+        mayBe(baseOf(self), 'Armor', 'Weapon') && ENCHANTED.set(self, { enchantment }),
     }),
   ],
 };

@@ -3,11 +3,19 @@ import { methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import { fieldsOf, formInField } from '../core/record-fields';
-import { baseOf } from '../core/stand-ins';
+import { baseOf, gameForm } from '../core/stand-ins';
+import { hasFlag } from '../forms/flags';
+
+/** Fallout 4 gives it to whoever is in power armor, and its scripts ask for nothing else. */
+const POWER_ARMOR_PERK = 0x1f8a9;
 
 const PERKS = new Part<Form, Set<Form>>('perks', (actor) => {
   return new Set(actor.world.forms.findAll(baseOf(actor).details('actor-base')?.perks));
 });
+
+export function hasPerk(actor: Form, perk: Form): boolean {
+  return PERKS.of(actor).has(perk) || (perk.id === POWER_ARMOR_PERK && hasFlag(actor, 'in power armor'));
+}
 
 /** One of the bytes of a perk's data. */
 function fact(perk: Form, offset: number): number | undefined {
@@ -22,7 +30,9 @@ export const PERK_NATIVES: Feature = {
     ...methods<Form>('Actor', {
       AddPerk: (world, self, perk: Form | null) => PERKS.of(self).add(required(world, perk, 'perk')),
       RemovePerk: (world, self, perk: Form | null) => PERKS.of(self).delete(required(world, perk, 'perk')),
-      HasPerk: (world, self, perk: Form | null) => PERKS.of(self).has(required(world, perk, 'perk')),
+      HasPerk: (world, self, perk: Form | null) => hasPerk(self, required(world, perk, 'perk')),
+      IsInPowerArmor: (world, self) =>
+        hasFlag(self, 'in power armor') || hasPerk(self, gameForm(world, POWER_ARMOR_PERK, 'Perk')),
     }),
     ...methods<Form>('Perk', {
       GetLevel: (_, perk) => fact(perk, 1),

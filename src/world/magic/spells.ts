@@ -8,6 +8,7 @@ import { fieldsOf, formAt } from '../core/record-fields';
 import type { World } from '../core/world';
 import { flagGetters, setFlag } from '../forms/flags';
 import { BOOK_READ, equip, unequip } from '../items/equipment';
+import { mayBe } from '../references/object-reference';
 import { applyMagic, dispelWhere, refreshConstantEffects } from './effects';
 import { ADDED_SPELLS, innateSpells, isHostile, spellsOf } from './magic-items';
 
@@ -16,6 +17,8 @@ const TEACHES_SPELL = 0x4;
 
 const spell = (world: World, given: Form | null): Form => required(world, given, 'spell');
 const addedSpells = (actor: Form): Form[] => [...surviving(ADDED_SPELLS.of(actor))].filter((one) => one.is('Spell'));
+/** The record lists shouts and leveled spells among them, which SKSE leaves out. */
+const listedSpells = (owner: Form): Form[] => innateSpells(owner).filter((one) => mayBe(one, 'Spell'));
 const costOf = (_world: World, item: Form): number => fieldsOf(item)?.at('SPIT', 0)?.u32() ?? 0;
 
 /** A spell that is aimed at nothing misses. One whose delivery is not known then falls on its source. */
@@ -97,8 +100,8 @@ export const SPELLS: Feature = {
       GetCastTime: (_, self) => fieldsOf(self)?.at('SPIT', 12)?.f32(),
     }),
     ...methods<Form>(['ActorBase', 'Race'], {
-      GetSpellCount: (_, self) => innateSpells(self).length,
-      GetNthSpell: (_, self, index: number) => innateSpells(self)[index],
+      GetSpellCount: (_, self) => listedSpells(self).length,
+      GetNthSpell: (_, self, index: number) => listedSpells(self)[index],
     }),
     ...methods<Form>('Book', { ...flagGetters({ IsRead: 'read' }), GetSpell: (_, book) => spellOfTome(book) }),
     ...recorded('Spell', silent('Preload Unload')),

@@ -8,11 +8,11 @@ import { formTypeOf } from '../forms/form';
 import { cachedList, cellOf, isAttached, liveReferences, PLACEMENT } from './placement';
 import { CELL, recordsPlacedIn, spaceOf } from './spaces';
 
-/** A type is one of SKSE's numbers, of the reference or of its base. 0 is any. */
+/** A type is one of SKSE's numbers, or 0 for any. Only the base's counts, so actors are found by 43 and not by 62. */
 function referencesOfType(world: World, cell: Form, type: number): readonly Form[] {
-  const isOfType = (form: Form): boolean => form.className !== 'Form' && formTypeOf(form) === type;
+  const isOfType = (base: Form): boolean => base.className !== 'Form' && formTypeOf(base) === type;
   return cachedList(world, `${cell.key} ${type}`, () =>
-    referencesInCell(cell).filter((reference) => type === 0 || isOfType(reference) || isOfType(baseOf(reference))),
+    referencesInCell(cell).filter((reference) => type === 0 || isOfType(baseOf(reference))),
   );
 }
 
@@ -26,8 +26,9 @@ export function referencesInCell(cell: Form): Form[] {
   );
 }
 
-const isCellAttached = (world: World, cell: Form): boolean =>
-  cellOf(world.player) === cell || liveReferences(world).some((one) => cellOf(one) === cell && isAttached(one));
+export function isCellAttached(world: World, cell: Form): boolean {
+  return cellOf(world.player) === cell || liveReferences(world).some((one) => cellOf(one) === cell && isAttached(one));
+}
 
 export const CELLS: Feature = {
   games: ['skyrim', 'fallout4'],

@@ -33,10 +33,17 @@ const REF_TYPES = new Part<Form, Set<Form>>(
 const hasRefType = (world: World, reference: Form, type: Form | null): boolean =>
   REF_TYPES.of(reference).has(required(world, type, 'ref type'));
 
-/** Of the references that have been reached so far. */
+/** Where a script has given a reference its ref type. */
+const ASSIGNED_LOCATION = new Part<Form, Form | null>('location of ref type', () => null);
+
+const editorLocationOf = (reference: Form): Form | null => CELL.of(editorPlacement(reference).cell as Form).location;
+
+/** Of the references that have been reached so far. One belongs to its location wherever it goes. */
 function ofRefType(world: World, place: Form, type: Form | null): Form[] {
+  const homeOf = (reference: Form): Form | null =>
+    ASSIGNED_LOCATION.peek(reference) ?? (reference.record ? editorLocationOf : locationOf)(reference);
   return liveReferences(world).filter(
-    (reference) => withParents(locationOf(reference)).includes(place) && hasRefType(world, reference, type),
+    (reference) => withParents(homeOf(reference)).includes(place) && hasRefType(world, reference, type),
   );
 }
 
@@ -49,10 +56,21 @@ function linkedTo(world: World, self: Form, key: Form | null): Set<Form> {
   return surviving(entryOf(LINKED_LOCATIONS.of(self), keyword(world, key), () => new Set()));
 }
 
-/** With a keyword, the shared parent must have it. */
+const parentsOf = (child: Form): Form[] => withParents(child).slice(1);
+
+/** With a keyword, the shared parent must have it. No location is its own parent. */
 function haveCommonParent(one: Form, other: Form, filter: Form | null): boolean {
-  const others = withParents(other);
-  return withParents(one).some((parent) => others.includes(parent) && (!filter || keywordsOf(parent).has(filter)));
+  const others = parentsOf(other);
+  return parentsOf(one).some((parent) => others.includes(parent) && (!filter || keywordsOf(parent).has(filter)));
+}
+
+function isSameLocation(world: World, self: Form, given: Form | null, filter: Form | null): boolean {
+  if (self === given || !filter) return self === given;
+  const other = location(world, given);
+  if (haveCommonParent(self, other, filter)) return true;
+  // If both have the keyword, the game asks only whether this one is inside the other.
+  if (keywordsOf(other).has(filter)) return parentsOf(self).includes(other);
+  return keywordsOf(self).has(filter) && parentsOf(other).includes(self);
 }
 
 export const LOCATIONS: Feature = {
@@ -61,14 +79,17 @@ export const LOCATIONS: Feature = {
   natives: [
     ...methods<Form>('ObjectReference', {
       GetCurrentLocation: (_, self) => locationOf(self),
-      GetEditorLocation: (_, self) => CELL.of(editorPlacement(self).cell as Form).location,
-      IsInLocation: (_, self, location: Form | null) =>
-        location !== null && withParents(locationOf(self)).includes(location),
+      GetEditorLocation: (_, self) => editorLocationOf(self),
+      // None is an error only for a reference that is in some location.
+      IsInLocation: (world, self, place: Form | null) =>
+        locationOf(self) !== null && withParents(locationOf(self)).includes(location(world, place)),
       HasRefType: hasRefType,
       HasLocRefType: hasRefType,
       GetLocRefTypes: (_, self) => [...surviving(REF_TYPES.of(self))],
-      SetLocRefType: (world, self, _place: Form | null, type: Form | null) =>
-        REF_TYPES.of(self).add(required(world, type, 'ref type')),
+      SetLocRefType(world, self, place: Form | null, type: Form | null) {
+        ASSIGNED_LOCATION.set(self, location(world, place));
+        REF_TYPES.of(self).add(required(world, type, 'ref type'));
+      },
     }),
     ...methods<Form>('Location', {
       HasRefType: (world, self, type: Form | null) => ofRefType(world, self, type).length > 0,
@@ -79,11 +100,10 @@ export const LOCATIONS: Feature = {
       ),
       GetParent: (_, self) => PARENT_LOCATION.of(self),
       SetParent: (_, self, parent: Form | null) => PARENT_LOCATION.set(self, parent),
-      IsChild: (world, self, other: Form | null) => withParents(location(world, other)).indexOf(self) > 0,
+      IsChild: (world, self, other: Form | null) => parentsOf(location(world, other)).includes(self),
       HasCommonParent: (world, self, other: Form | null, filter: Form | null) =>
         haveCommonParent(self, location(world, other), filter),
-      IsSameLocation: (_, self, other: Form | null, filter: Form | null) =>
-        self === other || (other !== null && filter !== null && haveCommonParent(self, other, filter)),
+      IsSameLocation: isSameLocation,
       IsLoaded: ({ player }, self) => withParents(locationOf(player)).includes(self),
       ...flagGetters({ IsCleared: 'cleared', HasEverBeenCleared: 'ever cleared' }),
       SetCleared(_, self, isCleared: boolean) {

@@ -32,6 +32,8 @@ import { checkProximity } from './proximity';
 
 /** A reference is about to be moved or deleted. */
 export const LEAVING_PLACE: Hook<[reference: Form]> = new Hook();
+/** The player is about to enter another cell. */
+export const ENTERING_CELL: Hook<[cell: Form]> = new Hook();
 export const ACTOR_LOADED: Hook<[actor: Form]> = new Hook();
 
 export const TELEPORT = 'player teleport';
@@ -64,30 +66,30 @@ export function beside(target: Form, offset: Vector = [0, 0, 0]): Required<Desti
 export function move(reference: Form, destination: Destination): void {
   LEAVING_PLACE.call(reference.world, reference);
   const oldLocation = locationOf(reference);
-  const place = (): void => relocate(reference, destination);
-  if (reference === reference.world.player) movePlayer(reference, place);
-  else moveOther(reference, place);
+  if (reference === reference.world.player) movePlayer(reference, destination);
+  else moveOther(reference, destination);
   const location = locationOf(reference);
   if (location !== oldLocation) announce(reference, 'OnLocationChange', oldLocation, location);
   checkProximity(reference.world);
 }
 
-function moveOther(reference: Form, place: () => void): void {
+function moveOther(reference: Form, destination: Destination): void {
   const wasAttached = isAttached(reference);
   reloading([reference], () => {
-    place();
+    relocate(reference, destination);
     if (isAttached(reference) !== wasAttached)
       announce(reference, wasAttached ? 'OnDetachedFromCell' : 'OnAttachedToCell');
   });
 }
 
 /** The loaded area moves with the player, so it is the others that come and go. */
-function movePlayer(player: Form, place: () => void): void {
+function movePlayer(player: Form, destination: Destination): void {
   const { world } = player;
   const oldCell = cellOf(player);
+  if (destination.cell && destination.cell !== oldCell) ENTERING_CELL.call(world, destination.cell);
   const wereAttached = new Set(liveReferences(world).filter(isAttached));
   const wereLoaded = new Set([...wereAttached].filter(isLoaded));
-  place();
+  relocate(player, destination);
   wakeSurroundings(world);
   for (const reference of liveReferences(world)) {
     const hasCome = isAttached(reference);
@@ -95,6 +97,7 @@ function movePlayer(player: Form, place: () => void): void {
     announce(reference, hasCome ? 'OnCellAttach' : 'OnCellDetach');
     if (isLoaded(reference) !== wereLoaded.has(reference)) announceLoading(reference, hasCome);
     if (hasCome) announce(reference, 'OnCellLoad');
+    // Only saves of earlier releases have this flag.
     else if (hasFlag(reference, 'deleted when detached')) deleteReference(reference);
   }
   if (cellOf(player) === oldCell) return;
@@ -145,7 +148,10 @@ function translateToRef(world: World, reference: Form, target: Form | null, spee
 
 function moveTo(world: World, self: Form, target: Form | null, x = 0, y = 0, z = 0, matchesRotation = true): void {
   const { angle, ...place } = beside(required(world, target, 'target'), [x, y, z]);
+  const staysInCell = place.cell === cellOf(self);
   move(self, matchesRotation ? { angle, ...place } : place);
+  // Any change of cell is a teleport, but so is this within one.
+  if (self === world.player && staysInCell) publish(world, TELEPORT, 'OnPlayerTeleport');
 }
 
 const moveOnto = (world: World, self: Form, target: Form | null): void => moveTo(world, self, target);
@@ -185,7 +191,7 @@ export const MOVEMENT: Feature = {
     }),
     ...methods<Form>('Actor', {
       PathToReference(world, self, target: Form | null) {
-        moveOnto(world, self, target);
+        move(self, beside(required(world, target, 'target')));
         return true;
       },
     }),

@@ -31,6 +31,7 @@ const FAR_AWAY = 3.4028234663852886e38;
 const CELL_WIDTH = 4096;
 /** The game loads five cells by five. */
 const LOADED_CELLS_AROUND = 2;
+const NEAR_PLAYER = 3000;
 const OPPOSITE_OF_PARENT = 0x1;
 
 export const PLACEMENT: Part<Form, Placement> = new Part('placement', editorPlacement);
@@ -102,18 +103,18 @@ export function isDisabled(reference: Form): boolean {
   return hasFlag(root, 'disabled') !== isOpposite;
 }
 
-function isInLoadedGrid(world: World, position: Vector): boolean {
-  const center = positionOf(world.player);
-  const square = (of: Vector, axis: 0 | 1): number => Math.floor(of[axis] / CELL_WIDTH);
-  return ([0, 1] as const).every(
-    (axis) => Math.abs(square(position, axis) - square(center, axis)) <= LOADED_CELLS_AROUND,
-  );
+/** How many squares of a worldspace's grid lie between two positions, along the longer axis. */
+function squaresApart(one: Vector, other: Vector): number {
+  const along = (axis: 0 | 1): number =>
+    Math.abs(Math.floor(one[axis] / CELL_WIDTH) - Math.floor(other[axis] / CELL_WIDTH));
+  return Math.max(along(0), along(1));
 }
 
 function isLoadedAt(cell: Form, position: Vector): boolean {
   const { world } = cell;
   const space = spaceOf(cell);
-  return space === spaceOf(cellOf(world.player)) && (space === cell || isInLoadedGrid(world, position));
+  if (space !== spaceOf(cellOf(world.player))) return false;
+  return space === cell || squaresApart(position, positionOf(world.player)) <= LOADED_CELLS_AROUND;
 }
 
 /** Whether it stands in the area that is loaded around the player. */
@@ -178,6 +179,21 @@ function currentCache(world: World): CachedLists {
   return all.get(world) as CachedLists;
 }
 
+/** What is carried is in no cell. */
+function parentCellOf(reference: Form): Form | null {
+  return PLACEMENT.of(reference).container ? null : cellOf(reference);
+}
+
+const isInterior = (cell: Form | null): boolean => cell !== null && CELL.of(cell).worldSpace === null;
+
+/** In the player's cell, or outdoors and close. Outdoors the game has a cell for each square of the grid. */
+function isNearPlayer({ player }: World, reference: Form): boolean {
+  const [cell, playersCell] = [parentCellOf(reference), cellOf(player)];
+  if (isInterior(cell) || isInterior(playersCell)) return cell === playersCell;
+  const sharesCell = cell === playersCell && squaresApart(positionOf(reference), positionOf(player)) === 0;
+  return sharesCell || distanceBetween(player, reference) <= NEAR_PLAYER;
+}
+
 /** From -180 to 180, with the right-hand side positive. */
 function headingAngle(from: Form, to: Form): number {
   const [[x, y], [toX, toY]] = [positionOf(from), positionOf(to)];
@@ -198,11 +214,11 @@ export const POSITION: Feature = {
     ...setters(PLACEMENT, { SetScale: 'scale' }),
     GetDistance: (world, self, other: Form | null) => distanceBetween(self, required(world, other, 'reference')),
     GetHeadingAngle: (world, self, other: Form | null) => headingAngle(self, required(world, other, 'reference')),
-    GetParentCell: (_, self) => (PLACEMENT.of(self).container ? null : cellOf(self)),
+    GetParentCell: (_, self) => parentCellOf(self),
     GetWorldSpace: (_, self) => CELL.of(cellOf(self)).worldSpace,
-    IsInInterior: (_, self) => CELL.of(cellOf(self)).worldSpace === null,
+    IsInInterior: (_, self) => isInterior(parentCellOf(self)),
     Is3DLoaded: (_, self) => isLoaded(self),
     WaitFor3DLoad: (_, self) => isLoaded(self),
-    IsNearPlayer: (_, self) => isAttached(self),
+    IsNearPlayer: isNearPlayer,
   }),
 };

@@ -1,3 +1,4 @@
+import { ScriptError } from '../../vm/natives';
 import { send } from '../core/events';
 import type { Feature } from '../core/feature';
 import { methods, required } from '../core/natives';
@@ -59,10 +60,20 @@ export function checkProximity(world: World): void {
 type Named = GameObject | null;
 type Registration = (world: World, self: GameObject, ...given: never[]) => unknown;
 
+/** An actor's senses notice only other actors. The player's camera sees anything. */
+function detectable(world: World, viewer: Form, target: Form | null): Form {
+  const seen = required(world, target, 'target');
+  if (viewer === world.player || seen.is('Actor') || seen.isStandIn) return seen;
+  throw new ScriptError(`Only the player can check line of sight to${seen.describe()}, which is not an actor`);
+}
+
+const anyReference: typeof detectable = (world, _viewer, target) => required(world, target, 'target');
+
 /** `awaited` is whether it waits to see or to lose sight; a state that already holds is reported at once. */
-function watchSight(awaited?: boolean): Registration {
+function watchSight(targetOf: typeof detectable, awaited?: boolean): Registration {
   return (world, _, seeing: Form | null, seen: Form | null) => {
-    const [viewer, target] = [required(world, seeing, 'viewer'), required(world, seen, 'target')];
+    const viewer = required(world, seeing, 'viewer');
+    const target = targetOf(world, viewer, seen);
     const wasSeen = !(awaited ?? canSee(viewer, target));
     const same = (other: { viewer: Named; target: Named }): boolean =>
       other.viewer === viewer && other.target === target;
@@ -82,26 +93,28 @@ function watchDistance(event: DistanceWatch['event']): Registration {
   };
 }
 
-const sees = (world: World, self: Form, other: Form | null): boolean => canSee(self, required(world, other, 'target'));
+const detects = (world: World, self: Form, other: Form | null): boolean => canSee(self, detectable(world, self, other));
 
 /** Line of sight and distance. */
 export const PROXIMITY: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('ObjectReference', { HasDirectLOS: sees }),
+    ...methods<Form>('ObjectReference', {
+      HasDirectLOS: (world, self, other: Form | null) => canSee(self, required(world, other, 'target')),
+    }),
     ...methods<Form>('Actor', {
-      HasLOS: sees,
-      HasDetectionLOS: sees,
+      HasLOS: detects,
+      HasDetectionLOS: detects,
       IsDetectedBy: (world, self, other: Form | null) => canSee(required(world, other, 'actor'), self),
     }),
     ...methods(REGISTRANTS, {
-      RegisterForLOS: watchSight(),
-      RegisterForSingleLOSGain: watchSight(true),
-      RegisterForSingleLOSLost: watchSight(false),
-      RegisterForDetectionLOSGain: watchSight(true),
-      RegisterForDetectionLOSLost: watchSight(false),
-      RegisterForDirectLOSGain: watchSight(true),
-      RegisterForDirectLOSLost: watchSight(false),
+      RegisterForLOS: watchSight(detectable),
+      RegisterForSingleLOSGain: watchSight(detectable, true),
+      RegisterForSingleLOSLost: watchSight(detectable, false),
+      RegisterForDetectionLOSGain: watchSight(detectable, true),
+      RegisterForDetectionLOSLost: watchSight(detectable, false),
+      RegisterForDirectLOSGain: watchSight(anyReference, true),
+      RegisterForDirectLOSLost: watchSight(anyReference, false),
       UnregisterForLOS: (world, _, viewer: Named, target: Named) =>
         SIGHT_WATCHES.remove(world, caller(world), (watch) => watch.viewer === viewer && watch.target === target),
       RegisterForDistanceLessThanEvent: watchDistance('OnDistanceLessThan'),

@@ -7,7 +7,7 @@ import { fieldsOf } from '../core/record-fields';
 import { baseOf } from '../core/stand-ins';
 import { flagGetters, flagSetters, setFlag } from '../forms/flags';
 
-const DAMAGE = new Part<Form, number>('object damage', () => 0);
+export const DAMAGE: Part<Form, number> = new Part('object damage', () => 0);
 
 /** Undefined for what cannot be destroyed, which includes every stand-in. */
 function healthOf(reference: Form): number | undefined {

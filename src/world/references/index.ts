@@ -2,7 +2,7 @@ import type { Feature } from '../core/feature';
 import { ANIMATION } from './animation';
 import { PERSISTENT_REFERENCES, PLACING } from './creation';
 import { DESTRUCTION } from './destruction';
-import { LINKED_REFERENCES } from './links';
+import { LINKED_REFERENCES, NATIVE_CHAINS, SCRIPTED_CHAINS } from './links';
 import { OBJECT_REFERENCE } from './object-reference';
 
 export const FEATURES: readonly Feature[] = [
@@ -11,5 +11,7 @@ export const FEATURES: readonly Feature[] = [
   PLACING,
   DESTRUCTION,
   LINKED_REFERENCES,
+  SCRIPTED_CHAINS,
+  NATIVE_CHAINS,
   OBJECT_REFERENCE,
 ];

@@ -1,5 +1,5 @@
 import { formKey } from '../../plugin/form-ids';
-import { ScriptError } from '../../vm/natives';
+import { Halt, ScriptError } from '../../vm/natives';
 import type { Feature } from '../core/feature';
 import { methods, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -30,17 +30,45 @@ export function setLinkedRef(reference: Form, target: Form | null, keyword: Form
   LINKS.of(reference).set(keyword?.key ?? '', target);
 }
 
-/** Up to its end, or to where it joins itself. */
-function chainFrom(start: Form, keyword: Form | null): Form[] {
-  const chain = new Set<Form>();
-  for (let next = linkedRef(start, keyword); next && !chain.has(next); next = linkedRef(next, keyword)) chain.add(next);
-  return [...chain];
+interface Chain {
+  /** From the reference that it starts at. */
+  readonly references: readonly Form[];
+  /** The index that its last reference links back to, or -1 if it ends. */
+  readonly loopsTo: number;
 }
 
-function boundedChain(_world: World, self: Form, keyword: Form | null, longest = Infinity): Form[] {
-  const chain = chainFrom(self, keyword);
+function chainFrom(start: Form, keyword: Form | null): Chain {
+  const seen = new Set<Form>();
+  let next: Form | null = start;
+  for (; next && !seen.has(next); next = linkedRef(next, keyword)) seen.add(next);
+  const references = [...seen];
+  return { references, loopsTo: next ? references.indexOf(next) : -1 };
+}
+
+const linkedFrom = (start: Form, keyword: Form | null): Form[] => chainFrom(start, keyword).references.slice(1);
+
+function nthLinked(start: Form, nth: number, keyword: Form | null): Form | undefined {
+  const { references, loopsTo } = chainFrom(start, keyword);
+  if (loopsTo < 0 || nth < references.length) return references[nth];
+  return references[loopsTo + ((nth - loopsTo) % (references.length - loopsTo))];
+}
+
+function boundedChain(_world: World, self: Form, keyword: Form | null, longest: number): Form[] {
+  const chain = linkedFrom(self, keyword);
   if (chain.length > longest) throw new ScriptError(`The chain of linked references is longer than ${longest}`);
   return chain;
+}
+
+/** One that cannot be changed is logged, and the rest still are. */
+function enableAll({ machine, call }: World, references: readonly Form[], isEnabled: boolean): void {
+  for (const reference of references) {
+    try {
+      enableByScript(reference, isEnabled);
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      machine.report('error', error.message, [call.stack]);
+    }
+  }
 }
 
 /** Leaves out those that also have a link of the `excluded` keyword. */
@@ -50,23 +78,49 @@ function refsLinkedTo(_world: World, self: Form, keyword: Form | null, excluded:
 
 const actorsLinkedTo: typeof refsLinkedTo = (...given) => refsLinkedTo(...given).filter((other) => other.is('Actor'));
 
+const ENABLES = { EnableLinkChain: true, DisableLinkChain: false };
+
 export const LINKED_REFERENCES: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: methods<Form>('ObjectReference', {
     GetLinkedRef: (_, self, keyword: Form | null) => linkedRef(self, keyword),
     SetLinkedRef: (_, self, target: Form | null, keyword: Form | null) => setLinkedRef(self, target, keyword),
-    GetNthLinkedRef: (_, self, nth: number, keyword: Form | null = null) => [self, ...chainFrom(self, keyword)][nth],
+    GetNthLinkedRef: (_, self, nth: number, keyword: Form | null = null) => nthLinked(self, nth, keyword),
     GetLinkedRefChain: boundedChain,
-    GetLinkedRefArray: boundedChain,
-    CountLinkedRefChain: (world, self, keyword: Form | null, longest: number) =>
-      boundedChain(world, self, keyword, longest).length,
-    ...tabulate({ EnableLinkChain: true, DisableLinkChain: false }, (isEnabled) => (_, self, keyword: Form | null) => {
-      for (const linked of chainFrom(self, keyword)) enableByScript(linked, isEnabled);
-    }),
+    GetLinkedRefArray: (_, self, keyword: Form | null) => [...linkedTo(self, keyword), ...linkedFrom(self, keyword)],
     GetLinkedRefChildren: refsLinkedTo,
     GetRefsLinkedToMe: refsLinkedTo,
     GetActorsLinkedToMe: actorsLinkedTo,
     CountRefsLinkedToMe: (...given: Parameters<typeof refsLinkedTo>) => refsLinkedTo(...given).length,
     CountActorsLinkedToMe: (...given: Parameters<typeof refsLinkedTo>) => actorsLinkedTo(...given).length,
+  }),
+};
+
+/** Skyrim walks chains in Papyrus, with no guard against a loop. */
+export const SCRIPTED_CHAINS: Feature = {
+  games: ['skyrim'],
+  natives: methods<Form>('ObjectReference', {
+    // It counts the None at the end of a chain too, and gives up one past the most that was expected.
+    CountLinkedRefChain(_, self, keyword: Form | null, longest: number) {
+      const { references, loopsTo } = chainFrom(self, keyword);
+      const count = loopsTo < 0 ? references.length : loopsTo === 0 ? references.length - 1 : Infinity;
+      return Math.max(0, Math.min(count, longest + 1));
+    },
+    ...tabulate(ENABLES, (isEnabled) => (world, self, keyword: Form | null) => {
+      const { references, loopsTo } = chainFrom(self, keyword);
+      if (loopsTo >= 0) throw new Halt(`${world.call.code.name} never returns: the linked references form a loop`);
+      enableAll(world, references.slice(1), isEnabled);
+    }),
+  }),
+};
+
+export const NATIVE_CHAINS: Feature = {
+  games: ['fallout4'],
+  natives: methods<Form>('ObjectReference', {
+    CountLinkedRefChain: (world, self, keyword: Form | null, longest: number) =>
+      boundedChain(world, self, keyword, longest).length,
+    ...tabulate(ENABLES, (isEnabled) => (world, self, keyword: Form | null) => {
+      enableAll(world, linkedFrom(self, keyword), isEnabled);
+    }),
   }),
 };

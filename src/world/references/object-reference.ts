@@ -1,3 +1,4 @@
+import { Pause } from '../../vm/natives';
 import type { Feature } from '../core/feature';
 import { methods, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -7,6 +8,17 @@ import { FLAGS, flagGetters, flagSetters, setFlag } from '../forms/flags';
 import { nameOf, setName } from '../forms/form';
 import { deleteReference, enableByScript } from '../places/movement';
 import { enableParentOf, isAttached, isDisabled } from '../places/placement';
+
+const DELETION_POLL_SECONDS = 5;
+
+/**
+ * Whether a base object may be of one of these classes. Nothing is known of an absent master's until a script takes it
+ * for something, or of the activator that is made up for a reference with no base.
+ */
+export function mayBe(base: Form, ...classNames: string[]): boolean {
+  const isUnknown = base.isStandIn ? base.className === 'Form' : !base.ref && base.className === 'Activator';
+  return isUnknown || classNames.some((className) => base.is(className));
+}
 
 /** From the corners of the base's bounding box. 0 if no plugin at hand has them. */
 function extent(reference: Form, axis: number): number {
@@ -37,8 +49,11 @@ export const OBJECT_REFERENCE: Feature = {
     IsEnabled: (_, self) => !isDisabled(self),
     GetEnableParent: (_, self) => enableParentOf(self),
     Delete: (_, self) => deleteReference(self),
+    // Its caller waits for as long as the player stays.
     DeleteWhenAble: (_, self) =>
-      isAttached(self) ? setFlag(self, 'deleted when detached', true) : deleteReference(self),
+      isAttached(self)
+        ? new Pause({ clock: 'play', seconds: DELETION_POLL_SECONDS, retries: true })
+        : deleteReference(self),
     AddToMap(_, self, allowsTravel: boolean) {
       setFlag(self, 'on map', true);
       if (allowsTravel) setFlag(self, 'fast travel target', true);

@@ -56,35 +56,6 @@ Function TestOnlyThePlayerKillsTheProtected()
   Assert(ana.IsDead())
 EndFunction
 
-Function TestFactionRanks()
-  Actor ana = NewActor()
-  Faction guild = NewForm("Faction") as Faction
-  AssertEqualInt(ana.GetFactionRank(guild), -2)
-  ana.SetFactionRank(guild, -1)
-  Assert(!ana.IsInFaction(guild))
-  ana.AddToFaction(guild)
-  ana.ModFactionRank(guild, 3)
-  ana.AddToFaction(guild)
-  SaveAndReload()
-  AssertEqualInt(ana.GetFactionRank(guild), 3)
-  ana.RemoveFromFaction(guild)
-  Assert(!ana.IsInFaction(guild))
-EndFunction
-
-Function TestEnemyFactionsAreHostile()
-  Actor ana = NewActor()
-  Actor bo = NewActor()
-  Faction guards = NewForm("Faction") as Faction
-  Faction thieves = NewForm("Faction") as Faction
-  ana.AddToFaction(guards)
-  bo.AddToFaction(thieves)
-  guards.SetEnemy(thieves, False, True)
-  guards.ModCrimeGold(40, True)
-  SaveAndReload()
-  Assert(ana.IsHostileToActor(bo) && !bo.IsHostileToActor(ana))
-  AssertEqualInt(guards.GetCrimeGold(), 40)
-EndFunction
-
 Function TestARelationshipIsShared()
   Actor ana = NewActor()
   Actor bo = NewActor()
@@ -96,4 +67,90 @@ Function TestARelationshipIsShared()
   bo.SetRelationshipRank(ana, 1)
   AssertEqualInt(ana.GetHighestRelationshipRank(), 1)
   AssertEqualInt(bo.GetRelationshipRank(Game.GetPlayer()), 0)
+EndFunction
+
+Function TestMakingAFriendRaisesOnlyAUniqueStranger()
+  Actor stranger = NewActor()
+  Actor rival = NewActor()
+  Actor bandit = NewActor()
+  rival.SetRelationshipRank(Game.GetPlayer(), -1)
+  SedgeWorld.SetUnique(bandit, False)
+  stranger.MakePlayerFriend()
+  rival.MakePlayerFriend()
+  bandit.MakePlayerFriend()
+  AssertEqualInt(stranger.GetRelationshipRank(Game.GetPlayer()), 1)
+  Assert(rival.GetRelationshipRank(Game.GetPlayer()) == -1 && bandit.GetRelationshipRank(Game.GetPlayer()) == 0)
+EndFunction
+
+Function TestABaseIsEssentialOrProtectedButNeverBoth()
+  Actor ana = NewActor()
+  ActorBase base = ana.GetLeveledActorBase()
+  base.SetEssential()
+  Assert(base.IsEssential() && ana.IsEssential())
+  base.SetProtected()
+  Assert(base.IsProtected() && !base.IsEssential() && !ana.IsEssential())
+  base.SetEssential()
+  Assert(!base.IsProtected())
+EndFunction
+
+Function TestTheInvulnerableAndGhostsTakeNoDamage()
+  Actor ana = NewActor()
+  Actor shade = NewActor()
+  ana.GetActorBase().SetInvulnerable()
+  shade.SetGhost()
+  SedgeWorld.Hit(ana, None, None, 500)
+  SedgeWorld.Hit(shade, None, None, 500)
+  Assert(ana.GetActorBase().IsInvulnerable() && !ana.IsDead() && shade.IsGhost() && !shade.IsDead())
+EndFunction
+
+Function TestWithNoRecoveryTheFallenStayDownUntilHealed()
+  Actor ana = NewActor()
+  ana.GetActorBase().SetEssential()
+  ana.SetNoBleedoutRecovery(True)
+  ana.Kill()
+  PassTime(60)
+  Assert(ana.GetNoBleedoutRecovery() && ana.IsBleedingOut())
+  ana.ResetHealthAndLimbs()
+  Assert(!ana.IsBleedingOut())
+EndFunction
+
+Function TestADeferredKillWaitsAndRemembersTheKiller()
+  Actor ana = NewActor()
+  ana.StartDeferredKill()
+  ana.KillSilent(Game.GetPlayer())
+  Assert(!ana.IsDead() && !ana.GetKiller())
+  ana.EndDeferredKill()
+  AssertEqualForm(ana.GetKiller(), Game.GetPlayer())
+EndFunction
+
+Function TestStoppingOneSideEndsAFight()
+  Actor ana = NewActor()
+  Actor wolf = NewActor()
+  wolf.StartCombat(ana)
+  Assert(ana.IsInCombat() && wolf.GetCombatState() == 1)
+  wolf.StopCombat()
+  Assert(!ana.IsInCombat() && wolf.GetCombatState() == 0)
+EndFunction
+
+Function TestAnAssaultAlarmTurnsAnActorOnThePlayerUntilItIsStopped()
+  Actor ana = NewActor()
+  ana.SendAssaultAlarm()
+  Assert(ana.IsAlarmed() && ana.GetCombatTarget() == Game.GetPlayer())
+  Game.GetPlayer().StopCombatAlarm()
+  Assert(!ana.IsAlarmed() && !ana.IsInCombat())
+EndFunction
+
+Function TestAChangeOfRaceLeavesTheBaseAlone()
+  Actor ana = NewActor()
+  Race born = ana.GetRace()
+  Race wolf = NewForm("Race") as Race
+  ana.SetRace(wolf)
+  Assert(born && ana.GetRace() == wolf && ana.GetActorBase().GetRace() == born)
+EndFunction
+
+Function TestABaseHasOneOutfitForTheDayAndOneForSleep()
+  ActorBase base = NewActor().GetActorBase()
+  Outfit gown = NewForm("Outfit") as Outfit
+  base.SetOutfit(gown, True)
+  Assert(base.GetOutfit(True) == gown && !base.GetOutfit())
 EndFunction

@@ -11,3 +11,12 @@ Function TestSittingAndSneaking()
   AssertHeard(ana, "sit;up;")
   Assert(!bench.IsFurnitureInUse())
 EndFunction
+
+Function TestOneWhoSleepsInABedTakesItsFirstMarkerAndIsNotSitting()
+  Actor ana = NewActor()
+  ObjectReference bed = NewReference(NewForm("Furniture"))
+  SedgeWorld.Sit(ana, bed)
+  SedgeWorld.SetCondition(ana, "sleeping")
+  Assert(ana.GetFurnitureReference() == bed && ana.GetSleepState() == 3 && ana.GetSitState() == 0)
+  Assert(bed.IsFurnitureMarkerInUse(0) && !bed.IsFurnitureMarkerInUse(1))
+EndFunction

@@ -65,3 +65,54 @@ Function TestOneWeaponReplacesAnother()
   AssertEqualForm(ana.GetEquippedWeapon(), mace)
   Assert(!ana.IsEquipped(axe))
 EndFunction
+
+Function TestTakingOffLeavesAnItemInTheInventory()
+  Actor ana = NewActor()
+  Armor coat = SedgeWorld.NewArmor(32)
+  Armor hat = SedgeWorld.NewArmor(31)
+  ana.EquipItem(coat)
+  ana.EquipItem(hat)
+  ana.UnequipItem(coat)
+  Assert(!ana.IsEquipped(coat) && ana.IsEquipped(hat) && ana.GetItemCount(coat) == 1)
+  ana.UnequipAll()
+  Assert(!ana.IsEquipped(hat) && ana.GetItemCount(hat) == 1)
+EndFunction
+
+Function TestASpellIsUnequippedFromOneHandAtATime()
+  Actor ana = NewActor()
+  Spell flames = SedgeWorld.NewSpell()
+  ana.EquipSpell(flames, 0)
+  ana.EquipSpell(flames, 1)
+  ana.UnequipSpell(flames, 0)
+  Assert(!ana.GetEquippedSpell(0) && ana.GetEquippedSpell(1) == flames && !ana.GetEquippedWeapon())
+EndFunction
+
+Function TestGoldIsTheMastersFifteenthForm()
+  Game.GetPlayer().AddItem(Game.GetForm(0xF), 40)
+  AssertEqualInt(Game.GetPlayer().GetGoldAmount(), 40)
+EndFunction
+
+Function TestAnActorIsOverEncumberedOnlyPastItsCarryWeight()
+  Actor ana = NewActor()
+  Form anvil = NewForm("MiscObject")
+  anvil.SetWeight(150)
+  ana.AddItem(anvil, 2)
+  Assert(!ana.IsOverEncumbered())
+  ana.AddItem(anvil)
+  Assert(ana.IsOverEncumbered())
+EndFunction
+
+Function TestAReferenceIsAddedOnceWhateverTheCount()
+  ObjectReference coin = NewReference(NewForm("MiscObject"))
+  Game.GetPlayer().AddItem(coin, 5)
+  AssertEqualInt(Game.GetPlayer().GetItemCount(coin.GetBaseObject()), 1)
+  AssertLogged("more than one")
+EndFunction
+
+Function TestARecipeKeepsItsWorkbenchWhenGivenNone()
+  ConstructibleObject recipe = NewForm("ConstructibleObject") as ConstructibleObject
+  Keyword forge = NewForm("Keyword") as Keyword
+  recipe.SetWorkbenchKeyword(forge)
+  recipe.SetWorkbenchKeyword(None)
+  AssertEqualForm(recipe.GetWorkbenchKeyword(), forge)
+EndFunction

@@ -8,3 +8,9 @@ Function TestJunkIsCountedByItsComponents()
   AssertEqualInt(player.GetItemCount(FindForm("Can")), 2)
   AssertEqualForm((FindForm("Rifle") as Weapon).GetAmmo(), FindForm("Round"))
 EndFunction
+
+Function TestJunkKnowsWhatItIsMadeOf()
+  MiscObject can = FindForm("Can") as MiscObject
+  Component steel = FindForm("Steel") as Component
+  Assert(can.GetObjectComponentCount(steel) == 2 && can.GetMiscComponents()[0].object == steel)
+EndFunction

@@ -11,3 +11,12 @@ Function TestARecipe()
   AssertEqualInt(recipe.GetConstructibleComponents()[1].count, 3)
   AssertEqualForm(recipe.GetConstructibleComponents()[1].object, self)
 EndFunction
+
+Function TestARecipeKeepsItsResultWhenGivenNoneAndItsCountInTwoBytes()
+  ConstructibleObject recipe = NewForm("ConstructibleObject") as ConstructibleObject
+  Form stew = NewForm("Potion")
+  recipe.SetCreatedObject(stew)
+  recipe.SetCreatedObject(None)
+  recipe.SetCreatedCount(65536 + 3)
+  Assert(recipe.GetCreatedObject() == stew && recipe.GetCreatedCount() == 3)
+EndFunction

@@ -27,3 +27,12 @@ Function TestArmorOfAnAbsentMasterIsGuessedFromItsPropertysName()
   AssertEqualInt(boots.GetSlotMask(), 0x80)
   Assert(boots.IsBoots() && !boots.IsHelmet())
 EndFunction
+
+Function TestANewOutfitIsGivenAndWorn()
+  Outfit uniform = FindForm("Uniform") as Outfit
+  Assert(uniform.GetNumParts() == 1 && uniform.GetNthPart(0) == FindForm("Mail") && !uniform.GetNthPart(1))
+  player.SetOutfit(uniform)
+  Assert(player.IsEquipped(FindForm("Mail")))
+  ana.SetOutfit(NewForm("Outfit") as Outfit)
+  AssertEqualInt(ana.GetItemCount(FindForm("Mail")), 0, "and the old one is taken away")
+EndFunction

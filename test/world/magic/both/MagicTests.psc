@@ -89,3 +89,59 @@ Function TestPerks()
   ana.RemovePerk(skill)
   Assert(!ana.HasPerk(skill))
 EndFunction
+
+Function TestAnEffectThatHasEndedAnswersOnlyItsOwnStart()
+  Listener ana = NewListener()
+  MagicEffect flash = SedgeWorld.NewEffect("Afterglow")
+  ExpectError("Unable to call GetTargetActor - no native object bound")
+  SedgeWorld.NewSpell(flash).Cast(Game.GetPlayer(), ana)
+  PassTime(0.5)
+  SaveAndReload()
+  PassTime(1)
+  AssertHeard(ana, "finish False;start True;")
+  AssertEqualForm(ana.Last, flash)
+EndFunction
+
+Function TestDispellingOneSpellLeavesTheOthersUntilAllAre()
+  Actor ana = NewActor()
+  Keyword cold = NewForm("Keyword") as Keyword
+  MagicEffect burn = SedgeWorld.NewEffect()
+  Spell flames = SedgeWorld.NewSpell(burn, 60)
+  flames.Cast(ana)
+  SedgeWorld.NewSpell(SedgeWorld.NewEffect("", cold), 60).Cast(ana)
+  Assert(ana.DispelSpell(flames) && !ana.DispelSpell(flames))
+  Assert(!ana.HasMagicEffect(burn) && ana.HasEffectKeyword(cold))
+  ana.DispelAllSpells()
+  Assert(!ana.HasEffectKeyword(cold))
+EndFunction
+
+Function TestARemoteCastIsBlamedOnAnother()
+  Listener ana = NewListener()
+  SedgeWorld.NewSpell(SedgeWorld.NewEffect("Glow"), 60).RemoteCast(NewReference(), Game.GetPlayer(), ana)
+  AssertHeard(ana, "start;")
+  AssertEqualForm(ana.Last, Game.GetPlayer())
+EndFunction
+
+Function TestACombatSpellAndAScrollLandAsACastSpellDoes()
+  Listener ana = NewListener()
+  MagicEffect shine = SedgeWorld.NewEffect("Glow")
+  Scroll paper = NewForm("Scroll") as Scroll
+  SedgeWorld.AddEffect(paper, shine, 60)
+  Game.GetPlayer().DoCombatSpellApply(SedgeWorld.NewSpell(shine, 60), ana)
+  paper.Cast(Game.GetPlayer(), ana)
+  AssertHeard(ana, "start;start;")
+EndFunction
+
+Form Function WithOneHostileEffect(String className)
+  Form item = NewForm(className)
+  SedgeWorld.AddEffect(item, SedgeWorld.NewEffect())
+  SedgeWorld.AddEffect(item, SedgeWorld.NewEffect("", None, True))
+  Return item
+EndFunction
+
+Function TestOneHostileEffectMakesAnyMagicHostile()
+  Assert((WithOneHostileEffect("Spell") as Spell).IsHostile() && !SedgeWorld.NewSpell(SedgeWorld.NewEffect()).IsHostile())
+  Assert((WithOneHostileEffect("Potion") as Potion).IsHostile())
+  Assert((WithOneHostileEffect("Ingredient") as Ingredient).IsHostile())
+  Assert((WithOneHostileEffect("Enchantment") as Enchantment).IsHostile())
+EndFunction

@@ -25,3 +25,23 @@ Function TestAnEnchantmentLendsWhileItIsWorn()
   Settle()
   AssertEqualString(watcher.Heard, "added;on;off;")
 EndFunction
+
+Function TestAReferenceHasOnlyTheEnchantmentThatWasPutOnIt()
+  Enchantment frost = NewForm("Enchantment") as Enchantment
+  Enchantment fire = NewForm("Enchantment") as Enchantment
+  Weapon axe = NewForm("Weapon") as Weapon
+  axe.SetEnchantment(frost)
+  ObjectReference mine = NewReference(axe)
+  AssertEqualForm(mine.GetEnchantment(), None)
+  mine.SetEnchantment(fire, 100)
+  Assert(mine.GetEnchantment() == fire && axe.GetEnchantment() == frost)
+EndFunction
+
+Function TestOnlyArmorAndWeaponsTakeAnEnchantment()
+  Enchantment frost = NewForm("Enchantment") as Enchantment
+  Armor boots = SedgeWorld.NewArmor(37)
+  ObjectReference cup = NewReference(NewForm("MiscObject"))
+  boots.SetEnchantment(frost)
+  cup.SetEnchantment(frost, 100)
+  Assert(boots.GetEnchantment() == frost && !cup.GetEnchantment())
+EndFunction

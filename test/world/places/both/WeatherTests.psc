@@ -12,3 +12,10 @@ Function TestAnOverriddenWeatherGoesBack()
   AssertEqualForm(Weather.GetOutgoingWeather(), blizzard)
   AssertEqualInt(Weather.GetSkyMode(), 3)
 EndFunction
+
+Function TestAWeatherThatIsSetWithNoOverrideStays()
+  Weather.FindWeather(1).SetActive()
+  Weather.ReleaseOverride()
+  AssertEqualInt(Weather.GetCurrentWeather().GetClassification(), 1)
+  AssertEqualFloat(Weather.GetCurrentWeatherTransition(), 1)
+EndFunction

@@ -25,3 +25,13 @@ Function TestWhatIsPlacedIsFoundOnceThePlayerComes()
   AssertEqualInt(chest.GetItemCount(FindForm("Bow")), 6)
   AssertEqualInt(chest.GetItemCount(FindForm("Mail")), 0)
 EndFunction
+
+Function TestAReferenceBelongsToItsEditorLocationWhereverItGoes()
+  Location keep = FindForm("Keep") as Location
+  LocationRefType boss = FindForm("Boss") as LocationRefType
+  ana.MoveTo(player)
+  Assert(ana.GetEditorLocation() == keep && !ana.IsInLocation(keep))
+  Assert(ana.HasRefType(boss) && keep.HasRefType(boss) && !gate.HasRefType(boss))
+  ana.MoveToMyEditorLocation()
+  Assert(ana.IsInLocation(keep) && ana.X == 10)
+EndFunction

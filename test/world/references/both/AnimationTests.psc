@@ -13,3 +13,19 @@ Function TestAnimationEventsAreOfOneSource()
   SedgePlayer.RaiseAnimationEvent(Game.GetPlayer(), "JumpUp")
   AssertEqualString(ear.Heard, "JumpUp;")
 EndFunction
+
+Function TestAnimationEventsEndWithTheirRegistration()
+  ear.RegisterForAnimationEvent(Game.GetPlayer(), "JumpUp")
+  ear.UnregisterForAnimationEvent(Game.GetPlayer(), "jumpup")
+  SedgePlayer.RaiseAnimationEvent(Game.GetPlayer(), "JumpUp")
+  AssertEqualString(ear.Heard, "")
+EndFunction
+
+Function TestEachReferenceHasItsOwnAnimationVariables()
+  Actor ana = NewActor()
+  ana.SetAnimationVariableBool("IsBlocking", True)
+  ana.SetAnimationVariableInt("iState", 3)
+  ana.SetAnimationVariableFloat("Speed", 1.5)
+  Assert(ana.GetAnimationVariableBool("IsBlocking") && !Game.GetPlayer().GetAnimationVariableBool("IsBlocking"))
+  Assert(ana.GetAnimationVariableInt("istate") == 3 && ana.GetAnimationVariableFloat("Speed") == 1.5)
+EndFunction

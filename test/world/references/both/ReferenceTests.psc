@@ -27,3 +27,62 @@ Function TestLinksAndOwners()
   AssertEqualForm(first.GetFactionOwner(), guild)
   AssertEqualForm(first.GetActorOwner(), None)
 EndFunction
+
+Function TestALinkIsFollowedRoundALoop()
+  ObjectReference first = NewReference()
+  ObjectReference second = NewReference()
+  SedgeWorld.Link(first, second)
+  SedgeWorld.Link(second, first)
+  AssertEqualForm(first.GetLinkedRef(), second)
+  Assert(first.GetNthLinkedRef(0) == first && first.GetNthLinkedRef(5) == second)
+  AssertEqualInt(first.CountLinkedRefChain(), 1)
+EndFunction
+
+Function TestEnablingAChainLeavesItsStartAlone()
+  ObjectReference first = NewReference()
+  ObjectReference second = NewReference()
+  SedgeWorld.Link(first, second)
+  first.Disable()
+  second.Disable()
+  first.EnableLinkChain()
+  Assert(first.IsDisabled() && second.IsEnabled())
+EndFunction
+
+Function TestDisablingUnloadsAndEnablingLoadsAgain()
+  Listener ana = NewListener()
+  ana.DisableNoWait()
+  AssertHeard(ana, "unload;")
+  ana.EnableNoWait()
+  ana.EnableNoWait()
+  AssertHeard(ana, "load;")
+EndFunction
+
+Function TestOnlyAnActorIsItselfAsAnActor()
+  Actor ana = NewActor()
+  Assert(ana.GetSelfAsActor() == ana && !NewReference().GetSelfAsActor())
+  Assert(NewReference().PlaceActorAtMe(ana.GetActorBase()).GetBaseObject() == ana.GetActorBase())
+EndFunction
+
+Function TestAMarkerOnTheMapAllowsTravelOnlyIfThatIsAskedFor()
+  ObjectReference marker = NewReference()
+  marker.AddToMap()
+  Assert(marker.IsMapMarkerVisible() && !marker.CanFastTravelToMarker())
+  marker.AddToMap(True)
+  marker.AddToMap(False)
+  Assert(marker.CanFastTravelToMarker())
+EndFunction
+
+Function TestFriendlyHitsAreIgnoredUntilThatIsUndone()
+  Actor ana = NewActor()
+  ana.IgnoreFriendlyHits()
+  Assert(ana.IsIgnoringFriendlyHits())
+  ana.IgnoreFriendlyHits(False)
+  Assert(!ana.IsIgnoringFriendlyHits())
+EndFunction
+
+Function TestWhatIsDeletedIsUnloadedButCanStillBeAsked()
+  Listener ana = NewListener()
+  ana.Delete()
+  AssertHeard(ana, "unload;")
+  Assert(ana.IsDeleted() && !ana.Is3DLoaded())
+EndFunction

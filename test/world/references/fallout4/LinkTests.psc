@@ -15,3 +15,28 @@ Function TestLinksAreFollowedBothWays()
   AssertEqualInt(bench.GetLinkedRefChildren(owned).Length, 2)
   AssertEqualForm(bench.GetActorsLinkedToMe(owned)[0], ana)
 EndFunction
+
+Function TestLinksToAReferenceAreCountedLessThoseWithTheExcludedKeyword()
+  Keyword busy = NewForm("Keyword") as Keyword
+  ObjectReference bench = NewReference()
+  ObjectReference lamp = NewReference()
+  ana.SetLinkedRef(bench)
+  lamp.SetLinkedRef(bench)
+  Assert(bench.CountRefsLinkedToMe() == 2 && bench.CountActorsLinkedToMe() == 1)
+  ana.SetLinkedRef(lamp, busy)
+  AssertEqualInt(bench.CountActorsLinkedToMe(None, busy), 0)
+  AssertEqualForm(bench.GetRefsLinkedToMe(None, busy)[0], lamp)
+EndFunction
+
+Function TestAChainHasWhatFollowsAndTheArrayHasTheChildrenBeforeThat()
+  ObjectReference child = NewReference()
+  ObjectReference second = NewReference()
+  ObjectReference third = NewReference()
+  child.SetLinkedRef(ana)
+  ana.SetLinkedRef(second)
+  second.SetLinkedRef(third)
+  ObjectReference[] chain = ana.GetLinkedRefChain()
+  Assert(chain.Length == 2 && chain[0] == second && ana.CountLinkedRefChain() == 2)
+  ObjectReference[] all = ana.GetLinkedRefArray(None)
+  Assert(all.Length == 3 && all[0] == child && all[2] == third)
+EndFunction

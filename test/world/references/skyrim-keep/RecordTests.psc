@@ -22,3 +22,14 @@ Function TestDestruction()
   gate.ClearDestruction()
   AssertEqualInt(gate.GetCurrentDestructionStage(), 0)
 EndFunction
+
+Function TestAChainGoesOnPastOneThatFollowsItsEnableParent()
+  ObjectReference chest = FindForm("ChestRef") as ObjectReference
+  ObjectReference last = NewReference()
+  AssertEqualForm(chest.GetEnableParent(), gate)
+  SedgeWorld.Link(gate, chest)
+  SedgeWorld.Link(chest, last)
+  ExpectError("enable state parent")
+  gate.DisableLinkChain()
+  Assert(last.IsDisabled())
+EndFunction
