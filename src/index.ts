@@ -23,7 +23,7 @@ export { Op } from './pex/opcodes';
 export { readPex } from './pex/reader';
 export { writePex } from './pex/writer';
 export * from './project/menu-xml-api';
-export type { TestFailure, TestResult } from './testing/results';
+export type { Circumstances, ScriptSnapshot, TestFailure, TestResult, TraceEntry } from './testing/results';
 export { runTests, type TestOptions } from './testing/run-tests';
 export { type GameForm, type ScriptValue, type Simulation, simulate } from './testing/simulation';
 export { type Diagnostic, InputError, type Severity } from './text/diagnostic';
