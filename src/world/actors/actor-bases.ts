@@ -77,7 +77,7 @@ export const ACTOR_BASES: Feature = {
     }),
     PLAYER_LEVEL.on((player) => levelOf(baseOf(player))),
   ],
-  natives: methods<Form>('ActorBase', {
+  natives: methods('ActorBase', {
     ...getters(ACTOR_BASE, {
       GetRace: 'race',
       IsUnique: 'isUnique',
@@ -97,19 +97,18 @@ export const ACTOR_BASES: Feature = {
     }),
     ...flagGetters({ IsEssential: 'essential', IsProtected: 'protected', IsInvulnerable: 'invulnerable' }),
     ...flagSetters({ SetInvulnerable: 'invulnerable' }),
-    SetEssential: (_, base, isSet: boolean) => spare(base, 'essential', isSet),
-    SetProtected: (_, base, isSet: boolean) => spare(base, 'protected', isSet),
-    SetClass: (_, base, actorClass: Form | null) => actorClass && Object.assign(ACTOR_BASE.of(base), { actorClass }),
-    SetCombatStyle: (_, base, combatStyle: Form | null) =>
-      combatStyle && Object.assign(ACTOR_BASE.of(base), { combatStyle }),
+    SetEssential: (_, base, isSet) => spare(base, 'essential', isSet),
+    SetProtected: (_, base, isSet) => spare(base, 'protected', isSet),
+    SetClass: (_, base, actorClass) => actorClass && Object.assign(ACTOR_BASE.of(base), { actorClass }),
+    SetCombatStyle: (_, base, combatStyle) => combatStyle && Object.assign(ACTOR_BASE.of(base), { combatStyle }),
     GetLevel: (_, base) => levelOf(base),
     // A record that follows the player's level holds its multiplier in thousandths.
     GetLevelExact: (_, base) =>
       Math.round(ACTOR_BASE.of(base).level * (base.details('actor-base')?.scalesWithPlayer ? 1000 : 1)),
     GetUniqueActor: (_, base) => (ACTOR_BASE.of(base).isUnique ? uniqueActorOf(base) : null),
-    GetTemplate: (_, base, isTopmost: boolean = true) => templatesOf(base).at(isTopmost ? -1 : 0),
-    GetOutfit: (_, base, isForSleep: boolean) => ACTOR_BASE.of(base)[isForSleep ? 'sleepOutfit' : 'outfit'],
-    SetOutfit(_, base, outfit: Form | null, isForSleep: boolean) {
+    GetTemplate: (_, base, isTopmost = true) => templatesOf(base).at(isTopmost ? -1 : 0),
+    GetOutfit: (_, base, isForSleep) => ACTOR_BASE.of(base)[isForSleep ? 'sleepOutfit' : 'outfit'],
+    SetOutfit(_, base, outfit, isForSleep) {
       ACTOR_BASE.of(base)[isForSleep ? 'sleepOutfit' : 'outfit'] = outfit;
     },
   }),

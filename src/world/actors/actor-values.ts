@@ -138,8 +138,8 @@ function spelt(word: string): Record<string, ValueNative> {
 export const ACTOR_VALUE_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('ObjectReference', VALUE_NATIVES),
-    ...methods<Form>('Actor', { ...spelt('ActorValue'), ...spelt('AV') }),
+    ...methods('ObjectReference', VALUE_NATIVES),
+    ...methods('Actor', { ...spelt('ActorValue'), ...spelt('AV') }),
     ...globals(
       'Game',
       Object.fromEntries(
@@ -147,7 +147,6 @@ export const ACTOR_VALUE_NATIVES: Feature = {
           .filter(([name]) => !UNNAMED.includes(name))
           .map(([name, id]) => [`Get${name}AV`, (world: World) => gameForm(world, id, 'ActorValue')]),
       ),
-      'immediate',
     ),
   ],
 };

@@ -110,15 +110,15 @@ export const ACTOR: Feature = {
   games: ['skyrim', 'fallout4'],
   hooks: [IMPLIED_KEYWORDS.on((form) => (form.className === 'Actor' ? [...keywordsOf(raceOf(form))] : []))],
   natives: [
-    ...methods<Form>('ObjectReference', {
+    ...methods('ObjectReference', {
       GetVoiceType: (_, self) =>
         self.is('Actor') ? (SETTINGS.of(self).voiceType ?? ACTOR_BASE.of(baseOf(self)).voiceType) : null,
     }),
-    ...methods<Form>('Actor', {
+    ...methods('Actor', {
       GetActorBase: (_, self) => baseOf(self),
       GetLeveledActorBase: (_, self) => baseOf(self),
       GetRace: (_, self) => raceOf(self),
-      SetRace: (_, self, race: Form | null) => setRace(self, race),
+      SetRace: (_, self, race) => setRace(self, race),
       IsChild: (_, self) => isChild(self),
       GetLevel: (_, self) => levelOf(baseOf(self)),
       ...getters(SETTINGS, {
@@ -136,17 +136,17 @@ export const ACTOR: Feature = {
       StartSneaking: (_, self) => changeState(self, 'sneaking', !hasFlag(self, 'sneaking')),
       DrawWeapon: (_, self) => setFlag(self, 'weapon drawn', true),
       SheatheWeapon: (_, self) => setFlag(self, 'weapon drawn', false),
-      SwitchToPowerArmor: (_, self, frame: Form | null) => setFlag(self, 'in power armor', frame !== null),
+      SwitchToPowerArmor: (_, self, frame) => setFlag(self, 'in power armor', frame !== null),
       Dismount: (_, self) => setFlag(self, 'on mount', false),
       ClearArrested: (_, self) => setFlag(self, 'arrested', false),
-      SetUnconscious(_, self, isUnconscious: boolean) {
+      SetUnconscious(_, self, isUnconscious) {
         const isChange = setFlag(self, 'unconscious', isUnconscious);
         if (isChange) announce(self, 'OnConsciousnessStateChanged', isUnconscious);
         return isChange;
       },
-      SendLycanthropyStateChanged: (_, self, is: boolean) => announce(self, 'OnLycanthropyStateChanged', is),
-      SendVampirismStateChanged: (_, self, is: boolean) => announce(self, 'OnVampirismStateChanged', is),
-      StartVampireFeed: (_, self, target: Form | null) => announce(self, 'OnVampireFeed', target),
+      SendLycanthropyStateChanged: (_, self, is) => announce(self, 'OnLycanthropyStateChanged', is),
+      SendVampirismStateChanged: (_, self, is) => announce(self, 'OnVampirismStateChanged', is),
+      StartVampireFeed: (_, self, target) => announce(self, 'OnVampireFeed', target),
       ...tabulate<Flag>({ IsAIEnabled: 'ai disabled', IsAllowedToFly: 'grounded' }, (flag) => (_, self) => {
         return !hasFlag(self, flag);
       }),
@@ -177,7 +177,7 @@ export const ACTOR: Feature = {
     }),
     ...globals('Game', {
       GetPlayerLevel: ({ player }) => levelOf(baseOf(player)),
-      SetPlayerLevel: ({ player }, level: number) => Object.assign(ACTOR_BASE.of(baseOf(player)), { level }),
+      SetPlayerLevel: ({ player }, level) => Object.assign(ACTOR_BASE.of(baseOf(player)), { level }),
       GetPlayerFollowers: (world) => liveReferences(world).filter((actor) => hasFlag(actor, 'teammate')),
     }),
     // Looks, idles and hints to the AI, none of which a script can read back.

@@ -51,8 +51,8 @@ function isHostile(actor: Form, other: Form): boolean {
 
 export const COMBAT: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('Actor', {
-    StartCombat: (world, self, target: Form | null) => startCombat(self, required(world, target, 'target')),
+  natives: methods('Actor', {
+    StartCombat: (world, self, target) => startCombat(self, required(world, target, 'target')),
     SendAssaultAlarm({ player }, self) {
       setFlag(self, 'alarmed', true);
       startCombat(self, player);
@@ -66,6 +66,6 @@ export const COMBAT: Feature = {
     GetCombatState: (_, self) => Math.min(1, enemiesOf(self).length),
     GetCombatTarget: (_, self) => enemiesOf(self)[0],
     GetAllCombatTargets: (_, self) => enemiesOf(self),
-    IsHostileToActor: (world, self, other: Form | null) => isHostile(self, required(world, other, 'actor')),
+    IsHostileToActor: (world, self, other) => isHostile(self, required(world, other, 'actor')),
   }),
 };

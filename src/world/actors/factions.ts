@@ -93,36 +93,35 @@ export const FACTIONS: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [RANKS],
   natives: [
-    ...methods<Form>('Actor', {
-      AddToFaction: (world, self, given: Form | null) => addToFaction(self, faction(world, given)),
-      IsInFaction: (world, self, given: Form | null) => factionRank(self, faction(world, given)) >= 0,
-      GetFactionRank: (world, self, given: Form | null) => factionRank(self, faction(world, given)),
-      SetFactionRank: (world, self, given: Form | null, rank: number) =>
-        setFactionRank(self, faction(world, given), rank),
-      ModFactionRank(world, self, given: Form | null, by: number) {
+    ...methods('Actor', {
+      AddToFaction: (world, self, given) => addToFaction(self, faction(world, given)),
+      IsInFaction: (world, self, given) => factionRank(self, faction(world, given)) >= 0,
+      GetFactionRank: (world, self, given) => factionRank(self, faction(world, given)),
+      SetFactionRank: (world, self, given, rank) => setFactionRank(self, faction(world, given), rank),
+      ModFactionRank(world, self, given, by) {
         const joined = faction(world, given);
         setFactionRank(self, joined, (ranksOf(self).get(joined) ?? 0) + by);
       },
-      RemoveFromFaction: (world, self, given: Form | null) => RANKS.of(self).delete(faction(world, given)),
+      RemoveFromFaction: (world, self, given) => RANKS.of(self).delete(faction(world, given)),
       RemoveFromAllFactions: (_, self) => RANKS.of(self).clear(),
-      GetFactions: (_, self, lowest: number, highest: number) =>
+      GetFactions: (_, self, lowest, highest) =>
         [...ranksOf(self)].flatMap(([joined, rank]) =>
           rank >= asRank(lowest) && rank <= asRank(highest) ? joined : [],
         ),
-      GetFactionReaction: (world, self, other: Form | null) => reactionTo(factionsOf(self), actor(world, other)),
+      GetFactionReaction: (world, self, other) => reactionTo(factionsOf(self), actor(world, other)),
     }),
-    ...methods<Form>('Faction', {
-      GetReaction: (world, self, other: Form | null) => relationOf(self, faction(world, other)).modifier,
-      SetReaction(world, self, other: Form | null, modifier: number) {
+    ...methods('Faction', {
+      GetReaction: (world, self, other) => relationOf(self, faction(world, other)).modifier,
+      SetReaction(world, self, other, modifier) {
         relationOf(self, faction(world, other)).modifier = modifier;
       },
-      ModReaction(world, self, other: Form | null, by: number) {
+      ModReaction(world, self, other, by) {
         relationOf(self, faction(world, other)).modifier += by;
       },
-      GetFactionReaction: (world, self, other: Form | null) => reactionTo([self], actor(world, other)),
-      SetAlly: (world, self, other: Form | null, isFriend: boolean, isBefriended: boolean) =>
+      GetFactionReaction: (world, self, other) => reactionTo([self], actor(world, other)),
+      SetAlly: (world, self, other, isFriend, isBefriended) =>
         setReactions(self, faction(world, other), isFriend ? friend : ally, isBefriended ? friend : ally),
-      SetEnemy: (world, self, other: Form | null, isNeutral: boolean, isIgnored: boolean) =>
+      SetEnemy: (world, self, other, isNeutral, isIgnored) =>
         setReactions(self, faction(world, other), isNeutral ? neutral : enemy, isIgnored ? neutral : enemy),
       ...flagGetters({ IsPlayerEnemy: 'hates player', IsPlayerExpelled: 'expelled player' }),
       ...flagSetters({ SetPlayerEnemy: 'hates player', SetPlayerExpelled: 'expelled player' }),

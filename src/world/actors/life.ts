@@ -2,6 +2,7 @@ import { ALIAS_FLAGS } from '../../plugin/quest';
 import { aliasesHolding, announce } from '../core/events';
 import type { Feature, TaskKind } from '../core/feature';
 import { Hook, task } from '../core/feature';
+import { labelOf } from '../core/labels';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { include, Part } from '../core/part';
@@ -74,6 +75,7 @@ function die(actor: Form, killer: Form | null): void {
   setFlag(actor, 'dead', true);
   setFlag(actor, 'bleeding out', false);
   ACTOR_BASE.of(baseOf(actor)).deadCount++;
+  actor.world.note('death', actor, killer ? `is killed by ${labelOf(killer)}` : 'dies');
   announce(actor, 'OnDying', killer);
   announce(actor, 'OnDeath', killer);
   if (killer) announce(killer, 'OnKill', actor);
@@ -101,7 +103,7 @@ export const LIFE: Feature = {
   games: ['skyrim', 'fallout4'],
   tasks: [RECOVER],
   hooks: [HEALTH_CHANGED.on(healthChanged)],
-  natives: methods<Form>('Actor', {
+  natives: methods('Actor', {
     Kill: killBy,
     KillSilent: killBy,
     StartDeferredKill: (_, self) => setFlag(self, 'deferring death', true),
@@ -118,8 +120,8 @@ export const LIFE: Feature = {
       IsBleedingOut: 'bleeding out',
       GetNoBleedoutRecovery: 'no bleedout recovery',
     }),
-    SetEssential: (_, self, isSet: boolean) => overrideSpared(self, 'essential', isSet),
-    SetProtected: (_, self, isSet: boolean) => overrideSpared(self, 'protected', isSet),
+    SetEssential: (_, self, isSet) => overrideSpared(self, 'essential', isSet),
+    SetProtected: (_, self, isSet) => overrideSpared(self, 'protected', isSet),
     ...flagSetters({ SetNoBleedoutRecovery: 'no bleedout recovery' }),
   }),
 };
@@ -127,8 +129,8 @@ export const LIFE: Feature = {
 /** Skyrim can change only the base, and leaves alone one that other actors share. */
 export const KILL_ESSENTIAL_BY_BASE: Feature = {
   games: ['skyrim'],
-  natives: methods<Form>('Actor', {
-    KillEssential(_, self, killer: Form | null) {
+  natives: methods('Actor', {
+    KillEssential(_, self, killer) {
       if (ACTOR_BASE.of(baseOf(self)).isUnique) setFlag(baseOf(self), 'essential', false);
       kill(self, killer);
     },
@@ -137,8 +139,8 @@ export const KILL_ESSENTIAL_BY_BASE: Feature = {
 
 export const KILL_ESSENTIAL_BY_ACTOR: Feature = {
   games: ['fallout4'],
-  natives: methods<Form>('Actor', {
-    KillEssential(_, self, killer: Form | null) {
+  natives: methods('Actor', {
+    KillEssential(_, self, killer) {
       overrideSpared(self, 'essential', false);
       overrideSpared(self, 'protected', false);
       kill(self, killer);

@@ -49,10 +49,10 @@ export const RACES: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [RACE],
   natives: [
-    ...methods<Form>('Race', {
-      IsRaceFlagSet: (_, race, flag: number) => hasRaceFlag(race, flag),
-      SetRaceFlag: (_, race, flag: number) => setRaceFlag(race, flag, true),
-      ClearRaceFlag: (_, race, flag: number) => setRaceFlag(race, flag, false),
+    ...methods('Race', {
+      IsRaceFlagSet: (_, race, flag) => hasRaceFlag(race, flag),
+      SetRaceFlag: (_, race, flag) => setRaceFlag(race, flag, true),
+      ClearRaceFlag: (_, race, flag) => setRaceFlag(race, flag, false),
       ...tabulate(
         { IsPlayable: playable, IsChildRace: child, CanSwim: swims, CanFly: flies, CanWalk: walks },
         (flag) => (_, race) => hasRaceFlag(race, flag),

@@ -24,9 +24,7 @@ export const HIGHEST_RANK = 4;
 /** The game keeps these between bases, and both of a pair share one. */
 const RELATIONSHIPS: WorldPart<Map<Form, Map<Form, Relationship>>> = new Part('relationships', (world) => {
   const all = new Map<Form, Map<Form, Relationship>>();
-  const { loadOrder } = world.plugins;
-  for (const record of loadOrder.plugins.flatMap(({ records }) => records)) {
-    if (record.signature !== 'RELA' || record.isDeleted || loadOrder.find(record.form) !== record) continue;
+  for (const record of world.plugins.loadOrder.recordsOf('RELA')) {
     const fields = record.plugin.fieldsOf(record.raw);
     const formAt = (offset: number, className: string): Form | undefined =>
       findAs(world, fields.context.formOf(fields.at('DATA', offset)?.u32() ?? 0), className);
@@ -68,9 +66,9 @@ function isFamily(association: Form | null): boolean {
 
 export const RELATIONSHIP_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('Actor', {
-    GetRelationshipRank: (world, self, other: Form | null) => relationshipRank(self, required(world, other, 'actor')),
-    SetRelationshipRank(world, self, other: Form | null, rank: number) {
+  natives: methods('Actor', {
+    GetRelationshipRank: (world, self, other) => relationshipRank(self, required(world, other, 'actor')),
+    SetRelationshipRank(world, self, other, rank) {
       if (Math.abs(rank) > HIGHEST_RANK) throw new ScriptError(`${rank} is not a relationship rank (-4 to 4)`);
       setRelationshipRank(self, required(world, other, 'actor'), rank);
     },
@@ -80,11 +78,11 @@ export const RELATIONSHIP_NATIVES: Feature = {
       if (ACTOR_BASE.of(baseOf(self)).isUnique && relationshipRank(self, player) === 0)
         setRelationshipRank(self, player, 1);
     },
-    HasAssociation: (_, self, type: Form | null, other: Form | null) =>
+    HasAssociation: (_, self, type, other) =>
       type !== null && relationshipsOf(self, other).some(({ association }) => association === type),
-    HasFamilyRelationship: (_, self, other: Form | null) =>
+    HasFamilyRelationship: (_, self, other) =>
       relationshipsOf(self, other).some(({ association }) => isFamily(association)),
-    HasParentRelationship: (world, self, other: Form | null) =>
+    HasParentRelationship: (world, self, other) =>
       relationshipsOf(self, required(world, other, 'actor')).some(
         (one) => one.parent === baseOf(self) && one.association,
       ),

@@ -57,14 +57,13 @@ export function setOpen(reference: Form, isOpen: boolean, by: Form | null): void
 export const ACTIVATION: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [LOCK],
-  natives: methods<Form>('ObjectReference', {
-    Activate: (world, self, by: Form | null, onlyDefault: boolean) =>
-      activate(self, required(world, by, 'activator'), onlyDefault),
-    Lock: (_, self, isLocked: boolean) => setLocked(self, isLocked),
+  natives: methods('ObjectReference', {
+    Activate: (world, self, by, onlyDefault) => activate(self, required(world, by, 'activator'), onlyDefault),
+    Lock: (_, self, isLocked) => setLocked(self, isLocked),
     Unlock: (_, self) => setLocked(self, false),
     ...getters(LOCK, { GetLockLevel: 'level', GetKey: 'key' }),
     ...setters(LOCK, { SetLockLevel: 'level' }),
-    SetOpen: (_, self, isOpen: boolean) => setOpen(self, isOpen, null),
+    SetOpen: (_, self, isOpen) => setOpen(self, isOpen, null),
     GetOpenState(_, self) {
       if (hasFlag(self, 'open')) return OPEN_STATES.open;
       const base = baseOf(self);
@@ -77,7 +76,7 @@ export const ACTIVATION: Feature = {
       IsHarvested: 'harvested',
     }),
     ...flagSetters({ BlockActivation: 'activation blocked' }),
-    SetHarvested: (_, self, isHarvested: boolean) =>
+    SetHarvested: (_, self, isHarvested) =>
       mayBe(baseOf(self), ...PLANT_CLASSES) && setFlag(self, 'harvested', isHarvested),
   }),
 };

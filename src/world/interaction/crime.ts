@@ -39,7 +39,7 @@ export const CRIME: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [OWNED],
   natives: [
-    ...methods<Form>(['ObjectReference', 'Cell'], {
+    ...methods(['ObjectReference', 'Cell'], {
       ...tabulate(
         { GetFactionOwner: 'Faction', GetActorRefOwner: 'Actor' },
         (className) => (_, self) => (OWNED.of(self).owner?.is(className) ? OWNED.of(self).owner : null),
@@ -51,24 +51,22 @@ export const CRIME: Feature = {
       },
       ...setters(OWNED, { SetActorOwner: 'owner', SetFactionOwner: 'owner', SetActorRefOwner: 'owner' }),
     }),
-    ...methods<Form>('ObjectReference', {
+    ...methods('ObjectReference', {
       HasOwner: (_, self) => OWNED.of(self).owner !== null,
       HasActorRefOwner: (_, self) => OWNED.of(self).owner?.is('Actor'),
-      IsOwnedBy: (world, self, actor: Form | null) => owns(required(world, actor, 'actor'), self),
+      IsOwnedBy: (world, self, actor) => owns(required(world, actor, 'actor'), self),
       IsOffLimits: (world, self) => isOffLimits(world.player, self),
     }),
-    ...methods<Form>('Actor', {
+    ...methods('Actor', {
       // Unlike IsOwnedBy, it does not look at the cell's owner.
-      IsOwner: (world, self, reference: Form | null) =>
-        actsFor(self, OWNED.of(required(world, reference, 'reference')).owner),
-      WouldBeStealing: (world, self, reference: Form | null) =>
-        isOffLimits(self, required(world, reference, 'reference')),
+      IsOwner: (world, self, reference) => actsFor(self, OWNED.of(required(world, reference, 'reference')).owner),
+      WouldBeStealing: (world, self, reference) => isOffLimits(self, required(world, reference, 'reference')),
     }),
-    ...methods<Form>('Faction', {
+    ...methods('Faction', {
       ...getters(BOUNTY, { GetCrimeGoldViolent: 'violent', GetCrimeGoldNonViolent: 'nonViolent' }),
       ...setters(BOUNTY, { SetCrimeGoldViolent: 'violent', SetCrimeGold: 'nonViolent' }),
       GetCrimeGold: (_, self) => bountyOf(self),
-      ModCrimeGold(_, self, by: number, isViolent: boolean) {
+      ModCrimeGold(_, self, by, isViolent) {
         const kind = isViolent ? 'violent' : 'nonViolent';
         BOUNTY.of(self)[kind] = Math.max(0, BOUNTY.of(self)[kind] + by);
       },

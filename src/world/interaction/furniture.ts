@@ -36,15 +36,15 @@ export function seat(actor: Form, furniture: Form | null): void {
 export const FURNITURE: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('ObjectReference', {
+    ...methods('ObjectReference', {
       IsFurnitureInUse: (_, self) => usersOf(self).length > 0,
-      IsFurnitureMarkerInUse: (_, self, marker: number) => marker >= 0 && usersOf(self).length > marker,
+      IsFurnitureMarkerInUse: (_, self, marker) => marker >= 0 && usersOf(self).length > marker,
     }),
-    ...methods<Form>('Actor', {
+    ...methods('Actor', {
       GetSitState: (_, self) => (SEAT.of(self) && !hasFlag(self, 'sleeping') ? SETTLED : 0),
       GetSleepState: (_, self) => (hasFlag(self, 'sleeping') ? SETTLED : 0),
       GetFurnitureReference: (_, self) => SEAT.of(self),
-      SnapIntoInteraction(world, self, furniture: Form | null) {
+      SnapIntoInteraction(world, self, furniture) {
         seat(self, required(world, furniture, 'furniture'));
         return true;
       },

@@ -41,9 +41,9 @@ export const RESET: Feature = {
   games: ['skyrim', 'fallout4'],
   hooks: [ENTERING_CELL.on(resetIfMarked)],
   natives: [
-    ...methods<Form>('ObjectReference', {
-      Reset: (_, self, target: Form | null) => resetReference(self, target),
+    ...methods('ObjectReference', {
+      Reset: (_, self, target) => resetReference(self, target),
     }),
-    ...methods<Form>('Cell', { Reset: (_, cell) => AWAITS_RESET.set(cell, true) }),
+    ...methods('Cell', { Reset: (_, cell) => AWAITS_RESET.set(cell, true) }),
   ],
 };

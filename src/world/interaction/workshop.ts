@@ -30,20 +30,19 @@ function damageTo(_world: World, reference: Form, value: Form | null): number {
 /** Fallout 4's settlements. */
 export const WORKSHOP: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('ObjectReference', {
-    StoreInWorkshop: (world, self, item: Form | null, count: number) =>
-      count > 0 && addItem(self, required(world, item, 'item'), count),
-    IsWithinBuildableArea: (world, self, workshop: Form | null) =>
+  natives: methods('ObjectReference', {
+    StoreInWorkshop: (world, self, item, count) => count > 0 && addItem(self, required(world, item, 'item'), count),
+    IsWithinBuildableArea: (world, self, workshop) =>
       distanceBetween(self, required(world, workshop, 'workshop')) <= BUILDABLE_RADIUS,
-    GetWorkshopOwnedObjects: (world, self, actor: Form | null) =>
+    GetWorkshopOwnedObjects: (world, self, actor) =>
       builtAt(world, self).filter((built) => actor && [actor, actor.base].includes(OWNED.of(built).owner ?? undefined)),
-    GetWorkshopResourceObjects: (world, self, value: Form | null, option: number) =>
+    GetWorkshopResourceObjects: (world, self, value, option) =>
       builtAt(world, self).filter((built) => {
         const excluded = damageTo(world, built, value) > 0 ? RESOURCE_OPTIONS.undamaged : RESOURCE_OPTIONS.damaged;
         return resourcesOf(built, value).length > 0 && option !== excluded;
       }),
     GetResourceDamage: damageTo,
-    GetWorkshopResourceDamage: (world, self, value: Form | null) =>
+    GetWorkshopResourceDamage: (world, self, value) =>
       builtAt(world, self).reduce((sum, built) => sum + damageTo(world, built, value), 0),
   }),
 };

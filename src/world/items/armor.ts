@@ -82,46 +82,34 @@ export const ARMOR_NATIVES: Feature = {
   recordParts: [ARMOR],
   hooks: [IMPLIED_KEYWORDS.on(guessedKeywords)],
   natives: [
-    ...methods<Form>(
-      'Armor',
-      {
-        ...getters(ARMOR, {
-          GetWeightClass: 'weightClass',
-          GetArmorRating: 'rating',
-          GetAR: 'rating',
-        }),
-        ...setters(ARMOR, {
-          SetArmorRating: 'rating',
-          SetAR: 'rating',
-        }),
-        SetWeightClass: (_, armor, weightClass: number) =>
-          weightClass >= 0 && weightClass <= NO_WEIGHT_CLASS && Object.assign(ARMOR.of(armor), { weightClass }),
-        ModArmorRating: modRating,
-        ModAR: modRating,
-        GetArmorAddons: (_, armor) => addonsOf(armor),
-        GetNumArmorAddons: (_, armor) => addonsOf(armor).length,
-        GetNthArmorAddon: (_, armor, index: number) => addonsOf(armor)[index],
-        ...tabulate(ARMOR_QUESTIONS, (name) => (_, armor) => hasGameKeyword(armor, name, ARMOR_KEYWORDS[name])),
-      },
-      'immediate',
-    ),
-    ...methods<Form>(
-      ['Armor', 'ArmorAddon', 'Form'],
-      {
-        ...getters(ARMOR, { GetSlotMask: 'slotMask' }),
-        SetSlotMask: (_, armor, slots: number) => changeMask(armor, () => slots),
-        AddSlotToMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask | slots),
-        RemoveSlotFromMask: (_, armor, slots: number) => changeMask(armor, (mask) => mask & ~slots),
-      },
-      'immediate',
-    ),
+    ...methods('Armor', {
+      ...getters(ARMOR, {
+        GetWeightClass: 'weightClass',
+        GetArmorRating: 'rating',
+        GetAR: 'rating',
+      }),
+      ...setters(ARMOR, {
+        SetArmorRating: 'rating',
+        SetAR: 'rating',
+      }),
+      SetWeightClass: (_, armor, weightClass) =>
+        weightClass >= 0 && weightClass <= NO_WEIGHT_CLASS && Object.assign(ARMOR.of(armor), { weightClass }),
+      ModArmorRating: modRating,
+      ModAR: modRating,
+      GetArmorAddons: (_, armor) => addonsOf(armor),
+      GetNumArmorAddons: (_, armor) => addonsOf(armor).length,
+      GetNthArmorAddon: (_, armor, index) => addonsOf(armor)[index],
+      ...tabulate(ARMOR_QUESTIONS, (name) => (_, armor) => hasGameKeyword(armor, name, ARMOR_KEYWORDS[name])),
+    }),
+    ...methods(['Armor', 'ArmorAddon', 'Form'], {
+      ...getters(ARMOR, { GetSlotMask: 'slotMask' }),
+      SetSlotMask: (_, armor, slots) => changeMask(armor, () => slots),
+      AddSlotToMask: (_, armor, slots) => changeMask(armor, (mask) => mask | slots),
+      RemoveSlotFromMask: (_, armor, slots) => changeMask(armor, (mask) => mask & ~slots),
+    }),
     // The extenders let 29 through, and shifting by -1 gives the last slot's bit.
     ...['Armor', 'Form'].flatMap((script) =>
-      globals(
-        script,
-        { GetMaskForSlot: (_, slot: number) => maskOfSlot(slot === FIRST_SLOT - 1 ? LAST_SLOT : slot) },
-        'immediate',
-      ),
+      globals(script, { GetMaskForSlot: (_, slot: number) => maskOfSlot(slot === FIRST_SLOT - 1 ? LAST_SLOT : slot) }),
     ),
   ],
 };

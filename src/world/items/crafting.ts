@@ -50,30 +50,23 @@ function removeByComponent(container: Form, component: Form, wanted: number, to:
 export const CRAFTING: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('MiscObject', {
-      GetObjectComponentCount: (world, item, component: Form | null) =>
-        yieldOf(item, required(world, component, 'component')),
+    ...methods('MiscObject', {
+      GetObjectComponentCount: (world, item, component) => yieldOf(item, required(world, component, 'component')),
       GetMiscComponents: (_, item) => componentsOf(item).map(([object, count]) => ({ object, count })),
     }),
-    ...methods<Form>('ObjectReference', {
-      GetComponentCount: (_, self, component: Form | null) => countComponents(self, component),
-      RemoveItemByComponent: (
-        world,
-        self,
-        component: Form | null,
-        count: number,
-        _isSilent: boolean,
-        to: Form | null,
-      ) => removeByComponent(self, required(world, component, 'component'), count, to),
-      AttachMod: (world, self, given: Form | null) => MODS.of(self).add(mod(world, given)).size > 0,
-      RemoveMod: (world, self, given: Form | null) => MODS.of(self).delete(mod(world, given)),
+    ...methods('ObjectReference', {
+      GetComponentCount: (_, self, component) => countComponents(self, component),
+      RemoveItemByComponent: (world, self, component, count, _isSilent, to) =>
+        removeByComponent(self, required(world, component, 'component'), count, to),
+      AttachMod: (world, self, given) => MODS.of(self).add(mod(world, given)).size > 0,
+      RemoveMod: (world, self, given) => MODS.of(self).delete(mod(world, given)),
       RemoveAllMods: (_, self) => MODS.clear(self),
       GetAllMods: (_, self) => [...surviving(MODS.of(self))],
-      AttachModToInventoryItem: (world, self, item: Form | null, given: Form | null) =>
+      AttachModToInventoryItem: (world, self, item, given) =>
         modsOfItem(world, self, item)?.add(mod(world, given)) !== undefined,
-      RemoveModFromInventoryItem: (world, self, item: Form | null, given: Form | null) =>
+      RemoveModFromInventoryItem: (world, self, item, given) =>
         modsOfItem(world, self, item)?.delete(mod(world, given)),
-      RemoveAllModsFromInventoryItem: (world, self, item: Form | null) => modsOfItem(world, self, item)?.clear(),
+      RemoveAllModsFromInventoryItem: (world, self, item) => modsOfItem(world, self, item)?.clear(),
     }),
   ],
 };

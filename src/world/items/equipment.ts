@@ -149,46 +149,46 @@ export const EQUIPMENT_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
   hooks: [RUNNING_OUT.on(unequip)],
   natives: [
-    ...methods<Form>('Actor', {
-      EquipItem: (world, self, given: Form | null) => equip(self, item(world, given)),
-      UnequipItem: (world, self, given: Form | null) => unequip(self, baseItem(item(world, given))),
-      UnequipSpell: (world, self, spell: Form | null, hand: number) => unequip(self, item(world, spell), [hand]),
-      UnequipShout: (world, self, shout: Form | null) => unequip(self, item(world, shout)),
-      UnequipItemSlot(world, self, slot: number) {
+    ...methods('Actor', {
+      EquipItem: (world, self, given) => equip(self, item(world, given)),
+      UnequipItem: (world, self, given) => unequip(self, baseItem(item(world, given))),
+      UnequipSpell: (world, self, spell, hand) => unequip(self, item(world, spell), [hand]),
+      UnequipShout: (world, self, shout) => unequip(self, item(world, shout)),
+      UnequipItemSlot(world, self, slot) {
         for (const worn of wornIn(self, maskAt(world, slot))) unequip(self, worn);
       },
       UnequipAll(_, self) {
         for (const worn of equipmentOf(self)) unequip(self, worn);
       },
-      IsEquipped: (world, self, given: Form | null) =>
+      IsEquipped: (world, self, given) =>
         spread(item(world, given)).some((one) => equipmentOf(self).includes(baseItem(one))),
-      WornHasKeyword(world, self, given: Form | null) {
+      WornHasKeyword(world, self, given) {
         const keyword = required(world, given, 'keyword');
         return equipmentOf(self).some((worn) => keywordsOf(worn).has(keyword));
       },
-      GetEquippedArmorInSlot: (_, self, slot: number) => wornIn(self, maskOfSlot(slot))[0],
+      GetEquippedArmorInSlot: (_, self, slot) => wornIn(self, maskOfSlot(slot))[0],
       GetEquippedShield: (_, self) => wornIn(self, SHIELD_MASK)[0],
       GetEquippedWeapon: (world, self, which: boolean | number) =>
         heldIn(self, typeof which === 'number' ? handAt(world, which) : which ? HANDS.left : HANDS.right),
-      GetEquippedSpell: (_, self, hand: number) => heldIn(self, hand),
+      GetEquippedSpell: (_, self, hand) => heldIn(self, hand),
       GetEquippedShout: (_, self) => heldIn(self, HANDS.voice),
-      SetOutfit(world, self, given: Form | null, isForSleep: boolean) {
+      SetOutfit(world, self, given, isForSleep) {
         const outfit = required(world, given, 'outfit');
         if (isForSleep) ACTOR_BASE.of(baseOf(self)).sleepOutfit = outfit;
         else changeOutfit(self, outfit);
       },
     }),
-    ...methods<Form>('Outfit', {
+    ...methods('Outfit', {
       GetNumParts: (_, outfit) => formsInField(outfit, 'INAM').length,
-      GetNthPart: (_, outfit, index: number) => formsInField(outfit, 'INAM')[index],
+      GetNthPart: (_, outfit, index) => formsInField(outfit, 'INAM')[index],
     }),
   ],
 };
 
 /** `others` numbers what is no weapon, by its class, and `weapons` the types whose numbers are not their own. */
 function heldTypes(others: Readonly<Record<string, number>>, weapons: Readonly<Record<number, number>>): WorldNative[] {
-  return methods<Form>('Actor', {
-    GetEquippedItemType(world, self, index: number) {
+  return methods('Actor', {
+    GetEquippedItemType(world, self, index) {
       if (index < 0 || (rulesOf(world).hasLeftHand && index > HANDS.right)) return -1;
       const held = heldIn(self, handAt(world, index));
       if (!held?.is('Weapon')) return others[held?.className ?? ''] ?? 0;

@@ -17,6 +17,7 @@ const EXTENDER_HANDS = [undefined, HANDS.right, HANDS.left];
 /** F4SE's slots go on after the armor's. These hold the weapons, by their type. */
 const WEAPON_SLOTS = [32, 33, 34, 35, 36, 37, 37, 38, 39, 41, 42, 43];
 const SLOT_COUNT = 44;
+const NO_MODEL = { model: null, modelName: '', materialSwap: null, texture: null };
 
 const countOf = (actor: Form, item: Form): number => inventoryOf(actor).get(item) ?? 0;
 
@@ -57,19 +58,19 @@ function inSlot(world: World, actor: Form, slot: number): Form | undefined {
 
 export const EXTENDER_EQUIPMENT: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('Actor', {
+  natives: methods('Actor', {
     EquipItemEx: equipCarried,
     EquipItemById: equipById,
     UnequipItemEx: unequipCarried,
     // Any number but those of the left hand and the voice is the right hand.
-    GetEquippedObject: (_, self, hand: number) =>
+    GetEquippedObject: (_, self, hand) =>
       heldIn(self, hand === HANDS.left || hand === HANDS.voice ? hand : HANDS.right),
-    GetEquippedItemId: (_, self, hand: number) => (hand < 0 ? 0 : itemId(self, heldIn(self, hand))),
-    GetWornForm: (_, self, mask: number) => wornIn(self, mask)[0],
-    GetWornItemId: (_, self, mask: number) => itemId(self, wornIn(self, mask)[0]),
-    GetWornItem: (world, self, slot: number) =>
-      slot >= 0 && slot < SLOT_COUNT ? { item: inSlot(world, self, slot) } : null,
-    GetWornItemMods(world, self, slot: number) {
+    GetEquippedItemId: (_, self, hand) => (hand < 0 ? 0 : itemId(self, heldIn(self, hand))),
+    GetWornForm: (_, self, mask) => wornIn(self, mask)[0],
+    GetWornItemId: (_, self, mask) => itemId(self, wornIn(self, mask)[0]),
+    GetWornItem: (world, self, slot) =>
+      slot >= 0 && slot < SLOT_COUNT ? { ...NO_MODEL, item: inSlot(world, self, slot) ?? null } : null,
+    GetWornItemMods(world, self, slot) {
       const item = inSlot(world, self, slot);
       return item && modsOnItem(self, item);
     },

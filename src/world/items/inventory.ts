@@ -27,6 +27,8 @@ import { isLoaded, PLACEMENT, relocate } from '../places/placement';
 import { createReference } from '../references/creation';
 import { mayBe } from '../references/object-reference';
 
+const NO_TRANSFER_REASON = 0;
+
 /** The last of an item is about to leave a container. */
 export const RUNNING_OUT: Hook<[container: Form, item: Form]> = new Hook();
 
@@ -219,11 +221,11 @@ function announceItem(
   other: Form | null,
 ): void {
   const { world } = container;
-  const hearsUnfiltered = !rulesOf(world).eventsNeedAsking;
+  const { eventsNeedAsking, hasLongerEvents } = rulesOf(world);
   raiseWhere(
     (receiver) => {
       const filters = INVENTORY_FILTERS.of(world, subscriberFor(receiver));
-      if (filters.length === 0) return hearsUnfiltered;
+      if (filters.length === 0) return !eventsNeedAsking;
       return filters.some(({ filter }) => !filter || matchesItem(filter, item, reference));
     },
     container,
@@ -232,6 +234,7 @@ function announceItem(
     count,
     reference,
     other,
+    ...(hasLongerEvents ? [NO_TRANSFER_REASON] : []),
   );
 }
 
@@ -256,19 +259,18 @@ export const INVENTORY_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
   hooks: [LEAVING_PLACE.on(takeOut), CARRIED_WEIGHT.on(carriedWeight)],
   natives: [
-    ...methods<Form>('ObjectReference', {
-      AddItem({ machine, call }, self, added: Form | null, count: number) {
+    ...methods('ObjectReference', {
+      AddItem({ machine, call }, self, added, count) {
         if (!added) throw new ScriptError('Cannot add None to a container');
         if (count > 1 && added.is('ObjectReference'))
           machine.report('warning', `Cannot add more than one of the reference${added.describe()}`, [call.stack]);
         if (count > 0) addItem(self, added, count);
       },
-      RemoveItem: (world, self, removed: Form | null, count: number, _isSilent: boolean, to: Form | null) =>
+      RemoveItem: (world, self, removed, count, _isSilent, to) =>
         removeItem(self, item(world, removed), rulesOf(world).hasItemWildcards ? count : Math.max(0, count), to),
-      RemoveAllItems: (_, self, to: Form | null, _keepsOwner: boolean, removesQuestItems: boolean = false) =>
-        removeAll(self, to, removesQuestItems),
-      GetItemCount: (world, self, counted: Form | null) => countItems(self, itemOrAll(world, counted)),
-      DropFirstObject(_, self, isDisabled: boolean) {
+      RemoveAllItems: (_, self, to, _keepsOwner, removesQuestItems = false) => removeAll(self, to, removesQuestItems),
+      GetItemCount: (world, self, counted) => countItems(self, itemOrAll(world, counted)),
+      DropFirstObject(_, self, isDisabled) {
         const [first] = inventoryOf(self);
         return first && dropItem(self, ...first, isDisabled);
       },
@@ -277,53 +279,49 @@ export const INVENTORY_NATIVES: Feature = {
       IsContainerEmpty: (_, self) => inventoryOf(self).size === 0,
       GetAllItemsCount: (_, self) => countItems(self, null),
       GetNumItems: (world, self) => contentsOf(world, self).length,
-      GetNthForm: (world, self, index: number) => contentsOf(world, self)[index],
+      GetNthForm: (world, self, index) => contentsOf(world, self)[index],
       GetContainerForms: kindsIn,
       GetInventoryItems: kindsIn,
-      GetAllForms(world, self, list: Form | null) {
+      GetAllForms(world, self, list) {
         if (list) for (const kind of kindsIn(world, self)) addToList(world, list, kind);
       },
       GetTotalItemWeight: (world, self) => (contentsOf(world, self).length > 0 ? carriedWeight(self) : 0),
       GetInventoryWeight: (_, self) => carriedWeight(self),
       GetInventoryValue: (_, self) => sumOverItems(self, goldValueOf),
     }),
-    ...methods<Form>('Actor', {
+    ...methods('Actor', {
       GetGoldAmount: (world, self) => countItems(self, money(world)),
       IsOverEncumbered: (_, self) => carriedWeight(self) > currentValue(self, 'carryweight'),
     }),
-    ...methods(
-      ['ObjectReference', 'ReferenceAlias', 'ActiveMagicEffect', 'ScriptObject'],
-      {
-        AddInventoryEventFilter(world, _, given: Form | null) {
-          const filter = itemOrAll(world, given);
-          INVENTORY_FILTERS.add(world, { filter }, (other) => other.filter === filter);
-        },
-        RemoveInventoryEventFilter: (world, _, filter: Form | null) =>
-          INVENTORY_FILTERS.remove(world, caller(world), (other) => other.filter === filter),
-        RemoveAllInventoryEventFilters: (world) => INVENTORY_FILTERS.remove(world, caller(world), () => true),
+    ...methods(['ObjectReference', 'ReferenceAlias', 'ActiveMagicEffect', 'ScriptObject'], {
+      AddInventoryEventFilter(world, _, given) {
+        const filter = itemOrAll(world, given);
+        INVENTORY_FILTERS.add(world, { filter }, (other) => other.filter === filter);
       },
-      'immediate',
-    ),
+      RemoveInventoryEventFilter: (world, _, filter) =>
+        INVENTORY_FILTERS.remove(world, caller(world), (other) => other.filter === filter),
+      RemoveAllInventoryEventFilters: (world) => INVENTORY_FILTERS.remove(world, caller(world), () => true),
+    }),
     ...globals('Game', {
       GetCaps: money,
-      GivePlayerCaps: (world, count: number) => count > 0 && addItem(world.player, money(world), count),
-      RemovePlayerCaps: (world, count: number) => removeItem(world.player, money(world), Math.max(0, count), null),
+      GivePlayerCaps: (world, count) => count > 0 && addItem(world.player, money(world), count),
+      RemovePlayerCaps: (world, count) => removeItem(world.player, money(world), Math.max(0, count), null),
     }),
   ],
 };
 
 export const DROPPING_ANYTHING: Feature = {
   games: ['skyrim'],
-  natives: methods<Form>('ObjectReference', {
-    DropObject: (world, self, dropped: Form | null, count: number) => dropItem(self, item(world, dropped), count),
+  natives: methods('ObjectReference', {
+    DropObject: (world, self, dropped, count) => dropItem(self, item(world, dropped), count),
   }),
 };
 
 /** Later games drop a reference only by its own `Drop`. */
 export const DROPPING_BASES: Feature = {
   games: ['fallout4'],
-  natives: methods<Form>('ObjectReference', {
-    DropObject: (world, self, dropped: Form | null, count: number) =>
+  natives: methods('ObjectReference', {
+    DropObject: (world, self, dropped, count) =>
       item(world, dropped).is('ObjectReference') ? null : dropItem(self, item(world, dropped), count),
   }),
 };

@@ -59,7 +59,7 @@ function changeIngredient(recipe: Form, index: number, change: Partial<Ingredien
 /** The extenders' functions of ConstructibleObject. They ignore, with no error, a value that they do not take. */
 export const RECIPES: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('ConstructibleObject', {
+  natives: methods('ConstructibleObject', {
     ...getters(RECIPE, {
       GetResult: 'result',
       GetCreatedObject: 'result',
@@ -68,18 +68,19 @@ export const RECIPES: Feature = {
       GetConstructibleComponents: 'ingredients',
     }),
     GetResultQuantity: (_, recipe) => (RECIPE.of(recipe).result ? RECIPE.of(recipe).quantity : 0),
-    SetResult: (_, recipe, result: Form | null) => isBoundObject(result) && changeRecipe(recipe, { result }),
-    SetCreatedObject: (_, recipe, result: Form | null) => result && changeRecipe(recipe, { result }),
-    SetResultQuantity: (_, recipe, quantity: number) =>
+    SetResult: (_, recipe, result) => isBoundObject(result) && changeRecipe(recipe, { result }),
+    SetCreatedObject: (_, recipe, result) => result && changeRecipe(recipe, { result }),
+    SetResultQuantity: (_, recipe, quantity) =>
       quantity >= 0 && quantity < QUANTITY_MASK && changeRecipe(recipe, { quantity }),
-    SetCreatedCount: (_, recipe, count: number) => changeRecipe(recipe, { quantity: count & QUANTITY_MASK }),
-    SetWorkbenchKeyword: (_, recipe, workbench: Form | null) => workbench && changeRecipe(recipe, { workbench }),
-    SetConstructibleComponents: (_, recipe, ingredients: Ingredient[]) => changeRecipe(recipe, { ingredients }),
+    SetCreatedCount: (_, recipe, count) => changeRecipe(recipe, { quantity: count & QUANTITY_MASK }),
+    SetWorkbenchKeyword: (_, recipe, workbench) => workbench && changeRecipe(recipe, { workbench }),
+    SetConstructibleComponents: (_, recipe, given) =>
+      changeRecipe(recipe, { ingredients: given.map((one) => one ?? { object: null, count: 0 }) }),
     GetNumIngredients: (_, recipe) => RECIPE.of(recipe).ingredients.length,
-    GetNthIngredient: (_, recipe, index: number) => RECIPE.of(recipe).ingredients[index]?.object,
-    GetNthIngredientQuantity: (_, recipe, index: number) => RECIPE.of(recipe).ingredients[index]?.count,
-    SetNthIngredient: (_, recipe, object: Form | null, index: number) =>
+    GetNthIngredient: (_, recipe, index) => RECIPE.of(recipe).ingredients[index]?.object,
+    GetNthIngredientQuantity: (_, recipe, index) => RECIPE.of(recipe).ingredients[index]?.count,
+    SetNthIngredient: (_, recipe, object, index) =>
       isBoundObject(object) && changeIngredient(recipe, index, { object }),
-    SetNthIngredientQuantity: (_, recipe, count: number, index: number) => changeIngredient(recipe, index, { count }),
+    SetNthIngredientQuantity: (_, recipe, count, index) => changeIngredient(recipe, index, { count }),
   }),
 };

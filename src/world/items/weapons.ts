@@ -55,30 +55,26 @@ export const WEAPONS: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [WEAPON],
   natives: [
-    ...methods<Form>(
-      'Weapon',
-      {
-        ...getters(WEAPON, {
-          GetWeaponType: 'type',
-          GetBaseDamage: 'damage',
-          GetSpeed: 'speed',
-          GetReach: 'reach',
-          GetAmmo: 'ammo',
-        }),
-        ...setters(WEAPON, { SetSpeed: 'speed', SetReach: 'reach' }),
-        // The game keeps these in one byte and in two.
-        SetWeaponType: (_, weapon, type: number) => Object.assign(WEAPON.of(weapon), { type: type & 0xff }),
-        SetBaseDamage: (_, weapon, damage: number) => Object.assign(WEAPON.of(weapon), { damage: damage & 0xffff }),
-        GetSkill: (_, weapon) => SKYRIM_VALUES[fieldsOf(weapon)?.at('DNAM', 76)?.i32() ?? -1],
-        ...tabulate(
-          WEAPON_KEYWORDS,
-          ([name, id]) =>
-            (_, weapon) =>
-              hasGameKeyword(weapon, name, id),
-        ),
-      },
-      'immediate',
-    ),
+    ...methods('Weapon', {
+      ...getters(WEAPON, {
+        GetWeaponType: 'type',
+        GetBaseDamage: 'damage',
+        GetSpeed: 'speed',
+        GetReach: 'reach',
+        GetAmmo: 'ammo',
+      }),
+      ...setters(WEAPON, { SetSpeed: 'speed', SetReach: 'reach' }),
+      // The game keeps these in one byte and in two.
+      SetWeaponType: (_, weapon, type) => Object.assign(WEAPON.of(weapon), { type: type & 0xff }),
+      SetBaseDamage: (_, weapon, damage) => Object.assign(WEAPON.of(weapon), { damage: damage & 0xffff }),
+      GetSkill: (_, weapon) => SKYRIM_VALUES[fieldsOf(weapon)?.at('DNAM', 76)?.i32() ?? -1],
+      ...tabulate(
+        WEAPON_KEYWORDS,
+        ([name, id]) =>
+          (_, weapon) =>
+            hasGameKeyword(weapon, name, id),
+      ),
+    }),
     ...recorded('Weapon', silent('Fire')),
   ],
 };

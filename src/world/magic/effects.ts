@@ -3,6 +3,7 @@
 
 import { EFFECT_FLAGS } from '../../plugin/magic';
 import { ScriptError } from '../../vm/natives';
+import type { Stack } from '../../vm/stack';
 import { RACE_CHANGED } from '../actors/actor';
 import { adjustValue } from '../actors/actor-values';
 import { announceMagicEffect } from '../actors/hits';
@@ -15,6 +16,7 @@ import type { Form, GameObject, Transient } from '../core/objects';
 import type { ObjectPart } from '../core/part';
 import { Part } from '../core/part';
 import { fieldsOf } from '../core/record-fields';
+import { rulesOf } from '../core/rules';
 import type { World } from '../core/world';
 import { hasFlag } from '../forms/flags';
 import { keywordsOf } from '../forms/keywords';
@@ -60,7 +62,14 @@ export function activeEffects(actor: Form, where: (state: ActiveEffect) => boole
 /** Conditions are not evaluated: an effect that has any is off until a test says that they hold. */
 function applies({ effect, hasConditions }: ItemEffect): boolean {
   if (!effect) return false;
-  return MAGIC_EFFECT.of(effect).conditionsHold ?? !(hasConditions || fieldsOf(effect)?.has('CTDA'));
+  const { conditionsHold } = MAGIC_EFFECT.of(effect);
+  if (conditionsHold !== undefined || !(hasConditions || fieldsOf(effect)?.has('CTDA'))) return conditionsHold ?? true;
+  effect.world.note(
+    'skipped',
+    effect,
+    'is off, as its conditions are not evaluated: see SedgeWorld.SetEffectConditions',
+  );
+  return false;
 }
 
 /** Starts the effects of a spell, potion or the like, in place of those from its last use on this target. */
@@ -109,10 +118,16 @@ function start(target: Form, caster: Form | null, item: Form, index: number, isC
   ACTIVE.of(target).add(active);
   RELAYS.of(target).add(active);
   attachScripts(active, effect);
-  for (const { id } of send(active, 'OnEffectStart', target, caster)) STARTING.of(active).push(id);
+  for (const { id } of announceEffect(active, 'OnEffectStart')) STARTING.of(active).push(id);
   if (!isConstant) END_EFFECT.schedule(world, active.key, 'play', duration, { active });
   if (isLoan(active)) changeValue(active, 'temporary', 1);
   else if (MAGIC_EFFECT.of(effect).value) tick(active, Math.max(1, duration));
+}
+
+function announceEffect(active: Transient, event: 'OnEffectStart' | 'OnEffectFinish'): Stack[] {
+  const { target, caster, effect, magnitude, duration } = ACTIVE_EFFECT.of(active);
+  const more = rulesOf(active.world).hasLongerEvents ? [effect, magnitude, duration] : [];
+  return send(active, event, target, caster, ...more);
 }
 
 function attachScripts(active: Transient, effect: Form): void {
@@ -145,14 +160,14 @@ function tick(active: Transient, left: number): void {
 /** The engine lets go of the effect before OnEffectFinish runs, so natives that are called on it there fail. */
 export function dispel(active: Transient): void {
   if (active.hasEnded) return;
-  const { target, caster } = ACTIVE_EFFECT.of(active);
+  const { target } = ACTIVE_EFFECT.of(active);
   active.hasEnded = true;
   for (const kind of [END_EFFECT, TICK_EFFECT]) kind.cancel(active.world, active.key);
   endRegistrations(active, true);
   if (!target) return;
   ACTIVE.of(target).delete(active);
   RELAYS.of(target).delete(active);
-  send(active, 'OnEffectFinish', target, caster);
+  announceEffect(active, 'OnEffectFinish');
   if (isLoan(active)) changeValue(active, 'temporary', -1);
 }
 
@@ -199,22 +214,18 @@ export const EFFECTS: Feature = {
     CONSUMED.on((actor, item) => applyMagic(item, actor, actor)),
   ],
   natives: [
-    ...methods<Form>('Actor', {
-      HasMagicEffect(world, self, given: Form | null) {
+    ...methods('Actor', {
+      HasMagicEffect(world, self, given) {
         const wanted = required(world, given, 'effect');
         return activeEffects(self, ({ effect }) => effect === wanted).length > 0;
       },
       HasMagicEffectWithKeyword: hasEffectKeyword,
     }),
-    ...methods<Form>('ObjectReference', { HasEffectKeyword: hasEffectKeyword }),
-    ...methods<Transient>('ActiveMagicEffect', { Dispel: (_, active) => dispel(active) }),
-    ...methods<Transient>(
-      'ActiveMagicEffect',
-      {
-        ...tabulate(FACTS_OF_ACTIVE, (fact) => (world, active) => stateOf(world, active)[fact]),
-        GetTimeElapsed: (world, active) => world.machine.clock.seconds('play') - stateOf(world, active).startedAt,
-      },
-      'immediate',
-    ).map((native) => ({ ...native, allowsUnbound: true })),
+    ...methods('ObjectReference', { HasEffectKeyword: hasEffectKeyword }),
+    ...methods('ActiveMagicEffect', { Dispel: (_, active) => dispel(active) }),
+    ...methods('ActiveMagicEffect', {
+      ...tabulate(FACTS_OF_ACTIVE, (fact) => (world, active) => stateOf(world, active)[fact]),
+      GetTimeElapsed: (world, active) => world.machine.clock.seconds('play') - stateOf(world, active).startedAt,
+    }).map((native) => ({ ...native, allowsUnbound: true })),
   ],
 };

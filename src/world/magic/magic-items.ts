@@ -14,7 +14,7 @@ import { fieldsOf, formInField } from '../core/record-fields';
 import { baseOf, findAs } from '../core/stand-ins';
 import { mayBe } from '../references/object-reference';
 
-const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'];
+const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'] as const;
 
 export interface ItemEffect {
   readonly effect: Form | null;
@@ -103,58 +103,42 @@ const effectsOf = (item: Form): ItemEffect[] => MAGIC_ITEM.of(item).effects;
 const SIZES = { Magnitude: 'magnitude', Area: 'area', Duration: 'duration' } as const;
 
 const sizeNatives = Object.entries(SIZES).flatMap(([name, size]) =>
-  methods<Form>(
-    MAGIC_ITEMS,
-    {
-      [`GetNthEffect${name}`]: (_, item, index: number) => effectsOf(item)[index]?.[size],
-      [`SetNthEffect${name}`]: (_, item, index: number, value: number) =>
-        Object.assign(effectsOf(item)[index] ?? {}, { [size]: value }),
-      [`GetEffect${name}s`]: (_, item) => effectsOf(item).map((entry) => entry[size]),
-    },
-    'immediate',
-  ),
+  methods(MAGIC_ITEMS, {
+    [`GetNthEffect${name}`]: (_, item, index: number) => effectsOf(item)[index]?.[size],
+    [`SetNthEffect${name}`]: (_, item, index: number, value: number) =>
+      Object.assign(effectsOf(item)[index] ?? {}, { [size]: value }),
+    [`GetEffect${name}s`]: (_, item) => effectsOf(item).map((entry) => entry[size]),
+  }),
 );
 
 export const MAGIC_ITEM_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [MAGIC_ITEM, MAGIC_EFFECT, ENCHANTED],
   natives: [
-    ...methods<Form>(
-      MAGIC_ITEMS,
-      {
-        IsHostile: (_, item) => isHostile(item),
-        GetNumEffects: (_, item) => effectsOf(item).length,
-        GetNthEffectMagicEffect: (_, item, index: number) => effectsOf(item)[index]?.effect,
-        GetMagicEffects: (_, item) => effectsOf(item).map(({ effect }) => effect),
-        ...getters(MAGIC_ITEM, { IsFood: 'isFood', IsPoison: 'isPoison' }),
-      },
-      'immediate',
-    ),
+    ...methods(MAGIC_ITEMS, {
+      IsHostile: (_, item) => isHostile(item),
+      GetNumEffects: (_, item) => effectsOf(item).length,
+      GetNthEffectMagicEffect: (_, item, index) => effectsOf(item)[index]?.effect,
+      GetMagicEffects: (_, item) => effectsOf(item).map(({ effect }) => effect),
+      ...getters(MAGIC_ITEM, { IsFood: 'isFood', IsPoison: 'isPoison' }),
+    }),
     ...sizeNatives,
-    ...methods<Form>(
-      'MagicEffect',
-      {
-        IsEffectFlagSet: (_, effect, flag: number) => (MAGIC_EFFECT.of(effect).flags & flag) === flag,
-        ...tabulate({ SetEffectFlag: true, ClearEffectFlag: false }, (isSet) => (_, effect, flag: number) => {
-          const state = MAGIC_EFFECT.of(effect);
-          state.flags = isSet ? state.flags | flag : state.flags & ~flag;
-        }),
-        GetCastingType: (_, effect) =>
-          CAST_TYPES.indexOf(effect.details('magic-effect')?.castType ?? 'fire-and-forget'),
-      },
-      'immediate',
-    ),
+    ...methods('MagicEffect', {
+      IsEffectFlagSet: (_, effect, flag) => (MAGIC_EFFECT.of(effect).flags & flag) === flag,
+      ...tabulate({ SetEffectFlag: true, ClearEffectFlag: false }, (isSet) => (_, effect, flag: number) => {
+        const state = MAGIC_EFFECT.of(effect);
+        state.flags = isSet ? state.flags | flag : state.flags & ~flag;
+      }),
+      GetCastingType: (_, effect) => CAST_TYPES.indexOf(effect.details('magic-effect')?.castType ?? 'fire-and-forget'),
+    }),
     // A reference answers only with what a script or the player has put on it, never with its base's.
-    ...methods<Form>(
-      ['Armor', 'Weapon', 'ObjectReference', 'Form'],
-      getters(ENCHANTED, { GetEnchantment: 'enchantment' }),
-    ),
-    ...methods<Form>(['Armor', 'Weapon', 'Form'], {
-      SetEnchantment: (_, item, enchantment: Form | null) =>
+    ...methods(['Armor', 'Weapon', 'ObjectReference', 'Form'], getters(ENCHANTED, { GetEnchantment: 'enchantment' })),
+    ...methods(['Armor', 'Weapon', 'Form'], {
+      SetEnchantment: (_, item, enchantment) =>
         mayBe(item, 'Armor', 'Weapon', 'Explosion') && ENCHANTED.set(item, { enchantment }),
     }),
-    ...methods<Form>('ObjectReference', {
-      SetEnchantment: (_, self, enchantment: Form | null) =>
+    ...methods('ObjectReference', {
+      SetEnchantment: (_, self, enchantment) =>
         mayBe(baseOf(self), 'Armor', 'Weapon') && ENCHANTED.set(self, { enchantment }),
     }),
   ],

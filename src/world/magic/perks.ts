@@ -27,14 +27,14 @@ function fact(perk: Form, offset: number): number | undefined {
 export const PERK_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('Actor', {
-      AddPerk: (world, self, perk: Form | null) => PERKS.of(self).add(required(world, perk, 'perk')),
-      RemovePerk: (world, self, perk: Form | null) => PERKS.of(self).delete(required(world, perk, 'perk')),
-      HasPerk: (world, self, perk: Form | null) => hasPerk(self, required(world, perk, 'perk')),
+    ...methods('Actor', {
+      AddPerk: (world, self, perk) => PERKS.of(self).add(required(world, perk, 'perk')),
+      RemovePerk: (world, self, perk) => PERKS.of(self).delete(required(world, perk, 'perk')),
+      HasPerk: (world, self, perk) => hasPerk(self, required(world, perk, 'perk')),
       IsInPowerArmor: (world, self) =>
         hasFlag(self, 'in power armor') || hasPerk(self, gameForm(world, POWER_ARMOR_PERK, 'Perk')),
     }),
-    ...methods<Form>('Perk', {
+    ...methods('Perk', {
       GetLevel: (_, perk) => fact(perk, 1),
       GetNumRanks: (_, perk) => fact(perk, 2) ?? 1,
       IsPlayable: (_, perk) => fact(perk, 3) !== 0,

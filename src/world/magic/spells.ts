@@ -72,38 +72,37 @@ export const SPELLS: Feature = {
   games: ['skyrim', 'fallout4'],
   hooks: [BOOK_READ.on(read)],
   natives: [
-    ...methods<Form>('Actor', {
+    ...methods('Actor', {
       AddSpell: addSpell,
       AddShout: addSpell,
       RemoveSpell: removeSpell,
       RemoveShout: removeSpell,
-      HasSpell: (world, self, given: Form | null) => spellsOf(self).has(spell(world, given)),
+      HasSpell: (world, self, given) => spellsOf(self).has(spell(world, given)),
       GetSpellCount: (_, self) => addedSpells(self).length,
-      GetNthSpell: (_, self, index: number) => addedSpells(self)[index],
-      DispelSpell(world, self, given: Form | null) {
+      GetNthSpell: (_, self, index) => addedSpells(self)[index],
+      DispelSpell(world, self, given) {
         const dispelled = spell(world, given);
         return dispelWhere(self, ({ item }) => item === dispelled);
       },
       DispelAllSpells: (_, self) => dispelWhere(self, ({ isConstant }) => !isConstant),
-      DoCombatSpellApply: (world, self, given: Form | null, target: Form | null) =>
+      DoCombatSpellApply: (world, self, given, target) =>
         applyMagic(spell(world, given), required(world, target, 'target'), self),
       EquipSpell: equipKnown,
       EquipShout: equipKnown,
     }),
-    ...methods<Form>(['Spell', 'Scroll'], {
-      Cast: (world, self, source: Form | null, target: Form | null) =>
-        cast(self, required(world, source, 'source'), source as Form, target),
-      RemoteCast: (world, self, source: Form | null, blamed: Form | null, target: Form | null) =>
+    ...methods(['Spell', 'Scroll'], {
+      Cast: (world, self, source, target) => cast(self, required(world, source, 'source'), source as Form, target),
+      RemoteCast: (world, self, source, blamed, target) =>
         cast(self, required(world, source, 'source'), blamed ?? (source as Form), target),
       GetMagickaCost: costOf,
       GetEffectiveMagickaCost: costOf,
       GetCastTime: (_, self) => fieldsOf(self)?.at('SPIT', 12)?.f32(),
     }),
-    ...methods<Form>(['ActorBase', 'Race'], {
+    ...methods(['ActorBase', 'Race'], {
       GetSpellCount: (_, self) => listedSpells(self).length,
-      GetNthSpell: (_, self, index: number) => listedSpells(self)[index],
+      GetNthSpell: (_, self, index) => listedSpells(self)[index],
     }),
-    ...methods<Form>('Book', { ...flagGetters({ IsRead: 'read' }), GetSpell: (_, book) => spellOfTome(book) }),
+    ...methods('Book', { ...flagGetters({ IsRead: 'read' }), GetSpell: (_, book) => spellOfTome(book) }),
     ...recorded('Spell', silent('Preload Unload')),
   ],
 };

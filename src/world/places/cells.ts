@@ -33,12 +33,12 @@ export function isCellAttached(world: World, cell: Form): boolean {
 export const CELLS: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('Cell', {
+    ...methods('Cell', {
       IsInterior: (_, cell) => CELL.of(cell).worldSpace === null,
       IsAttached: isCellAttached,
       IsLoaded: isCellAttached,
-      GetNumRefs: (world, cell, type: number) => referencesOfType(world, cell, type).length,
-      GetNthRef: (world, cell, index: number, type: number) => referencesOfType(world, cell, type)[index],
+      GetNumRefs: (world, cell, type) => referencesOfType(world, cell, type).length,
+      GetNthRef: (world, cell, index, type) => referencesOfType(world, cell, type)[index],
     }),
     ...recorded('Cell', silent('SetFogColor SetFogPlanes SetFogPower SetPublic')),
   ],

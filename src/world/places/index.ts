@@ -3,8 +3,17 @@ import { CELLS } from './cells';
 import { LOCATIONS } from './locations';
 import { MOVEMENT } from './movement';
 import { POSITION } from './placement';
-import { PROXIMITY } from './proximity';
+import { DISTANCE_EVENTS, SIGHT } from './proximity';
 import { SEARCH } from './search';
 import { WEATHER } from './weather';
 
-export const FEATURES: readonly Feature[] = [CELLS, LOCATIONS, MOVEMENT, POSITION, PROXIMITY, SEARCH, WEATHER];
+export const FEATURES: readonly Feature[] = [
+  CELLS,
+  LOCATIONS,
+  MOVEMENT,
+  POSITION,
+  SIGHT,
+  DISTANCE_EVENTS,
+  SEARCH,
+  WEATHER,
+];

@@ -77,56 +77,53 @@ export const LOCATIONS: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [PARENT_LOCATION],
   natives: [
-    ...methods<Form>('ObjectReference', {
+    ...methods('ObjectReference', {
       GetCurrentLocation: (_, self) => locationOf(self),
       GetEditorLocation: (_, self) => editorLocationOf(self),
       // None is an error only for a reference that is in some location.
-      IsInLocation: (world, self, place: Form | null) =>
+      IsInLocation: (world, self, place) =>
         locationOf(self) !== null && withParents(locationOf(self)).includes(location(world, place)),
       HasRefType: hasRefType,
       HasLocRefType: hasRefType,
       GetLocRefTypes: (_, self) => [...surviving(REF_TYPES.of(self))],
-      SetLocRefType(world, self, place: Form | null, type: Form | null) {
+      SetLocRefType(world, self, place, type) {
         ASSIGNED_LOCATION.set(self, location(world, place));
         REF_TYPES.of(self).add(required(world, type, 'ref type'));
       },
     }),
-    ...methods<Form>('Location', {
-      HasRefType: (world, self, type: Form | null) => ofRefType(world, self, type).length > 0,
+    ...methods('Location', {
+      HasRefType: (world, self, type) => ofRefType(world, self, type).length > 0,
       ...tabulate(
         { GetRefTypeAliveCount: false, GetRefTypeDeadCount: true },
         (isDead) => (world, self, type: Form | null) =>
           ofRefType(world, self, type).filter((one) => hasFlag(one, 'dead') === isDead).length,
       ),
       GetParent: (_, self) => PARENT_LOCATION.of(self),
-      SetParent: (_, self, parent: Form | null) => PARENT_LOCATION.set(self, parent),
-      IsChild: (world, self, other: Form | null) => parentsOf(location(world, other)).includes(self),
-      HasCommonParent: (world, self, other: Form | null, filter: Form | null) =>
-        haveCommonParent(self, location(world, other), filter),
+      SetParent: (_, self, parent) => PARENT_LOCATION.set(self, parent),
+      IsChild: (world, self, other) => parentsOf(location(world, other)).includes(self),
+      HasCommonParent: (world, self, other, filter) => haveCommonParent(self, location(world, other), filter),
       IsSameLocation: isSameLocation,
       IsLoaded: ({ player }, self) => withParents(locationOf(player)).includes(self),
       ...flagGetters({ IsCleared: 'cleared', HasEverBeenCleared: 'ever cleared' }),
-      SetCleared(_, self, isCleared: boolean) {
+      SetCleared(_, self, isCleared) {
         if (!setFlag(self, 'cleared', isCleared) || !isCleared) return;
         setFlag(self, 'ever cleared', true);
         announce(self, 'OnLocationCleared');
       },
       GetKeywordData: dataOf,
-      SetKeywordData: (world, self, key: Form | null, value: number) =>
-        KEYWORD_DATA.of(self).set(keyword(world, key), value),
-      ModifyKeywordData: (world, self, key: Form | null, by: number) =>
+      SetKeywordData: (world, self, key, value) => KEYWORD_DATA.of(self).set(keyword(world, key), value),
+      ModifyKeywordData: (world, self, key, by) =>
         KEYWORD_DATA.of(self).set(keyword(world, key), Math.fround(dataOf(world, self, key) + by)),
-      AddLinkedLocation(world, self, other: Form | null, key: Form | null) {
+      AddLinkedLocation(world, self, other, key) {
         linkedTo(world, self, key).add(location(world, other));
         linkedTo(world, location(world, other), key).add(self);
       },
-      RemoveLinkedLocation(world, self, other: Form | null, key: Form | null) {
+      RemoveLinkedLocation(world, self, other, key) {
         linkedTo(world, self, key).delete(location(world, other));
         linkedTo(world, location(world, other), key).delete(self);
       },
-      IsLinkedLocation: (world, self, other: Form | null, key: Form | null) =>
-        linkedTo(world, self, key).has(location(world, other)),
-      GetAllLinkedLocations: (world, self, key: Form | null) => [...linkedTo(world, self, key)],
+      IsLinkedLocation: (world, self, other, key) => linkedTo(world, self, key).has(location(world, other)),
+      GetAllLinkedLocations: (world, self, key) => [...linkedTo(world, self, key)],
     }),
   ],
 };

@@ -160,7 +160,7 @@ export const MOVEMENT: Feature = {
   games: ['skyrim', 'fallout4'],
   tasks: [ARRIVE],
   natives: [
-    ...methods<Form>('ObjectReference', {
+    ...methods('ObjectReference', {
       SetPosition: (_, self, ...position: Vector) => move(self, { position }),
       SetAngle: (_, self, ...angle: Vector) => move(self, { angle }),
       MoveTo: moveTo,
@@ -175,28 +175,26 @@ export const MOVEMENT: Feature = {
         const { cell, position, angle } = editorPlacement(self);
         if (self.record) move(self, { cell, position, angle });
       },
-      TranslateTo: (world, self, x: number, y: number, z: number, ax: number, ay: number, az: number, speed: number) =>
-        translate(world, self, [x, y, z], [ax, ay, az], speed),
+      TranslateTo: (world, self, x, y, z, ax, ay, az, speed) => translate(world, self, [x, y, z], [ax, ay, az], speed),
       SplineTranslateTo(world, self, ...[x, y, z, ax, ay, az, , speed]: [...Vector, ...Vector, number, number]) {
         translate(world, self, [x, y, z], [ax, ay, az], speed);
       },
       TranslateToRef: translateToRef,
-      SplineTranslateToRef: (world, self, target: Form | null, _tangent: number, speed: number) =>
-        translateToRef(world, self, target, speed),
+      SplineTranslateToRef: (world, self, target, _tangent, speed) => translateToRef(world, self, target, speed),
       StopTranslation(world, self) {
         if (IS_TRANSLATING.peek(self)) announce(self, 'OnTranslationFailed');
         IS_TRANSLATING.clear(self);
         ARRIVE.cancel(world, self.key);
       },
     }),
-    ...methods<Form>('Actor', {
-      PathToReference(world, self, target: Form | null) {
+    ...methods('Actor', {
+      PathToReference(world, self, target) {
         move(self, beside(required(world, target, 'target')));
         return true;
       },
     }),
     ...globals('Game', {
-      FastTravel(world, destination: Form | null) {
+      FastTravel(world, destination) {
         moveOnto(world, world.player, destination);
         announce(world.player, 'OnPlayerFastTravelEnd', 0);
       },

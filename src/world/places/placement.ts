@@ -204,7 +204,7 @@ function headingAngle(from: Form, to: Form): number {
 export const POSITION: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [CELL, PLACEMENT, ENABLE_PARENT],
-  natives: methods<Form>('ObjectReference', {
+  natives: methods('ObjectReference', {
     ...tabulate(
       { GetPositionX: 0, GetPositionY: 1, GetPositionZ: 2, 'X.Get': 0, 'Y.Get': 1, 'Z.Get': 2 },
       (axis) => (_, self) => positionOf(self)[axis],
@@ -212,8 +212,8 @@ export const POSITION: Feature = {
     ...tabulate({ GetAngleX: 0, GetAngleY: 1, GetAngleZ: 2 }, (axis) => (_, self) => PLACEMENT.of(self).angle[axis]),
     ...getters(PLACEMENT, { GetScale: 'scale', GetContainer: 'container' }),
     ...setters(PLACEMENT, { SetScale: 'scale' }),
-    GetDistance: (world, self, other: Form | null) => distanceBetween(self, required(world, other, 'reference')),
-    GetHeadingAngle: (world, self, other: Form | null) => headingAngle(self, required(world, other, 'reference')),
+    GetDistance: (world, self, other) => distanceBetween(self, required(world, other, 'reference')),
+    GetHeadingAngle: (world, self, other) => headingAngle(self, required(world, other, 'reference')),
     GetParentCell: (_, self) => parentCellOf(self),
     GetWorldSpace: (_, self) => CELL.of(cellOf(self)).worldSpace,
     IsInInterior: (_, self) => isInterior(parentCellOf(self)),

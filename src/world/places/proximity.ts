@@ -14,6 +14,8 @@ export interface DistanceWatch {
   readonly other: GameObject | null;
   readonly distance: number;
   readonly event: 'OnDistanceLessThan' | 'OnDistanceGreaterThan';
+  /** Starfield tells one pair's registrations apart by this, and passes it to the event. */
+  readonly id?: number;
 }
 
 export interface SightWatch {
@@ -46,7 +48,7 @@ export function checkProximity(world: World): void {
     const distance = distanceBetween(one, other);
     if (watch.event === 'OnDistanceLessThan' ? distance >= watch.distance : distance <= watch.distance) continue;
     DISTANCE_WATCHES.remove(world, subscriber, (terms) => terms === watch);
-    send(subscriber, watch.event, one, other, distance);
+    send(subscriber, watch.event, one, other, distance, ...(watch.id === undefined ? [] : [watch.id]));
   }
   for (const [subscriber, watch] of SIGHT_WATCHES.all(world)) {
     const { viewer, target } = watch;
@@ -58,7 +60,7 @@ export function checkProximity(world: World): void {
 }
 
 type Named = GameObject | null;
-type Registration = (world: World, self: GameObject, ...given: never[]) => unknown;
+type Registration<Given extends unknown[]> = (world: World, self: GameObject, ...given: Given) => void;
 
 /** An actor's senses notice only other actors. The player's camera sees anything. */
 function detectable(world: World, viewer: Form, target: Form | null): Form {
@@ -70,8 +72,8 @@ function detectable(world: World, viewer: Form, target: Form | null): Form {
 const anyReference: typeof detectable = (world, _viewer, target) => required(world, target, 'target');
 
 /** `awaited` is whether it waits to see or to lose sight; a state that already holds is reported at once. */
-function watchSight(targetOf: typeof detectable, awaited?: boolean): Registration {
-  return (world, _, seeing: Form | null, seen: Form | null) => {
+function watchSight(targetOf: typeof detectable, awaited?: boolean): Registration<[Form | null, Form | null]> {
+  return (world, _, seeing, seen) => {
     const viewer = required(world, seeing, 'viewer');
     const target = targetOf(world, viewer, seen);
     const wasSeen = !(awaited ?? canSee(viewer, target));
@@ -85,27 +87,32 @@ function watchSight(targetOf: typeof detectable, awaited?: boolean): Registratio
 const isBetween = (watch: DistanceWatch, one: Named, other: Named): boolean =>
   (watch.one === one && watch.other === other) || (watch.one === other && watch.other === one);
 
-function watchDistance(event: DistanceWatch['event']): Registration {
-  return (world, _, one: Named, other: Named, distance: number) => {
-    const watch = { one: required(world, one, 'object'), other: required(world, other, 'object'), distance, event };
-    DISTANCE_WATCHES.add(world, watch, (known) => known.event === event && isBetween(known, one, other));
+function watchDistance(event: DistanceWatch['event']): Registration<[Named, Named, number, number?]> {
+  return (world, _, one, other, distance, id) => {
+    const watch = { one: required(world, one, 'object'), other: required(world, other, 'object'), distance, event, id };
+    DISTANCE_WATCHES.add(
+      world,
+      watch,
+      (known) => known.event === event && known.id === id && isBetween(known, one, other),
+    );
     checkProximity(world);
   };
 }
 
+const EVERY_ID = -1;
+
 const detects = (world: World, self: Form, other: Form | null): boolean => canSee(self, detectable(world, self, other));
 
-/** Line of sight and distance. */
-export const PROXIMITY: Feature = {
+export const SIGHT: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('ObjectReference', {
-      HasDirectLOS: (world, self, other: Form | null) => canSee(self, required(world, other, 'target')),
+    ...methods('ObjectReference', {
+      HasDirectLOS: (world, self, other) => canSee(self, required(world, other, 'target')),
     }),
-    ...methods<Form>('Actor', {
+    ...methods('Actor', {
       HasLOS: detects,
       HasDetectionLOS: detects,
-      IsDetectedBy: (world, self, other: Form | null) => canSee(required(world, other, 'actor'), self),
+      IsDetectedBy: (world, self, other) => canSee(required(world, other, 'actor'), self),
     }),
     ...methods(REGISTRANTS, {
       RegisterForLOS: watchSight(detectable),
@@ -117,10 +124,20 @@ export const PROXIMITY: Feature = {
       RegisterForDirectLOSLost: watchSight(anyReference, false),
       UnregisterForLOS: (world, _, viewer: Named, target: Named) =>
         SIGHT_WATCHES.remove(world, caller(world), (watch) => watch.viewer === viewer && watch.target === target),
-      RegisterForDistanceLessThanEvent: watchDistance('OnDistanceLessThan'),
-      RegisterForDistanceGreaterThanEvent: watchDistance('OnDistanceGreaterThan'),
-      UnregisterForDistanceEvents: (world, _, one: Named, other: Named) =>
-        DISTANCE_WATCHES.remove(world, caller(world), (watch) => isBetween(watch, one, other)),
     }),
   ],
+};
+
+export const DISTANCE_EVENTS: Feature = {
+  games: ['fallout4', 'starfield'],
+  natives: methods('ScriptObject', {
+    RegisterForDistanceLessThanEvent: watchDistance('OnDistanceLessThan'),
+    RegisterForDistanceGreaterThanEvent: watchDistance('OnDistanceGreaterThan'),
+    UnregisterForDistanceEvents: (world, _, one, other, id = EVERY_ID) =>
+      DISTANCE_WATCHES.remove(
+        world,
+        caller(world),
+        (watch) => isBetween(watch, one, other) && (id === EVERY_ID || id === watch.id),
+      ),
+  }),
 };

@@ -53,10 +53,10 @@ export const SEARCH: Feature = {
       ...finders('Closest', (_, found) => found[0]),
       ...finders('Random', ({ random }, found) => found[random.below(found.length)]),
     }),
-    ...methods<Form>('ObjectReference', {
-      FindAllReferencesOfType: (world, self, base: Form | null, radius: number) =>
+    ...methods('ObjectReference', {
+      FindAllReferencesOfType: (world, self, base, radius) =>
         isAttached(self) ? around(world, self, radius, ofType(world, base)) : [],
-      FindAllReferencesWithKeyword(world, self, keywordOrList: Form | null, radius: number) {
+      FindAllReferencesWithKeyword(world, self, keywordOrList, radius) {
         const keywords = spread(required(world, keywordOrList, 'keyword'));
         const hasOne: Wanted = (reference) => keywords.some((keyword) => keywordsOf(reference).has(keyword));
         return isAttached(self) ? around(world, self, radius, hasOne) : [];

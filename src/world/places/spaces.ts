@@ -4,7 +4,6 @@
 import { formKey } from '../../plugin/form-ids';
 import type { FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
-import type { RawEntry, RawRecord } from '../../plugin/records';
 import { entryOf } from '../../text/maps';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
@@ -21,32 +20,20 @@ export interface CellState {
 
 /** Tamriel in Skyrim, and the Commonwealth in Fallout 4. */
 const MAIN_WORLD_SPACE = 0x3c;
-const WORLD_CHILDREN = 1;
 
-/** The worldspace of each exterior cell, by the cell's key. A plugin says so only by the group that the cell is in. */
-const WORLD_SPACES = new Part<Session, Map<string, FormRef>>('worldspaces of cells', ({ installed }) => {
-  const found = new Map<string, FormRef>();
-  for (const plugin of installed.plugins.loadOrder.plugins) {
-    const { formOf } = plugin.fieldsOf(plugin.entries[0] as RawRecord).context;
-    const walk = (entries: readonly RawEntry[], space: FormRef | undefined): void => {
-      for (const entry of entries) {
-        if ('entries' in entry) walk(entry.entries, entry.type === WORLD_CHILDREN ? formOf(entry.label) : space);
-        else if (space && entry.signature === 'CELL') found.set(formKey(formOf(entry.formId) ?? space), space);
-      }
-    };
-    walk(plugin.entries, undefined);
-  }
-  return found;
-});
+/** A plugin says which worldspace a cell is in only by the group that holds it. */
+function worldSpaceOf(cell: PluginRecord | undefined): FormRef | undefined {
+  return cell?.parent?.form;
+}
 
-/** What the plugins place, by the key of its worldspace or interior cell. */
+/** What the mod's own plugins place, by the key of its worldspace or interior cell. */
 const PLACED = new Part<Session, Map<string, PluginRecord[]>>('references by space', (session) => {
   const { plugins } = session.installed;
   const placed = new Map<string, PluginRecord[]>();
   for (const record of [...plugins.recordsOf('ObjectReference'), ...plugins.recordsOf('Actor')]) {
     const { details } = record.data;
     if (details.kind !== 'reference' || !details.cell) continue;
-    const key = formKey(WORLD_SPACES.of(session).get(formKey(details.cell)) ?? details.cell);
+    const key = formKey(worldSpaceOf(plugins.loadOrder.find(details.cell)) ?? details.cell);
     entryOf(placed, key, () => []).push(record);
   }
   return placed;
@@ -55,7 +42,7 @@ const PLACED = new Part<Session, Map<string, PluginRecord[]>>('references by spa
 /** A cell of which nothing is known is an interior. */
 export const CELL: Part<Form, CellState> = new Part('cell', (cell) => {
   const { world } = cell;
-  const worldSpace = cell.ref && findAs(world, WORLD_SPACES.of(world.session).get(cell.key), 'WorldSpace');
+  const worldSpace = findAs(world, worldSpaceOf(cell.record), 'WorldSpace');
   return { worldSpace: worldSpace ?? null, location: formInField(cell, 'XLCN', 'Location') };
 });
 

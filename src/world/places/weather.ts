@@ -1,4 +1,4 @@
-import type { Feature } from '../core/feature';
+import { type Feature, Hook } from '../core/feature';
 import { globals, methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import type { WorldPart } from '../core/part';
@@ -33,7 +33,7 @@ export function findWeather(world: World, classification: number): Form | undefi
   const { forms, plugins } = world;
   const kind = WEATHER_KINDS[classification];
   if (!kind) return undefined;
-  const listed = forms.findAll(plugins.recordsOf('Weather').map(({ form }) => form));
+  const listed = forms.findAll(plugins.loadOrder.recordsOf('WTHR').map(({ form }) => form));
   const found = listed.find((weather) => classificationOf(weather) === classification);
   if (found) return found;
   const made = forms.findByEditorId(`Sedge${kind}Weather`) ?? forms.create('Weather', `Sedge${kind}Weather`);
@@ -45,6 +45,8 @@ function currentWeather(world: World): Form | undefined {
   return SKY.peek(world)?.current ?? findWeather(world, 0);
 }
 
+export const WEATHER_CHANGED: Hook<[world: World, before: Form | null, after: Form]> = new Hook();
+
 /** The change takes no time. */
 export function setWeather(world: World, weather: Form, overrides: boolean): void {
   const sky = SKY.of(world);
@@ -52,12 +54,13 @@ export function setWeather(world: World, weather: Form, overrides: boolean): voi
   if (before !== weather) sky.outgoing = before;
   sky.natural = overrides ? (sky.natural ?? before) : null;
   sky.current = weather;
+  if (before !== weather) WEATHER_CHANGED.call(world, world, before, weather);
 }
 
 export const WEATHER: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('Weather', {
+    ...methods('Weather', {
       GetClassification: (_, weather) => classificationOf(weather),
       SetActive: setWeather,
       ForceActive: setWeather,

@@ -26,7 +26,7 @@ export function raiseActorAction(world: World, action: number, actor: Form, sour
 const ANIMATION_VARIABLES = new Part<Form, Map<string, boolean | number>>('animation variables', () => new Map());
 
 const variableNatives = ['Bool', 'Int', 'Float'].flatMap((kind) =>
-  methods<Form>('ObjectReference', {
+  methods('ObjectReference', {
     [`GetAnimationVariable${kind}`]: (_, self, name: string) =>
       ANIMATION_VARIABLES.of(self).get(`${kind} ${folded(name)}`),
     [`SetAnimationVariable${kind}`]: (_, self, name: string, value: boolean | number) =>

@@ -2,6 +2,7 @@
 
 import { formKey } from '../../plugin/form-ids';
 import type { Vector } from '../../plugin/model';
+import type { PluginRecord } from '../../plugin/plugin';
 import { ScriptError } from '../../vm/natives';
 import { raise } from '../core/events';
 import type { Feature } from '../core/feature';
@@ -23,9 +24,12 @@ const BESIDE_PLAYER: Vector = [0, 100, 0];
 const UNIQUE_ACTOR = new Part<Form, Form | null>('unique actor', (base) => {
   const { world } = base;
   if (base === world.player.base) return world.player;
-  const placed = world.plugins.recordsOf('Actor').find(({ data: { details } }) => {
-    return details.kind === 'reference' && details.base && formKey(details.base) === base.key;
-  });
+  const placing = (records: readonly PluginRecord[]): PluginRecord | undefined =>
+    records.find(
+      ({ data: { details } }) => details.kind === 'reference' && details.base && formKey(details.base) === base.key,
+    );
+  // The game's own actors are many, and are read only if the mod places none.
+  const placed = placing(world.plugins.recordsOf('Actor')) ?? placing(world.plugins.loadOrder.recordsOf('ACHR'));
   return world.forms.find(placed?.form) ?? newReference(world, takenAs(base, 'ActorBase'));
 });
 
@@ -78,10 +82,9 @@ export const PERSISTENT_REFERENCES: Feature = { begin: wakePersistent };
 
 export const PLACING: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('ObjectReference', {
+  natives: methods('ObjectReference', {
     PlaceAtMe: placeAtMe,
-    PlaceActorAtMe: (world, self, base: Form | null) => placeAtMe(world, self, base),
-    PlaceAtNode: (world, self, _node: string, base: Form | null, count: number, persists: boolean, off: boolean) =>
-      placeAtMe(world, self, base, count, persists, off),
+    PlaceActorAtMe: (world, self, base) => placeAtMe(world, self, base),
+    PlaceAtNode: (world, self, _node, base, count, persists, off) => placeAtMe(world, self, base, count, persists, off),
   }),
 };

@@ -35,8 +35,8 @@ function repair(_world: unknown, reference: Form): void {
 
 export const DESTRUCTION: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('ObjectReference', {
-    DamageObject(_, self, damage: number) {
+  natives: methods('ObjectReference', {
+    DamageObject(_, self, damage) {
       setDamage(self, DAMAGE.of(self) + Math.max(0, damage));
       if (DAMAGE.of(self) >= (healthOf(self) ?? Infinity)) setFlag(self, 'destroyed', true);
     },

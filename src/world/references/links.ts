@@ -82,12 +82,12 @@ const ENABLES = { EnableLinkChain: true, DisableLinkChain: false };
 
 export const LINKED_REFERENCES: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('ObjectReference', {
-    GetLinkedRef: (_, self, keyword: Form | null) => linkedRef(self, keyword),
-    SetLinkedRef: (_, self, target: Form | null, keyword: Form | null) => setLinkedRef(self, target, keyword),
-    GetNthLinkedRef: (_, self, nth: number, keyword: Form | null = null) => nthLinked(self, nth, keyword),
+  natives: methods('ObjectReference', {
+    GetLinkedRef: (_, self, keyword) => linkedRef(self, keyword),
+    SetLinkedRef: (_, self, target, keyword) => setLinkedRef(self, target, keyword),
+    GetNthLinkedRef: (_, self, nth, keyword = null) => nthLinked(self, nth, keyword),
     GetLinkedRefChain: boundedChain,
-    GetLinkedRefArray: (_, self, keyword: Form | null) => [...linkedTo(self, keyword), ...linkedFrom(self, keyword)],
+    GetLinkedRefArray: (_, self, keyword) => [...linkedTo(self, keyword), ...linkedFrom(self, keyword)],
     GetLinkedRefChildren: refsLinkedTo,
     GetRefsLinkedToMe: refsLinkedTo,
     GetActorsLinkedToMe: actorsLinkedTo,
@@ -99,9 +99,9 @@ export const LINKED_REFERENCES: Feature = {
 /** Skyrim walks chains in Papyrus, with no guard against a loop. */
 export const SCRIPTED_CHAINS: Feature = {
   games: ['skyrim'],
-  natives: methods<Form>('ObjectReference', {
+  natives: methods('ObjectReference', {
     // It counts the None at the end of a chain too, and gives up one past the most that was expected.
-    CountLinkedRefChain(_, self, keyword: Form | null, longest: number) {
+    CountLinkedRefChain(_, self, keyword, longest) {
       const { references, loopsTo } = chainFrom(self, keyword);
       const count = loopsTo < 0 ? references.length : loopsTo === 0 ? references.length - 1 : Infinity;
       return Math.max(0, Math.min(count, longest + 1));
@@ -116,9 +116,8 @@ export const SCRIPTED_CHAINS: Feature = {
 
 export const NATIVE_CHAINS: Feature = {
   games: ['fallout4'],
-  natives: methods<Form>('ObjectReference', {
-    CountLinkedRefChain: (world, self, keyword: Form | null, longest: number) =>
-      boundedChain(world, self, keyword, longest).length,
+  natives: methods('ObjectReference', {
+    CountLinkedRefChain: (world, self, keyword, longest) => boundedChain(world, self, keyword, longest).length,
     ...tabulate(ENABLES, (isEnabled) => (world, self, keyword: Form | null) => {
       enableAll(world, linkedFrom(self, keyword), isEnabled);
     }),

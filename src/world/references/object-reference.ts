@@ -31,12 +31,12 @@ function extent(reference: Form, axis: number): number {
 export const OBJECT_REFERENCE: Feature = {
   games: ['skyrim', 'fallout4'],
   recordParts: [FLAGS],
-  natives: methods<Form>('ObjectReference', {
+  natives: methods('ObjectReference', {
     GetBaseObject: (_, self) => baseOf(self),
     GetSelfAsActor: (_, self) => self,
     IsCreated: (_, self) => self.ref === undefined,
     GetDisplayName: (_, self) => nameOf(self),
-    SetDisplayName(_, self, name: string) {
+    SetDisplayName(_, self, name) {
       setName(self, name);
       return true;
     },
@@ -54,7 +54,7 @@ export const OBJECT_REFERENCE: Feature = {
       isAttached(self)
         ? new Pause({ clock: 'play', seconds: DELETION_POLL_SECONDS, retries: true })
         : deleteReference(self),
-    AddToMap(_, self, allowsTravel: boolean) {
+    AddToMap(_, self, allowsTravel) {
       setFlag(self, 'on map', true);
       if (allowsTravel) setFlag(self, 'fast travel target', true);
     },
