@@ -26,7 +26,8 @@ export class ByteWriter {
   }
 
   u8(value: number): void {
-    const at = this.claim(1);
+    const at = this.length++;
+    if (at === this.data.length) this.grow();
     this.data[at] = value;
   }
 
@@ -45,7 +46,8 @@ export class ByteWriter {
   }
 
   u32(value: number): void {
-    this.patchU32(this.claim(4), value);
+    const at = this.claim(4);
+    this.view.setUint32(at, value, this.littleEndian);
   }
 
   patchU32(at: number, value: number): void {

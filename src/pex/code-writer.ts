@@ -63,13 +63,18 @@ export class CodeWriter {
       if (index === listAt) at = this.integer(at, to - index);
       if (index === to) break;
       const operand = operands[index] as Operand;
-      if (typeof operand === 'string' || typeof operand.value === 'string') {
-        const isBare = typeof operand === 'string';
-        bytes[at] = isBare ? ValueTag.Identifier : TEXT_TAGS[operand.kind as keyof typeof TEXT_TAGS];
-        strings[stringCount] = isBare ? operand : (operand.value as string);
-        places[stringCount++] = at + 1;
-        at += 3;
-      } else at = this.constant(at, operand);
+      if (typeof operand === 'string') {
+        bytes[at] = ValueTag.Identifier;
+        strings[stringCount] = operand;
+      } else if (typeof operand.value === 'string') {
+        bytes[at] = TEXT_TAGS[operand.kind as keyof typeof TEXT_TAGS];
+        strings[stringCount] = operand.value;
+      } else {
+        at = this.constant(at, operand);
+        continue;
+      }
+      places[stringCount++] = at + 1;
+      at += 3;
     }
     this.stringCount = stringCount;
     this.end = at;

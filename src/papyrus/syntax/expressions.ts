@@ -1,61 +1,66 @@
+import type { Name } from '../../text/names';
 import type { TokenStream } from './token-stream';
 import { Token } from './tokens';
-import {
-  type Argument,
-  type Expression,
-  LARGEST_INT,
-  type Literal,
-  type LiteralType,
-  type LiteralValue,
-  type Word,
-} from './tree';
+import { type Argument, type Expression, LARGEST_INT, type Literal, type LiteralType, type LiteralValue } from './tree';
 
 const ALL_BITS = 0xffffffff;
 
-function precedenceOf(token: Token): number {
-  if (token < Token.Or || token > Token.Modulo) return 0;
-  if (token >= Token.Times) return 5;
-  if (token >= Token.Plus) return 4;
-  if (token >= Token.Equal) return 3;
-  return token === Token.And ? 2 : 1;
-}
+/** How tightly each binary operator binds. Any other token has 0. */
+const PRECEDENCES = new Uint8Array(Token.Guard + 1)
+  .fill(1, Token.Or, Token.And)
+  .fill(2, Token.And, Token.Equal)
+  .fill(3, Token.Equal, Token.Plus)
+  .fill(4, Token.Plus, Token.Times)
+  .fill(5, Token.Times, Token.Assign);
+
+// Most expressions are one name or one literal, so each rule looks at the next token before it calls another.
 
 export function parseExpression(tokens: TokenStream): Expression {
   tokens.enter();
-  const expression = parseBinary(tokens, 1);
+  const first = parseOperand(tokens);
+  const expression = PRECEDENCES[tokens.token] === 0 ? first : parseOperators(tokens, first, 1);
   tokens.leave();
   return expression;
 }
 
-function parseBinary(tokens: TokenStream, lowest: number): Expression {
-  let left = parseUnary(tokens);
-  while (precedenceOf(tokens.token) >= lowest && !tokens.lineFailed) {
+/** The operators after `first` that bind at least as tightly as `lowest`, with their operands. */
+function parseOperators(tokens: TokenStream, first: Expression, lowest: number): Expression {
+  let left = first;
+  for (;;) {
     const { token: operator, start: at } = tokens;
+    const precedence = PRECEDENCES[operator] as number;
+    if (precedence < lowest || tokens.lineFailed) return left;
     tokens.countOperation();
     tokens.next();
-    if (tokens.token === operator && tokens.start === at + 1 && operator === Token.Plus) {
+    if (operator === Token.Plus && tokens.token === operator && tokens.start === at + 1) {
       tokens.fail('Papyrus has no ++ operator; write += 1');
     }
-    const right = parseBinary(tokens, precedenceOf(operator) + 1);
+    const right = parseOperators(tokens, parseOperand(tokens), precedence + 1);
     left = { kind: 'binary', start: left.start, end: right.end, at, operator, left, right };
   }
-  return left;
 }
 
 /** One prefix and one cast at most: `!!a` and `a as Int as String` need brackets. */
-function parseUnary(tokens: TokenStream): Expression {
-  const { token: operator, start } = tokens;
-  if (operator !== Token.Minus && operator !== Token.Not) return parseCast(tokens);
+function parseOperand(tokens: TokenStream, hasPrefix = false): Expression {
+  const { token } = tokens;
+  let operand: Expression;
+  if (token === Token.Identifier) operand = parseChain(tokens, parseName(tokens));
+  else if ((token === Token.Minus || token === Token.Not) && !hasPrefix) return parsePrefix(tokens, token);
+  else operand = parseLiteral(tokens) ?? parseChain(tokens, parsePrimary(tokens));
+  const following = tokens.token;
+  return following === Token.As || following === Token.Is ? parseCast(tokens, operand) : operand;
+}
+
+function parsePrefix(tokens: TokenStream, operator: Token.Minus | Token.Not): Expression {
+  const { start } = tokens;
   tokens.next();
   if (tokens.is(Token.Minus) || tokens.is(Token.Not)) tokens.fail('a second ! or - needs brackets, as in !(!x)');
-  const operand = parseCast(tokens);
+  const operand = parseOperand(tokens, true);
   return { kind: 'unary', start, end: operand.end, at: start, operator, operand };
 }
 
-function parseCast(tokens: TokenStream): Expression {
-  const operand = parseLiteral(tokens) ?? parsePostfix(tokens);
+function parseCast(tokens: TokenStream, operand: Expression): Expression {
   const { token, start: at } = tokens;
-  if (token !== Token.As && token !== Token.Is) return operand;
   tokens.next();
   const type = tokens.type();
   if (tokens.is(Token.As) || tokens.is(Token.Is) || tokens.is(Token.Dot)) {
@@ -64,36 +69,43 @@ function parseCast(tokens: TokenStream): Expression {
   return { kind: token === Token.As ? 'as' : 'is', start: operand.start, end: tokens.previousEnd, at, operand, type };
 }
 
-function parsePostfix(tokens: TokenStream): Expression {
-  let target = parseIndex(tokens, parsePrimary(tokens));
-  while (tokens.is(Token.Dot) && !tokens.lineFailed) {
-    tokens.countOperation();
-    tokens.next();
-    const { name, start: at } = tokens;
-    if (!tokens.skip(Token.Length)) tokens.identifier('the name of a function or property');
-    const member: Expression = tokens.is(Token.OpenParen)
-      ? parseCall(tokens, target, { name, start: at, end: at })
-      : { kind: 'member', start: target.start, end: tokens.previousEnd, at, target, name };
-    target = parseIndex(tokens, member);
+/** The members and calls that follow a value. Each, like the value itself, can have one index. */
+function parseChain(tokens: TokenStream, first: Expression): Expression {
+  for (let target = first; ; target = parseMember(tokens, target)) {
+    if (tokens.token === Token.OpenBracket) target = parseIndex(tokens, target);
+    if (tokens.token !== Token.Dot || tokens.lineFailed) return target;
   }
-  return target;
+}
+
+function parseMember(tokens: TokenStream, target: Expression): Expression {
+  tokens.countOperation();
+  tokens.next();
+  const { token, name, start: at } = tokens;
+  if (token === Token.Identifier || token === Token.Length) tokens.next();
+  else tokens.expectedName('the name of a function or property');
+  if (tokens.token === Token.OpenParen) return parseCall(tokens, target, name, at);
+  return { kind: 'member', start: target.start, end: tokens.previousEnd, at, target, name };
 }
 
 function parseIndex(tokens: TokenStream, target: Expression): Expression {
   const at = tokens.start;
-  if (!tokens.skip(Token.OpenBracket)) return target;
+  tokens.next();
   const index = parseExpression(tokens);
   tokens.expect(Token.CloseBracket, "']'");
   return { kind: 'index', start: target.start, end: tokens.previousEnd, at, target, index };
 }
 
+/** A name by itself, or a call with no object. */
+function parseName(tokens: TokenStream): Expression {
+  const { start, name: first } = tokens;
+  tokens.next();
+  const name = tokens.token === Token.Colon ? tokens.restOfName(first, 'a name') : first;
+  if (tokens.token === Token.OpenParen) return parseCall(tokens, undefined, name, start);
+  return { kind: 'name', start, end: tokens.previousEnd, at: start, name };
+}
+
 function parsePrimary(tokens: TokenStream): Expression {
   const { start } = tokens;
-  if (tokens.is(Token.Identifier)) {
-    const word = tokens.qualifiedName('a name');
-    if (tokens.is(Token.OpenParen)) return parseCall(tokens, undefined, word);
-    return { kind: 'name', start, end: word.end, at: start, name: word.name };
-  }
   if (tokens.skip(Token.OpenParen)) {
     const inner = parseExpression(tokens);
     tokens.expect(Token.CloseParen, "')'");
@@ -122,19 +134,19 @@ function parseNew(tokens: TokenStream, start: number): Expression {
   return { kind: 'new', start, end: tokens.previousEnd, at: start, type, size };
 }
 
-function parseCall(tokens: TokenStream, target: Expression | undefined, word: Word): Expression {
+function parseCall(tokens: TokenStream, target: Expression | undefined, name: Name, at: number): Expression {
   tokens.next();
-  const args = tokens.is(Token.CloseParen) ? [] : [parseArgument(tokens)];
+  const args = tokens.token === Token.CloseParen ? [] : [parseArgument(tokens)];
   while (tokens.skip(Token.Comma) && !tokens.lineFailed) args.push(parseArgument(tokens));
   tokens.expect(Token.CloseParen, "',' or ')'");
-  const start = target ? target.start : word.start;
-  return { kind: 'call', start, end: tokens.previousEnd, at: word.start, target, name: word.name, args };
+  return { kind: 'call', start: target ? target.start : at, end: tokens.previousEnd, at, target, name, args };
 }
 
 function parseArgument(tokens: TokenStream): Argument {
   const value = parseExpression(tokens);
-  if (value.kind === 'name' && tokens.skip(Token.Assign)) return { label: value, value: parseExpression(tokens) };
-  return { label: undefined, value };
+  if (tokens.token !== Token.Assign || value.kind !== 'name') return { label: undefined, value };
+  tokens.next();
+  return { label: value, value: parseExpression(tokens) };
 }
 
 /** The literal that a declaration gives as a default or an initial value. */
@@ -142,7 +154,7 @@ export function parseConstant(tokens: TokenStream): Literal | undefined {
   const { start } = tokens;
   const isNegated = !tokens.syntax.signedLiterals && tokens.skip(Token.Minus);
   const literal = parseLiteral(tokens);
-  if (literal && precedenceOf(tokens.token) === 0) {
+  if (literal && PRECEDENCES[tokens.token] === 0) {
     if (!isNegated) return literal;
     if (typeof literal.value === 'number')
       return { kind: 'literal', start, end: literal.end, at: start, type: literal.type, value: -literal.value };

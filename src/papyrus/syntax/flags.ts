@@ -6,7 +6,9 @@ import { type Flags, Modifier, type Word } from './tree';
 const NO_WORDS: readonly Word[] = [];
 export const NO_FLAGS: Flags = { modifiers: Modifier.None, user: NO_WORDS, requiredGuards: NO_WORDS };
 
-const MEMBER_ACCESS = Modifier.Access | Modifier.SelfOnly | Modifier.RequiresGuard;
+const AUTO = Modifier.Auto | Modifier.AutoReadOnly;
+const RESTRICTIONS = Modifier.Access | Modifier.RequiresGuard;
+const MEMBER_ACCESS = RESTRICTIONS | Modifier.SelfOnly;
 const STRIPPABLE = Modifier.DebugOnly | Modifier.BetaOnly;
 
 /** The kinds of declaration, as messages name them. */
@@ -17,7 +19,7 @@ const ALLOWED_MODIFIERS: Readonly<Record<FlagOwner, Modifier>> = {
   'a script': Modifier.Native | Modifier.Const | STRIPPABLE,
   'a variable': Modifier.Const | Modifier.RequiresGuard,
   'a struct member': Modifier.None,
-  'a property': Modifier.Auto | Modifier.AutoReadOnly | Modifier.Const | MEMBER_ACCESS,
+  'a property': AUTO | Modifier.Const | MEMBER_ACCESS,
   'a function': Modifier.Global | Modifier.Native | STRIPPABLE | MEMBER_ACCESS,
   'an event': Modifier.Native,
   'a group': Modifier.None,
@@ -58,11 +60,10 @@ export function parseFlags(tokens: TokenStream, owner: FlagOwner): Flags {
 }
 
 function conflict(modifier: Modifier, earlier: Modifier, followsUserFlag: boolean): string | undefined {
-  const bothAre = (kind: Modifier): boolean => (modifier & kind) !== 0 && (earlier & kind) !== 0;
   if (earlier & modifier) return 'is given twice';
   if (followsUserFlag) return 'must come before flags such as Hidden';
-  if (bothAre(Modifier.Auto | Modifier.AutoReadOnly)) return 'cannot be added: a property is Auto or AutoReadOnly';
-  if (bothAre(Modifier.Access | Modifier.RequiresGuard)) {
+  if (modifier & AUTO && earlier & AUTO) return 'cannot be added: a property is Auto or AutoReadOnly';
+  if (modifier & RESTRICTIONS && earlier & RESTRICTIONS) {
     return 'cannot be added: only one of Private, Protected, Internal and RequiresGuard is allowed';
   }
   return undefined;

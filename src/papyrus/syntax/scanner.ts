@@ -31,14 +31,14 @@ enum Char {
   Backslash = 92,
   CloseBracket = 93,
   Underscore = 95,
-  LowerA = 97,
-  LowerF = 102,
   LowerX = 120,
   OpenBrace = 123,
   Bar = 124,
 }
 
 const LOWER_CASE_BIT = 32;
+/** So few that no step of hashing leaves the integers that V8 keeps without allocating. */
+const HASH_BITS = 0x1ffffff;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
 
 /** The order matters: a name goes on for as long as its characters are digits or above. */
@@ -58,14 +58,21 @@ const CLASSES = new Uint8Array(256)
   .fill(Class.Space, Char.Tab, Char.Tab + 1)
   .fill(Class.Space, Char.FormFeed, Char.Return + 1);
 
-function isDigit(code: number): boolean {
-  return code >= Char.Zero && code <= Char.Nine;
-}
+const IS_HEX_DIGIT = new Uint8Array(256)
+  .fill(1, Char.Zero, Char.Nine + 1)
+  .fill(1, 0x41, 0x47)
+  .fill(1, 0x61, 0x67);
 
-function isHexDigit(code: number): boolean {
-  const lower = code | LOWER_CASE_BIT;
-  return isDigit(code) || (lower >= Char.LowerA && lower <= Char.LowerF);
-}
+/** The tokens that one character makes whatever follows it. Any other character has 0. */
+const PUNCTUATION = Object.assign(new Uint8Array(256), {
+  [Char.OpenParen]: Token.OpenParen,
+  [Char.CloseParen]: Token.CloseParen,
+  [Char.OpenBracket]: Token.OpenBracket,
+  [Char.CloseBracket]: Token.CloseBracket,
+  [Char.Dot]: Token.Dot,
+  [Char.Comma]: Token.Comma,
+  [Char.Colon]: Token.Colon,
+}) as Uint8Array;
 
 /** Produces one token at a time. Its state is the current token, so a saved `start` is enough to return to. */
 export abstract class Scanner {
@@ -85,6 +92,8 @@ export abstract class Scanner {
   /** A byte for each character of the text, then zeros. */
   private readonly codes: Uint8Array;
   private readonly signedLiterals: boolean;
+  /** The part of a string that stands for itself. */
+  private readonly plainText = /[^"\\\n]*/y;
 
   constructor(text: string, { names, codes, syntax }: Lexicon) {
     this.text = text;
@@ -103,25 +112,38 @@ export abstract class Scanner {
     this.previousEnd = at;
     for (;;) {
       let code = codes[at] as number;
-      while (CLASSES[code] === Class.Space) code = codes[++at] as number;
+      let kind = CLASSES[code] as Class;
+      while (kind === Class.Space) {
+        code = codes[++at] as number;
+        kind = CLASSES[code] as Class;
+      }
       this.start = at;
-      if (CLASSES[code] === Class.Letter) {
-        let hash = this.names.seed;
-        for (; (CLASSES[code] as Class) >= Class.Digit; code = codes[++at] as number) {
-          hash = ((hash << 5) + hash + (hash >>> 19) + code) | 0;
-        }
-        const name = this.names.find(codes, this.start, at, hash);
+      if (kind === Class.Letter) {
+        const { names } = this;
+        const start = at;
+        let hash = names.seed;
+        do {
+          hash = ((hash << 5) + hash + (hash >>> 19) + code) & HASH_BITS;
+          code = codes[++at] as number;
+        } while ((CLASSES[code] as Class) >= Class.Digit);
+        const name = names.find(codes, start, at, hash);
         this.end = at;
         this.name = name;
         this.token = name.keyword;
         return;
       }
+      if (code === Char.LineFeed) {
+        at++;
+        if (this.token === Token.Newline) continue;
+        this.end = at;
+        this.token = Token.Newline;
+        return;
+      }
       if (code === Char.Semicolon) at = this.comment(at);
       else if (code === Char.Backslash) at = this.continuation(at);
-      else if (code === Char.LineFeed && this.token === Token.Newline) at++;
       else {
         this.end = at + 1;
-        this.token = code === Char.LineFeed ? Token.Newline : this.symbol(code);
+        this.token = PUNCTUATION[code] || (kind === Class.Digit ? this.number() : this.symbol(code));
         return;
       }
     }
@@ -135,7 +157,7 @@ export abstract class Scanner {
 
   /** The first character after the current token and its spaces. */
   peekCharacter(): string {
-    return String.fromCharCode(this.codeAt(this.nextCharacterAt()));
+    return String.fromCharCode(this.codes[this.nextCharacterAt()] as number);
   }
 
   /** The keyword, or Identifier, that directly follows the current token; undefined if no word does. */
@@ -202,24 +224,10 @@ export abstract class Scanner {
 
   private symbol(code: number): Token {
     switch (code) {
-      case Char.OpenParen:
-        return Token.OpenParen;
-      case Char.CloseParen:
-        return Token.CloseParen;
-      case Char.Dot:
-        return Token.Dot;
-      case Char.Comma:
-        return Token.Comma;
       case Char.Equals:
         return this.accept(Char.Equals) ? Token.Equal : Token.Assign;
       case Char.Quote:
         return this.stringLiteral();
-      case Char.OpenBracket:
-        return Token.OpenBracket;
-      case Char.CloseBracket:
-        return Token.CloseBracket;
-      case Char.Colon:
-        return Token.Colon;
       case Char.OpenBrace:
         return this.docComment();
       case Char.Bang:
@@ -231,7 +239,7 @@ export abstract class Scanner {
       case Char.Plus:
         return this.accept(Char.Equals) ? Token.PlusAssign : Token.Plus;
       case Char.Minus:
-        if (this.signedLiterals && isDigit(this.codeAt(this.end))) return this.number();
+        if (this.signedLiterals && CLASSES[this.codeAt(this.end)] === Class.Digit) return this.number();
         return this.accept(Char.Equals) ? Token.MinusAssign : Token.Minus;
       case Char.Star:
         return this.accept(Char.Equals) ? Token.TimesAssign : Token.Times;
@@ -244,8 +252,7 @@ export abstract class Scanner {
       case Char.Bar:
         return this.accept(Char.Bar) ? Token.Or : this.invalid('Papyrus has no | operator; "or" is ||');
       default:
-        if (this.start >= this.text.length) return this.endOfFile();
-        return isDigit(code) ? this.number() : this.strayCharacter();
+        return this.start >= this.text.length ? this.endOfFile() : this.strayCharacter();
     }
   }
 
@@ -255,22 +262,23 @@ export abstract class Scanner {
   }
 
   private accept(code: Char): boolean {
-    if (this.codeAt(this.end) !== code) return false;
+    if (this.codes[this.end] !== code) return false;
     this.end++;
     return true;
   }
 
   private number(): Token {
+    const { codes } = this;
     let token = Token.IntLiteral;
     let at = this.end;
-    const hasHexPrefix = this.codeAt(this.start) === Char.Zero && (this.codeAt(at) | LOWER_CASE_BIT) === Char.LowerX;
-    if (hasHexPrefix && isHexDigit(this.codeAt(at + 1))) {
-      for (at++; isHexDigit(this.codeAt(at)); ) at++;
+    const hasHexPrefix = codes[this.start] === Char.Zero && ((codes[at] as number) | LOWER_CASE_BIT) === Char.LowerX;
+    if (hasHexPrefix && IS_HEX_DIGIT[codes[at + 1] as number]) {
+      for (at++; IS_HEX_DIGIT[codes[at] as number]; ) at++;
     } else {
-      while (isDigit(this.codeAt(at))) at++;
-      if (this.codeAt(at) === Char.Dot && isDigit(this.codeAt(at + 1))) {
+      while (CLASSES[codes[at] as number] === Class.Digit) at++;
+      if (codes[at] === Char.Dot && CLASSES[codes[at + 1] as number] === Class.Digit) {
         token = Token.FloatLiteral;
-        for (at++; isDigit(this.codeAt(at)); ) at++;
+        for (at++; CLASSES[codes[at] as number] === Class.Digit; ) at++;
       }
     }
     this.end = at;
@@ -278,19 +286,21 @@ export abstract class Scanner {
   }
 
   private stringLiteral(): Token {
-    const { text } = this;
+    const { text, codes, plainText } = this;
     let value = '';
     let pieceStart = this.end;
     let at = pieceStart;
     for (; at < text.length; at++) {
-      const code = this.codes[at];
-      if (code === Char.LineFeed) break;
+      plainText.lastIndex = at;
+      plainText.test(text);
+      at = plainText.lastIndex;
+      const code = codes[at];
       if (code === Char.Quote) {
         this.string = value + text.slice(pieceStart, at);
         this.end = at + 1;
         return Token.StringLiteral;
       }
-      if (code !== Char.Backslash) continue;
+      if (code !== Char.Backslash) break;
       const escaped = ESCAPES[text.charAt(at + 1)];
       if (escaped === undefined) {
         this.reportScanError(

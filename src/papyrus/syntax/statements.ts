@@ -49,7 +49,8 @@ export class StatementParser {
 
   private atBlockEnd(): boolean {
     const { token } = this.tokens;
-    if (token < Token.ElseIf) return token === Token.EndOfFile || this.atTypedFunction();
+    if (token < Token.Int) return token === Token.EndOfFile;
+    if (token < Token.ElseIf) return token <= Token.Var && this.atTypedFunction();
     if (token >= Token.EndFunction) return token <= Token.State;
     // A closing word of the wrong kind still ends the block, which spares a second error at the next.
     return this.closers.length > 1;
@@ -57,8 +58,7 @@ export class StatementParser {
 
   /** `Int Function Next()`, which means that the function before it was not closed. */
   private atTypedFunction(): boolean {
-    const { tokens } = this;
-    return tokens.atPrimitiveType() && (tokens.peekWord() ?? this.afterType()) === Token.Function;
+    return (this.tokens.peekWord() ?? this.afterType()) === Token.Function;
   }
 
   /** The token after the type that starts here, or undefined if no type does. */
@@ -76,9 +76,9 @@ export class StatementParser {
     return following;
   }
 
+  /** Whether the name that starts a statement is a type. */
   private atLocal(): boolean {
     const { tokens } = this;
-    if (!tokens.is(Token.Identifier)) return tokens.atPrimitiveType();
     const character = tokens.peekCharacter();
     if (character === '.' || character === '(' || character === '=') return false;
     const following = tokens.peekWord() ?? this.afterType();
@@ -92,6 +92,8 @@ export class StatementParser {
   private statement(): Statement | undefined {
     const { tokens } = this;
     switch (tokens.token) {
+      case Token.Identifier:
+        return this.atLocal() ? this.local() : this.assignmentOrExpression();
       case Token.If:
         return this.ifStatement();
       case Token.While:
@@ -104,7 +106,7 @@ export class StatementParser {
         return this.tryLockStatement();
       default:
         if (tokens.token >= Token.ElseIf || tokens.is(Token.DocComment)) return this.misplaced();
-        return this.atLocal() ? this.local() : this.assignmentOrExpression();
+        return tokens.atPrimitiveType() ? this.local() : this.assignmentOrExpression();
     }
   }
 

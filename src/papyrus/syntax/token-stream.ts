@@ -1,6 +1,6 @@
 import type { Syntax } from '../../games/profile';
 import type { Advice } from '../../text/advice';
-import { joinedName } from '../../text/names';
+import { joinedName, type Name } from '../../text/names';
 import type { Reporter, Span } from '../../text/reporter';
 import type { Lexicon } from './lexicon';
 import { Scanner } from './scanner';
@@ -58,7 +58,8 @@ export class TokenStream extends Scanner {
   }
 
   expect(token: Token, description: string): void {
-    if (!this.skip(token)) this.expected(description);
+    if (this.token === token) this.next();
+    else this.expected(description);
   }
 
   expected(description: string): void {
@@ -113,19 +114,28 @@ export class TokenStream extends Scanner {
       this.next();
       return { name, start, end };
     }
-    if (token >= Token.Int) this.fail(`${name.text} is a keyword, so it cannot be ${description}`);
-    else this.expected(description);
+    this.expectedName(description);
     return { name: this.names.empty, start, end: start };
+  }
+
+  expectedName(description: string): void {
+    if (this.token >= Token.Int) this.fail(`${this.name.text} is a keyword, so it cannot be ${description}`);
+    else this.expected(description);
   }
 
   /** A name that may have namespaces. */
   qualifiedName(description: string): Word {
     const first = this.identifier(description);
     if (this.token !== Token.Colon) return first;
+    return { name: this.restOfName(first.name, description), start: first.start, end: this.previousEnd };
+  }
+
+  /** The whole of a name, from the colon after its first namespace. */
+  restOfName(first: Name, description: string): Name {
     if (!this.syntax.extended) this.fail('only Fallout 4 and Starfield have namespaces');
-    const parts = [first.name.text];
+    const parts = [first.text];
     while (this.skip(Token.Colon)) parts.push(this.identifier(description).name.text);
-    return { name: joinedName(parts.join(':')), start: first.start, end: this.previousEnd };
+    return joinedName(parts.join(':'));
   }
 
   atPrimitiveType(): boolean {
