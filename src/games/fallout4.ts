@@ -29,7 +29,7 @@ export const FALLOUT4: GameProfile = {
     optimizesCopies: true,
   },
   // The game has a limit on depth; its size is a guess.
-  runtime: { deepestStack: 10_000, registersScripts: true },
+  runtime: { deepestStack: 10_000, registersScripts: true, comparesElements: false, returnsNoneForEmpty: false },
   pex: { gameNumber: 2, majorVersion: 3, minorVersion: 9 },
   largestArray: 128,
   flagsFileName: 'Institute_Papyrus_Flags.flg',

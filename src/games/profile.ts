@@ -61,6 +61,10 @@ export interface Runtime {
   readonly deepestStack: number | undefined;
   /** A registration for an event belongs to the script that made it, not to every script on its form. */
   readonly registersScripts: boolean;
+  /** `==` on two arrays compares their elements, and not whether they are the same array. */
+  readonly comparesElements: boolean;
+  /** A native with no elements to return gives None. */
+  readonly returnsNoneForEmpty: boolean;
 }
 
 export interface PexFormat {

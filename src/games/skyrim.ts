@@ -25,7 +25,7 @@ export const SKYRIM: GameProfile = {
     reusesTemporariesEagerly: true,
     optimizesCopies: false,
   },
-  runtime: { deepestStack: undefined, registersScripts: false },
+  runtime: { deepestStack: undefined, registersScripts: false, comparesElements: true, returnsNoneForEmpty: true },
   pex: { gameNumber: 1, majorVersion: 3, minorVersion: 2 },
   largestArray: 128,
   flagsFileName: 'TESV_Papyrus_Flags.flg',
