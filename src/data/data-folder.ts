@@ -160,6 +160,11 @@ export class DataOverlay {
     this.written.set(path.toLowerCase(), { path, bytes });
   }
 
+  /** Whether it has been written or removed, so that what lies under it no longer counts. */
+  isWritten(path: string): boolean {
+    return this.written.has(path.toLowerCase());
+  }
+
   remove(path: string): void {
     this.written.set(path.toLowerCase(), { path });
   }
