@@ -22,7 +22,7 @@ export function threadCount(scripts: number, { diskThreadEntry, threadLimit }: R
 /** Builds the scripts in order. Each outcome is reported once its files are on disk. */
 export async function runJob(
   scripts: readonly string[],
-  builder: Builder,
+  builder: Pick<Builder, 'build'>,
   runtime: Runtime,
   report: (outcome: Outcome) => void,
 ): Promise<void> {
@@ -44,7 +44,7 @@ export async function runJob(
 
 async function runWithDisk(
   scripts: readonly string[],
-  builder: Builder,
+  builder: Pick<Builder, 'build'>,
   disk: BackgroundDisk,
   report: (outcome: Outcome) => void,
 ): Promise<void> {

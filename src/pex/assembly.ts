@@ -8,6 +8,30 @@ export function disassemble(file: PexFile): string {
   return new Listing(file).text();
 }
 
+/** One function's instructions and labels, a line each. */
+export function listInstructions(
+  { code }: PexFunction,
+  sourceLines: readonly number[] = [],
+  label: (number: number) => string = (number) => `label${number}`,
+): string[] {
+  const targets = code.map(({ op, operands }, index) => index + Number(operands[opcodeOf(op).jump]?.value));
+  const ordered = [...new Set(targets.filter(Number.isInteger))].sort((a, b) => a - b);
+  const labels = new Map(ordered.map((target, number) => [target, label(number)]));
+  const lines: string[] = [];
+  for (let index = 0; index <= code.length; index++) {
+    if (labels.has(index)) lines.push(`${labels.get(index)}:`);
+    const instruction = code[index];
+    if (!instruction) break;
+    const { mnemonic, jump } = opcodeOf(instruction.op);
+    const operands = instruction.operands.map((operand, position) =>
+      position === jump ? labels.get(targets[index] as number) : valueText(operand),
+    );
+    const line = sourceLines[index];
+    lines.push([mnemonic, ...operands].join(' ') + (line ? ` ;@line ${line}` : ''));
+  }
+  return lines;
+}
+
 function valueText(value: PexValue): string {
   switch (value.kind) {
     case 'none':
@@ -117,21 +141,8 @@ class Listing {
     });
   }
 
-  private code({ code }: PexFunction, sourceLines: readonly number[]): void {
-    const targets = code.map(({ op, operands }, index) => index + Number(operands[opcodeOf(op).jump]?.value));
-    const ordered = [...new Set(targets.filter(Number.isInteger))].sort((a, b) => a - b);
-    const labels = new Map(ordered.map((target) => [target, `label${this.labelCount++}`]));
-    for (let index = 0; index <= code.length; index++) {
-      if (labels.has(index)) this.line(`${labels.get(index)}:`);
-      const instruction = code[index];
-      if (!instruction) break;
-      const { mnemonic, jump } = opcodeOf(instruction.op);
-      const operands = instruction.operands.map((operand, position) =>
-        position === jump ? labels.get(targets[index] as number) : valueText(operand),
-      );
-      const line = sourceLines[index];
-      this.line([mnemonic, ...operands].join(' ') + (line ? ` ;@line ${line}` : ''));
-    }
+  private code(fn: PexFunction, sourceLines: readonly number[]): void {
+    for (const line of listInstructions(fn, sourceLines, () => `label${this.labelCount++}`)) this.line(line);
   }
 
   private flagsAndDoc(owner: { userFlags: number; doc: string }): void {

@@ -54,6 +54,8 @@ export enum Op {
 
 export interface Opcode {
   readonly mnemonic: string;
+  /** A letter for each fixed operand, as `OPERANDS` has them. */
+  readonly roles: string;
   /** How many operands it always has. */
   readonly arity: number;
   /** Whether a counted list of further operands follows. */
@@ -122,6 +124,7 @@ const OPERANDS: Readonly<Record<Op, string>> = {
 /** Indexed by Op. The reader, the writer, the listing and the compiler all work from it. */
 export const OPCODES: readonly Opcode[] = Object.values(OPERANDS).map((roles, op) => ({
   mnemonic: (Op[op] as string).toUpperCase(),
+  roles,
   arity: roles.replace('*', '').length,
   variadic: roles.endsWith('*'),
   result: roles.indexOf('r'),

@@ -96,7 +96,7 @@ function compiledFunctionLine({ name, returnType, parameters, isGlobal, isNative
   return `${kind}${head}(${parameters.map(slotOf).join(',')})|${isGlobal ? 'Global' : ''}${isNative ? ' Native' : ''}`;
 }
 
-function hasSameTypes(declared: FunctionNode, { returnType, parameters }: PexFunction): boolean {
+export function hasSameTypes(declared: FunctionNode, { returnType, parameters }: PexFunction): boolean {
   // A source may leave out the namespace or the script that a type belongs to.
   const bare = (type: string): string => type.toLowerCase().replace(/^.*[:#]/, '');
   const agree = (node: TypeNode | undefined, type = ''): boolean => bare(node ? typeText(node) : 'None') === bare(type);
