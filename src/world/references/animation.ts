@@ -2,11 +2,12 @@ import { ScriptError } from '../../vm/natives';
 import { folded } from '../../vm/values';
 import { publish } from '../core/events';
 import type { Feature } from '../core/feature';
-import { methods, recorded, silent } from '../core/natives';
+import { asRecorded, methods, recorded, silent } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import { caller, EXTENDER, REGISTRANTS, registrations, subscribe, unsubscribe } from '../core/subscriptions';
 import type { World } from '../core/world';
+import { distanceBetween } from '../places/placement';
 
 const ACTION_TOPIC = `${EXTENDER}action:`;
 
@@ -34,6 +35,11 @@ const variableNatives = ['Bool', 'Int', 'Float'].flatMap((kind) =>
   }),
 );
 
+function play(world: World, reference: Form): boolean {
+  if (!reference.is('Actor')) return true;
+  throw new ScriptError(`Cannot call ${world.call.code.name}() on an actor: use PlayIdle or Debug.SendAnimationEvent`);
+}
+
 /** No animation plays, so only a test raises its events, and physics and speech are only recorded. */
 export const ANIMATION: Feature = {
   games: ['skyrim', 'fallout4'],
@@ -49,6 +55,13 @@ export const ANIMATION: Feature = {
       ...registrations('ActorAction', ACTION_TOPIC),
     }),
     ...variableNatives,
+    ...asRecorded(
+      methods('ObjectReference', {
+        PlayAnimation: play,
+        PlayAnimationAndWait: play,
+        RampRumble: ({ player }, self, power, _seconds, reach) => power > 0 && distanceBetween(player, self) < reach,
+      }),
+    ),
     ...recorded('ObjectReference', {
       ...silent(`ApplyHavokImpulse ForceAddRagdollToWorld ForceRemoveRagdollFromWorld KnockAreaEffect PushActorAway
         PlayTerrainEffect SetMotionType Say SayCustom CreateDetectionEvent SetActorCause SetNoFavorAllowed InterruptCast
@@ -56,8 +69,6 @@ export const ANIMATION: Feature = {
         AddTextReplacementData SetDirectAtTarget MoveToNearestNavmeshLocation SetAttractionActive ApplyFanMotor
         ApplyConveyorBelt SetConveyorBeltVelocity ReverseConveyorBelt SetRadioVolume SetPersistLoc
         ClearFromOldLocations`),
-      PlayAnimation: true,
-      PlayAnimationAndWait: true,
       PlayGamebryoAnimation: true,
       PlayImpactEffect: true,
       PlaySyncedAnimationSS: true,
@@ -65,7 +76,6 @@ export const ANIMATION: Feature = {
       WaitForAnimationEvent: true,
       AddDependentAnimatedObjectReference: true,
       RemoveDependentAnimatedObjectReference: true,
-      RampRumble: true,
     }),
   ],
 };

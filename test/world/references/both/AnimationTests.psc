@@ -29,3 +29,14 @@ Function TestEachReferenceHasItsOwnAnimationVariables()
   Assert(ana.GetAnimationVariableBool("IsBlocking") && !Game.GetPlayer().GetAnimationVariableBool("IsBlocking"))
   Assert(ana.GetAnimationVariableInt("istate") == 3 && ana.GetAnimationVariableFloat("Speed") == 1.5)
 EndFunction
+
+Function TestAnimationsArePlayedOnAnythingButAnActor()
+  Assert(NewReference().PlayAnimation("Open") && NewReference().PlayAnimationAndWait("Open", "Done"))
+  ExpectError("on an actor")
+  Assert(!Game.GetPlayer().PlayAnimation("Open"))
+EndFunction
+
+Function TestARumbleIsFeltOnlyWithinItsFalloff()
+  ObjectReference boulder = NewReference()
+  Assert(boulder.RampRumble(0.5, 1, 101) && !boulder.RampRumble(0.5, 1, 100))
+EndFunction
