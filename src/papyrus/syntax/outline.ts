@@ -6,8 +6,8 @@ import type { FunctionNode, PropertyNode } from './tree';
  * still warming up. Whatever is used is then given to the real parser.
  */
 
-/** Comments and line continuations, or a string, which is kept. What is never closed runs to the end, once. */
-const NOISE = /;\/[\s\S]*?(?:\/;|$)|;[^\n]*|\{[^}]*\}?|\\[ \t\r]*\n|("[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"?)/g;
+/** Comments, line continuations and form feeds, or a string, which is kept. What is never closed runs to the end, once. */
+const NOISE = /;\/[\s\S]*?(?:\/;|$)|;[^\n]*|\{[^}]*\}?|\\[ \t\r]*\n|\f|("[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"?)/g;
 
 // With the noise gone every declaration is one line, and these words are keywords in every game.
 const DECLARATION =
@@ -35,11 +35,11 @@ export class Outline {
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const name = match[3] ?? match[4];
       if (name === undefined) isInState = match[1] !== undefined;
-      else if (!isInState)
-        (match[3] ? this.functions : this.properties).set(name.toLowerCase(), {
-          lineStart: match.index + 1,
-          node: undefined,
-        });
+      if (name === undefined || isInState) continue;
+      const entries = match[3] ? this.functions : this.properties;
+      const key = name.toLowerCase();
+      // As in the script itself, the first of a name counts.
+      if (!entries.has(key)) entries.set(key, { lineStart: match.index + 1, node: undefined });
     }
   }
 

@@ -183,7 +183,7 @@ export abstract class Scanner {
         continue;
       }
       // Native code finds the end of a body far sooner than tokens would.
-      const landmark = /;\/|\n[ \t]*end(?:function|event)/gi;
+      const landmark = /;\/|\n[ \t\f]*end(?:function|event)/gi;
       landmark.lastIndex = this.start;
       if (!landmark.test(text)) this.rewind(text.length);
       // Only tokens can tell whether that is in a string or a comment, so scan the line that holds it.
