@@ -7,7 +7,7 @@ export class Listing {
   private readonly names: readonly string[];
   private readonly sep: string;
   private readonly questions: Questions | undefined;
-  private index: Index | undefined = undefined;
+  private index: NameIndex | undefined = undefined;
 
   constructor(path: string, names: readonly string[], sep: string, questions?: Questions) {
     this.path = path;
@@ -20,13 +20,8 @@ export class Listing {
   find(key: string): string | undefined {
     this.questions?.names.add(key);
     if (this.names.length === 0) return undefined;
-    this.index ??= indexNames(this.names);
-    const { firsts, nexts } = this.index;
-    for (let at = firsts[hashOf(key) & (firsts.length - 1)] as number; at > 0; at = nexts[at] as number) {
-      const name = this.names[at - 1] as string;
-      if (name.length === key.length && name.toLowerCase() === key) return name;
-    }
-    return undefined;
+    this.index ??= new NameIndex(this.names);
+    return this.index.find(key);
   }
 
   child(name: string): string {
@@ -59,34 +54,47 @@ export function mayBeSubfolder(name: string): boolean {
   return !/^\.|^(?:node_modules|__MACOSX)$|\.(?:psc|pex)$/i.test(name);
 }
 
+const GROUPS = 1024;
+
 /**
- * A mod asks for a few hundred of a game's fourteen thousand names, so the index makes no string: it only chains the
- * names that look alike. Places count from 1.
+ * A mod asks for a few hundred of a game's fourteen thousand names. So the names are only chained in groups, by what
+ * can be told of them at a glance, and a group is put in lower case when a name is first looked for in it.
  */
-interface Index {
-  readonly firsts: Int32Array;
-  readonly nexts: Int32Array;
+class NameIndex {
+  private readonly names: readonly string[];
+  /** The first name of each group, and the next after each name. Places count from 1. */
+  private readonly firsts: Int32Array;
+  private readonly nexts: Int32Array;
+  private readonly byKey = new Map<string, string>();
+
+  constructor(names: readonly string[]) {
+    const firsts = new Int32Array(GROUPS);
+    const nexts = new Int32Array(names.length + 1);
+    for (let place = 1; place <= names.length; place++) {
+      const group = groupOf(names[place - 1] as string);
+      nexts[place] = firsts[group] as number;
+      firsts[group] = place;
+    }
+    this.names = names;
+    this.firsts = firsts;
+    this.nexts = nexts;
+  }
+
+  find(key: string): string | undefined {
+    const { names, firsts, nexts, byKey } = this;
+    const group = groupOf(key);
+    // A chain runs backwards, so of two names that differ only in case the first is kept.
+    for (let place = firsts[group] as number; place > 0; place = nexts[place] as number) {
+      const name = names[place - 1] as string;
+      byKey.set(name.toLowerCase(), name);
+    }
+    firsts[group] = 0;
+    return byKey.get(key);
+  }
 }
 
-function indexNames(names: readonly string[]): Index {
-  const firsts = new Int32Array(2 ** (32 - Math.clz32(names.length)));
-  const nexts = new Int32Array(names.length + 1);
-  const mask = firsts.length - 1;
-  for (let at = names.length; at > 0; at--) {
-    const slot = hashOf(names[at - 1] as string) & mask;
-    nexts[at] = firsts[slot] as number;
-    firsts[slot] = at;
-  }
-  return { firsts, nexts };
-}
-
-/** The same for any letter case. Names differ most at the end of their stem, which is four characters from their own. */
-function hashOf(name: string): number {
-  const { length } = name;
-  let hash = length;
-  for (let at = length > 8 ? length - 8 : 0, end = length - 4; at < end; at++) {
-    const code = name.charCodeAt(at);
-    hash = hash * 31 + (code < 0x80 ? code | 0x20 : 0);
-  }
-  return hash;
+/** By its length and its fourth character, which sets apart the thousands that start with TIF_. Case does not count. */
+function groupOf(name: string): number {
+  const code = name.length > 3 ? name.charCodeAt(3) : 0;
+  return ((name.length << 5) | (code < 0x80 ? code & 31 : 0)) & (GROUPS - 1);
 }
