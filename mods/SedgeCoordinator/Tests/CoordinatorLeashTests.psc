@@ -35,6 +35,15 @@ Function TestWithinReachNothingHappens()
   AssertHealth(100.0)
 EndFunction
 
+Function TestALeashEndsForGoodWhenItsTargetDies()
+  _guard.Kill()
+  WalkAhead(1600.0)
+  PassTime(2.0)
+  AssertEqualFloat(Player.GetDistance(_guard), 1600.0)
+  _guard.Resurrect()
+  AssertEqualForm(Api.GetLeashTarget(), None)
+EndFunction
+
 Function TestAStragglerIsDraggedAndIfStuckTeleported()
   WalkAhead(710.0)
   AwaitDrag()

@@ -79,9 +79,37 @@ EndFunction
 
 Function TestToTheGameOverridesItAtTheNextChange()
   Api.SetSyncMode(Brenna, "First", 1)
+  Api.ModRelationship(Brenna, 10)
   Brenna.SetRelationshipRank(Player, 2)
   Api.ModRelationship(Brenna, 10)
   AssertGameRank(0)
+EndFunction
+
+Function TestTheFirstSyncToTheGameStartsFromItsRank()
+  Brenna.SetRelationshipRank(Player, 4)
+  Api.SetSyncMode(Brenna, "First", 1)
+  AssertEqualFloat(Api.ModRelationship(Brenna, 16), 401)
+  AssertGameRank(4)
+EndFunction
+
+Function TestPointsEarnedWithoutSyncDoNotLowerTheGamesRank()
+  Brenna.SetRelationshipRank(Player, 3)
+  Api.SetSyncMode(Brenna, "First", 0)
+  Api.ModRelationship(Brenna, 30)
+  SaveAndReload()
+  Api.SetSyncMode(Brenna, "First", 1)
+  Api.ModRelationship(Brenna, 8)
+  AssertPoints(301)
+  AssertGameRank(3)
+EndFunction
+
+Function TestPointsEarnedWithoutSyncOutweighAStrangersRank()
+  Api.SetSyncMode(Brenna, "First", 0)
+  Api.SetRelationship(Brenna, 150, "First")
+  Api.SetSyncMode(Brenna, "First", 3)
+  Api.ModRelationship(Brenna, 10)
+  AssertPoints(155)
+  AssertGameRank(1)
 EndFunction
 
 Function TestTheGameIsLeftAloneWithinARank()

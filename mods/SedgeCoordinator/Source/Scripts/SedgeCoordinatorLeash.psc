@@ -16,7 +16,8 @@ Bool _wasOutOfReach
 
 ObjectReference Function GetTarget()
   ObjectReference kTarget = _target
-  If kTarget && (IsChildActor(kTarget as Actor) || IsPlayerChild() || kTarget.IsDisabled())
+  Actor kActor = kTarget as Actor
+  If kTarget && (IsChildActor(kActor) || IsPlayerChild() || kTarget.IsDisabled() || (kActor && kActor.IsDead()))
     If _target == kTarget
       _target = None
     EndIf

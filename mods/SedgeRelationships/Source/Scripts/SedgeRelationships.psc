@@ -82,7 +82,7 @@ EndFunction
 
 Float Function SetRelationship(Actor akNPC, Int auiRelationshipPoints, String asModName)
   {Sets the points, from -499 to 499, with no multiplier. Returns what the NPC now has, which the cap may limit.}
-  If !CheckRange("points", auiRelationshipPoints, -499, 499) || !CheckRegistered(Ledger, asModName) || !Ledger.Admit(akNPC)
+  If !CheckRange("the points", auiRelationshipPoints, -499, 499) || !CheckRegistered(Ledger, asModName) || !Ledger.Admit(akNPC)
     Return Ledger.StoredPoints(akNPC)
   EndIf
   Return Ledger.SetPoints(akNPC, auiRelationshipPoints)

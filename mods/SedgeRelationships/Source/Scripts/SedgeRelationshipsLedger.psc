@@ -75,10 +75,18 @@ Function Notice(Int row, Int gameRank)
     SetCell(row, TURN, CellAt(row, TURN) + 2)
     Widen(row, gameRank)
   EndIf
-  If gameRank != CellAt(row, SYNCED_RANK) && SyncModeOf(row) >= FROM_GAME
+  Float syncedRank = CellAt(row, SYNCED_RANK)
+  If gameRank == syncedRank
+    Return
+  EndIf
+  ; The first sync starts from the game's rank whichever way it goes, or a gift would make a lover a stranger.
+  Bool isFirst = syncedRank == NEVER_SYNCED
+  Int mode = SyncModeOf(row)
+  If mode >= FROM_GAME || (isFirst && mode == TO_GAME)
     SetCell(row, SYNCED_RANK, gameRank)
     Widen(row, gameRank)
-    If RankOf(CellAt(row, POINTS)) != gameRank
+    ; Rank 0 is where the game starts everyone, so it does not outweigh points that were earned without sync.
+    If RankOf(CellAt(row, POINTS)) != gameRank && !(isFirst && gameRank == 0)
       SetCell(row, POINTS, gameRank * 100)
     EndIf
   EndIf

@@ -6,7 +6,8 @@ Import SedgeRelationshipsWords
 
 SedgeRelationshipsLedger Property Ledger Auto
 
-String search
+; Spelt as its state is, since the game keeps one spelling of each string.
+String Search
 String[] rankedMods
 String selectedMod
 
@@ -20,14 +21,14 @@ EndEvent
 
 Event OnConfigClose()
   Parent.OnConfigClose()
-  search = ""
+  Search = ""
 EndEvent
 
-Event OnPageReset(String page)
+Event OnPageReset(String pageName)
   rankedMods = Ledger.RankedMods()
-  If page == "Conflicts"
+  If pageName == "Conflicts"
     ListConflicts()
-  ElseIf page == "Mods"
+  ElseIf pageName == "Mods"
     ListMods()
   Else
     ListPeople()
@@ -51,18 +52,18 @@ EndEvent
 ; People
 
 Function ListPeople()
-  AddInputOptionST("Search", "Search by name", search, OPTION_FLAG_NONE)
+  AddInputOptionST("Search", "Search by name", Search, OPTION_FLAG_NONE)
   BeginList(2)
   Int row = Ledger.CountRows()
   While row > 0
     Actor npc = Ledger.NpcAt(row)
-    If npc && (search == "" || StringUtil.Find(Ledger.NameAt(row), search) >= 0) && CountItem()
+    If npc && (Search == "" || StringUtil.Find(Ledger.NameAt(row), Search) >= 0) && CountItem()
       Int total = Ledger.ReadPoints(npc) as Int
       KeepItem(AddTextOption(Ledger.NameAt(row), RankName(Ledger.RankOf(total)) + ", " + total), row)
     EndIf
     row -= 1
   EndWhile
-  If search == ""
+  If Search == ""
     EndList("People", "No mod has asked about anyone yet.")
   Else
     EndList("People", "Nobody here has that name.")
@@ -71,11 +72,11 @@ EndFunction
 
 State Search
   Event OnInputOpenST()
-    SetInputDialogStartText(search)
+    SetInputDialogStartText(Search)
   EndEvent
 
   Event OnInputAcceptST(String text)
-    search = text
+    Search = text
     TurnTo(0)
   EndEvent
 
@@ -129,9 +130,9 @@ Event OnOptionMenuOpen(Int option)
 EndEvent
 
 Event OnOptionMenuAccept(Int option, Int index)
-  String[] mods = ChoicesOn(SubjectOf(option), False)
-  If index > 0 && index < mods.Length
-    Ledger.Prefer(mods[index], mods[0])
+  String[] choices = ChoicesOn(SubjectOf(option), False)
+  If index > 0 && index < choices.Length
+    Ledger.Prefer(choices[index], choices[0])
     ForcePageReset()
   EndIf
 EndEvent
@@ -153,16 +154,16 @@ Function ListMods()
   If Ledger.RegisteredSlot(selectedMod) < 0
     selectedMod = rankedMods[0]
   EndIf
-  Int selected = rankedMods.Find(selectedMod)
-  AddTextOptionST("MoveUp", "Move up", selectedMod, EnabledIf(HasMod(selected - 1)))
-  AddTextOptionST("Unregister", "Unregister", selectedMod, EnabledIf(HasMod(selected)))
-  AddTextOptionST("MoveDown", "Move down", selectedMod, EnabledIf(HasMod(selected + 1)))
+  Int selectedPlace = rankedMods.Find(selectedMod)
+  AddTextOptionST("MoveUp", "Move up", selectedMod, EnabledIf(HasMod(selectedPlace - 1)))
+  AddTextOptionST("Unregister", "Unregister", selectedMod, EnabledIf(HasMod(selectedPlace)))
+  AddTextOptionST("MoveDown", "Move down", selectedMod, EnabledIf(HasMod(selectedPlace + 1)))
   BeginList(4)
   Int place = 0
   While HasMod(place)
     If CountItem()
       String mark = ""
-      If place == selected
+      If place == selectedPlace
         mark = "Selected"
       EndIf
       KeepItem(AddTextOption((place + 1) + ". " + rankedMods[place], mark), place)

@@ -121,7 +121,7 @@ EndFunction
 String[] Function RankedMods()
   {The registered mods, the winner first, and then empty names.}
   Int[] ranked = New Int[128]
-  String[] mods = New String[128]
+  String[] ordered = New String[128]
   Int count = 0
   Int slot = slotCount
   ; From the latest, which is most often the order already.
@@ -131,13 +131,13 @@ String[] Function RankedMods()
       Int place = count
       While place > 0 && Outranks(slot, ranked[place - 1])
         ranked[place] = ranked[place - 1]
-        mods[place] = mods[place - 1]
+        ordered[place] = ordered[place - 1]
         place -= 1
       EndWhile
       ranked[place] = slot
-      mods[place] = names[slot]
+      ordered[place] = names[slot]
       count += 1
     EndIf
   EndWhile
-  Return mods
+  Return ordered
 EndFunction

@@ -9,7 +9,7 @@ Int Property POINTS = 0 AutoReadOnly
 Int Property SEEN_RANK = 1 AutoReadOnly
 {The game's rank when we last looked.}
 Int Property SYNCED_RANK = 2 AutoReadOnly
-{The game's rank when the points last followed it, or it them.}
+{The game's rank when the points last followed it, or it them, or else NEVER_SYNCED.}
 Int Property WIDENED_UP = 3 AutoReadOnly
 {How far above rank -4 the game has pushed the top of the cap, so that 0 is not at all.}
 Int Property WIDENED_DOWN = 4 AutoReadOnly
@@ -17,6 +17,8 @@ Int Property WIDENED_DOWN = 4 AutoReadOnly
 Int Property TURN = 5 AutoReadOnly
 {Goes up whenever the game's rank is seen to change, and is odd while a thread is changing it.}
 Int Property COLUMNS = 6 AutoReadOnly
+
+Int Property NEVER_SYNCED = 9 AutoReadOnly
 
 Int rowCount
 Form[] npcs
@@ -74,6 +76,7 @@ Bool Function Admit(Actor npc)
     rowCount += 1
     npcs[rowCount] = npc
     npcNames[rowCount] = name
+    SetCell(rowCount, SYNCED_RANK, NEVER_SYNCED)
   EndIf
   Return True
 EndFunction

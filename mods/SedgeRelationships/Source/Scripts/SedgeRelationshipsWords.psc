@@ -18,18 +18,18 @@ EndFunction
 String Function MatterName(SedgeRelationshipsRules rules, Int matter) Global
   Int row = matter / rules.KINDS
   Int kind = matter % rules.KINDS
-  String who = "Everyone"
+  String who = "Everyone: "
   If row != rules.EVERYONE
-    who = rules.NameAt(row)
+    who = rules.NameAt(row) + ": "
   EndIf
   If kind == rules.SYNC_MODE
-    Return who + ": sync mode"
+    Return who + "sync mode"
   ElseIf kind == rules.CAP
-    Return who + ": rank cap"
+    Return who + "rank cap"
   ElseIf kind < rules.FALL - 5
-    Return who + ": pace " + (kind - rules.RISE) + " to " + (kind - rules.RISE + 1)
+    Return who + "pace " + (kind - rules.RISE) + " to " + (kind - rules.RISE + 1)
   EndIf
-  Return who + ": pace " + (kind - rules.FALL + 1) + " to " + (kind - rules.FALL)
+  Return who + "pace " + (kind - rules.FALL + 1) + " to " + (kind - rules.FALL)
 EndFunction
 
 String Function ValueText(SedgeRelationshipsRules rules, Int matter, Float value) Global
