@@ -1,7 +1,7 @@
 import type { WorldPart } from '../../world/core/part';
 import { Part } from '../../world/core/part';
 import type { World } from '../../world/core/world';
-import { readTextFile, scriptPath, writeTextFile } from '../../world/scripting/text-files';
+import { readForScript, readTextFile, scriptPath, writeTextFile } from '../../world/scripting/text-files';
 import { type JsonObject, jsonText, parseJson } from './json-values';
 
 export const JSON_FOLDER = 'SKSE/Plugins/StorageUtilData';
@@ -19,8 +19,12 @@ export interface JsonFile {
 /** By path in lower case. Saving the game writes and empties it, so no save holds it and a load starts afresh. */
 const OPEN_FILES: WorldPart<Map<string, JsonFile>> = new Part('open JSON files', () => new Map());
 
-export function jsonPath(name: string): string {
+function jsonPath(name: string): string {
   return scriptPath(JSON_FOLDER, name.includes('.json') ? name : `${name || 'noname'}.json`);
+}
+
+export function isOnDisk({ session }: World, name: string): boolean {
+  return name !== '' && readForScript(() => session.files.read(jsonPath(name))) !== undefined;
 }
 
 /** The root, or else the place and cause of what is wrong. */

@@ -3,7 +3,7 @@ import type { WorldNative } from '../../world/core/natives';
 import { globals } from '../../world/core/natives';
 import type { World } from '../../world/core/world';
 import { checkArraySize } from '../../world/scripting/arrays';
-import { editJson, openJson } from './json-files';
+import { editJson, isOnDisk, openJson } from './json-files';
 import { decode, encode, isFormText, type Json, parseJson, sortedKeys } from './json-values';
 import { identityOf, STORED_TYPES, type Stored, type StoredType } from './keyed-values';
 
@@ -82,16 +82,17 @@ function functionsOf(type: StoredType): WorldNative[] {
   );
 }
 
+/** PapyrusUtil clears nothing in a file that has never been saved. */
 function clear(world: World, file: string, path: string): void {
   const steps = stepsOf(path);
   const last = steps.pop();
-  if (resolve(world, file, path) === null) return;
+  if (!isOnDisk(world, file) || resolve(world, file, path) === null) return;
   const holder = steps.reduce(childOf, editJson(world, file));
   if (holder instanceof Map && last === undefined) holder.clear();
   else if (holder instanceof Map) holder.delete(last as string);
 }
 
-function reading(read: (json: Json) => unknown): (world: World, file: string, path: string) => unknown {
+function reading<Result>(read: (json: Json) => Result): (world: World, file: string, path: string) => Result {
   return (world, file, path) => read(resolve(world, file, path));
 }
 
@@ -120,7 +121,8 @@ export const JSON_PATHS: readonly WorldNative[] = [
       IsPathObject: reading((json) => json instanceof Map),
       ClearPath: clear,
       ClearPathIndex(world, file: string, path: string, index: number) {
-        if (index >= 0 && itemsOf(world, file, path).splice(index, 1).length > 0) editJson(world, file);
+        if (index < 0 || !isOnDisk(world, file)) return;
+        if (itemsOf(world, file, path).splice(index, 1).length > 0) editJson(world, file);
       },
     },
     'immediate',

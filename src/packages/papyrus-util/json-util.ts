@@ -3,7 +3,7 @@ import type { WorldNative } from '../../world/core/natives';
 import { globals } from '../../world/core/natives';
 import type { World } from '../../world/core/world';
 import { readForScript, scriptPath } from '../../world/scripting/text-files';
-import { closeAllJson, closeJson, editJson, JSON_FOLDER, jsonPath, openJson } from './json-files';
+import { closeAllJson, closeJson, editJson, isOnDisk, JSON_FOLDER, openJson } from './json-files';
 import { JSON_PATHS } from './json-paths';
 import { decode, encode } from './json-values';
 import { listFunctions } from './keyed-lists';
@@ -16,6 +16,7 @@ import {
   type StoredType,
   shelfName,
   valueFunctions,
+  waitingAFrame,
 } from './keyed-values';
 
 const STORE: Store<string> = {
@@ -32,6 +33,9 @@ const STORE: Store<string> = {
   decode,
   insert: 'InsertAt',
   startsListsAtZero: false,
+  hidesBadIndexes: true,
+  dropsDefaultOfNoKey: true,
+  truncatesSums: true,
 };
 
 function countPrefix(...names: readonly string[]): (world: World, file: string, prefix: string) => number {
@@ -53,7 +57,7 @@ function functionsOf(type: StoredType): WorldNative[] {
 /** PapyrusUtil's values and lists in files, which no save holds. */
 export const JSON_UTIL: Feature = {
   saving: closeAllJson,
-  natives: [
+  natives: waitingAFrame(/\.(?:Load|Save|Unload|JsonInFolder|CountAllPrefix|SetRawPathValue|SetPath\w+Array)$/, [
     ...STORED_TYPES.flatMap(functionsOf),
     ...JSON_PATHS,
     ...globals(
@@ -69,10 +73,9 @@ export const JSON_UTIL: Feature = {
         IsGood: (world, name: string) => openJson(world, name).error === '',
         IsPendingSave: (world, name: string) => openJson(world, name).isChanged,
         GetErrors: (world, name: string) => openJson(world, name).error,
-        JsonExists: ({ session }, name: string) =>
-          name !== '' && readForScript(() => session.files.read(jsonPath(name))) !== undefined,
+        JsonExists: isOnDisk,
         JsonInFolder: ({ session }, folder: string) =>
-          readForScript(() => session.files.list(scriptPath(JSON_FOLDER, folder)))
+          readForScript(() => (folder === '' ? [] : session.files.list(scriptPath(JSON_FOLDER, folder))))
             .filter((name) => /\.json$/i.test(name))
             .sort(),
         ClearAll: (world, name: string) => editJson(world, name).clear(),
@@ -80,5 +83,5 @@ export const JSON_UTIL: Feature = {
       },
       'immediate',
     ),
-  ],
+  ]),
 };

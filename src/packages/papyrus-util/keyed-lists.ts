@@ -102,8 +102,9 @@ export function onLists<Owner>(
 
 /** `IntListAdd` and its like. */
 export function listFunctions<Owner>(script: string, store: Store<Owner>, type: StoredType): WorldNative[] {
+  const refused = (given: Stored): Stored => (store.hidesBadIndexes ? given : null);
   const adjust: ListFunction<Owner> = (_, list, index: number, amount: number) =>
-    list.has(index) && list.splice(index, 1, sum(type, list.at(index), amount)) ? list.at(index) : 0;
+    list.has(index) && list.splice(index, 1, sum(type, list.at(index), amount)) ? list.at(index) : refused(amount);
   return onLists(script, store, type, {
     Count: (_, list) => list.length,
     Get: (_, list, index: number) => list.at(index),
@@ -118,7 +119,7 @@ export function listFunctions<Owner>(script: string, store: Store<Owner>, type: 
       return list.splice(list.length, 0, value) ? list.length - 1 : -1;
     },
     Set: (_, list, index: number, value: Stored) =>
-      list.accepts(index) && list.splice(index, 1, value) ? value : null,
+      list.accepts(index) && list.splice(index, 1, value) ? value : refused(value),
     [store.insert]: (_, list, index: number, value: Stored) => list.accepts(index) && list.splice(index, 0, value),
     RemoveAt: (_, list, index: number) => list.has(index) && list.splice(index, 1),
     Remove(_, list, value: Stored, removesAll: boolean) {

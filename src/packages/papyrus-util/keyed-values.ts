@@ -22,6 +22,12 @@ export interface Store<Owner> {
   readonly insert: string;
   /** Setting or inserting at index 0 starts a list. */
   readonly startsListsAtZero: boolean;
+  /** Setting or adjusting at an index that a list lacks returns what it was given, as if it had worked. */
+  readonly hidesBadIndexes: boolean;
+  /** Reading with an empty key gives 0, empty text or None, in place of the caller's default. */
+  readonly dropsDefaultOfNoKey: boolean;
+  /** Adjusting a Float that is already there cuts the sum to a whole number. */
+  readonly truncatesSums: boolean;
 }
 
 export function shelfName(type: StoredType, isList: boolean): string {
@@ -36,6 +42,11 @@ export const ALL_SHELVES: readonly string[] = STORED_TYPES.flatMap((type) => [
 export function keysWithPrefix(shelf: Shelf | undefined, prefix: string): string[] {
   const start = folded(prefix);
   return start === '' ? [] : [...(shelf?.keys() ?? [])].filter((key) => key.startsWith(start));
+}
+
+/** PapyrusUtil leaves a few of its functions to wait for the next frame. */
+export function waitingAFrame(names: RegExp, natives: readonly WorldNative[]): WorldNative[] {
+  return natives.map((native) => (names.test(native.name) ? { ...native, timing: 'frame' } : native));
 }
 
 /** Equal values have the same one. The game pools its strings without regard to case. */
@@ -62,11 +73,21 @@ export function valueFunctions<Owner>(script: string, store: Store<Owner>, type:
   };
   const unset = (world: World, owner: Owner, key: string): boolean =>
     has(world, owner, key) && store.write(world, owner, name).delete(folded(key));
-  const adjust = (world: World, owner: Owner, key: string, amount: number): Stored =>
-    set(world, owner, key, sum(type, get(world, owner, key), amount));
+  const adjust = (world: World, owner: Owner, key: string, amount: number): Stored => {
+    if (!store.truncatesSums || !has(world, owner, key))
+      return set(world, owner, key, sum(type, get(world, owner, key), amount));
+    const held = Number(get(world, owner, key) ?? 0);
+    return set(
+      world,
+      owner,
+      key,
+      Math.trunc(sum(type, Number.isInteger(amount) ? Math.trunc(held) : held, amount)) + 0,
+    );
+  };
   const functions = {
     [`Has${type}Value`]: has,
-    [`Get${type}Value`]: get,
+    [`Get${type}Value`]: (world: World, owner: Owner, key: string, missing: Stored) =>
+      key === '' && store.dropsDefaultOfNoKey ? null : get(world, owner, key, missing),
     [`Set${type}Value`]: set,
     [`Unset${type}Value`]: unset,
     ...((type === 'Int' || type === 'Float') && { [`Adjust${type}Value`]: adjust }),

@@ -5,6 +5,7 @@ import { globals, recorded } from '../../world/core/natives';
 import type { Form } from '../../world/core/objects';
 import type { World } from '../../world/core/world';
 import { readForScript, readTextFile, scriptPath, writeTextFile } from '../../world/scripting/text-files';
+import { waitingAFrame } from './keyed-values';
 
 /** MiscUtil's paths start at the game's folder, of which only Data is simulated. */
 function underData(path: string): string | undefined {
@@ -18,13 +19,18 @@ function read(world: World, path: string): string | undefined {
 }
 
 export const MISC_UTIL: Feature = {
-  natives: [
+  natives: waitingAFrame(/\.(?:ReadFromFile|WriteToFile)$/, [
     ...globals(
       'MiscUtil',
       {
         FileExists({ session }, path: string) {
           const file = underData(path);
-          return Boolean(file && readForScript(() => session.files.read(file)));
+          return Boolean(
+            file &&
+              readForScript(
+                () => session.files.read(file) ?? session.files.list(file)[0] ?? session.files.folders(file)[0],
+              ),
+          );
         },
         FilesInFolder({ session }, path: string, extension: string) {
           const folder = underData(path);
@@ -32,7 +38,12 @@ export const MISC_UTIL: Feature = {
           const names = folder === undefined ? [] : readForScript(() => session.files.list(folder));
           return names.filter((name) => folded(name).endsWith(ending)).sort();
         },
-        ReadFromFile: read,
+        FoldersInFolder({ session }, path: string) {
+          const folder = underData(path);
+          return folder === undefined ? [] : readForScript(() => session.files.folders(folder)).toSorted();
+        },
+        // That is PapyrusUtil's answer for a file that is missing.
+        ReadFromFile: (world, path: string) => (path === '' ? '' : (read(world, path) ?? '0')),
         WriteToFile(world, path: string, text: string, appends: boolean) {
           const file = underData(path);
           if (!file) throw new ScriptError(`The path "${path}" leads outside the mod's folder`);
@@ -54,5 +65,5 @@ export const MISC_UTIL: Feature = {
       },
       'immediate',
     ),
-  ],
+  ]),
 };

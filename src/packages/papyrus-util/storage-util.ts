@@ -19,6 +19,7 @@ import {
   type StoredType,
   shelfName,
   valueFunctions,
+  waitingAFrame,
 } from './keyed-values';
 
 type Owner = Form | null;
@@ -36,6 +37,9 @@ const STORE: Store<Owner> = {
   decode: (_world, _type, cell) => cell as Stored,
   insert: 'Insert',
   startsListsAtZero: true,
+  hidesBadIndexes: false,
+  dropsDefaultOfNoKey: false,
+  truncatesSums: false,
 };
 
 function everyOwner(world: World): Owner[] {
@@ -96,17 +100,18 @@ function functionsOf(type: StoredType): WorldNative[] {
 }
 
 function filterByTypes(_world: World, list: KeyedList<Owner>, types: readonly number[], matches: boolean): unknown {
+  if (types.length === 0) return [];
   return (list.values() as Owner[]).filter((form) => form && types.includes(formTypeOf(form)) === matches);
 }
 
 /** PapyrusUtil's values and lists on forms, which saves hold. */
 export const STORAGE_UTIL: Feature = {
-  natives: [
+  natives: waitingAFrame(/\.(?:Clear(?!Obj)|CountAll)/, [
     ...STORED_TYPES.flatMap(functionsOf),
     ...prefixFunctions('All', 'AllObj', ALL_SHELVES),
     ...onLists('StorageUtil', STORE, 'Form', {
       FilterByTypes: filterByTypes,
       FilterByType: (world, list, type: number, matches: boolean) => filterByTypes(world, list, [type], matches),
     }),
-  ],
+  ]),
 };

@@ -22,3 +22,25 @@ Function TestPapyrusUtilComparesAsPapyrusDoes()
   Actor[] actors = PapyrusUtil.PushActor(PapyrusUtil.ActorArray(2), Game.GetPlayer())
   AssertEqualInt(PapyrusUtil.CountActor(actors, Game.GetPlayer()), 1)
 EndFunction
+
+Function TestWrappingClampingAndSigns()
+  AssertEqualString(PapyrusUtil.WrapInt(9, 5, 1) + " " + PapyrusUtil.WrapInt(0, 5, 1), "1 5")
+  AssertEqualFloat(PapyrusUtil.WrapFloat(5.5, 5, 1), 1)
+  AssertEqualFloat(PapyrusUtil.ClampFloat(5.5, 1, 5), 5)
+  AssertEqualFloat(PapyrusUtil.SignFloat(True, 1.5), -1.5)
+  AssertEqualFloat(PapyrusUtil.AddFloatValues(PapyrusUtil.FloatArray(3, 0.5)), 1.5)
+  AssertEqualString(PapyrusUtil.GetVersion() + " " + PapyrusUtil.GetScriptVersion(), "45 45")
+EndFunction
+
+Function TestSortingAndCounting()
+  Float[] weights = PapyrusUtil.PushFloat(PapyrusUtil.FloatArray(1, 1), 2)
+  PapyrusUtil.SortFloatArray(weights, True)
+  AssertEqualFloat(weights[0], 2)
+  String[] words = PapyrusUtil.StringSplit("ash,Oak")
+  PapyrusUtil.SortStringArray(words)
+  AssertEqualString(words[0], "Oak", "capitals come first")
+  Form[] forms = PapyrusUtil.PushForm(new Form[2], self)
+  AssertEqualString(PapyrusUtil.CountNone(forms) + " " + PapyrusUtil.ClearNone(forms).Length, "2 1")
+  Bool[] flags = PapyrusUtil.PushBool(new Bool[2], True)
+  AssertEqualString(PapyrusUtil.CountTrue(flags) + " " + PapyrusUtil.CountFalse(flags), "1 2")
+EndFunction

@@ -44,6 +44,7 @@ EndFunction
 Function TestWritingPaths()
   JsonUtil.SetPathIntValue("a", ".__proto__.list[2]", 7)
   JsonUtil.SetPathIntArray("a", ".__proto__.list", Utility.CreateIntArray(1, 8), True)
+  JsonUtil.Save("a")
   JsonUtil.ClearPathIndex("a", ".__proto__.list", 0)
   Assert(JsonUtil.SetRawPathValue("a", ".raw", "{\"kept\": 1, \"gone\": 2}"))
   JsonUtil.ClearPath("a", ".raw.gone")
@@ -83,4 +84,37 @@ Function TestMiscUtilsFiles()
   AssertEqualString(MiscUtil.ReadFromFile("Data/Logs/camp.txt"), "one two")
   AssertEqualInt(MiscUtil.FilesInFolder("Data/Logs", ".txt").Length, 1)
   AssertEqualInt(MiscUtil.FilesInFolder("Data/Logs", "json").Length, 0)
+EndFunction
+
+Function TestKindsOfValueAtAPath()
+  JsonUtil.SetRawPathValue("f", ".a", "[\"x\", 1.5, true, {}]")
+  Assert(JsonUtil.IsPathArray("f", ".a") && JsonUtil.IsPathString("f", ".a[0]") && JsonUtil.IsPathNumber("f", ".a[1]"))
+  Assert(JsonUtil.IsPathBool("f", ".a[2]") && JsonUtil.IsPathObject("f", ".a[3]") && !JsonUtil.IsPathObject("f", ".a"))
+  Assert(JsonUtil.CanResolvePath("f", ".a[3]") && !JsonUtil.CanResolvePath("f", ".a[4]"))
+EndFunction
+
+Function TestLoadingDropsWhatWasNotSaved()
+  JsonUtil.SetIntValue("f", "logs", 1)
+  Assert(!JsonUtil.JsonExists("f") && JsonUtil.Save("f") && JsonUtil.JsonExists("f"))
+  JsonUtil.ClearAll("f")
+  AssertEqualInt(JsonUtil.CountAllPrefix("f", "log"), 0)
+  Assert(JsonUtil.Load("f") && JsonUtil.IsGood("f"))
+  AssertEqualInt(JsonUtil.CountAllPrefix("f", "log"), 1)
+EndFunction
+
+Function TestPapyrusUtilsOwnFaultsAreKept()
+  AssertEqualFloat(JsonUtil.AdjustFloatValue("f", "warmth", 1.5), 1.5)
+  AssertEqualFloat(JsonUtil.AdjustFloatValue("f", "warmth", 0.25), 1)
+  AssertEqualInt(JsonUtil.IntListSet("f", "none", 3, 7) + JsonUtil.IntListAdjust("f", "none", 3, 2), 9)
+  AssertEqualInt(JsonUtil.GetIntValue("f", "", 5), 0)
+  JsonUtil.ClearPath("f", ".float")
+  Assert(JsonUtil.HasFloatValue("f", "warmth"), "the file has never been saved")
+  AssertEqualString(MiscUtil.ReadFromFile("Data/Missing.txt"), "0")
+EndFunction
+
+Function TestFoldersAndRaces()
+  SedgePlayer.WriteDataFile("Camp/Tents/hide.txt", "")
+  Assert(MiscUtil.FileExists("Data/Camp") && MiscUtil.FileExists("Data/Camp/Tents/hide.txt"))
+  AssertEqualString(MiscUtil.FoldersInFolder("Data/Camp"), "[\"Tents\"]")
+  AssertEqualString(MiscUtil.GetRaceEditorID(NewForm("Race", "NordRace") as Race), "NordRace")
 EndFunction

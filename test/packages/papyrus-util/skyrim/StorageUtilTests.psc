@@ -52,3 +52,15 @@ Function TestPrefixes()
   AssertEqualInt(StorageUtil.ClearAllObjPrefix(self, "camp."), 2)
   AssertEqualInt(StorageUtil.CountAllPrefix("camp."), 1)
 EndFunction
+
+Function TestOnlyClearingEveryFormWaitsAFrame()
+  StorageUtil.SetIntValue(self, "camp.a", 1)
+  StorageUtil.FormListAdd(self, "camp.b", NewActor())
+  Int waits = DelayedCallCount()
+  AssertEqualInt(StorageUtil.ClearObjIntListPrefix(self, "camp"), 0)
+  AssertEqualInt(DelayedCallCount(), waits)
+  AssertEqualInt(StorageUtil.CountAllObjPrefix(self, "camp"), 2)
+  AssertEqualInt(StorageUtil.FormListFilterByTypes(self, "camp.b", PapyrusUtil.IntArray(1, 1), False).Length, 1)
+  AssertEqualInt(StorageUtil.ClearAllPrefix("camp"), 2)
+  AssertEqualInt(DelayedCallCount(), waits + 2)
+EndFunction
