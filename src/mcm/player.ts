@@ -120,6 +120,12 @@ export class Player {
     return this.seen().info;
   }
 
+  /** What a control's dialog starts at, or what its Default button gives. For a list it is an index. */
+  *dialogValue(control: string, which: 'start' | 'fallback'): Move<string> {
+    const { editor } = yield* this.look(control, ['slider', 'enum', 'menu', 'color', 'input']);
+    return String((editor as Partial<Record<typeof which, unknown>>)[which] ?? '');
+  }
+
   *press(key: Key, seconds: number): Move {
     if (this.mcm.current) throw new PlayerError('keybinds do not work while the menu is open; close it first');
     if (this.mcm.press(key, seconds) === 0) throw new PlayerError(`no keybind has the key ${key[0]}`);
@@ -181,7 +187,8 @@ export class Player {
     return row;
   }
 
-  private *enter(control: string, kinds: Row['kind'][], entryFor: (editor: Editor) => Entry): Move {
+  /** Opens a control's dialog and closes it again. */
+  private *look(control: string, kinds: Row['kind'][]): Move<{ menu: Menu; slot: number; editor: Editor }> {
     const menu = this.readyMenu();
     const { slot, editor: isInline } = this.usableRow(control, ...kinds);
     if (!isInline) {
@@ -191,6 +198,11 @@ export class Player {
     const { rows, dialog } = this.readyMenu().view();
     const editor = (dialog?.editor ?? rows.find((row) => row.slot === slot)?.editor) as Editor;
     menu.dismiss();
+    return { menu, slot, editor };
+  }
+
+  private *enter(control: string, kinds: Row['kind'][], entryFor: (editor: Editor) => Entry): Move {
+    const { menu, slot, editor } = yield* this.look(control, kinds);
     const entry = entryFor(editor);
     const fault = whyNotEnterable(entry, editor, this.mcm.files.rules.unboundKey);
     if (fault) throw new PlayerError(`${control} cannot be given ${entry}: ${fault}`);

@@ -148,7 +148,7 @@ browserTest(
   "a slider reaches the script and the INI, and its value outlasts a restart; a save's values do not",
   async (page) => {
     const mod = new Mod();
-    cpSync(repositoryPath('test/mcm/skyrim'), mod.root, { recursive: true });
+    cpSync(repositoryPath('test/packages/mcm/skyrim'), mod.root, { recursive: true });
     const row = (name) => page.locator('.mcm-control', { hasText: name });
     const log = () => page.getByRole('log').innerText();
     const choose = (name) => page.getByRole('button', { name, exact: true }).click();

@@ -4,11 +4,8 @@ import { runTests } from '../../src/index';
 import { PlayerFolder } from '../../src/project/mcm/player-files';
 import { Mod } from '../support/mod';
 import { script } from '../support/mod-files';
-import { ISOLATED, papyrusTests, resultsOf } from '../support/papyrus-tests';
+import { ISOLATED, resultsOf } from '../support/papyrus-tests';
 import { config, FOLDER, setting } from './fixtures';
-
-await papyrusTests('test/mcm/skyrim', { game: 'skyrim' });
-await papyrusTests('test/mcm/fallout4', { game: 'fallout4' });
 
 const CONTROLS = [
   setting('slider', 'iLogs:Main', { min: 0, max: 10, step: 2 }, { text: 'Logs' }),

@@ -8,6 +8,7 @@ import { Part } from '../../world/core/part';
 import type { Session } from '../../world/core/session';
 import type { World } from '../../world/core/world';
 import { mcmNatives } from './natives';
+import { PlayerFilesInData } from './player-files';
 import { type InstalledMenus, WorldMenus } from './world-menus';
 
 /** Whoever opens a session may give it files of their own, and hear what its menus send to scripts. */
@@ -29,9 +30,11 @@ function awaitCalls(world: World): void {
   AWAIT_CALLS.schedule(world, '', 'real', 0, null);
 }
 
+const NATIVES = mcmNatives(menusOf);
+
 /** SkyUI and MCM Helper, or Fallout 4's MCM. No file is read until a script or a player first needs it. */
 export class McmFeature implements Feature {
-  readonly natives: readonly WorldNative[] = mcmNatives(menusOf);
+  readonly natives: readonly WorldNative[] = NATIVES;
   readonly tasks: readonly TaskKind<never>[] = [AWAIT_CALLS];
   private readonly read: () => InstalledMenus;
   private installed: InstalledMenus | undefined = undefined;
@@ -56,7 +59,7 @@ export class McmFeature implements Feature {
     if (!menus) {
       this.installed ??= this.read();
       const options = MENU_OPTIONS.of(world.session);
-      options.player ??= this.installed.playerFiles();
+      options.player ??= new PlayerFilesInData(world.session.files, this.installed.playerFiles());
       const hooks = { startWaiting: () => awaitCalls(world), sent: (text: string) => options.sent?.(text) };
       menus = new WorldMenus(world, this.installed, options.player, hooks);
       this.byWorld.set(world, menus);

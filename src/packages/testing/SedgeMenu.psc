@@ -34,6 +34,9 @@ Float Function GetValue(String asControl) Native Global
 String Function GetText(String asControl) Native Global
 {The value as the player reads it.}
 String Function GetHelp(String asControl) Native Global
+String Function GetDialogStart(String asControl) Native Global
+{What the control's dialog starts at: a number, the index of an option, or text. The dialog is then cancelled.}
+String Function GetDialogDefault(String asControl) Native Global
 String Function GetTitle() Native Global
 String[] Function GetPages() Native Global
 String Function GetMessage() Native Global

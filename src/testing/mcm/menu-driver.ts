@@ -33,6 +33,8 @@ const MOVES: Moves = {
   Answer: (player, accepts: boolean) => player.answer(accepts),
   PressKey: (player, code: number, modifiers: number, seconds: number) => player.press([code, modifiers], seconds),
   GetHelp: (player, control: string) => player.help(control),
+  GetDialogStart: (player, control: string) => player.dialogValue(control, 'start'),
+  GetDialogDefault: (player, control: string) => player.dialogValue(control, 'fallback'),
 };
 
 const LOOKS: Looks = {

@@ -130,3 +130,30 @@ Function TestTheLanguageCanChange()
   SedgeMenu.SetLanguage("french")
   Assert(SedgeMenu.IsShown("Allumé") && SedgeMenu.IsShown("$Lit") && !SedgeMenu.IsShown("Burning"))
 EndFunction
+
+Function TestDialogsStartAtTheSetting()
+  AssertEqualString(SedgeMenu.GetDialogStart("rGlow:Main"), 0xFF8000)
+  AssertEqualString(SedgeMenu.GetDialogStart("sName:Main"), "Hearth")
+EndFunction
+
+Function TestLoadConfigTakesTheNameAndPagesFromTheFile()
+  String name = CampQuest.ModName
+  CampQuest.ModName = "Lost"
+  CampQuest.LoadConfig()
+  AssertEqualString(CampQuest.ModName, name)
+EndFunction
+
+Function TestTheMenuWritesThePlayersFile()
+  SedgeMenu.SetText("sName:Main", "Pit")
+  String text = SedgePlayer.ReadDataFile("MCM/Settings/Camp.ini")
+  AssertContains(text, "sName=Pit")
+  AssertContains(text, "iOnlyMine=7")
+EndFunction
+
+Function TestOfTwoEqualKeysTheLaterIsReadAndWritten()
+  SedgePlayer.WriteDataFile("MCM/Settings/Camp.ini", "[Main]\niLogs=4\nILOGS=5\n")
+  SaveAndReload()
+  AssertEqualInt(MCM.GetModSettingInt("Camp", "iLogs:Main"), 5)
+  MCM.SetModSettingInt("Camp", "iLogs:Main", 6)
+  AssertEqualString(SedgePlayer.ReadDataFile("MCM/Settings/Camp.ini"), "[Main]\niLogs=4\nILOGS=6\n")
+EndFunction

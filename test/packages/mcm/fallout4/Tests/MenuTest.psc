@@ -86,3 +86,18 @@ Function TestAHotkeyHasModifiersAndOneOwner()
   SedgeMenu.PressKey(71)
   AssertLogged("douse down")
 EndFunction
+
+Function TestAScriptCanStopListening()
+  FireQuest.UnregisterForExternalEvent("OnMCMMenuClose|Camp")
+  SedgeMenu.Close()
+  AssertEqualString(FireQuest.Events, "open ")
+EndFunction
+
+Function TestSettingAndReadingEachType()
+  MCM.SetModSettingBool("Camp", "bLit:Main", False)
+  MCM.SetModSettingFloat("Camp", "fHeat:Main", 2.5)
+  MCM.SetModSettingString("Camp", "sName:Main", "Pit")
+  Assert(MCM.IsInstalled() && !MCM.GetModSettingBool("Camp", "bLit:Main"))
+  AssertEqualFloat(MCM.GetModSettingFloat("Camp", "fHeat:Main"), 2.5)
+  AssertEqualString(Text("sName"), "Pit")
+EndFunction
