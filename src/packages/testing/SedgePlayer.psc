@@ -48,7 +48,11 @@ Function OpenMenu(String menuName) Global Native
 Function CloseMenu(String menuName) Global Native
 
 Function AnswerMessage(Int button, Message box = None) Global Native
-{Queues the button, counted from 0, that the player will press in this message box, or in the next with a choice.}
+{Queues the button, counted from 0, that the player will press in this message box, or in the next with a choice.
+With no box, it also picks an entry of UIExtensions' next list or wheel, which -1 cancels.}
+
+Function AnswerText(String text) Global Native
+{Queues what the player will type into UIExtensions' next text entry menu. Empty text accepts what it starts with.}
 
 Int Function NotificationCount() Global Native
 {How many notifications, messages and message boxes have been shown.}

@@ -21,7 +21,7 @@ test('every native names a function that some game or bundled script declares', 
 });
 
 test('the types of the natives are up to date: npm run signatures', async () => {
-  const files = [...(await signatureFiles())].filter(([path]) => path.startsWith('src/world'));
+  const files = [...(await signatureFiles())];
   expect(
     files.filter(([path, text]) => readFileSync(join(REPOSITORY, path), 'utf8') !== text).map(([path]) => path),
   ).toEqual([]);
