@@ -28,8 +28,12 @@ const UNIQUE_ACTOR = new Part<Form, Form | null>('unique actor', (base) => {
     records.find(
       ({ data: { details } }) => details.kind === 'reference' && details.base && formKey(details.base) === base.key,
     );
-  // The game's own actors are many, and are read only if the mod places none.
-  const placed = placing(world.plugins.recordsOf('Actor')) ?? placing(world.plugins.loadOrder.recordsOf('ACHR'));
+  const { loadOrder } = world.plugins;
+  const home = base.ref && loadOrder.named(base.ref.plugin);
+  // The game's own actors are many, so they are read only for a master's base that the mod does not place.
+  const placed =
+    placing(world.plugins.recordsOf('Actor')) ??
+    (home && !loadOrder.isOwn(home) ? placing(loadOrder.recordsOf('ACHR')) : undefined);
   return world.forms.find(placed?.form) ?? newReference(world, takenAs(base, 'ActorBase'));
 });
 
@@ -72,9 +76,7 @@ function placeAtMe(world: World, self: Form, base: Form | null, count = 1, _pers
 
 /** Persistent references start with the game; the others when they are first reached. */
 function wakePersistent(world: World, isLoad: boolean): void {
-  for (const { form, data } of [...world.plugins.recordsOf('ObjectReference'), ...world.plugins.recordsOf('Actor')]) {
-    if (data.details.kind === 'reference' && data.details.isPersistent) world.forms.find(form);
-  }
+  for (const { form } of world.plugins.persistentReferences) world.forms.find(form);
   if (isLoad) raise(world.player, 'OnPlayerLoadGame');
 }
 
