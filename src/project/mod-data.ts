@@ -65,9 +65,12 @@ export class ModData {
       imports.some(
         (path) => isWithin(path, folder) && !isWithin(path, places.folder) && !isWithin(path, places.repository),
       );
-    this.knownFolders ??= [
-      ...new Set([places.folder, ...findDataFolders(files, places.repository).filter((folder) => !isImported(folder))]),
-    ];
+    // A release's archives would otherwise stand in for scripts that have since been deleted.
+    const isRelease = (folder: string): boolean =>
+      basename(folder).toLowerCase() === 'dist' && pluginsIn(folder, files).length === 0;
+    const others = (): string[] =>
+      findDataFolders(files, places.repository).filter((folder) => !isImported(folder) && !isRelease(folder));
+    this.knownFolders ??= [...new Set([places.folder, ...others()])];
     return this.knownFolders;
   }
 

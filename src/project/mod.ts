@@ -12,7 +12,7 @@ import { planBuild } from './plan-build';
 import { ownerOfTests, TESTS_FOLDER, withTests } from './test-folders';
 
 /** The folders of Data that hold files which a command can be given one at a time. */
-const HOLDS_CHECKED_FILES = /^(?:mcm|interface|menus|uio)$/i;
+const HOLDS_CHECKED_FILES = /^(?:mcm|interface|menus|uio|fomod)$/i;
 
 /** A mod as the commands that read it see it: its files, and its scripts if it has any. */
 export class Mod {
