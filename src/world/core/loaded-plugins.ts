@@ -78,6 +78,11 @@ export class LoadedPlugins {
     return this.editorIds.get(key);
   }
 
+  /** As `findEditorId`, among the mod's own plugins. */
+  findOwnEditorId(key: string): FormRef | undefined {
+    return this.loadOrder.plugins.flatMap((plugin) => plugin.findEditorId(key) ?? []).at(-1)?.form;
+  }
+
   private ownRecordsOf(className: string, flags: number): readonly PluginRecord[] {
     return entryOf(this.ownRecords, `${className} ${flags}`, () => {
       const { loadOrder } = this;
