@@ -25,20 +25,25 @@ export function numberOption(value: string): number {
   return Number(value);
 }
 
-/** The options of every command that works on a whole mod, less the path. */
-export function withModOptions(command: Command, games: string = GAME_CHOICES): Command {
+/** The options that say where other scripts are. */
+export function withImportOptions(command: Command): Command {
   const addImports = (value: string, earlier: string[] = []): string[] => [
     ...earlier,
     ...value.split(';').filter(Boolean),
   ];
   return command
-    .option('--game <game>', `${games}, if the mod does not tell`)
+
     .option('--game-dir <folder>', 'where the game is installed, if not in a Steam library')
     .option(
       '-i, --import <folder>',
       'a folder or archive of scripts or data that the mod uses; can be repeated',
       addImports,
-    )
+    );
+}
+
+/** The options of every command that works on a whole mod, less the path. */
+export function withModOptions(command: Command, games: string = GAME_CHOICES): Command {
+  return withImportOptions(command.option('--game <game>', `${games}, if the mod does not tell`))
     .option('--plugin <file>', 'a plugin of the mod, wherever it lies; can be repeated', repeated)
     .option('-f, --flags <file>', "the flags file, if not the game's own")
     .option('--encoding <name>', 'the code page of files that are not Unicode');

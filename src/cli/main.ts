@@ -3,6 +3,7 @@ import { addCheckCommand } from './check';
 import type { Registry } from './command';
 import { runCommand } from './commands';
 import { compileCommand } from './compile';
+import { addDecompileCommand } from './decompile';
 import { addDisasmCommand } from './disasm';
 import { entry, type Main } from './entry';
 import { addInitCommand } from './init';
@@ -29,6 +30,7 @@ const COMMANDS = [
   addMenuCommand,
   listCompileCommand,
   addDisasmCommand,
+  addDecompileCommand,
   addLspCommand,
 ];
 

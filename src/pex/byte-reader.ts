@@ -21,11 +21,14 @@ export class ByteReader {
   }
 
   u8(): number {
-    return this.view.getUint8(this.take(1));
+    return this.data[this.take(1)] as number;
   }
 
   u16(): number {
-    return this.view.getUint16(this.take(2), this.littleEndian);
+    const at = this.take(2);
+    const first = this.data[at] as number;
+    const second = this.data[at + 1] as number;
+    return this.littleEndian ? first | (second << 8) : (first << 8) | second;
   }
 
   u32(): number {
@@ -40,11 +43,9 @@ export class ByteReader {
     return this.view.getFloat32(this.take(4), this.littleEndian);
   }
 
-  /** Bytes that follow their 16-bit length. */
-  sized(): Uint8Array {
-    const length = this.u16();
-    const start = this.take(length);
-    return this.data.subarray(start, start + length);
+  /** Passes over bytes that follow their 16-bit length, and returns where they start. */
+  skipSized(): number {
+    return this.take(this.u16());
   }
 
   /** Items that follow their 16-bit count. */
@@ -59,7 +60,7 @@ export class ByteReader {
   }
 
   private take(length: number): number {
-    if (length > this.remaining) this.fail('the file is truncated');
+    if (this.offset + length > this.data.length) this.fail('the file is truncated');
     this.offset += length;
     return this.offset - length;
   }

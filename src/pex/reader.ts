@@ -1,3 +1,4 @@
+import { decodeLatin1 } from '../text/bytes';
 import { decodeUtf8 } from '../text/decode';
 import { decodeWindows1252 } from '../text/windows-1252';
 import { ByteReader } from './byte-reader';
@@ -17,6 +18,9 @@ import {
 import { opcodeOf } from './opcodes';
 
 const SWAPPED_MAGIC = 0xdec057fa;
+const HEADER_STRINGS = 3;
+/** Two bytes can stand for a string of 65,535, so a small file could make a listing of any size. */
+const MOST_CHARACTERS = 64 << 20;
 
 /** Reads a `.pex` of any of the three games. Throws an InputError that names `file` if it is damaged. */
 export function readPex(data: Uint8Array, file = ''): PexFile {
@@ -32,17 +36,50 @@ export function readPex(data: Uint8Array, file = ''): PexFile {
   if (majorVersion !== 3) input.fail(`format version ${majorVersion}.${minorVersion} is not supported`);
   const compileTime = input.u64();
 
-  const header = [input.sized(), input.sized(), input.sized()];
-  input.section = 'the string table';
-  const raw = [...header, ...input.list(() => input.sized())];
-  const asUtf8 = raw.map(decodeUtf8).filter((text) => text !== undefined);
-  const encoding = asUtf8.length === raw.length ? 'utf-8' : 'windows-1252';
-  const [sourceName = '', userName = '', computerName = '', ...strings] =
-    encoding === 'utf-8' ? asUtf8 : raw.map(decodeWindows1252);
+  const { strings: texts, encoding } = readStrings(input, data);
+  const [sourceName = '', userName = '', computerName = ''] = texts;
+  const strings = texts.slice(HEADER_STRINGS);
+  const { debug, userFlags, objects } = new ContentReader(input, layout, strings).read();
+  return {
+    gameNumber,
+    majorVersion,
+    minorVersion,
+    compileTime,
+    sourceName,
+    userName,
+    computerName,
+    encoding,
+    strings,
+    debug,
+    userFlags,
+    objects,
+  };
+}
 
-  const contents = new ContentReader(input, layout, strings).read();
-  const names = { sourceName, userName, computerName };
-  return { gameNumber, majorVersion, minorVersion, compileTime, ...names, encoding, strings, ...contents };
+/** Those of the header, then those of the table. */
+function readStrings(input: ByteReader, data: Uint8Array): Pick<PexFile, 'strings' | 'encoding'> {
+  const from = input.offset;
+  const bounds: number[] = [];
+  for (let count = HEADER_STRINGS; count > 0; count--) bounds.push(input.skipSized(), input.offset);
+  input.section = 'the string table';
+  for (let count = input.u16(); count > 0; count--) bounds.push(input.skipSized(), input.offset);
+
+  // Nearly all are ASCII, and are cut from one string, since decoding each by itself takes longer than all the rest.
+  const whole = decodeLatin1(data.subarray(from, input.offset));
+  const strings: string[] = [];
+  const foreign = new Map<number, Uint8Array>();
+  for (let index = 0; index < bounds.length; index += 2) {
+    const start = bounds[index] as number;
+    const end = bounds[index + 1] as number;
+    let bits = 0;
+    for (let at = start; at < end; at++) bits |= data[at] as number;
+    if (bits >= 0x80) foreign.set(strings.length, data.subarray(start, end));
+    strings.push(whole.slice(start - from, end - from));
+  }
+  if (foreign.size === 0) return { strings, encoding: 'utf-8' };
+  const isUtf8 = [...foreign.values()].every((bytes) => decodeUtf8(bytes) !== undefined);
+  for (const [index, bytes] of foreign) strings[index] = (isUtf8 && decodeUtf8(bytes)) || decodeWindows1252(bytes);
+  return { strings, encoding: isUtf8 ? 'utf-8' : 'windows-1252' };
 }
 
 /** Reads what follows the string table. Fields are read in the order in which they are listed. */
@@ -50,6 +87,7 @@ class ContentReader {
   private readonly input: ByteReader;
   private readonly layout: Layout;
   private readonly strings: readonly string[];
+  private characters = 0;
 
   constructor(input: ByteReader, layout: Layout, strings: readonly string[]) {
     this.input = input;
@@ -122,7 +160,8 @@ class ContentReader {
 
   private variable(): PexVariable {
     return {
-      ...this.slot(),
+      name: this.string(),
+      type: this.string(),
       userFlags: this.input.u32(),
       initialValue: this.value(),
       isConst: this.layout.hasStructs && this.bool(),
@@ -130,41 +169,68 @@ class ContentReader {
   }
 
   private property(): PexProperty {
-    const head = { ...this.slot(), doc: this.string(), userFlags: this.input.u32() };
-    const bits = this.input.u8();
-    if (bits & PropertyBit.Auto) return { ...head, autoVariable: this.string(), getter: undefined, setter: undefined };
-    return {
-      ...head,
+    const property: PexProperty = {
+      name: this.string(),
+      type: this.string(),
+      doc: this.string(),
+      userFlags: this.input.u32(),
       autoVariable: undefined,
-      getter: bits & PropertyBit.Readable ? this.function('Get') : undefined,
-      setter: bits & PropertyBit.Writable ? this.function('Set') : undefined,
+      getter: undefined,
+      setter: undefined,
     };
+    const bits = this.input.u8();
+    if (bits & PropertyBit.Auto) property.autoVariable = this.string();
+    else {
+      if (bits & PropertyBit.Readable) property.getter = this.function('Get');
+      if (bits & PropertyBit.Writable) property.setter = this.function('Set');
+    }
+    return property;
   }
 
   private function(name: string): PexFunction {
     const { input } = this;
     input.section = `the function ${name}`;
-    const head = { name, returnType: this.string(), doc: this.string(), userFlags: input.u32() };
+    const returnType = this.string();
+    const doc = this.string();
+    const userFlags = input.u32();
     const bits = input.u8();
-    const parameters = input.list(() => this.slot());
-    const locals = input.list(() => this.slot());
-    const code = input.list(() => this.instruction());
-    code.forEach((instruction, index) => {
-      const distance = instruction.operands[opcodeOf(instruction.op).jump];
-      if (!distance) return;
+    const isGlobal = (bits & FunctionBit.Global) !== 0;
+    const isNative = (bits & FunctionBit.Native) !== 0;
+    return {
+      name,
+      returnType,
+      doc,
+      userFlags,
+      isGlobal,
+      isNative,
+      parameters: this.slots(),
+      locals: this.slots(),
+      code: this.code(),
+    };
+  }
+
+  private code(): PexInstruction[] {
+    const count = this.input.u16();
+    const code: PexInstruction[] = [];
+    for (let index = 0; index < count; index++) {
+      const instruction = this.instruction();
+      code.push(instruction);
+      const { jump } = opcodeOf(instruction.op);
+      if (jump < 0) continue;
+      const distance = instruction.operands[jump] as PexValue;
       const target = distance.kind === 'int' ? index + distance.value : -1;
-      if (target < 0 || target > code.length) input.fail(`instruction ${index} jumps out of its function`);
-    });
-    const [isGlobal, isNative] = [(bits & FunctionBit.Global) !== 0, (bits & FunctionBit.Native) !== 0];
-    return { ...head, isGlobal, isNative, parameters, locals, code };
+      if (target < 0 || target > count) this.input.fail(`instruction ${index} jumps out of its function`);
+    }
+    return code;
   }
 
   private instruction(): PexInstruction {
     const op = this.input.u8();
     if (op > this.layout.lastOp) this.input.fail(`${op} is not an instruction of this game`);
     const { arity, variadic } = opcodeOf(op);
-    const operands: PexValue[] = [];
-    while (operands.length < arity) operands.push(this.value());
+    // Made at its full length, since an array that grows takes room for sixteen more.
+    const operands = new Array<PexValue>(arity);
+    for (let index = 0; index < arity; index++) operands[index] = this.value();
     if (variadic) {
       const count = this.value();
       if (count.kind !== 'int' || count.value < 0) this.input.fail('an instruction has a bad count of arguments');
@@ -195,13 +261,20 @@ class ContentReader {
     }
   }
 
-  private slot(): PexSlot {
-    return { name: this.string(), type: this.string() };
+  private slots(): PexSlot[] {
+    const slots: PexSlot[] = [];
+    for (let count = this.input.u16(); count > 0; count--) slots.push({ name: this.string(), type: this.string() });
+    return slots;
   }
 
   private string(): string {
     const index = this.input.u16();
-    return this.strings[index] ?? this.input.fail(`string ${index} is not in the table of ${this.strings.length}`);
+    const text =
+      this.strings[index] ?? this.input.fail(`string ${index} is not in the table of ${this.strings.length}`);
+    this.characters += text.length;
+    if (this.characters > MOST_CHARACTERS)
+      this.input.fail(`its names and strings come to more than ${MOST_CHARACTERS >> 20} MB`);
+    return text;
   }
 
   private bool(): boolean {
