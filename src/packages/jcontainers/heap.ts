@@ -25,6 +25,9 @@ const FREED_REMEMBERED = 10_000;
 /** In instructions, against the limit on endless loops. They keep such a loop's memory well under a gigabyte. */
 const CONTAINER_COST = 2000;
 const ITEM_COST = 100;
+const MOVES_PER_INSTRUCTION = 4;
+/** A JavaScript call cannot take a whole large array as its arguments. */
+const MOST_ARGUMENTS = 10_000;
 
 interface HeapState {
   lastId: number;
@@ -128,14 +131,13 @@ export class Heap {
   /** Replaces some items, and leaves the keys alone. */
   splice({ items }: Container, start: number, count: number, added: readonly Item[]): void {
     if (added.length > count) checkArraySize(this.world, added.length);
-    this.world.machine.overhead += added.length * ITEM_COST + items.length - start;
-    const rest = items.splice(start);
-    for (const item of added) {
-      if (item.type === 'Obj') item.value.holders++;
-      items.push(item);
+    this.chargeFor(added.length, items.length - start);
+    for (const item of added) if (item.type === 'Obj') item.value.holders++;
+    const removed = items.splice(start, count);
+    for (let at = 0; at < added.length; at += MOST_ARGUMENTS) {
+      items.splice(start + at, 0, ...added.slice(at, at + MOST_ARGUMENTS));
     }
-    for (let at = count; at < rest.length; at++) items.push(rest[at] as Item);
-    for (let at = 0; at < count; at++) this.letGo(rest[at]);
+    for (const item of removed) this.letGo(item);
   }
 
   /** A map gains the key if it lacks it. False if the container cannot have that key. */
@@ -150,7 +152,7 @@ export class Heap {
     }
     const rank = rankOf(key);
     const at = placeFor(container, rank);
-    this.world.machine.overhead += ITEM_COST + container.items.length - at;
+    this.chargeFor(1, 3 * (container.items.length - at));
     container.items.splice(at, 0, item);
     container.keys.splice(at, 0, key);
     container.ranks.splice(at, 0, rank);
@@ -164,7 +166,7 @@ export class Heap {
   }
 
   erase(container: Container, start = 0, count: number = container.items.length): void {
-    this.world.machine.overhead += container.items.length - start;
+    this.chargeFor(0, container.items.length - start);
     container.keys.splice(start, count);
     container.ranks.splice(start, count);
     for (const item of container.items.splice(start, count)) this.letGo(item);
@@ -207,6 +209,10 @@ export class Heap {
     const reached = new Set([...live.values()].filter((one) => one.retains > 0 || queue.has(one) || one === root));
     for (const { items } of reached) for (const item of items) if (item.type === 'Obj') reached.add(item.value);
     for (const container of live.values()) if (!reached.has(container)) this.erase(container);
+  }
+
+  private chargeFor(added: number, moved: number): void {
+    this.world.machine.overhead += added * ITEM_COST + Math.ceil(moved / MOVES_PER_INSTRUCTION);
   }
 
   private letGo(item: Item | undefined): void {

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { simulate } from '../../../src/index';
 import { JCONTAINERS } from '../../../src/packages/jcontainers/feature';
 import { openForTesting } from '../../../src/testing/open';
+import { scriptsInDocs } from '../../support/library-mod';
 import { Mod } from '../../support/mod';
-import { failuresOf, ISOLATED, subjectTests } from '../../support/papyrus-tests';
+import { failuresOf, ISOLATED, resultsOf, subjectTests } from '../../support/papyrus-tests';
 import { holds } from '../../support/property';
+import { readText } from '../../support/repository';
 
 await subjectTests('packages/jcontainers');
 
@@ -100,4 +102,12 @@ test('a file with a byte order mark is refused, as in the game', async () => {
   expect(game.log.at(-1)).toContain(
     'cannot read Data/Marked.json: JContainers takes only UTF-8 with no byte order mark',
   );
+});
+
+test("the docs' test passes, and fails as they say without the retain", async () => {
+  const files = scriptsInDocs('libraries.md');
+  expect(await resultsOf(files)).toMatchObject([{ failures: [] }]);
+  const careless = files['Woodpile.psc'].replace('JValue.retain(JMap.object())', 'JMap.object()');
+  const [{ failures }] = await resultsOf({ ...files, 'Woodpile.psc': careless });
+  expect(readText('docs/libraries.md')).toContain(failures[0].message.split('. JContainers')[0]);
 });
