@@ -4,8 +4,8 @@ export type Kind = 'file' | 'folder';
 export interface BinaryFile {
   readonly path: string;
   readonly size: number;
-  /** Fewer bytes if the file ends first. */
-  read(offset: number, length: number): Uint8Array;
+  /** Fewer bytes if the file ends first. If they fit in `space`, they may be put there. */
+  read(offset: number, length: number, space?: Uint8Array): Uint8Array;
 }
 
 /** How a system spells paths. Node's `path.posix` and `path.win32` both fit. */

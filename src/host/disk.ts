@@ -73,8 +73,9 @@ export class LocalDisk implements Disk {
   /** The file is opened for each part, so that nothing is held which would keep Windows from replacing it. */
   open(path: string): BinaryFile {
     const size = sizeOf(path);
-    const read = (offset: number, wanted: number): Uint8Array => {
-      const bytes = new Uint8Array(Math.max(0, Math.min(wanted, size - offset)));
+    const read = (offset: number, wanted: number, space?: Uint8Array): Uint8Array => {
+      const room = Math.max(0, Math.min(wanted, size - offset));
+      const bytes = space && room <= space.length ? space.subarray(0, room) : new Uint8Array(room);
       let length = 0;
       reading(path, (descriptor) => {
         for (let count = 1; count > 0 && length < bytes.length; length += count)
