@@ -1,3 +1,6 @@
 if (require('node:worker_threads').isMainThread) {
-  process.on('exit', () => console.log(`peak kilobytes ${process.resourceUsage().maxRSS}`));
+  process.on('exit', () => {
+    const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+    console.log(`peak kilobytes ${maxRSS}, processor microseconds ${userCPUTime + systemCPUTime}`);
+  });
 }

@@ -119,8 +119,12 @@ export class MasterNumbering {
 
   /** The id that `idOf` gives for the same form. It differs only for a slot past the masters. */
   usualId(storedId: number): number {
-    const isPlain = storedId >>> 24 < this.slots.names.full.length;
-    return isPlain ? storedId : (this.idOf(this.formOf(storedId)) as number);
+    return this.isPlain(storedId >>> 24) ? storedId : (this.idOf(this.formOf(storedId)) as number);
+  }
+
+  /** Whether the ids with this top byte are of a full master or of the plugin, as they usually are. */
+  isPlain(slot: number): boolean {
+    return slot < this.slots.names.full.length;
   }
 }
 

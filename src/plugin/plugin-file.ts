@@ -5,6 +5,8 @@ import { groupLabel, HEADER_SIZE, LARGEST_RECORD, type RawGroup, type RawRecord,
 export const GROUP: number = groupLabel('GRUP');
 /** What is read for one record, so that a small record and its neighbours take one read. */
 const LEAST_READ = 4 << 10;
+/** What is read at a time to go through a group. It is small enough to stay in the processor's cache. */
+export const SCAN_READ: number = 256 << 10;
 
 /** For each byte, whether a signature may have it. */
 const IN_SIGNATURE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[A-Z0-9_]/.test(String.fromCharCode(byte))));
@@ -18,6 +20,7 @@ export class PluginFile {
   bytes: Uint8Array;
   view: DataView;
   private start = 0;
+  private scanSpace: Uint8Array | undefined = undefined;
   private readonly file: BinaryFile | undefined;
   private readonly fail: Fail;
 
@@ -34,7 +37,8 @@ export class PluginFile {
   seek(offset: number, length: number, ahead: number = LEAST_READ): number {
     if (offset >= this.start && offset + length <= this.start + this.bytes.length) return offset - this.start;
     if (!this.file || offset + length > this.size) this.failAt(offset, 'the file is truncated');
-    this.bytes = this.file.read(offset, Math.max(length, ahead));
+    if (ahead === SCAN_READ) this.scanSpace ??= new Uint8Array(SCAN_READ);
+    this.bytes = this.file.read(offset, Math.max(length, ahead), this.scanSpace);
     this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
     this.start = offset;
     if (this.bytes.length < length) this.failAt(offset, 'the file has changed while it was being read');

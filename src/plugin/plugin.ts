@@ -227,7 +227,7 @@ export class Plugin {
     const isEngines = id < FIRST_ID && this.masters.length === 0;
     const tables = signature ? index.tablesOf(signature) : isEngines ? index.outerTables() : index.searchTables();
     for (const table of tables) {
-      const row = table.rowOf(id, (stored) => numbering.usualId(stored));
+      const row = table.rowOf(id, numbering);
       if (row >= 0) return this.recordAt(table, row);
     }
     return undefined;
@@ -236,13 +236,11 @@ export class Plugin {
   /** Its record with an editor id, in any letter case. */
   findEditorId(name: string): PluginRecord | undefined {
     const hash = editorIdHash(new TextEncoder().encode(name));
-    for (const looksInCompressed of [false, true]) {
-      for (const table of this.index.searchTables()) {
-        if (looksInCompressed) table.unpackNames();
-        const records = this.recordsIn([table], () => table.rowsNamed(hash));
-        const found = records.findLast(({ editorId }) => sameName(editorId ?? '', name));
-        if (found) return found;
-      }
+    const namedIn = (table: RecordTable): PluginRecord | undefined =>
+      this.recordsIn([table], () => table.rowsNamed(hash)).findLast(({ editorId }) => sameName(editorId ?? '', name));
+    for (const table of this.index.tablesByCostOfNames()) {
+      const found = namedIn(table);
+      if (found) return found;
     }
     return undefined;
   }

@@ -3,19 +3,22 @@
  * arrays, and makes no object. It reads one kind of top group at a time, when a question first needs it, and leaves
  * out the groups within, which are most of a master, until a question needs those too.
  */
-import { hexId } from './form-ids';
-import { GROUP, type PluginFile } from './plugin-file';
-import { COMPRESSED, groupLabel, HEADER_SIZE, inflateStart, signatureOf } from './records';
+import { hexId, type MasterNumbering } from './form-ids';
+import { StartInflater } from './inflate-start';
+import { GROUP, type PluginFile, SCAN_READ } from './plugin-file';
+import { COMPRESSED, groupLabel, HEADER_SIZE, STREAM_START, signatureOf } from './records';
 
 /** The games nest six deep at most. */
 const DEEPEST_GROUP = 16;
-const SCAN_READ = 256 << 10;
+/** About the size of a placed reference, the commonest record. */
+const SMALL_RECORD = 96;
+/** A hash table costs as much to build as this many searches of a column do. */
+const SEARCHES_BEFORE_HASHING = 32;
 /** An editor id is its record's first field, and the Creation Kit's are far shorter than this. */
 const EDITOR_ID_ROOM = 512;
+const RECORD_START = HEADER_SIZE + EDITOR_ID_ROOM;
 const FIELD_HEADER_SIZE = 6;
 const EDITOR_ID = groupLabel('EDID');
-/** In place of the hash of an editor id. */
-const [UNNAMED, STILL_PACKED] = [0, 1];
 /** Terrain and navigation meshes are most of what a master compresses, and nothing asks for one by name. */
 const NEVER_NAMED = ['LAND', 'NAVM'].map(groupLabel);
 /** The types of group whose label is the form that they belong to, as bits. The others only sort cells into blocks. */
@@ -32,7 +35,11 @@ const NESTED_IN: ReadonlyMap<string, readonly string[]> = new Map<string, readon
 /** A list of 32-bit numbers that grows. */
 class Column {
   length = 0;
-  private store = new Uint32Array(16);
+  private store: Uint32Array;
+
+  constructor(capacity = 0) {
+    this.store = new Uint32Array(capacity + 16);
+  }
 
   get values(): Uint32Array {
     return this.store.subarray(0, this.length);
@@ -51,13 +58,11 @@ class Column {
     return this.store[index] as number;
   }
 
-  set(index: number, value: number): void {
-    this.store[index] = value;
-  }
-
-  *indexesOf(value: number): Generator<number> {
+  indexesOf(value: number): number[] {
     const { values } = this;
-    for (let index = values.indexOf(value); index >= 0; index = values.indexOf(value, index + 1)) yield index;
+    const found: number[] = [];
+    for (let index = values.indexOf(value); index >= 0; index = values.indexOf(value, index + 1)) found.push(index);
+    return found;
   }
 }
 
@@ -92,13 +97,21 @@ class RowLookup {
 
 /** Of an editor id in any letter case. It looks only at ASCII, since the rest depends on the code page. */
 export function editorIdHash(bytes: Uint8Array, start = 0, end: number = bytes.length): number {
-  let hash = 0x811c9dc5;
+  let hash = 0;
   for (let at = start; at < end && bytes[at] !== 0; at++) {
     const byte = bytes[at] as number;
     if (byte < 0x80) hash = Math.imul(hash ^ (byte | 0x20), 0x01000193);
   }
-  return (hash | 2) >>> 0;
+  return hash >>> 2;
 }
+
+/** The innermost group around a record that belongs to a form. */
+export interface ChildGroup {
+  readonly label: number;
+  readonly type: number;
+}
+
+const NO_GROUP: ChildGroup = { label: 0, type: 0 };
 
 /** The records of a plugin's top groups of one kind, a row for each, in the file's order. */
 export class RecordTable {
@@ -106,21 +119,33 @@ export class RecordTable {
   isWhole = true;
   groupCount = 0;
   private readonly file: PluginFile;
-  private readonly offsets = new Column();
-  private readonly storedIds = new Column();
-  private readonly signatures = new Column();
-  private readonly flags = new Column();
-  private readonly nameHashes = new Column();
-  /** For each record, the row of the innermost child group that holds it, plus one. */
-  private readonly parents = new Column();
-  /** A row for each child group: its label, its type, and the range of the records' rows that it holds. */
-  private readonly groups = { labels: new Column(), types: new Column(), starts: new Column(), ends: new Column() };
+  private readonly entersGroups: boolean;
+  private readonly offsets: Column;
+  private readonly storedIds: Column;
+  /** Neighbours mostly have one signature, one set of flags and one parent, so those are kept for each run of rows. */
+  private readonly runs = {
+    starts: new Column(),
+    signatures: new Column(),
+    flags: new Column(),
+    parentLabels: new Column(),
+    parentTypes: new Column(),
+  };
+  /** Few references have an editor id. */
+  private readonly names = { rows: new Column(), hashes: new Column() };
+  private hasUnpackedNames = false;
+  private highestSlot = 0;
+  private usualIds: Uint32Array | undefined = undefined;
+  private searches = 0;
   private byId: RowLookup | undefined = undefined;
 
   constructor(file: PluginFile, kind: TopGroups, entersGroups: boolean) {
+    // Room that is never written to takes no memory, and growing would copy.
+    const capacity = entersGroups ? Math.floor(kind.size / SMALL_RECORD) : 0;
     this.file = file;
-    for (const [start, end] of kind.ranges) this.scan(start, end, kind.label, 0, entersGroups ? 1 : undefined);
-    this.groupCount += kind.ranges.length;
+    this.entersGroups = entersGroups;
+    this.offsets = new Column(capacity);
+    this.storedIds = new Column(capacity);
+    for (const [start, end] of kind.ranges) this.scan(start, end, kind.label, NO_GROUP, 1);
   }
 
   get length(): number {
@@ -135,110 +160,145 @@ export class RecordTable {
     return this.offsets.at(row);
   }
 
-  parentOf(row: number): { readonly label: number; readonly type: number } | undefined {
-    const group = this.parents.at(row) - 1;
-    return group < 0 ? undefined : { label: this.groups.labels.at(group), type: this.groups.types.at(group) };
+  parentOf(row: number): ChildGroup | undefined {
+    const { starts, parentLabels, parentTypes } = this.runs;
+    let run = 0;
+    for (let step = 1 << (31 - Math.clz32(starts.length)); step > 0; step >>= 1) {
+      if (run + step < starts.length && starts.at(run + step) <= row) run += step;
+    }
+    const type = parentTypes.at(run);
+    return type === NO_GROUP.type ? undefined : { label: parentLabels.at(run), type };
   }
 
-  /** -1 if there is none. `usualId` gives one id for all that mean the same form. */
-  rowOf(id: number, usualId: (stored: number) => number): number {
-    this.byId ??= new RowLookup(this.ids.map(usualId));
+  /** -1 if there is none. Of two rows for one form, it is the later. */
+  rowOf(id: number, numbering: MasterNumbering): number {
+    this.usualIds ??= numbering.isPlain(this.highestSlot) ? this.ids : this.ids.map((each) => numbering.usualId(each));
+    if (this.searches++ < SEARCHES_BEFORE_HASHING) return this.usualIds.lastIndexOf(id);
+    this.byId ??= new RowLookup(this.usualIds);
     return this.byId.rowOf(id);
   }
 
   /** Those that have all of `flags`. */
   rowsOf(signature: string, flags: number): number[] {
-    const label = groupLabel(signature);
-    const rows: number[] = [];
-    for (let row = 0; row < this.length; row++) {
-      if (this.signatures.at(row) === label && (this.flags.at(row) & flags) === flags) rows.push(row);
-    }
-    return rows;
+    const runs = this.runs.signatures.indexesOf(groupLabel(signature));
+    return this.rowsIn(runs.filter((run) => (this.runs.flags.at(run) & flags) === flags));
   }
 
   childRows(label: number): number[] {
-    const { labels, starts, ends } = this.groups;
+    return label === NO_GROUP.label ? [] : this.rowsIn(this.runs.parentLabels.indexesOf(label));
+  }
+
+  /** Among the records whose editor ids have been read. */
+  rowsNamed(hash: number): number[] {
+    return this.names.hashes.indexesOf(hash).map((index) => this.names.rows.at(index));
+  }
+
+  /** Reads the editor ids of the compressed records, which the scan puts off. False if none was left. */
+  unpackNames(): boolean {
+    if (this.hasUnpackedNames) return false;
+    const { flags, signatures } = this.runs;
+    const packed: number[] = [];
+    for (let run = 0; run < flags.length; run++) {
+      if (flags.at(run) & COMPRESSED && !NEVER_NAMED.includes(signatures.at(run))) packed.push(run);
+    }
+    const inflater = packed.length > 0 ? new StartInflater(EDITOR_ID_ROOM, holdsEditorId) : undefined;
+    if (inflater) for (const row of this.rowsIn(packed)) this.unpackName(row, inflater);
+    this.hasUnpackedNames = true;
+    return packed.length > 0;
+  }
+
+  private unpackName(row: number, inflater: StartInflater): void {
+    const { file } = this;
+    const size = Math.min(RECORD_START, file.size - this.offsetOf(row));
+    const at = file.seek(this.offsetOf(row), size, SCAN_READ);
+    const length = inflater.unpack(file.bytes, at + HEADER_SIZE + STREAM_START, at + size);
+    this.noteName(row, inflater.output, inflater.view, 0, length);
+  }
+
+  private rowsIn(runs: readonly number[]): number[] {
+    const { starts } = this.runs;
     const rows: number[] = [];
-    for (const group of labels.indexesOf(label)) {
-      for (let row = starts.at(group); row < ends.at(group); row++)
-        if (this.parents.at(row) === group + 1) rows.push(row);
+    for (const run of runs) {
+      const end = run + 1 < starts.length ? starts.at(run + 1) : this.length;
+      for (let row = starts.at(run); row < end; row++) rows.push(row);
     }
     return rows;
   }
 
-  /** Among the records whose editor ids have been read. */
-  rowsNamed(hash: number): Iterable<number> {
-    return this.nameHashes.indexesOf(hash);
-  }
-
-  /** Reads the editor ids of the compressed records, which the scan puts off. */
-  unpackNames(): void {
+  /** Goes through what one group holds. `kind` is the signature that each of its own records must have, or 0. */
+  private scan(start: number, end: number, kind: number, parent: ChildGroup, depth: number): void {
     const { file } = this;
-    const start = new Uint8Array(EDITOR_ID_ROOM);
-    const view = new DataView(start.buffer);
-    for (const row of this.nameHashes.indexesOf(STILL_PACKED)) {
-      const offset = this.offsets.at(row);
-      const size = file.entrySize(offset, file.seek(offset, HEADER_SIZE), file.size);
-      const length = Math.min(size, HEADER_SIZE + EDITOR_ID_ROOM);
-      const at = file.seek(offset, length);
-      inflateStart(file.bytes.subarray(at + HEADER_SIZE, at + length), start);
-      this.nameHashes.set(row, nameHashAt(start, view, 0, start.length));
-    }
-  }
-
-  /** `kind` is the signature that each record must have, or 0. With no `depth`, inner groups are passed over. */
-  private scan(start: number, end: number, kind: number, parent: number, depth: number | undefined): void {
-    const { file } = this;
-    for (let offset = start, size = 0; offset < end; offset += size) {
-      const wanted = Math.max(HEADER_SIZE, Math.min(HEADER_SIZE + EDITOR_ID_ROOM, file.size - offset));
-      const at = file.seek(offset, wanted, depth ? SCAN_READ : Math.min(SCAN_READ, end - offset));
-      size = file.entrySize(offset, at, end);
-      const { view } = file;
-      const signature = view.getUint32(at, true);
+    this.groupCount++;
+    for (let offset = start; offset < end; ) {
+      const wanted = Math.max(HEADER_SIZE, Math.min(RECORD_START, file.size - offset));
+      const at = file.seek(offset, wanted, depth > 1 ? SCAN_READ : Math.min(SCAN_READ, end - offset));
+      const size = file.entrySize(offset, at, end);
+      const signature = file.view.getUint32(at, true);
       if (signature === GROUP) {
-        if (depth) this.scanGroup(offset, at, size, parent, depth + 1);
-        else this.isWhole = false;
-        continue;
+        this.scanInner(offset, at, size, parent, depth + 1);
+        offset += size;
+      } else {
+        if (kind !== 0 && signature !== kind) failAtRecord(file, offset, 'is in the group of another kind of record');
+        this.startRun(signature, file.view.getInt32(at + 8, true), parent);
+        offset += this.takeRun(offset - at, at, at + end - offset) - at;
       }
-      const id = view.getUint32(at + 12, true);
-      if (kind !== 0 && signature !== kind) {
-        const record = `the ${signatureOf(signature)} record ${hexId(id)}`;
-        file.failAt(offset, `${record} is in the group of another kind of record`);
-      }
-      this.offsets.push(offset);
-      this.storedIds.push(id);
-      this.signatures.push(signature);
-      this.parents.push(parent);
-      const flags = view.getUint32(at + 8, true);
-      this.flags.push(flags);
-      if (flags & COMPRESSED) {
-        this.nameHashes.push(NEVER_NAMED.includes(signature) ? UNNAMED : STILL_PACKED);
-      } else this.nameHashes.push(nameHashAt(file.bytes, view, at + HEADER_SIZE, at + Math.min(size, wanted)));
     }
   }
 
-  private scanGroup(offset: number, at: number, size: number, parent: number, depth: number): void {
-    const { file, groups } = this;
+  /**
+   * Takes the record at `start` in the window, and those like it that follow in the window. Returns where it stopped.
+   * Nearly all records pass through this loop alone, which is kept small so that it is soon compiled.
+   */
+  private takeRun(windowOffset: number, start: number, end: number): number {
+    const { bytes, view } = this.file;
+    const signature = view.getInt32(start, true);
+    const flags = view.getInt32(start + 8, true);
+    const lastStart = Math.min(end - HEADER_SIZE, bytes.length - RECORD_START);
+    let at = start;
+    let next = at + HEADER_SIZE + view.getUint32(at + 4, true);
+    do {
+      this.noteName(this.offsets.length, bytes, view, at + HEADER_SIZE, Math.min(next, at + RECORD_START));
+      this.offsets.push(windowOffset + at);
+      this.storedIds.push(view.getInt32(at + 12, true));
+      this.highestSlot = Math.max(this.highestSlot, bytes[at + 15] as number);
+      at = next;
+      if (at > lastStart || view.getInt32(at, true) !== signature || view.getInt32(at + 8, true) !== flags) break;
+      next = at + HEADER_SIZE + view.getUint32(at + 4, true);
+    } while (next <= end);
+    return at;
+  }
+
+  private scanInner(offset: number, at: number, size: number, parent: ChildGroup, depth: number): void {
+    const { file } = this;
     if (depth > DEEPEST_GROUP) file.failAt(offset, `groups are nested more than ${DEEPEST_GROUP} deep`);
     const type = file.view.getUint32(at + 12, true);
     const isChildGroup = type < 32 && (CHILD_GROUPS & (1 << type)) !== 0;
-    this.groupCount++;
-    if (isChildGroup) {
-      groups.labels.push(file.view.getUint32(at + 8, true));
-      groups.types.push(type);
-      groups.starts.push(this.length);
-      groups.ends.push(0);
-    }
-    const inner = isChildGroup ? groups.labels.length : parent;
-    this.scan(offset + HEADER_SIZE, offset + size, 0, inner, depth);
-    if (isChildGroup) groups.ends.set(inner - 1, this.length);
+    const inner = isChildGroup ? { label: file.view.getUint32(at + 8, true), type } : parent;
+    if (this.entersGroups) this.scan(offset + HEADER_SIZE, offset + size, 0, inner, depth);
+    else this.isWhole = false;
+  }
+
+  private startRun(signature: number, flags: number, { label, type }: ChildGroup): void {
+    const { runs } = this;
+    runs.starts.push(this.offsets.length);
+    runs.signatures.push(signature);
+    runs.flags.push(flags);
+    runs.parentLabels.push(label);
+    runs.parentTypes.push(type);
+  }
+
+  /** The row's fields start at `start`, and are at hand until `end`. */
+  private noteName(row: number, bytes: Uint8Array, view: DataView, start: number, end: number): void {
+    const text = start + FIELD_HEADER_SIZE;
+    if (text > end || view.getUint32(start, true) !== EDITOR_ID) return;
+    this.names.rows.push(row);
+    this.names.hashes.push(editorIdHash(bytes, text, Math.min(end, text + view.getUint16(start + 4, true))));
   }
 }
 
-function nameHashAt(bytes: Uint8Array, view: DataView, start: number, end: number): number {
-  const text = start + FIELD_HEADER_SIZE;
-  if (text > end || view.getUint32(start, true) !== EDITOR_ID) return UNNAMED;
-  return editorIdHash(bytes, text, Math.min(end, text + view.getUint16(start + 4, true)));
+/** Whether a record's first bytes are enough to tell its editor id, or that it has none. */
+function holdsEditorId(start: Uint8Array, length: number): boolean {
+  return length > FIELD_HEADER_SIZE ? start[length - 1] === 0 : length > 0 && start[0] !== (EDITOR_ID & 0xff);
 }
 
 /** A plugin's top groups for one kind of record. The Creation Kit writes one, and other tools may write several. */
@@ -259,7 +319,7 @@ export class RecordIndex {
   constructor(file: PluginFile, start: number) {
     const kinds = new Map<string, TopGroups>();
     for (let offset = start; offset < file.size; ) {
-      const { label, size } = file.groupAt(offset) ?? failOutsideGroups(file, offset);
+      const { label, size } = file.groupAt(offset) ?? failAtRecord(file, offset, 'is in no group');
       const kind = kinds.get(signatureOf(label)) ?? { label, ranges: [], size: 0, outer: undefined, whole: undefined };
       kinds.set(signatureOf(label), kind);
       kind.ranges.push([offset + HEADER_SIZE, offset + size]);
@@ -283,7 +343,15 @@ export class RecordIndex {
   /** Every record, the cheapest to index first. Some come twice. */
   *searchTables(): Generator<RecordTable> {
     yield* this.outerTables();
-    for (const kind of this.kinds.values()) if (!this.outer(kind).isWhole) yield this.whole(kind);
+    yield* this.nestedTables();
+  }
+
+  /** As `searchTables`, and each comes again when the editor ids of its compressed records have been read. */
+  *tablesByCostOfNames(): Generator<RecordTable> {
+    for (const tables of [() => this.outerTables(), () => this.nestedTables()]) {
+      yield* tables();
+      for (const table of tables()) if (table.unpackNames()) yield table;
+    }
   }
 
   /** Those in which a kind of record can stand, each record once. */
@@ -297,6 +365,10 @@ export class RecordIndex {
   /** Those in which the children of a kind of record can stand. */
   tablesUnder(signature: string): Iterable<RecordTable> {
     return this.wholeTablesOf(new Set([signature, ...(NESTED_IN.get(signature) ?? [])]));
+  }
+
+  private *nestedTables(): Generator<RecordTable> {
+    for (const kind of this.kinds.values()) if (!this.outer(kind).isWhole) yield this.whole(kind);
   }
 
   private *wholeTablesOf(signatures: Iterable<string>): Generator<RecordTable> {
@@ -318,7 +390,7 @@ export class RecordIndex {
   }
 }
 
-function failOutsideGroups(file: PluginFile, offset: number): never {
+function failAtRecord(file: PluginFile, offset: number, fault: string): never {
   const { signature, formId } = file.recordAt(offset);
-  file.failAt(offset, `the ${signature} record ${hexId(formId)} is in no group`);
+  file.failAt(offset, `the ${signature} record ${hexId(formId)} ${fault}`);
 }

@@ -1,4 +1,3 @@
-import { inflateSync } from 'fflate';
 import { DEFLATE } from '../data/archives/deflate';
 import { Cursor, type Fail } from './cursor';
 
@@ -7,10 +6,7 @@ export const COMPRESSED = 0x40000;
 /** The games' largest records, their navigation maps, are a few megabytes. */
 export const LARGEST_RECORD: number = 64 << 20;
 /** Compressed data starts with its unpacked size and zlib's two bytes. */
-const STREAM_START = 6;
-/** In a stream's first byte. A block of type 0 is stored as it is, after five bytes. */
-const BLOCK_TYPE = 0b110;
-const STORED_START = 5;
+export const STREAM_START = 6;
 
 /** A record as the file has it. */
 export interface RawRecord {
@@ -79,19 +75,6 @@ export function readSubrecords(record: RawRecord, fail: Fail): Subrecord[] {
     fields.push({ signature, bytes: cursor.bytes(size) });
   }
   return fields;
-}
-
-/** Fills `start` with as much as the first bytes of a record's compressed data unpack to, and then zeros. */
-export function inflateStart(data: Uint8Array, start: Uint8Array): void {
-  const stream = data.subarray(STREAM_START);
-  start.fill(0);
-  try {
-    // fflate gives none of a stored block unless it has all of it.
-    if (((stream[0] ?? 0) & BLOCK_TYPE) === 0) start.set(stream.subarray(STORED_START, STORED_START + start.length));
-    else inflateSync(stream, { out: start });
-  } catch {
-    // The stream was cut on purpose. If it is damaged too, reading the record says so.
-  }
 }
 
 /** Like the games, this does not mind a wrong checksum. */

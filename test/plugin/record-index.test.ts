@@ -1,6 +1,8 @@
+import { constants, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { guessSizes, MasterNumbering } from '../../src/plugin/form-ids';
+import { StartInflater } from '../../src/plugin/inflate-start';
 import { LoadOrder } from '../../src/plugin/load-order';
 import { Plugin } from '../../src/plugin/plugin';
 import { StringTable } from '../../src/plugin/string-table';
@@ -87,7 +89,9 @@ describe('the index', () => {
     const found = [plugin.findEditorId('RATE'), plugin.find(skyrim(0x3c)), plugin.find(skyrim(0x14))];
     expect(found.map((one) => one?.editorId)).toEqual(['Rate', 'Tamriel', undefined]);
     expect(meter.bytes).toBeLessThan(bytes.length / 8);
-    expect(plugin.find(skyrim(0x1027))?.fields[0].bytes.length).toBe(60_000);
+    expect(scenery.map((_, index) => plugin.find(skyrim(0x1000 + index))?.form.id)).toEqual(
+      scenery.map((_, index) => 0x1000 + index),
+    );
   });
 
   test('refuses a file of 4 GB unread, and one that shrinks while it is read', () => {
@@ -233,6 +237,40 @@ describe('the numbering of masters', () => {
     const masters = ['Starfield.esm', 'Lib.esm', 'SFBGS003.esm'];
     const [{ form, data }] = new Plugin(pluginBytes([list], { version: 582, masters }), 'Mod.esp').records;
     expect([form, ...data.details.forms].map(({ plugin }) => plugin)).toEqual(['Mod.esp', 'Lib.esm', 'SFBGS003.esm']);
+  });
+});
+
+describe('the start of a compressed stream', () => {
+  const startOf = (packed: Uint8Array, room: number) => {
+    const inflater = new StartInflater(room, () => false);
+    return Buffer.from(inflater.output.subarray(0, inflater.unpack(packed, 0, packed.length)));
+  };
+
+  test('is what zlib packed, in any kind of block', () => {
+    const pieces = fc.array(fc.tuple(fc.string(), fc.nat(60)), { maxLength: 30, size: 'max' });
+    const options = fc.record({
+      level: fc.constantFrom(0, 1, 9),
+      memLevel: fc.constantFrom(1, 8),
+      strategy: fc.constantFrom(constants.Z_DEFAULT_STRATEGY, constants.Z_FIXED, constants.Z_HUFFMAN_ONLY),
+    });
+    holds(
+      fc.property(pieces, options, fc.nat(5000), (made, how, room) => {
+        const plain = Buffer.from(
+          made
+            .map(([piece, times]) => piece.repeat(times))
+            .join('')
+            .repeat(2),
+        );
+        expect(startOf(deflateRawSync(plain, how), room).equals(plain.subarray(0, room))).toBe(true);
+      }),
+    );
+  });
+
+  test('comes to an end whatever the bytes are', () => {
+    holds(
+      fc.property(fc.uint8Array({ maxLength: 300, size: 'max' }), (bytes) => startOf(bytes, 99).length <= 99),
+      500,
+    );
   });
 });
 
