@@ -129,6 +129,7 @@ export async function bundle() {
     ...Object.entries(QUICK_COMMANDS).map(([command, add]) => buildProgram(command, entryOf(command, add), manifest)),
   ]);
   await build({ ...COMMON, entryPoints: ['src/host/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
+  await build({ ...COMMON, entryPoints: ['src/host/archives/thread.ts'], outfile: 'dist/archive-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
   await buildPage();
 

@@ -13,7 +13,7 @@ import {
 import { dirname, join } from 'node:path';
 import { errorCode, fileError, realPath } from './disk';
 
-const SCRATCH_NAME = /^\.sedge-(\d+)\.tmp$/;
+const SCRATCH_NAME = /^\.sedge-(\d+)(?:-\w+)?\.tmp$/;
 /** A virus scanner or the search indexer holds a new file for a moment. These waits add up to about two seconds. */
 const RETRY_WAITS_MS = [1, 5, 10, 25, 50, 100, 200, 400, 600, 600];
 
@@ -32,9 +32,9 @@ export function makeFolder(path: string): string | undefined {
   }
 }
 
-/** The name under which this process prepares each file. */
-export function scratchName(): string {
-  return `.sedge-${process.pid}.tmp`;
+/** The name under which this process prepares each file. `tag` tells apart those that it prepares at once. */
+export function scratchName(tag?: string): string {
+  return `.sedge-${process.pid}${tag ? `-${tag}` : ''}.tmp`;
 }
 
 /** Removes the files of a folder that a process was preparing when it was killed. */
@@ -110,9 +110,16 @@ function writeInPlace(path: string, bytes: Uint8Array, isFile: boolean): void {
   }
 }
 
-function writeAll(descriptor: number, bytes: Uint8Array): void {
+/** At `position`, or else where the last write ended. */
+export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
   for (let written = 0; written < bytes.length; )
-    written += writeSync(descriptor, bytes, written, bytes.length - written);
+    written += writeSync(
+      descriptor,
+      bytes,
+      written,
+      bytes.length - written,
+      position === undefined ? null : position + written,
+    );
 }
 
 /** Windows reports a file that another program has open as forbidden, which elsewhere is final. */

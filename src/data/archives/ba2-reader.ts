@@ -20,7 +20,7 @@ import type { Codec } from './codec';
 import { ddsHeader } from './dds-header';
 import { type EntryReader, FolderTree } from './folder-tree';
 import { u8, u16, u32, u64 } from './little-endian';
-import { type Chunk, unpack, unpackedSize } from './unpack';
+import { type Chunk, type Contents, unpackedSize } from './unpack';
 
 interface Ba2Header {
   readonly length: number;
@@ -123,12 +123,12 @@ class FileRecords implements EntryReader {
     return (this.textureHeader(entry)?.length ?? 0) + unpackedSize(this.chunks(entry, source));
   }
 
-  read(entry: number, source: ArchiveSource): Uint8Array {
+  contents(entry: number, source: ArchiveSource): Contents {
     // Zero is no tile mode that a colour texture has, so it is taken as a packer's blank.
     const tileMode = this.header.kind.holdsTextures ? u8(this.bytes, this.startOf(entry) + FILE_RECORD.tileMode) : 0;
     if (tileMode !== 0 && tileMode !== LINEAR_TILE_MODE)
       throw source.unsupported('it is a texture tiled for the Xbox; use the archive for the PC');
-    return unpack(source, this.chunks(entry, source), this.textureHeader(entry));
+    return { chunks: this.chunks(entry, source), header: this.textureHeader(entry) };
   }
 
   private startOf(entry: number): number {

@@ -24,10 +24,16 @@ export const ARCHIVE_FLAG = {
   folderNames: 0x1,
   fileNames: 0x2,
   compressed: 0x4,
+  /** The game keeps the names in memory. Without them sounds do not play, and the Creation Kit lists no script. */
+  keepsFileNames: 0x10,
   xbox: 0x40,
+  keepsNamesAtStart: 0x80,
   /** Each file's data starts with its path, after a byte for the length. */
   embeddedNames: 0x100,
 } as const;
+
+/** The last field of the header says what kinds of file there are. The game looks for a kind only where it is named. */
+export const CONTENT_FLAG = { meshes: 0x1, textures: 0x2, sounds: 0x8, voices: 0x10, other: 0x100 } as const;
 
 export const FOLDER_RECORD = { fileCount: 8 } as const;
 export const FILE_RECORD = { size: 8, offset: 12, length: 16 } as const;

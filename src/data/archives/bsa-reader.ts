@@ -14,7 +14,7 @@ import {
 } from './bsa-format';
 import { type EntryReader, FolderTree } from './folder-tree';
 import { u8, u32 } from './little-endian';
-import { type Chunk, unpack } from './unpack';
+import type { Chunk } from './unpack';
 
 interface BsaIndex {
   /** From the start of the archive to the end of the file names. */
@@ -32,7 +32,7 @@ export function openBsa(source: ArchiveSource): Archive {
   const index = readIndex(source);
   const reader: EntryReader = {
     size: (entry, entrySource) => chunkOf(index, entry, entrySource).size,
-    read: (entry, entrySource) => unpack(entrySource, [chunkOf(index, entry, entrySource)]),
+    contents: (entry, entrySource) => ({ chunks: [chunkOf(index, entry, entrySource)] }),
   };
   const paths = { bytes: index.bytes, offset: 0, decode: decodeWindows1252 };
   const tree = new FolderTree(source, paths, index.fileCount, reader);

@@ -1,8 +1,10 @@
 import { u8, u32 } from './little-endian';
 
+const CRC_POLYNOMIAL = 0xedb88320;
+
 const CRC_OF_BYTE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (CRC_POLYNOMIAL & -(crc & 1));
   return crc;
 });
 
@@ -11,6 +13,22 @@ export function crc32(bytes: Uint8Array, start = 0): number {
   let crc = ~start;
   for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ (CRC_OF_BYTE[(crc ^ u8(bytes, at)) & 0xff] ?? 0);
   return ~crc >>> 0;
+}
+
+/** The CRC-32 of two runs of bytes together, from that of each, so that the runs can be summed on different threads. */
+export function joinCrc32(first: number, second: number, secondLength: number): number {
+  // Each further byte multiplies the first sum by x^8. The highest bit stands for x^0.
+  let shifted = first;
+  for (let rest = secondLength, power = 1 << 23; rest > 0; rest >>>= 1, power = multiplyCrc(power, power))
+    if (rest & 1) shifted = multiplyCrc(shifted, power);
+  return (shifted ^ second) >>> 0;
+}
+
+function multiplyCrc(first: number, second: number): number {
+  let product = 0;
+  for (let bit = 31, term = second; bit >= 0; bit--, term = (term >>> 1) ^ (CRC_POLYNOMIAL & -(term & 1)))
+    if ((first >>> bit) & 1) product ^= term;
+  return product;
 }
 
 const ADLER_MODULUS = 65521;
@@ -29,6 +47,13 @@ export function adler32(bytes: Uint8Array): number {
     low %= ADLER_MODULUS;
     high %= ADLER_MODULUS;
   }
+  return ((high << 16) | low) >>> 0;
+}
+
+export function joinAdler32(first: number, second: number, secondLength: number): number {
+  const carried = (first & 0xffff) + ADLER_MODULUS - 1;
+  const low = (carried + (second & 0xffff)) % ADLER_MODULUS;
+  const high = ((first >>> 16) + (second >>> 16) + carried * secondLength) % ADLER_MODULUS;
   return ((high << 16) | low) >>> 0;
 }
 

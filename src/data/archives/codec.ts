@@ -1,8 +1,11 @@
 /** Throws the caller's error, which knows the file and the place. */
 export type Fail = (cause: string) => never;
 
+export type Compression = 'deflate' | 'zlib' | 'lz4-frame' | 'lz4-block';
+
 /** One way of compressing. */
 export interface Codec {
+  readonly name: Compression;
   /** No sound input gives more bytes than this for each of its own. */
   readonly greatestRatio: number;
   /** Fills `output` exactly, or fails. The work is bounded by the two lengths, whatever `packed` holds. */

@@ -1,4 +1,6 @@
-/** A BA2 keeps a texture's texels and these few facts, from which the header of its `.dds` is made again. */
+/** A BA2 keeps a texture's texels and these few facts, which come from the header of its `.dds` and give it back. */
+import { inputError } from '../../text/diagnostic';
+import type { BinaryFile } from '../disk';
 import { u32 } from './little-endian';
 
 export interface TextureDescription {
@@ -35,6 +37,8 @@ const CAPS = { complex: 0x8, texture: 0x1000, mipmap: 0x400000 } as const;
 const ALL_CUBE_FACES = 0xfe00;
 const DX10_TEXTURE_2D = 3;
 const DX10_IS_CUBE = 0x4;
+const IS_VOLUME = 0x200000;
+const LONGEST_SIDE = 0xffff;
 
 /**
  * The DXGI formats that the plain header can state, which more programs read than the DX10 one. Each has its flags,
@@ -56,6 +60,9 @@ const PLAIN_PIXEL_FORMATS: Readonly<Record<number, readonly number[]>> = {
   87: [PIXEL_FLAG.rgba, 0, 32, 0xff0000, 0xff00, 0xff, 0xff000000],
   88: [PIXEL_FLAG.rgb, 0, 32, 0xff0000, 0xff00, 0xff],
 };
+
+/** Other codes for the same formats. */
+const OTHER_CODES: Readonly<Record<string, number>> = { DXT2: 74, DXT4: 77, ATI1: 80, ATI2: 83 };
 
 /** Runs of DXGI formats that take the same room: `bytes` for each square of `side` by `side` texels. */
 const FORMAT_SIZES = [
@@ -98,6 +105,64 @@ export function ddsHeader(texture: TextureDescription): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
+export interface TextureFile extends TextureDescription {
+  readonly headerLength: number;
+  /** The bytes of each mip level, of one face. */
+  readonly levels: readonly number[];
+}
+
+/** Throws an InputError if the file is damaged, or is a kind of texture that a BA2 cannot describe. */
+export function describeTexture(file: BinaryFile): TextureFile {
+  const refuse = (cause: string): never => {
+    throw inputError('cannot-pack', `this texture cannot go into a BA2: ${cause}`, file.path);
+  };
+  const header = file.read(0, DX10_HEADER_LENGTH);
+  const word = (at: number, index = 0): number => u32(header, at + index * 4);
+  if (word(FIELD.magic) !== fourCc('DDS ')) refuse('it does not start with "DDS "');
+  const [flags = 0, code, ...bitsAndMasks] = [1, 2, 3, 4, 5, 6, 7].map((index) => word(FIELD.pixelFormat, index));
+  const isNamed = (flags & PIXEL_FLAG.fourCc) !== 0;
+  const isDx10 = isNamed && code === fourCc('DX10');
+  const headerLength = isDx10 ? DX10_HEADER_LENGTH : PLAIN_HEADER_LENGTH;
+  if (header.length < headerLength) refuse('it ends inside its header');
+
+  const faces = word(FIELD.cubeFaces) & ALL_CUBE_FACES;
+  const isCubemap = isDx10 ? (word(FIELD.dx10, 2) & DX10_IS_CUBE) !== 0 : faces !== 0;
+  const isFlat = isDx10 ? word(FIELD.dx10, 1) === DX10_TEXTURE_2D : !(word(FIELD.cubeFaces) & IS_VOLUME);
+  if (!isFlat || (isDx10 ? word(FIELD.dx10, 3) > 1 : isCubemap && faces !== ALL_CUBE_FACES))
+    refuse('it is neither one flat picture nor one whole cube');
+  const dxgiFormat = isDx10 ? word(FIELD.dx10) : isNamed ? formatNamed(code) : formatMasked(flags, bitsAndMasks);
+  const size = FORMAT_SIZES.find(({ first, last }) => first <= dxgiFormat && dxgiFormat <= last);
+  if (!size) return refuse('its format is not one that the games read; save it as BC1, BC3, BC5, BC7 or 32-bit colour');
+
+  const [width, height, mipCount] = [word(FIELD.width), word(FIELD.height), Math.max(1, word(FIELD.mipCount))];
+  const longest = Math.max(width, height);
+  if (width * height === 0 || longest > LONGEST_SIDE || 2 ** (mipCount - 1) > longest)
+    refuse(`no texture has ${width} by ${height} texels and ${mipCount} mip levels`);
+  const squares = (side: number, level: number): number => Math.ceil(Math.max(1, side >> level) / size.side);
+  const levels = Array.from(
+    { length: mipCount },
+    (_, level) => squares(width, level) * squares(height, level) * size.bytes,
+  );
+  const needed = headerLength + levels.reduce((sum, level) => sum + level) * (isCubemap ? 6 : 1);
+  if (file.size < needed) refuse(`it is cut short, with ${file.size} bytes of ${needed}`);
+  return { width, height, mipCount, dxgiFormat, isCubemap, headerLength, levels };
+}
+
+/** Zero if there is none. */
+function formatNamed(code: number | undefined): number {
+  const plain = Object.entries(PLAIN_PIXEL_FORMATS).find(([, format]) => code !== 0 && format[1] === code);
+  return Number(plain?.[0] ?? Object.entries(OTHER_CODES).find(([name]) => fourCc(name) === code)?.[1] ?? 0);
+}
+
+/** Tools leave masks in a header that its flags say are not used. */
+function formatMasked(flags: number, [bits, red, green, blue, alpha]: readonly number[]): number {
+  const colours = flags & PIXEL_FLAG.rgb ? [red, green, blue] : [flags & PIXEL_FLAG.luminance ? red : 0, 0, 0];
+  const wanted = [bits, ...colours, flags & 0x3 ? alpha : 0];
+  const isWanted = (format: readonly number[]): boolean => wanted.every((value, at) => value === (format[at + 2] ?? 0));
+  const plain = Object.entries(PLAIN_PIXEL_FORMATS).find(([, format]) => format[1] === 0 && isWanted(format));
+  return Number(plain?.[0] ?? 0);
+}
+
 /** The bytes of a row, or of the whole first level if it is compressed. The header may leave it out. */
 function pitchOf({ width, height, dxgiFormat }: TextureDescription): { flag: number; pitch: number } {
   const size = FORMAT_SIZES.find(({ first, last }) => first <= dxgiFormat && dxgiFormat <= last);
@@ -111,7 +176,7 @@ function named(code: string): number[] {
   return [PIXEL_FLAG.fourCc, fourCc(code)];
 }
 
-function fourCc(code: string): number {
+export function fourCc(code: string): number {
   return u32(
     Uint8Array.from(code, (character) => character.charCodeAt(0)),
     0,

@@ -11,9 +11,9 @@ const STEP = 8 << 10;
 const LONGEST_INPUT_WITHOUT_OUTPUT = 256 << 10;
 
 /** A bare stream, as in a zip. */
-export const DEFLATE: Codec = { greatestRatio: GREATEST_RATIO, unpack: inflate };
+export const DEFLATE: Codec = { name: 'deflate', greatestRatio: GREATEST_RATIO, unpack: inflate };
 /** A stream between a two-byte header and a checksum. */
-export const ZLIB: Codec = { greatestRatio: GREATEST_RATIO, unpack: inflateZlib };
+export const ZLIB: Codec = { name: 'zlib', greatestRatio: GREATEST_RATIO, unpack: inflateZlib };
 
 function inflate(packed: Uint8Array, output: Uint8Array, fail: Fail): void {
   let length = 0;

@@ -7,6 +7,7 @@
 import { decodeLatin1 } from '../../text/bytes';
 import type { Archive, ArchivedFile, ArchivedFolder } from './archive';
 import { type ArchiveSource, shownPath } from './archive-source';
+import { type Contents, unpack } from './unpack';
 
 /** A path costs two bytes a folder, so without a limit a small index could fill the memory. */
 export const MOST_FOLDERS = 250_000;
@@ -30,7 +31,7 @@ export interface PathTable {
 /** What a format knows of its entries. `source` names the entry in its errors. */
 export interface EntryReader {
   size(entry: number, source: ArchiveSource): number;
-  read(entry: number, source: ArchiveSource): Uint8Array;
+  contents(entry: number, source: ArchiveSource): Contents;
 }
 
 export interface Folder {
@@ -185,7 +186,8 @@ export class FolderTree implements Archive {
       files.set(name.toLowerCase(), {
         name,
         size: () => this.reader.size(entry, source),
-        read: () => this.reader.read(entry, source),
+        read: () => unpack(source, this.reader.contents(entry, source)),
+        contents: () => this.reader.contents(entry, source),
       });
     }
     return { files, folders: new Map(Array.from(folder.children ?? [], ([key, child]) => [key, child.name])) };

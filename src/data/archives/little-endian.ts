@@ -16,3 +16,23 @@ export function u32(bytes: Uint8Array, at: number): number {
 export function u64(bytes: Uint8Array, at: number): number {
   return u32(bytes, at) + u32(bytes, at + 4) * 2 ** 32;
 }
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** A number of so many bytes, or bytes as they are. */
+export type Field = readonly [width: 1 | 2 | 4 | 8, value: number] | Uint8Array;
+
+/** The fields, one after another. */
+export function joinFields(fields: readonly Field[]): Uint8Array {
+  const widthOf = (field: Field): number => (field instanceof Uint8Array ? field.length : field[0]);
+  const bytes = new Uint8Array(fields.reduce((sum, field) => sum + widthOf(field), 0));
+  let at = 0;
+  for (const field of fields) {
+    if (field instanceof Uint8Array) bytes.set(field, at);
+    else for (let byte = 0; byte < field[0]; byte++) bytes[at + byte] = Math.floor(field[1] / 256 ** byte);
+    at += widthOf(field);
+  }
+  return bytes;
+}

@@ -4,11 +4,10 @@ import type { Archive } from './archive';
 import type { ArchiveSource } from './archive-source';
 import { crc32 } from './checksums';
 import { decodeCodePage437 } from './code-page-437';
-import { WRONG_CHECKSUM } from './codec';
 import { DEFLATE } from './deflate';
 import { type EntryReader, FolderTree } from './folder-tree';
 import { u16, u32, u64 } from './little-endian';
-import { unpack } from './unpack';
+import type { Contents } from './unpack';
 import {
   CENTRAL_RECORD,
   END_RECORD,
@@ -53,7 +52,7 @@ export function openZip(source: ArchiveSource): Archive | undefined {
   const records = new Uint32Array(Math.floor(bytes.length / CENTRAL_RECORD.length));
   const reader: EntryReader = {
     size: (entry, entrySource) => extentOf(directory, records[entry] ?? 0, entrySource).size,
-    read: (entry, entrySource) => readEntry(directory, records[entry] ?? 0, entrySource),
+    contents: (entry, entrySource) => contentsOf(directory, records[entry] ?? 0, entrySource),
   };
   const tree = new FolderTree(source, { bytes, offset, decode: decodeName }, records.length, reader);
 
@@ -195,7 +194,7 @@ function extentOf(
 }
 
 /** Sizes and the checksum come from the directory, so a data descriptor after the data need not be read. */
-function readEntry(directory: CentralDirectory, record: number, source: ArchiveSource): Uint8Array {
+function contentsOf(directory: CentralDirectory, record: number, source: ArchiveSource): Contents {
   const { bytes } = directory;
   if (u16(bytes, record + CENTRAL_RECORD.flags) & ENTRY_FLAG.encrypted)
     throw source.unsupported('it is encrypted; pack it again without a password');
@@ -214,11 +213,8 @@ function readEntry(directory: CentralDirectory, record: number, source: ArchiveS
     throw source.damaged('its local header has another name', headerOffset);
 
   const offset = nameOffset + localName.length + u16(header, LOCAL_HEADER.extraLength);
-  const content = unpack(source, [
-    { offset, packedSize, size, codec: method === METHOD.deflate ? DEFLATE : undefined },
-  ]);
-  if (crc32(content) !== u32(bytes, record + CENTRAL_RECORD.crc)) throw source.damaged(WRONG_CHECKSUM, offset);
-  return content;
+  const codec = method === METHOD.deflate ? DEFLATE : undefined;
+  return { chunks: [{ offset, packedSize, size, codec }], crc: u32(bytes, record + CENTRAL_RECORD.crc) };
 }
 
 function comparable(path: Uint8Array): string {
