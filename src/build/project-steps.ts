@@ -1,14 +1,13 @@
 import { dirname } from 'node:path';
 import { runInShell } from '../host/programs';
+import type { Plan } from '../project/plan';
 import type { ProjectFile } from '../project/ppj/project-file';
-import { type Diagnostic, fileDiagnostic, InputError } from '../text/diagnostic';
-import { writeZip } from './project-zips';
+import { fileDiagnostic, InputError } from '../text/diagnostic';
+import type { ReleaseListener } from './release/packer';
 
-export interface StepListener {
-  warning(diagnostic: Diagnostic): void;
+export interface StepListener extends ReleaseListener {
   /** Called before the command starts, which then writes straight to the terminal. */
   running(command: string): void;
-  wrote(path: string): void;
 }
 
 /** What a project does around compiling: its build events and its archives. A step that the project gets wrong throws an InputError. */
@@ -30,26 +29,28 @@ export class ProjectSteps {
     for (const { name, line, commands, fault } of withheldFlag ? project.events : []) {
       if (commands.length === 0 && !fault) continue;
       const message = `the commands of ${name} are not run; pass ${withheldFlag} if you trust this project`;
-      listener.warning(fileDiagnostic('warning', 'skipped-event', message, project.path, line));
+      listener.diagnostic(fileDiagnostic('warning', 'skipped-event', message, project.path, line));
     }
     return this.run('PreBuildEvent', 'PreImportEvent', 'PostImportEvent', 'PreCompileEvent');
   }
 
-  afterCompiling(timestamp: number): void {
+  /** Returns false if a release would be incomplete, which has then been reported. `writtenGame` is the user's word for the game. */
+  async afterCompiling(plan: Plan, writtenGame?: string): Promise<boolean> {
     const { project, listener } = this;
     this.run('PostCompileEvent', 'PreAnonymizeEvent', 'PostAnonymizeEvent');
-    if (project.zipFault) throw new InputError(project.zipFault);
+    if (project.packFault) throw new InputError(project.packFault);
+    if (project.packages.length > 0) {
+      this.run('PrePackageEvent');
+      await (await import('./release/project-release')).writePackages(plan, writtenGame, listener);
+      this.run('PostPackageEvent');
+    }
     if (project.zips.length > 0) {
       this.run('PreZipEvent');
-      for (const zip of project.zips) {
-        const warnings: Diagnostic[] = [];
-        const path = writeZip(project, zip, timestamp, warnings);
-        for (const warning of warnings) listener.warning(warning);
-        if (path) listener.wrote(path);
-      }
+      if (!(await (await import('./release/project-release')).writeZips(plan, listener))) return false;
       this.run('PostZipEvent');
     }
     this.run('PostBuildEvent');
+    return true;
   }
 
   private run(...names: string[]): boolean {
@@ -66,7 +67,7 @@ export class ProjectSteps {
         this.listener.running(command);
         const failure = runInShell(command, dirname(project.path));
         const message = `this command of ${name} ended with ${failure}; the build goes on, as it does in Pyro`;
-        if (failure) this.listener.warning(fileDiagnostic('warning', 'failed-event', message, project.path, line));
+        if (failure) this.listener.diagnostic(fileDiagnostic('warning', 'failed-event', message, project.path, line));
       }
     }
     return events.length > 0;

@@ -12,13 +12,14 @@ import { counted, inputError, isError } from '../text/diagnostic';
 import { type Registry, withExample, withProjectOptions } from './command';
 import type { Host } from './host';
 import { describePlan, optionsFrom, type ProjectArguments, shortPath } from './project-options';
-import { stepsOf } from './project-steps';
+import { releaseListener, stepsOf } from './project-steps';
 import { keepRunning, WATCHING } from './watching';
 
 interface BuildArguments extends ProjectArguments {
   readonly watch?: boolean;
   readonly runEvents?: boolean;
   readonly zip?: boolean;
+  readonly archive?: boolean;
 }
 
 export function addBuildCommand({ program, host, action }: Registry): void {
@@ -32,6 +33,7 @@ export function addBuildCommand({ program, host, action }: Registry): void {
     .option('--final', 'leave out calls to BetaOnly functions')
     .option('--no-final', 'keep them, whatever the project says')
     .option('--run-events', "run the commands of the project's build events")
+    .addOption(new Option('--archive', "also pack the mod's files into BSAs or BA2s, in dist").conflicts('watch'))
     .addOption(new Option('--zip', 'also pack the mod for a mod manager, into dist').conflicts('watch'))
     .option('-w, --watch', 'build again after every change')
     .action(action((path: string, args: BuildArguments) => (args.watch ? watch : buildOnce)(path, args, host)));
@@ -46,18 +48,19 @@ async function buildOnce(path: string, args: BuildArguments, host: Host): Promis
   const { plan, files } = mod;
   printer.line(describePlan(plan));
   printer.diagnostics(plan.diagnostics);
-  if (args.zip && plan.wholeProject)
-    throw inputError('bad-option', '--zip packs a whole mod; name its folder instead of a script');
+  const { zip = false, archive = false } = args;
+  if ((zip || archive) && (plan.wholeProject || files.archiveOf(plan.folder))) {
+    const instead = plan.wholeProject ? 'name its folder instead of a script' : 'extract this archive first';
+    throw inputError('bad-option', `${zip ? '--zip' : '--archive'} packs a mod's whole folder; ${instead}`);
+  }
   const summary = await buildMod(mod, began, host, (written) => files.forgetEntry(written));
   if (!summary) return 1;
-  if (!plan.wholeProject) printNeeds(summary.needs(), host);
-  if (!plan.wholeProject) steps?.afterCompiling(plan.settings.code.timestamp);
-  if (args.zip) {
-    const { path, files: count, leftOut } = (await import('../build/pack-mod')).packMod(mod, summary.built);
-    const rest = leftOut.length > 0 ? `; left out ${leftOut.join(', ')}` : '';
-    printer.line(`Packed ${counted(count, 'file')} into ${shortPath(path)}${rest}`);
-  }
-  return 0;
+  if (plan.wholeProject) return 0;
+  printNeeds(summary.needs(), host);
+  if (steps && !(await steps.afterCompiling(plan, args.game))) return 1;
+  if (!zip && !archive) return 0;
+  const { releaseMod } = await import('../build/release/mod-release');
+  return (await releaseMod(mod, summary.built, { zip, archive }, releaseListener(printer))) ? 0 : 1;
 }
 
 function printNeeds({ libraries, borrowedFolders }: Needs, { printer }: Host): void {

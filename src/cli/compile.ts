@@ -71,8 +71,7 @@ async function compile(request: CompileRequest & CompileArguments, host: Host): 
   printer.diagnostics(plan.diagnostics);
   if (request.debug) printChoices(plan, host);
   const succeeded = (await compileScripts(plan, files, request, host)) && !plan.diagnostics.some(isError);
-  if (succeeded) steps?.afterCompiling(plan.settings.code.timestamp);
-  return succeeded;
+  return succeeded && ((await steps?.afterCompiling(plan)) ?? true);
 }
 
 async function planFor(request: CompileRequest, files: FileTree): Promise<Plan> {

@@ -181,7 +181,7 @@ function leaveToEngine({ states, properties }: PexObject, declared: Script): voi
 }
 
 /** The keys of the scripts that a compiled one extends, holds in a variable, or calls a global function of. */
-function scriptsNamedIn({ parent, variables, properties, states }: PexObject): string[] {
+export function scriptsNamedIn({ parent, variables, properties, states }: PexObject): string[] {
   const functions = states.flatMap((state) => state.functions);
   const slots = [...variables, ...properties, ...functions.flatMap((fn) => [...fn.parameters, ...fn.locals])];
   const called = functions.flatMap(({ code }) => code.filter(({ op }) => op === Op.CallStatic));

@@ -28,7 +28,7 @@ export const SOURCE_FOLDERS: readonly string[] = [...LAYOUTS.map(({ sources }) =
 
 /** What the games, their extenders and the common frameworks read from Data. The rest is the author's own. */
 export const DATA_SUBFOLDER: RegExp =
-  /^(?:scripts|source|mcm|interface|skse|f4se|sfse|seq|strings|meshes|textures|materials|geometries|sound|music|video|programs|terrain|grass|vis|lodsettings|dialogueviews|shadersfx|calientetools|tools|nemesis_engine|fomod|menus|uio|fonts)$/i;
+  /^(?:scripts|source|mcm|interface|skse|f4se|sfse|seq|strings|meshes|textures|materials|geometries|sound|music|video|programs|terrain|grass|vis|lodsettings|dialogueviews|shadersfx|calientetools|tools|nemesis_engine|pandora_engine|netscriptframework|platform|lightplacer|mapmarkers|particles|planetdata|fomod|menus|uio|fonts)$/i;
 
 /** Where an archive's mod begins: many wrap it in one folder, as a download of a repository does. A folder is its own top. */
 export function topOf(path: string, files: FileTree): string {

@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { pluginBytes } from '../plugin/plugin-bytes';
 import { Mod } from '../support/mod';
 import { broken, caller, library, project, script, section, TRACING } from '../support/mod-files';
 
@@ -113,11 +114,10 @@ describe('what is lacking', () => {
   test('gets a warning by name, and the rest is built', () => {
     const mod = new Mod({
       'My.ppj': project(
-        'Output="%NO_SUCH_OUTPUT%" Package="true" Optimise="true"',
+        'Output="%NO_SUCH_OUTPUT%" Optimise="true"',
         section('Import', 'Q:\\Absent\\Skyrim Special Edition\\Data\\Source\\Scripts'),
         section('Import', 'https://example.invalid/skyui'),
         section('Import', '../Sibling'),
-        '<Packages><Package Name="Camp"/></Packages>',
         SOURCES,
       ),
       'src/A.psc': script('A extends Quest'),
@@ -130,7 +130,6 @@ describe('what is lacking', () => {
         /\(3,0\): warning: the import Q:.* is not on this machine; .*built-in API/,
         /\(4,0\): warning: the remote import https:\/\/example.invalid\/skyui is not fetched/,
         /\(5,0\): warning: the import ..\/Sibling does not exist; scripts that need it will not compile/,
-        /\(6,0\): warning: the package Camp is not built/,
       ].map((line) => expect.stringMatching(line)),
     );
     expect([status, mod.compiled()]).toEqual([0, ['Scripts/A.pex']]);
@@ -159,7 +158,7 @@ describe('ZipFiles', () => {
     new Mod({
       'My.ppj': project(`${SKYRIM} ${attributes}`, SOURCES, `<ZipFiles Output="dist">${zips}</ZipFiles>`),
       'src/A.psc': script('A'),
-      'Camp.esp': 'plugin',
+      'Camp.esp': pluginBytes([]),
       'docs/read me.txt': 'text',
       'docs/old/notes.txt': 'text',
       'docs/.hidden': '',

@@ -21,7 +21,7 @@ import { scriptKey } from '../plan-compile';
 import { withoutNamesakes } from '../script-names';
 import type { Settings } from '../settings';
 import { AuthorPaths, whyAbsent } from './author-paths';
-import type { FolderSetting, ProjectFile, Setting } from './project-file';
+import type { FolderSetting, PackSetting, ProjectFile, Setting } from './project-file';
 import { readProjectFile } from './read-project';
 
 const REMOTE = /^https?:\/\//i;
@@ -124,7 +124,7 @@ class ProjectPlanner {
       game,
       gameReason,
       folder: base,
-      projectFile: this.withZipsInClone(),
+      projectFile: this.withPacksInClone(),
       diagnostics,
     };
   }
@@ -280,19 +280,19 @@ class ProjectPlanner {
   }
 
   /** What cannot be matched is marked, and is a warning when the zip is made. */
-  private withZipsInClone(): ProjectFile {
+  private withPacksInClone(): ProjectFile {
     const { project, author } = this;
     const placed = <Placed extends Setting>(setting: Placed, isHere: boolean): Placed => {
       const text = isHere ? undefined : author.inClone(setting);
       return text ? { ...setting, text, unsetVariable: undefined } : { ...setting, isElsewhere: !isHere };
     };
-    const zips = project.zips.map((zip) => ({
-      ...zip,
-      output: zip.output && placed(zip.output, this.canMake(zip.output)),
-      root: zip.root && placed(zip.root, !author.isElsewhere(zip.root)),
-      entries: zip.entries.map((entry) => placed(entry, !this.files.isForeign(entry.text))),
-    }));
-    return { ...project, zips };
+    const inClone = (pack: PackSetting): PackSetting => ({
+      ...pack,
+      output: pack.output && placed(pack.output, this.canMake(pack.output)),
+      root: pack.root && placed(pack.root, !author.isElsewhere(pack.root)),
+      entries: pack.entries.map((entry) => placed(entry, !this.files.isForeign(entry.text))),
+    });
+    return { ...project, packages: project.packages.map(inClone), zips: project.zips.map(inClone) };
   }
 
   private report(severity: Severity, code: string, { line }: Setting, message: string): void {

@@ -16,7 +16,7 @@ export interface FolderSetting extends Setting {
 }
 
 /** An `Include` or a `Match`. */
-export interface ZipEntry extends FolderSetting {
+export interface PackEntry extends FolderSetting {
   readonly kind: 'include' | 'match';
   /** The folder that a Match searches. */
   readonly within: string;
@@ -25,13 +25,15 @@ export interface ZipEntry extends FolderSetting {
   readonly destination: string;
 }
 
-export interface ZipSetting {
+/** A `Package`, which is a BSA or a BA2, or a `ZipFile`. */
+export interface PackSetting {
   readonly name: string;
   readonly line: number;
   readonly output: Setting | undefined;
   readonly root: Setting | undefined;
+  /** Only a zip can be told not to be. */
   readonly isCompressed: boolean;
-  readonly entries: readonly ZipEntry[];
+  readonly entries: readonly PackEntry[];
 }
 
 export interface BuildEvent {
@@ -57,9 +59,10 @@ export interface ProjectFile {
   readonly folders: readonly FolderSetting[];
   readonly scripts: readonly Setting[];
   /** Only those that the project turns on. */
-  readonly zips: readonly ZipSetting[];
+  readonly packages: readonly PackSetting[];
+  readonly zips: readonly PackSetting[];
   /** What is wrong with those, which matters only when they are made. */
-  readonly zipFault: Diagnostic | undefined;
+  readonly packFault: Diagnostic | undefined;
   /** It makes a zip or a package, and so has work to do even without scripts. */
   readonly packs: boolean;
   readonly events: readonly BuildEvent[];

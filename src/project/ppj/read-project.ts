@@ -6,7 +6,7 @@ import type { SourceFile } from '../../text/source-file';
 import { didYouMean } from '../../text/suggest';
 import { parseXml, type XmlElement } from '../../text/xml';
 import { type AssemblyMode, buildTimestamp } from '../settings';
-import type { BuildEvent, FolderSetting, ProjectFile, Setting, ZipEntry, ZipSetting } from './project-file';
+import type { BuildEvent, FolderSetting, PackEntry, PackSetting, ProjectFile, Setting } from './project-file';
 import { Variables } from './variables';
 
 const EVENTS = ['Build', 'Import', 'Compile', 'Anonymize', 'Package', 'Zip'].flatMap((step) => [
@@ -83,8 +83,8 @@ class ProjectReader {
       else this.warn('bad-project', variable.line, 'a Variable needs a Name and a Value, so this one is ignored');
     }
     this.boolean(root, 'Anonymize');
-    const packages = this.deferringFault(() => (this.boolean(root, 'Package') ? this.warnOfPackages() : 0));
-    const zips = this.deferringFault(() => (this.boolean(root, 'Zip') ? this.zips() : []));
+    const packages = this.deferringFault(() => (this.boolean(root, 'Package') ? this.packs('Package') : []));
+    const zips = this.deferringFault(() => (this.boolean(root, 'Zip') ? this.packs('ZipFile') : []));
     for (const { fault } of [packages, zips]) if (fault) this.warnings.push({ ...fault, severity: 'warning' });
     return {
       path: this.path,
@@ -98,9 +98,10 @@ class ProjectReader {
       imports: this.items('Imports', 'Import').map((element) => this.content(element)),
       folders: this.items('Folders', 'Folder').map((element) => this.folder(element)),
       scripts: this.items('Scripts', 'Script').map((element) => this.content(element)),
+      packages: packages.value ?? [],
       zips: zips.value ?? [],
-      zipFault: zips.fault,
-      packs: Boolean(packages.value || zips.value?.length || zips.fault),
+      packFault: packages.fault ?? zips.fault,
+      packs: [packages, zips].some(({ value, fault }) => value?.length || fault),
       events: EVENTS.flatMap((name) => this.events(name)),
       warnings: this.warnings,
     };
@@ -116,37 +117,23 @@ class ProjectReader {
     }
   }
 
-  /** Returns how many there are. */
-  private warnOfPackages(): number {
-    const packages = this.items('Packages', 'Package');
-    for (const element of packages) {
-      const name = this.attribute(element, 'Name')?.text ?? basename(this.path, '.ppj');
-      this.warn(
-        'unsupported',
-        element.line,
-        `the package ${name} is not built: Sedge does not make BSA or BA2 archives yet`,
-      );
-    }
-    return packages.length;
-  }
-
   /** Some projects have a lone ZipFile with no section around it, which then has the Output itself. */
-  private zips(): ZipSetting[] {
-    const grouped = this.sections('ZipFiles').flatMap((section) =>
-      this.children(section, ['ZipFile']).map((element) => ({ section, element })),
+  private packs(kind: 'Package' | 'ZipFile'): PackSetting[] {
+    const grouped = this.sections(`${kind}s`).flatMap((section) =>
+      this.children(section, [kind]).map((element) => ({ section, element })),
     );
-    const lone = this.sections('ZipFile').map((element) => ({ section: element, element }));
+    const lone = this.sections(kind).map((element) => ({ section: element, element }));
     return [...grouped, ...lone].map(({ section, element }) => ({
       name: this.attribute(element, 'Name')?.text ?? basename(this.path).slice(0, -'.ppj'.length),
       line: element.line,
       output: this.attribute(section, 'Output'),
       root: this.attribute(element, 'RootDir'),
       isCompressed: this.choice(element, 'Compression', ['store', 'deflate']) !== 'store',
-      entries: this.children(element, ['Include', 'Match']).map((entry) => this.zipEntry(entry)),
+      entries: this.children(element, ['Include', 'Match']).map((entry) => this.packEntry(entry)),
     }));
   }
 
-  private zipEntry(element: XmlElement): ZipEntry {
+  private packEntry(element: XmlElement): PackEntry {
     const [within = '', exclude = '', destination = ''] = ['In', 'Exclude', 'Path'].map(
       (name) => this.attribute(element, name)?.text,
     );
