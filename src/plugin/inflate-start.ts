@@ -1,7 +1,7 @@
 /**
  * Unpacks only the first bytes of a deflate stream (RFC 1951), which is where a compressed record has its editor id. A
  * search by editor id does this for tens of thousands of records. A library must be stopped by an exception, and first
- * builds tables that pay off only over a whole stream: fflate took ten times as long.
+ * builds tables that pay off only over a whole stream: fflate took several times as long.
  */
 
 const LONGEST_CODE = 15;

@@ -1,5 +1,11 @@
 import type { GameId } from '../games/profile';
-import type { Master, PluginSize } from './form-ids';
+import type { PluginSize } from './form-ids';
+
+interface OfficialMaster {
+  readonly name: string;
+  /** Undefined where no source or published plugin shows it. */
+  readonly size: PluginSize | undefined;
+}
 
 /** How a game numbers and orders its plugins. */
 export interface LoadRules {
@@ -10,14 +16,14 @@ export interface LoadRules {
   /** A plugin counts its full, medium and light masters apart, as the running game does. */
   readonly numbersSizesApart: boolean;
   /** What the game loads first if it is installed, in order, whatever any list says. */
-  readonly official: readonly Master[];
+  readonly official: readonly OfficialMaster[];
   /** The file beside the game's program that lists the Creations to load next. */
   readonly creationList: string;
   /** How the names of the English string tables end. */
   readonly language: string;
 }
 
-function masters(size: PluginSize, ...stems: string[]): Master[] {
+function masters(size: PluginSize | undefined, ...stems: string[]): OfficialMaster[] {
   return stems.map((stem) => ({ name: `${stem}.esm`, size }));
 }
 
@@ -55,7 +61,7 @@ export const LOAD_RULES: Readonly<Record<GameId, LoadRules>> = {
       ...masters('light', 'SFBGS007', 'SFBGS008'),
       ...masters('full', 'SFBGS00D'),
       ...masters('light', 'SFBGS047'),
-      ...masters('full', 'SFBGS050'),
+      ...masters(undefined, 'SFBGS050'),
     ],
     creationList: 'Starfield.ccc',
     language: 'en',

@@ -6,7 +6,7 @@ import { LOAD_RULES } from '../../plugin/load-rules';
 import { type StringKind, StringTable } from '../../plugin/string-table';
 import { inputError, unlessFaulty } from '../../text/diagnostic';
 
-/** Starfield's largest has about a tenth of this. */
+/** A table is read whole. */
 const LARGEST_STRING_TABLE = 256 << 20;
 
 /** Finds plugins and their string tables in some folders of Data. The first folder that has a file supplies it. */
@@ -39,7 +39,7 @@ export class MasterFiles {
     const master = this.pathOf(game.install.master);
     if (!master) return [];
     const list = files.findFile(master, `../../${creationList}`);
-    const creations = list && unlessFaulty(() => files.text(list).source.text.split('\n'));
+    const creations = list && unlessFaulty(() => files.text(list).source.text.split(/[\r\n]+/));
     return [...official.map(({ name }) => name), ...Array.from(creations ?? [], (line) => line.trim())];
   }
 
