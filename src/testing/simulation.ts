@@ -163,7 +163,9 @@ export class Simulation {
       if (fatal) throw new Halt(entryText(fatal));
       return result;
     } catch (error) {
-      throw error instanceof Halt || error instanceof ScriptError ? inputError('script-failed', error.message) : error;
+      throw error instanceof Halt || error instanceof ScriptError
+        ? inputError('script-failed', error.message)
+        : this.session.blame(error);
     }
   }
 

@@ -1,12 +1,11 @@
 import { entryText, type LogEntry, traceOf } from '../vm/log';
 import type { RunEnd } from '../vm/machine';
-import { notSimulated } from '../vm/native-calls';
 import type { HostValue } from '../vm/natives';
 import { isActive, type Stack } from '../vm/stack';
 import { Part } from '../world/core/part';
 import type { Session } from '../world/core/session';
 import type { World } from '../world/core/world';
-import { WORK_LIMIT } from '../world/core/world';
+import { Budget } from './budget';
 import { circumstancesOf } from './circumstances';
 import { stubAdvice } from './natives/stubs';
 import type { Circumstances, TestFailure, TraceEntry } from './results';
@@ -15,8 +14,9 @@ import { followLog, followTimeline, type TraceOptions } from './tracing';
 
 /** Of the log, and of the timeline. */
 export const ENTRIES_KEPT = 10_000;
-/** Stopping at every call and loop makes the same scripts this much more work. */
-const EXPLORING_COST = 10;
+/** What a reload counts as, in instructions: in all, and for each character of its save. */
+const RELOAD_COST = 200_000;
+const SAVED_CHARACTER_COST = 50;
 const MOST_ERRORS = 20;
 const MOST_STACKS_SHOWN = 5;
 
@@ -40,6 +40,7 @@ export function failureOf({ message, stacks, hint }: Pick<Fault, 'message' | 'st
 /** One run of one test: what it has logged, expected and asked for. It outlasts a reload of the world. */
 export class TestRun {
   readonly session: Session;
+  readonly budget: Budget;
   readonly log: Tail<LogEntry> = new Tail(ENTRIES_KEPT);
   /** Empty unless a trace was asked for. */
   trace: Tail<TraceEntry> = new Tail(ENTRIES_KEPT);
@@ -62,13 +63,11 @@ export class TestRun {
   /** The first of each distinct error. */
   private readonly errors = new Map<string, Fault>();
   private readonly metErrors = new Set<string>();
-  private workLimit: number;
-  private workDone = 0;
   private isLoading = false;
 
   constructor(session: Session, tracing: TraceOptions = {}) {
     this.session = session;
-    this.workLimit = WORK_LIMIT * (session.schedule.isExploring ? EXPLORING_COST : 1);
+    this.budget = new Budget(session);
     TEST_RUN.set(session, this);
     session.logListeners.add((entry, stacks) => this.notice(entry, stacks));
     for (const follow of [followTimeline, followLog]) follow(session, tracing, (entry) => this.trace.push(entry));
@@ -107,18 +106,13 @@ export class TestRun {
   }
 
   allowMoreWork(times: number): void {
-    this.workLimit *= Math.max(1, times);
+    this.budget.multiply(times);
     // The run in progress has the old limit.
     this.world.machine.isInterrupted = true;
   }
 
-  load(text: string, file = ''): void {
-    this.isLoading = true;
-    try {
-      this.session.load(text, file);
-    } finally {
-      this.isLoading = false;
-    }
+  load(text: string, file: string): void {
+    this.loading(() => this.session.load(text, file));
   }
 
   /** Ends the test. */
@@ -150,20 +144,32 @@ export class TestRun {
   }
 
   private drive(run: (world: World, work: number) => RunEnd): void {
-    while (!this.hasEnded) {
-      const { machine } = this.world;
-      const before = machine.work;
-      const end = run(this.world, before + this.workLimit - this.workDone);
-      this.workDone += machine.work - before;
-      if (end === 'overworked') {
-        this.fail(
-          `endless loop: the scripts were still running after ${this.workLimit} instructions, or started stacks without end; for a test that is merely long, call AllowLongRun`,
-          this.suspects(),
-        );
+    const { budget, session } = this;
+    try {
+      while (!this.hasEnded) {
+        const { machine } = this.world;
+        const before = machine.work;
+        machine.isSpent = budget.isSpent;
+        const end = budget.isSpent() ? 'overworked' : run(this.world, before + budget.workLeft);
+        budget.spend(machine.work - before);
+        if (end === 'overworked') this.fail(budget.explanation(), this.suspects());
+        if (end !== 'interrupted') return;
+        if (this.wantsReload && !this.hasEnded) {
+          this.loading(() => budget.spend(RELOAD_COST + session.reload() * SAVED_CHARACTER_COST));
+        }
+        this.wantsReload = false;
       }
-      if (end !== 'interrupted') return;
-      if (this.wantsReload && !this.hasEnded) this.load(this.session.save());
-      this.wantsReload = false;
+    } catch (error) {
+      throw session.blame(error);
+    }
+  }
+
+  private loading(load: () => void): void {
+    this.isLoading = true;
+    try {
+      load();
+    } finally {
+      this.isLoading = false;
     }
   }
 
@@ -179,14 +185,16 @@ export class TestRun {
     return [...this.errors.values()].filter((entry) => entry.severity === 'fatal' || !this.isExpected(entry));
   }
 
-  private keep(key: string, entry: LogEntry, stacks: readonly Stack[]): void {
-    const code = stacks[0]?.frames.at(-1)?.code;
-    const isGap = code !== undefined && entry.message === notSimulated(code);
-    const advice = isGap && stubAdvice(code, this.world.scripts.isEngineClass(code.owner));
-    const hint = advice
-      ? `To go on without it, add to ${this.isStartingUp ? 'BeforeGame' : 'the test'}: ${advice}`
-      : undefined;
+  private keep(key: string, entry: LogEntry, stacks: readonly Stack[], hint?: string): void {
     this.errors.set(key, { ...entry, hint, circumstances: circumstancesOf(this.world, stacks) });
+  }
+
+  /** For a stack that has halted in a function that is not simulated. */
+  private stubHint([stack]: readonly Stack[]): string | undefined {
+    const code = stack?.frames.at(-1)?.code;
+    if (!code?.isEngine || code.native || this.session.spy.stubs.has(code)) return undefined;
+    const advice = stubAdvice(code, this.world.scripts.isEngineClass(code.owner));
+    return `To go on without it, add to ${this.isStartingUp ? 'BeforeGame' : 'the test'}: ${advice}`;
   }
 
   private isExpected(entry: LogEntry): boolean {
@@ -202,7 +210,8 @@ export class TestRun {
     if (this.isLoading && severity === 'warning') this.notes.push(message);
     if (severity === 'trace' || severity === 'warning' || (severity === 'error' && this.isExpected(entry))) return;
     const key = `${message} ${stacks[0]?.find(({ line }) => line > 0)?.text}`;
-    if (!errors.has(key) && (errors.size < MOST_ERRORS || severity === 'fatal')) this.keep(key, entry, involved);
+    if (!errors.has(key) && (errors.size < MOST_ERRORS || severity === 'fatal'))
+      this.keep(key, entry, involved, severity === 'fatal' ? this.stubHint(involved) : undefined);
     if (severity === 'fatal' && this.stopsAtFatal) {
       this.hasEnded = true;
       this.world.machine.isInterrupted = true;

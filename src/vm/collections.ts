@@ -49,6 +49,13 @@ export function findElement(stack: Stack, array: MaybeArray, value: Value, start
   return search(stack, array, start, step, (item) => valuesEqual(item, value, (array as PapyrusArray).element));
 }
 
+/** None equals only None. */
+export function sameElements(stack: Stack, a: MaybeArray, b: MaybeArray): boolean {
+  if (a === b || !a || !b || a.items.length !== b.items.length) return a === b;
+  stack.charge(a.items.length);
+  return a.items.every((item, index) => valuesEqual(item, b.items[index] as Value, a.element));
+}
+
 function hasField(stack: Stack, name: string, value: Value, type: ValueType): (item: Value) => boolean {
   const key = name.toLowerCase();
   return (item) => {

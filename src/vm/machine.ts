@@ -8,13 +8,16 @@ import { type HostValue, type Native, type NativeCall, ScriptError } from './nat
 import type { Program } from './program';
 import type { Schedule } from './schedule';
 import { type Frame, newFrame, Stack, type Wait } from './stack';
-import { takeTurn } from './turn';
+import { halt, takeTurn } from './turn';
 import type { Value } from './values';
 
 /** More than this many at once is taken for events that breed without end. */
 const MOST_STACKS = 200_000;
 /** What starting a stack or a task counts as, in instructions, against the limit on endless loops. */
 const START_COST = 200;
+/** A turn with a rival stops at every call and loop, so only this share of its work counts. */
+const RIVALLED_SHARE = 0.1;
+const STEPS_BETWEEN_CHECKS = 8;
 
 /** What a script was told or made to do, for a timeline. A `dropped` event has no code in the script's present state. */
 export type Happening = { readonly instance: Instance } & (
@@ -31,6 +34,8 @@ export interface MachineHost {
   /** `stacks` are those that the entry is about, as they stand. */
   log(entry: LogEntry, stacks: readonly Stack[]): void;
   notice(happening: Happening): void;
+  /** Gets whatever a stack or a task throws that no script can cause, and may give an InputError in its place. */
+  blame(thrown: unknown): unknown;
 }
 
 export interface RunLimits {
@@ -61,6 +66,9 @@ export class Machine {
   overhead = 0;
   /** Makes `run` return after the present step. */
   isInterrupted = false;
+  /** Asked every few turns and natives. Once it holds, the machine is overworked. */
+  isSpent: (() => boolean) | undefined = undefined;
+  private steps = 0;
   private ready: Stack[] = [];
   private nextReady = 0;
   private workLimit = Infinity;
@@ -150,6 +158,7 @@ export class Machine {
         return 'interrupted';
       }
       if (until?.()) return 'reached';
+      this.checkBudget();
       if (this.isOverworked || this.stacks.size > MOST_STACKS) return 'overworked';
       if (this.nextReady < this.ready.length) {
         this.runNext();
@@ -160,6 +169,10 @@ export class Machine {
       clock.advance(frames);
       if (!this.ringAlarms() && clock.now.real >= end) return 'reached';
     }
+  }
+
+  checkBudget(): void {
+    if (++this.steps % STEPS_BETWEEN_CHECKS === 0 && this.isSpent?.()) this.workLimit = -Infinity;
   }
 
   /** Whether any other stack has more to do without waiting for a timer. */
@@ -273,7 +286,9 @@ export class Machine {
     const locked = unhold(stack);
     this.running = stack;
     this.isLockWanted = (locked?.waiters?.size ?? 0) > 0;
+    const { work, hasRival } = this;
     takeTurn(stack);
+    if (hasRival) this.overhead -= Math.floor((this.work - work) * (1 - RIVALLED_SHARE));
     this.running = undefined;
     if (locked) handOver(locked);
   }
@@ -284,8 +299,16 @@ export class Machine {
       hasRung = true;
       this.overhead += START_COST;
       if (due instanceof Stack) this.wake(due);
-      else this.host.perform(due);
+      else this.perform(due);
     }
     return hasRung;
+  }
+
+  private perform(task: Task): void {
+    try {
+      this.host.perform(task);
+    } catch (thrown) {
+      halt(this, [], thrown, task.action);
+    }
   }
 }

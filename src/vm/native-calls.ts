@@ -15,12 +15,19 @@ function costOf(value: Value): number {
   return value instanceof PapyrusArray ? value.items.length * ELEMENT_COST : 0;
 }
 
+/** What the host returned, as the function's result. Throws a ScriptError if it does not fit. */
+export function resultOf({ owner: { program }, returnType }: Callable, given: HostValue): Value {
+  const result = toValue(program, given, returnType);
+  const isEmpty = result instanceof PapyrusArray && result.items.length === 0;
+  return isEmpty && program.game.runtime.returnsNoneForEmpty ? null : result;
+}
+
 export function nativeRun(code: Callable): Run {
   if (code.native?.timing !== 'immediate') return (stack, _depth, self, ...values) => stack.enter(code, self, values);
   return (stack, _depth, self, ...values) => {
     if (stack.fuel < 0) return stack.enter(code, self, values);
     try {
-      return toValue(code.owner.program, invoke({ stack, code, self, values }) as HostValue, code.returnType);
+      return resultOf(code, invoke({ stack, code, self, values }) as HostValue);
     } catch (error) {
       if (!(error instanceof ScriptError)) return stack.halt(error, code, self, values);
       stack.spill(code, self, Stage.Returning, values);
@@ -33,11 +40,7 @@ export function nativeRun(code: Callable): Run {
 export function intercepted(stack: Stack, code: Callable, self: Instance | null, values: Value[]): Value | undefined {
   const call = { stack, code, self, values };
   const stub = stack.machine.host.intercept(call);
-  return stub && toValue(code.owner.program, stub.run(call) as HostValue, code.returnType);
-}
-
-export function notSimulated({ fullName }: Callable): string {
-  return `${fullName} is not simulated`;
+  return stub && resultOf(code, stub.run(call) as HostValue);
 }
 
 /** Runs an engine function, or whatever the host puts in its place. */
@@ -46,6 +49,7 @@ export function invoke(call: NativeCall): HostValue | Pause {
   const { machine } = stack;
   let cost = NATIVE_COST;
   for (const value of call.values) cost += costOf(value);
+  machine.checkBudget();
   stack.charge(cost);
   if (self && !self.handle.isBound && !code.native?.allowsUnbound) {
     throw new ScriptError(
@@ -53,7 +57,7 @@ export function invoke(call: NativeCall): HostValue | Pause {
     );
   }
   const native = machine.host.intercept(call) ?? code.native;
-  if (!native) throw new Halt(notSimulated(code));
+  if (!native) throw new Halt(`${code.fullName} is not simulated`);
   const result = native.run(call);
   if (result instanceof Pause && code.native?.timing === 'immediate') throw new Halt(`${code.fullName} cannot wait`);
   return result;

@@ -62,6 +62,10 @@ export class Program {
     return translate(callable);
   }
 
+  get translatedCount(): number {
+    return this.translated.size;
+  }
+
   forgetCalls(): void {
     for (const callable of this.translated) callable.calls = 0;
   }

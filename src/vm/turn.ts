@@ -3,8 +3,8 @@ import type { Callable } from './callable';
 import { FRAMES_PER_SECOND } from './clock';
 import { hold, mayEnter } from './locks';
 import { located } from './log';
-import { toValue } from './marshal';
-import { invoke } from './native-calls';
+import type { Machine } from './machine';
+import { invoke, resultOf } from './native-calls';
 import { Halt, Pause, ScriptError } from './natives';
 import { type Frame, newFrame, STOPPED, type Stack, Stage } from './stack';
 import { isPrimitive } from './types';
@@ -68,13 +68,13 @@ function stepScript(stack: Stack, frame: Frame): void {
   } catch (thrown) {
     // A script that was first reached just now is faulty.
     if (frames.at(-1) !== frame) frames.push(frame);
-    halt(stack, thrown);
+    haltStack(stack, thrown);
     return;
   }
   if (outcome !== STOPPED) stack.incoming = frames.at(-1)?.code.isEngine ? boxed(outcome, frame.code) : outcome;
   if (unwound.length === 0) stack.isOutside = frames.at(-1)?.self !== self;
   else afterUnwinding(stack);
-  if (stack.thrown !== undefined) halt(stack, stack.thrown);
+  if (stack.thrown !== undefined) haltStack(stack, stack.thrown);
 }
 
 /** A call that waited for its object runs in the state that the object has by then. Returns whether it changed. */
@@ -139,14 +139,14 @@ function stepNative(stack: Stack, frame: Frame): void {
   if (frame.pc !== Stage.Returning) {
     try {
       const result = invoke({ stack, code, self, values: frame.slots });
-      stack.incoming = toValue(machine.program, result instanceof Pause ? result.result : result, code.returnType);
+      stack.incoming = resultOf(code, result instanceof Pause ? result.result : result);
       if (result instanceof Pause) {
         pause(stack, frame, result);
         if (stack.wait || stack.isDone || frames.at(-1) !== frame) return;
       }
     } catch (thrown) {
       if (!(thrown instanceof ScriptError)) {
-        halt(stack, thrown);
+        haltStack(stack, thrown);
         return;
       }
       machine.report('error', thrown.message, [stack]);
@@ -180,11 +180,14 @@ function pause(stack: Stack, frame: Frame, { until }: Pause): void {
   }
 }
 
-function halt(stack: Stack, thrown: unknown): void {
-  const isExpected = thrown instanceof Halt || thrown instanceof InputError;
-  const cause = thrown instanceof InputError ? located(thrown) : thrown instanceof Error ? thrown.message : thrown;
-  stack.machine.abandon(
-    [stack],
-    isExpected ? String(cause) : `Sedge could not run ${stack.frames.at(-1)?.code.fullName}: ${cause}`,
-  );
+function haltStack(stack: Stack, thrown: unknown): void {
+  halt(stack.machine, [stack], thrown, stack.frames.at(-1)?.code.fullName);
+}
+
+/** Ends the stacks for what was thrown while the function or task with this name ran. */
+export function halt(machine: Machine, stacks: readonly Stack[], thrown: unknown, name = ''): void {
+  const fault = thrown instanceof Halt ? thrown : machine.host.blame(thrown);
+  const cause = fault instanceof InputError ? located(fault) : fault instanceof Error ? fault.message : String(fault);
+  const isExpected = fault instanceof Halt || fault instanceof InputError;
+  machine.abandon(stacks, isExpected ? cause : `Sedge could not run ${name}: ${cause}`);
 }

@@ -100,7 +100,7 @@ export function objectsEqual(a: Instance | null, b: Instance | null): boolean {
   return a === b || (a !== null && b !== null && a.handle === b.handle);
 }
 
-/** For two values of the given type. Arrays and structs are equal only to themselves. */
+/** For two values of the given type. An array or a struct is equal only to itself here. */
 export function valuesEqual(a: Value, b: Value, type: ValueType): boolean {
   if (type.kind === 'float') return floatsEqual(a as number, b as number);
   if (a === b) return true;

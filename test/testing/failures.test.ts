@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { compile } from '../../src/index';
 import { script } from '../support/mod-files';
 import { resultsOf } from '../support/papyrus-tests';
@@ -104,6 +104,30 @@ test.each([
   const [{ message, stacks }] = await failuresOf(lines, others);
   expect(message).toMatch(/^endless loop/);
   expect(stacks[0].at(-1)).toMatch(frame);
+});
+
+test.each([
+  ['NewActor("Guard")', /^endless loop: .*more than 200000 objects; they called SedgeTest\.NewActor/],
+  ['SaveAndReload()', /^endless loop: .* instructions.*SedgeTest\.SedgeReload/],
+])('an endless loop around %s fails by name', async (line, message) => {
+  expect(await failuresOf(['While True', line, 'EndWhile'])).toMatchObject([
+    { message: expect.stringMatching(message) },
+  ]);
+});
+
+test.each([
+  ['cpuUsage', (looks) => ({ user: looks * 5e6, system: 0 }), /after 8 s of the processor's time/],
+  ['memoryUsage', (looks) => ({ heapUsed: looks * 4e8 }), /more than 600 MB/],
+])('a loop whose cost is not counted is ended by its %s', async (gauge, reading, message) => {
+  let [looks, now] = [0, 0];
+  const spies = [
+    vi.spyOn(process, gauge).mockImplementation(() => reading(looks++)),
+    vi.spyOn(performance, 'now').mockImplementation(() => now++),
+  ];
+  const failures = await failuresOf(['While True', 'Math.Abs(1.0)', 'EndWhile']).finally(() => {
+    for (const spy of spies) spy.mockRestore();
+  });
+  expect(failures).toMatchObject([{ message: expect.stringMatching(message) }]);
 });
 
 test('AllowLongRun lets a long test end', async () => {

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError, Op, readPex, writePex } from '../../src/index';
+import { InputError, Op, readPex, simulate, writePex } from '../../src/index';
 import { checksum } from '../../src/world/core/save';
 import { newScripted } from '../../src/world/fixtures';
 import { compiled, sessionOf } from '../support/game';
+import { ISOLATED } from '../support/papyrus-tests';
 import { holds } from '../support/property';
 import { randomProgram } from '../support/random-program';
+import { repositoryPath } from '../support/repository';
 
 const WORK = 2_000_000;
 
@@ -51,6 +53,24 @@ test.each(['skyrim', 'fallout4'])('%s: -optimize does not change what a program 
     }),
     40,
   );
+});
+
+test('-optimize folds constants as the VM would work them out', () => {
+  const operand = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -(2 ** 31) + 1 })).filter(Boolean);
+  const sums = [
+    [-7, '/', 2],
+    ...fc.sample(fc.tuple(operand, fc.constantFrom(...'+-*/%'), operand), { seed: 1, numRuns: 150 }),
+  ];
+  const traces = sums.map(([left, operator, right]) => `Debug.Trace((${left}) ${operator} (${right}))`);
+  const text = ['Scriptname Sums', 'Function Go() Global', ...traces, 'EndFunction'].join('\n');
+  const [plain, folded] = [false, true].map((optimize) => {
+    const { session, log } = sessionOf(compiled({ 'Sums.psc': text }, { optimize }));
+    session.world.machine.call(session.world.program.findClass('Sums').findFunction('go'), null, []);
+    session.world.settle();
+    return log;
+  });
+  expect(folded[0]).toBe('-3');
+  expect(folded).toEqual(plain);
 });
 
 test('a save and a reload at any point change nothing, under any schedule', () => {
@@ -148,30 +168,56 @@ test('a save that is cut short or changed is refused', () => {
   );
 });
 
-test('a save that is inconsistent behind a right checksum is refused or runs safely', () => {
-  const { pexFiles, save } = savedMidway();
+/** A save with one value changed, and its checksum put right. */
+function inconsistent(save: string) {
   const places = (value, path = []) =>
     typeof value === 'object' && value !== null
       ? Object.keys(value).flatMap((key) => [[...path, key], ...places(value[key], [...path, key])])
       : [];
   const body = save.split('\n')[1];
   const paths = places({ ...JSON.parse(body), functions: [] });
+  const values = fc.constantFrom(null, -1, 3, 1.5, 'x', [], [2], [999], ['x'], {}, true);
+  return fc.tuple(fc.nat(paths.length - 1), values).map(([at, value]) => {
+    const data = JSON.parse(body);
+    paths[at].slice(0, -1).reduce((inner, key) => inner[key], data)[paths[at].at(-1)] = value;
+    const text = JSON.stringify(data);
+    return `sedge-save 1 skyrim ${checksum(text)}\n${text}\n`;
+  });
+}
+
+test('a save that is inconsistent behind a right checksum is refused or runs safely', () => {
+  const { pexFiles, save } = savedMidway();
   holds(
-    fc.property(
-      fc.constantFrom(...paths),
-      fc.constantFrom(null, -1, 3, 1.5, 'x', [], [2], [999], {}, true),
-      (path, value) => {
-        const data = JSON.parse(body);
-        path.slice(0, -1).reduce((inner, key) => inner[key], data)[path.at(-1)] = value;
-        const text = JSON.stringify(data);
-        refusedOrHarmless(() => {
-          const { session, log } = sessionOf(pexFiles);
-          session.load(`sedge-save 1 skyrim ${checksum(text)}\n${text}\n`);
-          session.world.machine.run({ work: WORK });
-          return log;
-        });
-      },
+    fc.property(inconsistent(save), (text) =>
+      refusedOrHarmless(() => {
+        const { session, log } = sessionOf(pexFiles);
+        session.load(text);
+        session.world.machine.run({ work: WORK });
+        return log;
+      }),
     ),
     250,
+  );
+});
+
+test("so is one of a world with a plugin's quests, timers and items", async () => {
+  const game = await simulate(repositoryPath('examples/toll-bridge'), ISOLATED);
+  const ledger = game.form('TollBridgeQuest');
+  game.call(game.player, 'AddItem', game.form('Gold001'), 25);
+  holds(
+    fc.property(inconsistent(game.save()), (text) =>
+      refusedOrHarmless(() => {
+        try {
+          game.load(text);
+          game.call(ledger, 'Collect', game.player);
+          game.passTime(60);
+          game.save();
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+        }
+        return game.log.splice(0);
+      }),
+    ),
+    300,
   );
 });

@@ -9,7 +9,7 @@ Function ReleaseKey(Int keyCode) Global Native
 
 Function PressKey(Int keyCode, Float seconds = 0.1) Global
   HoldKey(keyCode)
-  Utility.WaitMenuMode(seconds)
+  SedgeHold(seconds)
   ReleaseKey(keyCode)
 EndFunction
 
@@ -77,6 +77,7 @@ String Function ReadDataFile(String path) Global Native
 Function Settle() Global Native
 {Waits until every other script has ended or waits for a timer.}
 
+Function SedgeHold(Float seconds) Global Native
 Int Function SedgeKeyOf(String control) Global Native
 Function SedgeStartRest(Bool isSleep, ObjectReference bed, Float hours) Global Native
 Function SedgeEndRest(Bool isSleep, ObjectReference bed, Float hours, Float interruptedAfter) Global Native

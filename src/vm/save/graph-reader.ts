@@ -5,6 +5,8 @@ import { isSameShape, type ValueType } from '../types';
 import { defaultOf, PapyrusArray, Struct, type Value, VarFloat } from '../values';
 import type { Encoded, SavedNode, SavedSlot } from './format';
 
+const NUMBER_NAMES = ['-0', 'NaN', 'Infinity', '-Infinity'];
+
 /** Thrown for a save that contradicts itself. */
 export class DamagedSave extends Error {}
 
@@ -39,7 +41,11 @@ export class GraphReader {
   readonly decode = (encoded: Encoded): unknown => {
     if (typeof encoded !== 'object' || encoded === null) return encoded;
     const [content] = encoded;
-    if (typeof content !== 'number') return content === undefined ? undefined : Number(content);
+    if (content === undefined) return undefined;
+    if (typeof content !== 'number') {
+      if (!NUMBER_NAMES.includes(content)) throw new DamagedSave('one of its values is of no known kind');
+      return Number(content);
+    }
     if (this.objects[content] === undefined) throw new DamagedSave(`it refers to an object ${content} that it lacks`);
     return this.objects[content];
   };

@@ -66,6 +66,8 @@ function equality(scope: FunctionScope, a: string, b: string, type: ValueType): 
       return `sameText(s,${a},${b})`;
     case 'object':
       return `objectsEqual(${a},${b})`;
+    case 'array':
+      return scope.code.owner.program.game.runtime.comparesElements ? `sameElements(s,${a},${b})` : `${a}===${b}`;
     case 'var':
     case 'none':
       return `valuesEqual(${a},${b},${scope.constant(type)})`;

@@ -66,14 +66,22 @@ export function loadWorld(world: World, text: string, file: string): void {
 function restore(world: World, saved: SavedMachine): void {
   const { root, added } = loadMachine(world.machine, saved, reviverFor(world));
   const { objects, parts, random } = root as Root;
-  world.parts = new Map(parts);
-  world.random.state = random;
   const kept = objects.filter((object) => object !== null);
+  if (!Number.isInteger(random) || !kept.every((object) => object instanceof GameObject)) {
+    throw new DamagedSave('it is not laid out as one');
+  }
+  world.parts = partsFrom(parts);
+  world.random.state = random;
   // Saved values beat the plugin's, but for constants and for what the save does not have.
   for (const instance of kept.flatMap(({ instances }) => instances)) {
     world.scripts.fill(instance, (variable) => variable.isConst || (added.get(instance)?.includes(variable) ?? false));
   }
   for (const object of kept) world.scripts.bringToLife(object);
+}
+
+function partsFrom(saved: unknown): Map<string, unknown> {
+  if (!(saved instanceof Map)) throw new DamagedSave('the state of an object is missing');
+  return new Map(saved);
 }
 
 function describe(handle: Handle): { identity: Identity; contents: Contents } {
@@ -119,7 +127,8 @@ function reviverFor(world: World): HandleReviver {
     },
     fill(handle, contents) {
       const { parts, madeFrom } = contents as Contents;
-      (handle as GameObject).parts = new Map(parts);
+      if (madeFrom && !(madeFrom instanceof Form)) throw new DamagedSave('an object is made from one that is no form');
+      (handle as GameObject).parts = partsFrom(parts);
       if (handle instanceof Form) handle.madeFrom = madeFrom ?? undefined;
       if (handle instanceof Transient) handle.source = madeFrom ?? undefined;
     },

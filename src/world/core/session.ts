@@ -1,4 +1,5 @@
 import { DataOverlay } from '../../data/data-folder';
+import { inputError } from '../../text/diagnostic';
 import type { LogEntry } from '../../vm/log';
 import { Schedule } from '../../vm/schedule';
 import type { Stack } from '../../vm/stack';
@@ -28,6 +29,8 @@ export class Session {
   readonly parts: Map<string, unknown> = new Map();
   /** Its game has not begun until `begin`, `newGame` or `load` is called. */
   world: World;
+  /** The save from outside that the present game descends from. */
+  private origin: string | undefined = undefined;
 
   constructor(installed: InstalledGame, { files, scheduleSeed, log }: SessionSetup = {}) {
     this.installed = installed;
@@ -40,18 +43,48 @@ export class Session {
 
   newGame(): void {
     this.world = new World(this);
+    this.origin = undefined;
     this.world.begin(false);
   }
 
   /** Between runs of the machine only. */
   save(): string {
-    forgetUnchanged(this.world);
-    for (const feature of this.installed.features) feature.saving?.(this.world);
-    return saveWorld(this.world);
+    try {
+      forgetUnchanged(this.world);
+      for (const feature of this.installed.features) feature.saving?.(this.world);
+      return saveWorld(this.world);
+    } catch (error) {
+      throw this.blame(error);
+    }
   }
 
   /** Throws an InputError that names `file` if the save is faulty, and then keeps the present world. */
   load(text: string, file = ''): void {
+    const before = { world: this.world, origin: this.origin };
+    try {
+      this.origin = file;
+      this.enter(text, file);
+    } catch (error) {
+      const blamed = this.blame(error);
+      Object.assign(this, before);
+      throw blamed;
+    }
+  }
+
+  /** Saves and loads. Returns the length of the save. */
+  reload(): number {
+    const text = this.save();
+    this.enter(text, '');
+    return text.length;
+  }
+
+  /** Parts have no schema, so one that a save has wrong shows only when it is used, as a fault of the code that uses it. */
+  blame(thrown: unknown): unknown {
+    if (this.origin === undefined || !(thrown instanceof TypeError || thrown instanceof RangeError)) return thrown;
+    return inputError('bad-save', `this save is inconsistent, or Sedge has a fault: ${thrown.message}`, this.origin);
+  }
+
+  private enter(text: string, file: string): void {
     const world = new World(this);
     loadWorld(world, text, file);
     this.world = world;

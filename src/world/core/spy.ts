@@ -74,6 +74,10 @@ export class Spy {
     return [...recent.slice(oldest), ...recent.slice(0, oldest)];
   }
 
+  mostCalled(): { readonly code: Callable; readonly count: number }[] {
+    return Array.from(this.histories, ([code, { count }]) => ({ code, count })).sort((a, b) => b.count - a.count);
+  }
+
   forgetCalls(program: Program): void {
     program.forgetCalls();
     for (const history of this.histories.values()) Object.assign(history, { count: 0, recent: [] });

@@ -112,6 +112,10 @@ export class World implements MachineHost {
     return stub;
   }
 
+  blame(thrown: unknown): unknown {
+    return this.session.blame(thrown);
+  }
+
   perform({ action, data }: Task): void {
     this.session.installed.tasks.get(action)?.perform(this, data as never);
   }

@@ -29,6 +29,21 @@ Function TestStructsAreSharedAndHaveDefaults()
   AssertEqualInt(nothing.strength, 0)
 EndFunction
 
+Function TestInsertingAtTheEndAppends()
+  Int[] numbers = new Int[0]
+  numbers.Insert(1, 0)
+  numbers.Insert(2, 1)
+  ExpectError("Array index 3 is out of range (0-1)")
+  numbers.Insert(3, 3)
+  AssertEqualString(numbers, "[1, 2]")
+EndFunction
+
+Function TestAnArrayEqualsOnlyItself()
+  Int[] pair = new Int[2]
+  Int[] same = pair
+  Assert(pair == same && pair != new Int[2])
+EndFunction
+
 Function TestArraysGrowAndShrink()
   Int[] numbers = new Int[0]
   numbers.Add(1, 3)

@@ -15,6 +15,25 @@ Function TestArraysAreShared()
   Assert(first != new Int[3])
 EndFunction
 
+Function TestArraysAreEqualByTheirElements()
+  String[] wanted = new String[2]
+  String[] bought = new String[2]
+  wanted[1] = "Leek"
+  bought[1] = "leek"
+  Assert(wanted == bought)
+  bought[0] = "salt"
+  Assert(wanted != bought)
+  Assert(new Int[2] != new Int[3])
+  Assert(new Int[2] != never)
+EndFunction
+
+Function TestAnEmptyResultIsNone()
+  Assert(Utility.CreateIntArray(0) == never)
+  Int[] emptied = Utility.ResizeIntArray(new Int[2], 0)
+  ExpectError("Cannot access an element of a None array")
+  emptied[0] = 1
+EndFunction
+
 Function TestNoneHasNoLength()
   AssertEqualInt(never.Length, 0)
   Assert(!never)
