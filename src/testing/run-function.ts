@@ -37,7 +37,7 @@ export interface FunctionOutcome {
 export function runFunction(game: InstalledMod, request: FunctionRun): FunctionOutcome {
   const { name, words, save, seconds, seed, log, note } = request;
   checkTracedScripts(game, request);
-  const run = new TestRun(game.openSession({ scheduleSeed: seed, log }));
+  const run = new TestRun(game.openSession({ scheduleSeed: seed, log }), { attach: request.attach });
   followTimeline(run.session, request, note);
   try {
     const { script, code } = requireNamedFunction(run.world, name);

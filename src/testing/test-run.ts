@@ -23,6 +23,8 @@ const MOST_STACKS_SHOWN = 5;
 export interface RunOptions extends TraceOptions {
   /** Runs under this interleaving of the stacks. */
   readonly seed?: number;
+  /** Gets the run before any script has run. */
+  readonly attach?: (run: TestRun) => void;
 }
 
 /** An error, or what ended a stack or the test. */
@@ -58,6 +60,8 @@ export class TestRun {
   /** Whether a stack other than the test's own that cannot go on ends the test. */
   stopsAtFatal = true;
   hasEnded = false;
+  /** Told when the runner itself ends the test, which the log does not show. */
+  onFail: ((entry: LogEntry, stacks: readonly Stack[]) => void) | undefined = undefined;
   /** Until SetUp, when only a stub that BeforeGame made can be in place. */
   isStartingUp = true;
   /** The first of each distinct error. */
@@ -65,12 +69,13 @@ export class TestRun {
   private readonly metErrors = new Set<string>();
   private isLoading = false;
 
-  constructor(session: Session, tracing: TraceOptions = {}) {
+  constructor(session: Session, options: RunOptions = {}) {
     this.session = session;
     this.budget = new Budget(session);
     TEST_RUN.set(session, this);
     session.logListeners.add((entry, stacks) => this.notice(entry, stacks));
-    for (const follow of [followTimeline, followLog]) follow(session, tracing, (entry) => this.trace.push(entry));
+    for (const follow of [followTimeline, followLog]) follow(session, options, (entry) => this.trace.push(entry));
+    options.attach?.(this);
   }
 
   get world(): World {
@@ -118,8 +123,10 @@ export class TestRun {
   /** Ends the test. */
   fail(message: string, stacks: readonly Stack[] = []): void {
     const time = this.world.machine.clock.seconds('real');
-    this.keep(message, { severity: 'fatal', message, time, stacks: stacks.map(traceOf) }, stacks);
+    const entry: LogEntry = { severity: 'fatal', message, time, stacks: stacks.map(traceOf) };
+    this.keep(message, entry, stacks);
     this.hasEnded = true;
+    this.onFail?.(entry, stacks);
   }
 
   /** The failures that ended a stack or the test. */
@@ -197,7 +204,7 @@ export class TestRun {
     return `To go on without it, add to ${this.isStartingUp ? 'BeforeGame' : 'the test'}: ${advice}`;
   }
 
-  private isExpected(entry: LogEntry): boolean {
+  isExpected(entry: LogEntry): boolean {
     const parts = this.expectedErrors.filter((part) => has(entry, part));
     for (const part of parts) this.metErrors.add(part);
     return parts.length > 0;

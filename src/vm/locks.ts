@@ -7,6 +7,7 @@ export function updateGate(instance: Instance): void {
 }
 
 export function mayEnter(stack: Stack, { owner, initializer }: Instance): boolean {
+  if (stack.apart) return true;
   return owner === undefined && (initializer === undefined || stack.initializing !== undefined);
 }
 

@@ -22,10 +22,15 @@ export interface LogEntry {
   readonly stacks: readonly (readonly TraceLine[])[];
 }
 
-export function traceOf({ frames, error, incoming }: Stack): TraceLine[] {
-  // Each frame is just past the instruction that stopped it, but for one that only gave way.
-  const paused = error === undefined && incoming === undefined ? frames.at(-1) : undefined;
-  const traceLine = (frame: Frame): TraceLine => lineAt(frame, frame === paused ? frame.pc : frame.pc - 1);
+/** The instruction that a frame is at. Each is just past the one that stopped it, but for one that only gave way. */
+export function instructionOf({ frames, error, incoming, resumed }: Stack, frame: Frame): number {
+  const gaveWay = error === undefined && incoming === undefined && !resumed && frame === frames.at(-1);
+  return Math.max(0, gaveWay ? frame.pc : frame.pc - 1);
+}
+
+export function traceOf(stack: Stack): TraceLine[] {
+  const { frames } = stack;
+  const traceLine = (frame: Frame): TraceLine => lineAt(frame, instructionOf(stack, frame));
   const hidden = frames.length - MOST_FRAMES_SHOWN;
   if (hidden <= 1) return frames.map(traceLine).reverse();
   const gap = { text: `... ${hidden} more frames`, file: undefined, line: 0 };
@@ -37,7 +42,7 @@ function lineAt({ code, self }: Frame, pc: number): TraceLine {
   const { name, file } = code.owner;
   const call = `${self ? `[${self.handle.describe()}]` : '<unknown self>'}.${self?.script.name ?? name}.${code.name}()`;
   if (code.isEngine) return { text: `${call} - "<native>" Line ?`, file: undefined, line: 0 };
-  const line = code.lines[Math.max(0, pc)] ?? 0;
+  const line = code.lines[pc] ?? 0;
   const source = `${name.slice(name.lastIndexOf(':') + 1)}.psc`;
   return { text: `${call} - "${source}" Line ${line || '?'}`, file: file.path, line };
 }

@@ -187,6 +187,9 @@ export class Machine {
   }
 
   report(severity: LogEntry['severity'], message: string, stacks: readonly Stack[] = []): void {
+    const apart = stacks[0]?.apart;
+    apart?.faults.push(message);
+    if (apart) return;
     this.overhead += START_COST * (1 + stacks.length * 10);
     this.host.log({ severity, message, time: this.clock.seconds('real'), stacks: stacks.map(traceOf) }, stacks);
   }

@@ -49,7 +49,8 @@ export function invoke(call: NativeCall): HostValue | Pause {
   const { machine } = stack;
   let cost = NATIVE_COST;
   for (const value of call.values) cost += costOf(value);
-  machine.checkBudget();
+  if (stack.apart) stack.apart.calling(call);
+  else machine.checkBudget();
   stack.charge(cost);
   if (self && !self.handle.isBound && !code.native?.allowsUnbound) {
     throw new ScriptError(

@@ -3,6 +3,7 @@ import { inputError } from '../text/diagnostic';
 import type { Callable, Run } from './callable';
 import { nativeRun } from './native-calls';
 import type { Native } from './natives';
+import type { Observer } from './observer';
 import { type ClassFile, ScriptClass } from './script-class';
 import { translate, verify } from './translate/translate';
 import { Types, type ValueType } from './types';
@@ -24,6 +25,8 @@ export class Program {
   readonly game: GameProfile;
   readonly types: Types = new Types();
   readonly measuresCoverage: boolean;
+  /** To be set before any code runs, since it changes how code is translated. */
+  observer: Observer | undefined = undefined;
   private readonly setup: ProgramSetup;
   /** By any spelling that has been asked for. */
   private readonly classes = new Map<string, ScriptClass | undefined>();

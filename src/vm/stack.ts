@@ -1,6 +1,8 @@
 import type { Callable } from './callable';
 import type { Instance } from './instance';
 import type { Machine } from './machine';
+import type { NativeCall } from './natives';
+import type { LiveFrame } from './observer';
 import { defaultOf, type Value } from './values';
 
 /** Returned in place of a value by code that has stopped, each caller having added its frame on the way out. */
@@ -30,6 +32,14 @@ export type Wait =
   | { readonly kind: 'lock'; readonly instance: Instance }
   | { readonly kind: 'guard'; readonly instance: Instance; readonly guards: readonly string[] }
   | { readonly kind: 'stacks'; readonly stacks: Set<Stack> };
+
+/** Of a stack that runs apart from the schedule, as a debugger's expression does: it passes locks, and waits for nothing. */
+export interface Apart {
+  /** Its errors, which the log does not get. */
+  readonly faults: string[];
+  /** Told before each call of an engine function. */
+  calling(call: NativeCall): void;
+}
 
 export function newFrame(code: Callable, self: Instance | null, values: Value[]): Frame {
   const slots = code.slots.map(({ type }, index) =>
@@ -66,8 +76,12 @@ export class Stack {
   joiners: Stack[] | undefined = undefined;
   isDone = false;
 
-  /** The frame to go on with, for code that is run with a negative depth. */
+  apart: Apart | undefined = undefined;
+
+  /** The frame to go on with, for code that is run with a negative depth. It is set for as long as that code runs. */
   resumed: Frame | undefined = undefined;
+  /** For an observer, the calls on JavaScript's stack, from the resumed one. Those past the running one are stale. */
+  live: LiveFrame[] | undefined = undefined;
   /** Innermost first. */
   readonly unwound: Frame[] = [];
   /** The error that made it unwind. */

@@ -6,6 +6,7 @@ import { located } from './log';
 import type { Machine } from './machine';
 import { invoke, resultOf } from './native-calls';
 import { Halt, Pause, ScriptError } from './natives';
+import { AbandonedRun } from './observer';
 import { type Frame, newFrame, STOPPED, type Stack, Stage } from './stack';
 import { isPrimitive } from './types';
 import { defaultOf, type Value, VarFloat } from './values';
@@ -41,6 +42,22 @@ export function takeTurn(stack: Stack): void {
   machine.finish(stack);
 }
 
+/** Runs a stack that is apart to its end, or until it has done this much work. Its instructions are not counted. */
+export function runApart(stack: Stack, work: number): void {
+  const { machine, frames } = stack;
+  const { instructions, overhead } = machine;
+  for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+    machine.overhead += RESUME_COST;
+    stack.spent = 0;
+    if (frame.code.isEngine) stepNative(stack, frame);
+    else stepScript(stack, frame);
+    if (stack.wait) machine.abandon([stack], 'it would have to wait for another stack');
+    else if (machine.work > instructions + overhead + work)
+      machine.abandon([stack], `it had not ended after ${work} instructions`);
+  }
+  Object.assign(machine, { instructions, overhead });
+}
+
 function keepLock(stack: Stack): void {
   const { frames, isOutside } = stack;
   const self = frames.at(-1)?.self;
@@ -63,11 +80,13 @@ function stepScript(stack: Stack, frame: Frame): void {
     stack.resumed = frames.pop();
     stack.granted = stack.fuel = machine.hasRival ? -1 : SLICE - stack.spent;
     outcome = frame.code.run(stack, -1, self);
+    stack.resumed = undefined;
     stack.spent += stack.granted - stack.fuel;
     machine.instructions += stack.granted - stack.fuel;
   } catch (thrown) {
     // A script that was first reached just now is faulty.
     if (frames.at(-1) !== frame) frames.push(frame);
+    stack.resumed = undefined;
     haltStack(stack, thrown);
     return;
   }
@@ -130,7 +149,7 @@ function deliver(stack: Stack, { code, self, pc, slots }: Frame): void {
 function stepNative(stack: Stack, frame: Frame): void {
   const { machine, frames } = stack;
   const { code, self } = frame;
-  if (frame.pc === Stage.BeforeDelay && code.native?.timing === 'frame') {
+  if (frame.pc === Stage.BeforeDelay && code.native?.timing === 'frame' && !stack.apart) {
     frame.pc = Stage.Ready;
     machine.delayedCalls++;
     machine.sleep(stack, 'frame');
@@ -167,6 +186,8 @@ function pause(stack: Stack, frame: Frame, { until }: Pause): void {
   const { machine } = stack;
   stack.isOutside = true;
   frame.pc = until === 'retry' || 'retries' in until ? Stage.Ready : Stage.Returning;
+  if (stack.apart && (until === 'retry' || 'clock' in until))
+    throw new Halt(`${frame.code.fullName} would have to wait`);
   if (until === 'retry') {
     machine.sleep(stack, 'time');
   } else if ('call' in until) {
@@ -176,7 +197,7 @@ function pause(stack: Stack, frame: Frame, { until }: Pause): void {
     machine.sleep(stack, 'time', until.clock, until.seconds + machine.schedule.lateness() / FRAMES_PER_SECOND);
   } else {
     const stacks = new Set(until.stacks.filter(({ isDone }) => !isDone));
-    if (stacks.size > 0) machine.block(stack, { kind: 'stacks', stacks });
+    if (stacks.size > 0 && !stack.apart) machine.block(stack, { kind: 'stacks', stacks });
   }
 }
 
@@ -186,6 +207,7 @@ function haltStack(stack: Stack, thrown: unknown): void {
 
 /** Ends the stacks for what was thrown while the function or task with this name ran. */
 export function halt(machine: Machine, stacks: readonly Stack[], thrown: unknown, name = ''): void {
+  if (thrown instanceof AbandonedRun) throw thrown;
   const fault = thrown instanceof Halt ? thrown : machine.host.blame(thrown);
   const cause = fault instanceof InputError ? located(fault) : fault instanceof Error ? fault.message : String(fault);
   const isExpected = fault instanceof Halt || fault instanceof InputError;

@@ -1,5 +1,6 @@
-import { opcodeOf } from '../../pex/opcodes';
+import { Op, opcodeOf } from '../../pex/opcodes';
 import type { Callable, Place, Run } from '../callable';
+import { lineStarts } from '../observer';
 import type { ScriptClass } from '../script-class';
 import { NONE } from '../types';
 import { analyzeFlow, labelOf, type Region } from './control-flow';
@@ -10,6 +11,16 @@ import { RUNTIME } from './runtime';
 /** Calls nest this deep on JavaScript's stack before they are moved to the heap. */
 const DEEPEST_DIRECT_CALL = 128;
 const RUNTIME_NAMES = new RegExp(`\\b(?:${Object.keys(RUNTIME).join('|')})\\b`, 'g');
+
+const WRITES_IN_PLACE: ReadonlySet<Op | undefined> = new Set([
+  Op.ArraySetElement,
+  Op.ArrayAddElements,
+  Op.ArrayInsertElement,
+  Op.ArrayRemoveElements,
+  Op.ArrayRemoveLastElement,
+  Op.ArrayClearElements,
+  Op.StructSet,
+]);
 
 interface Translation {
   readonly source: string;
@@ -54,9 +65,10 @@ function writeFunction(code: Callable): Translation {
 
   const { regions, runLengths } = analyzeFlow(code.body.code);
   const countHit = hitCounter(scope, runLengths);
+  const tellObserver = observerCalls(scope, destinations);
   const charged = statements.map((statement, pc) => {
     const length = runLengths.get(pc);
-    return `${length ? `s.fuel-=${length};` : ''}${countHit(pc)}${statement}`;
+    return `${length ? `s.fuel-=${length};` : ''}${countHit(pc)}${tellObserver(pc)}${statement}`;
   });
   const { resumePoints } = writer;
   const source = layOut(scope, nest(charged, regions, resumePoints));
@@ -90,15 +102,35 @@ function layOut(scope: FunctionScope, body: string): string {
   const restored = code.slots.map(({ type }, index) => `v${index}=${asNumberIfOne(`r[${index}]`, type)};`);
   const given = code.parameters.map(({ type }, index) => `v${index}=${asNumberIfOne(`v${index}`, type)};`);
   const answer = `r=intercepted(s,${self},self,[${parameters}]);if(r!==undefined)return r;`;
-  const begin = `${self}.calls++;${code.isIntercepted ? answer : ''}`;
+  const { observer } = code.owner.program;
+  const begin = `${observer ? 'if(!s.apart)' : ''}${self}.calls++;${code.isIntercepted ? answer : ''}`;
+  const isNew = 'pc===0&&(d>0||s.resumed.calledIn!==undefined)';
+  const access = `read:()=>[${all}],write:r=>{${restored.join('')}}`;
+  const live = `const f=(s.live??=[])[d]={code:${self},self,pc:pc&&pc-1,isNew:${isNew},${access}};`;
   return `function(${['s', 'd', 'self', ...parameters]}){
 let pc=0,r,t${locals.join('')};
 if(d<0){d=0;pc=s.resumed.pc|0;r=s.resumed.slots;${restored.join('')}if(s.resumed.calledIn!==undefined){${begin}}}
 else if(d>${DEEPEST_DIRECT_CALL}||s.fuel<0${isGlobal ? '' : '||self.isGated'})return s.enter(${self},self,[${parameters}]);
 else{${given.join('')}${begin}}
-${isGlobal ? '' : 'const own=self.variables;'}
+${isGlobal ? '' : 'const own=self.variables;'}${observer ? live : ''}
 run:{${body}}
 return s.spill(${self},self,pc,[${all}])}`;
+}
+
+/** A write is told before the next instruction, which a result that had to wait for its stack also reaches. */
+function observerCalls(scope: FunctionScope, destinations: readonly (Place | undefined)[]): (pc: number) => string {
+  const { code } = scope;
+  const { observer } = code.owner.program;
+  if (!observer) return () => '';
+  const name = scope.constant(observer);
+  const starts = lineStarts(code, observer.linesOf(code));
+  return (pc) => {
+    const place = destinations[pc - 1];
+    const isShared = (place && place.home !== 'frame') || WRITES_IN_PLACE.has(code.body.code[pc - 1]?.op);
+    const isNamed = place && !/^::(?:temp|nonevar)/i.test(place.name);
+    const wrote = isShared || isNamed ? `${name}.wrote(s,d,${isShared});` : '';
+    return starts.has(pc) ? `${wrote}f.pc=${pc};${name}.line(s,d);` : wrote;
+  };
 }
 
 function hitCounter(scope: FunctionScope, runLengths: ReadonlyMap<number, number>): (pc: number) => string {

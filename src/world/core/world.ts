@@ -42,7 +42,7 @@ export class World implements MachineHost {
   readonly random: Random = new Random(RANDOM_SEED);
   parts: Map<string, unknown> = new Map();
   private readonly notedStandIns = new Set<Form>();
-  private lastCall: NativeCall | undefined = undefined;
+  lastCall: NativeCall | undefined = undefined;
 
   constructor(session: Session) {
     const { installed } = session;
@@ -105,6 +105,7 @@ export class World implements MachineHost {
   intercept(call: NativeCall): Native | undefined {
     const { spy } = this.session;
     this.lastCall = call;
+    if (call.stack.apart) return spy.stubs.get(call.code);
     spy.record(call);
     const stub = spy.stubs.get(call.code);
     const asked = call.self?.handle;
