@@ -1,3 +1,4 @@
+import { addArchiveCommand } from './archive';
 import { addBuildCommand } from './build';
 import { addCheckCommand } from './check';
 import type { Registry } from './command';
@@ -28,6 +29,7 @@ const COMMANDS = [
   addRunCommand,
   addPreviewCommand,
   addMenuCommand,
+  addArchiveCommand,
   listCompileCommand,
   addDisasmCommand,
   addDecompileCommand,
