@@ -90,7 +90,7 @@ function watch(path: string, args: BuildArguments, host: Host): Promise<number> 
 }
 
 async function openForBuild(path: string, args: BuildArguments, files: FileTree): Promise<Mod> {
-  const options = optionsFrom(args);
+  const options = { ...optionsFrom(args), allowsNoScripts: args.zip || args.archive };
   const plan = await planBuild(path, options, 'build', files);
   const archive = files.archiveOf(plan.settings.output);
   if (archive)

@@ -66,6 +66,7 @@ describe('--archive', () => {
     'Textures/a.dds': '',
     'Meshes/a.nif': '',
     'Meshes/a.nif.bak': '',
+    'Meshes/Backup/a.nif': '',
     'Meshes/Actors/OpenAnimationReplacer/a.hkx': '',
     'SKSE/Plugins/a.dll': '',
   };
@@ -142,9 +143,27 @@ describe('--zip', () => {
     expect(packedNames(mod.zipped()['Bell.bsa'])).toEqual([
       'scripts/bell.pex',
       'source/scripts/bell.psc',
-      'source/scripts/fix.psc',
       'textures/a.dds',
     ]);
+  });
+
+  test('packs a mod that has no scripts, and names what it leaves out', () => {
+    const mod = new Bell({ 'Meshes/a.nif': '', 'Meshes/Backup/a.nif': '', 'Meshes/Backup/b.nif': '', 'notes.md': '' });
+    expect(mod.sedge('build', '--zip').out).toContain(
+      'Packed 1 file into dist/Bell.zip; left out notes.md, Meshes/Backup\n',
+    );
+  });
+
+  test('has the files that lie with a plugin which is kept apart from the scripts', async () => {
+    const { 'Bell.esp.jsonc': text, ...sources } = BELL;
+    const mod = new Bell({
+      ...sources,
+      'Staging/Bell.esp.jsonc': text,
+      'Staging/Meshes/a.nif': '',
+      'Staging/Scripts/Bell.pex': 'old',
+    });
+    expect((await mod.build()).isWhole).toBe(true);
+    expect(mod.names()).toEqual(['Bell.esp', 'Meshes/a.nif', 'Scripts/Bell.pex', 'Source/Scripts/Bell.psc']);
   });
 
   test.each([

@@ -35,7 +35,7 @@ import {
 } from '../../text/diagnostic';
 import { entryOf } from '../../text/maps';
 import type { PackedFile, ReleaseListener, Shipped } from './packer';
-import { BINARY_PLUGIN, staleTwins, stemOf } from './unshipped';
+import { BINARY_PLUGIN, CONSOLE_ARCHIVE, staleTwins, stemOf } from './unshipped';
 
 export interface PackedZip {
   readonly file: PackedFile;
@@ -174,7 +174,7 @@ class ReleaseChecker {
     const listsIt = (ini: Entry): boolean =>
       /^[^/]*\.ini$/i.test(ini.name) &&
       decodeFile(ini.place, ini.read(), undefined).source.text.toLowerCase().includes(name);
-    if (name.includes('/')) return false;
+    if (name.includes('/') || CONSOLE_ARCHIVE.test(name)) return false;
     // With no plugin at all, it is meant for one that the player has already.
     if (
       plugins.length === 0 ||
@@ -346,7 +346,8 @@ function distinct(entries: readonly Entry[]): Entry[] {
   return [...new Map(entries.toReversed().map((entry) => [entry.place, entry])).values()].reverse();
 }
 
-function pexName(script: string): string {
+/** A script's path in Data, in lower case. */
+export function pexName(script: string): string {
   return `scripts/${script.toLowerCase().replaceAll(':', '/')}.pex`;
 }
 

@@ -1,22 +1,22 @@
 /** Decides which of a mod's files a release has, when no project file lists them. */
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { filesNamedBy } from '../../check/installer-checker';
-import { archivesIn } from '../../data/data-folder';
 import type { FileTree } from '../../data/file-tree';
 import { VISIBLE } from '../../data/listing';
 import { hasExtension } from '../../data/paths';
 import { walkFiles } from '../../data/walk-files';
 import { copiesOf, type Installer, picturesOf } from '../../fomod/model';
 import { INSTALLER_FOLDER, Sources } from '../../fomod/sources';
-import { pathInside } from '../../host/paths';
+import { isWithin, pathInside } from '../../host/paths';
 import type { Cache } from '../../project/build-cache';
 import { DATA_SUBFOLDER } from '../../project/layout';
 import type { Mod } from '../../project/mod';
+import type { ModPlaces } from '../../project/mod-data';
 import { pluginNameOf } from '../../project/plugins/plugin-files';
 import { isTestsFolder } from '../../project/test-folders';
 import { entryOf } from '../../text/maps';
 import type { Shipped } from './packer';
-import { LEFTOVER, PLUGIN_SOURCE, stemOf } from './unshipped';
+import { BINARY_PLUGIN, CONSOLE_ARCHIVE, LEFTOVER, PLUGIN_SOURCE, stemOf } from './unshipped';
 
 const DATA_FILE = /^(?!meta\.ini$).*\.(?:es[pml]|bsa|ba2|ini|modgroups)$/i;
 /**
@@ -60,18 +60,20 @@ export class ModFiles {
     // Files whose names differ only in case are all kept here, for the packer to refuse.
     const found = new Map<string, Shipped[]>();
     const replace = (name: string, path: string): void => void found.set(name.toLowerCase(), [{ name, path }]);
-    for (const top of files.list(dataFolder).matching(VISIBLE)) {
-      const path = join(dataFolder, top);
-      const isFolder = files.kindOf(path) === 'folder';
-      if (!(isFolder ? DATA_SUBFOLDER : DATA_FILE).test(top)) continue;
-      for (const file of isFolder ? this.under(path, top) : [{ name: top, path }])
-        if (!NOT_DATA.test(file.name) && this.ships(file)) entryOf(found, file.name.toLowerCase(), () => []).push(file);
+    // A repository may keep its plugin and its art apart from its scripts. A plugin outside it may lie in the game's own Data.
+    const { repository } = data.places as ModPlaces;
+    const apart = data.plugins.map(dirname).filter((folder) => folder !== dataFolder && isWithin(repository, folder));
+    for (const folder of new Set([dataFolder, ...apart])) {
+      const above = new Set(found.keys());
+      for (const file of this.readByGames(folder)) {
+        const isPassedOver =
+          above.has(file.name.toLowerCase()) || (folder !== dataFolder && BINARY_PLUGIN.test(file.name));
+        if (!isPassedOver) entryOf(found, file.name.toLowerCase(), () => []).push(file);
+      }
     }
     for (const source of data.plugins) {
       const [name, folder] = [pluginNameOf(source), dirname(source)];
-      const archives = archivesIn(files, folder, true).map((path) => basename(path));
-      const own = archives.filter((archive) => archive.toLowerCase().startsWith(stemOf(name).toLowerCase()));
-      for (const written of LEFTOVER.test(name) ? [] : [name, `Seq/${stemOf(name)}.seq`, ...own]) {
+      for (const written of LEFTOVER.test(name) ? [] : [name, `Seq/${stemOf(name)}.seq`]) {
         const path = files.findFile(folder, written);
         if (path) replace(slashed(folder, path), path);
       }
@@ -126,13 +128,26 @@ export class ModFiles {
     return [...new Set([...unused.sort(), ...this.leftovers])];
   }
 
+  private readByGames(folder: string): Shipped[] {
+    const found = this.files
+      .list(folder)
+      .matching(VISIBLE)
+      .flatMap((name) => {
+        const path = join(folder, name);
+        if (this.files.kindOf(path) === 'folder') return DATA_SUBFOLDER.test(name) ? this.under(path, name) : [];
+        return DATA_FILE.test(name) && !CONSOLE_ARCHIVE.test(name) ? { name, path } : [];
+      });
+    return found.filter((file) => !NOT_DATA.test(file.name) && this.ships(file));
+  }
+
   private under(folder: string, prefix: string): Shipped[] {
     return walkFiles(this.files, folder).map(({ name, path }) => ({ name: `${prefix}/${name}`, path }));
   }
 
   private ships({ name, path }: Shipped): boolean {
-    if (LEFTOVER.test(name)) this.leftovers.add(name);
-    return !LEFTOVER.test(name) && !PLUGIN_SOURCE.test(name) && !this.tests.has(path);
+    const leftover = LEFTOVER.exec(name);
+    if (leftover) this.leftovers.add(name.slice(0, leftover.index + leftover[0].length));
+    return !leftover && !PLUGIN_SOURCE.test(name) && !this.tests.has(path);
   }
 }
 

@@ -6,6 +6,7 @@ import { basename, dirname, join } from 'node:path';
 import { filesIn } from '../../data/archives/archive';
 import { openArchive } from '../../data/archives/open-archive';
 import type { FileTree } from '../../data/file-tree';
+import { hasExtension } from '../../data/paths';
 import { copiesOf, type Installer } from '../../fomod/model';
 import { parseInstaller, readInstaller } from '../../fomod/read';
 import { installerIn, sourcePath } from '../../fomod/sources';
@@ -18,13 +19,14 @@ import { makePlugin } from '../../plugin/text/make-plugin';
 import type { Cache } from '../../project/build-cache';
 import type { Mod } from '../../project/mod';
 import { ModScriptCatalog } from '../../project/plugins/script-catalog';
+import { scriptNamer } from '../../project/script-names';
 import { sameName } from '../../text/caseless';
 import { counted, type Diagnostic, fileDiagnostic, InputError, inputError, unlessFaulty } from '../../text/diagnostic';
 import { SourceFile } from '../../text/source-file';
 import { type ArchiveKind, type ArchiveProfile, archiveProfileOf, isTexture, partName, zip } from './archive-profiles';
-import { passesChecks } from './check-release';
+import { passesChecks, pexName } from './check-release';
 import { ModFiles, slashed } from './mod-files';
-import { type PackedFile, Packer, type ReleaseListener, releaseCacheOf, type Shipped } from './packer';
+import { checkFetched, type PackedFile, Packer, type ReleaseListener, releaseCacheOf, type Shipped } from './packer';
 import { BINARY_PLUGIN, LEFTOVER, staleTwins, stemOf } from './unshipped';
 
 /** The folders that the games read from an archive. Extenders and tools open theirs as plain files. */
@@ -33,7 +35,6 @@ const PACKED_FOLDER =
 /** What lies in those folders for an extender's plugin or an animation tool to find. */
 const READ_LOOSE =
   /\.(?:dll|exe|ini|json|toml|ya?ml)$|\/(?:dynamic|open)animationreplacer\/|\/fnis_[^/]*\.txt$|^scripts\/source\//i;
-const SOURCE_CODE = /^(?:source|scripts)\/.*\.psc$/i;
 
 export interface ReleaseRequest {
   readonly archive: boolean;
@@ -105,6 +106,8 @@ class ModRelease {
     let leftOut: string[] = [];
     if (request.zip) {
       const shipped = fomod ? this.installed(data) : data;
+      if (shipped.length === 0)
+        throw inputError('no-input', 'this folder has nothing that a game reads', mod.dataFolder);
       const { code, isReproducible } = mod.plan.settings;
       const format = zip({ isCompressed: true, timestamp: code.timestamp }, isReproducible);
       const [file] = await packer.pack(join(this.dist, `${basename(modFiles.home)}.zip`), shipped, format);
@@ -191,7 +194,13 @@ class ModRelease {
     const { profile, fomod, packer } = this;
     // What an installer copies loose is an option or an override, and would be neither inside the archive.
     const copied = new Set(fomod ? this.installed(loose).map(({ path }) => path) : []);
-    const packable = loose.filter(({ name, path }) => !copied.has(path) && this.canBePacked(name));
+    const nameOf = scriptNamer(this.mod.plan.settings.imports);
+    const isCopied = new Set(loose.flatMap(({ name, path }) => (copied.has(path) ? name.toLowerCase() : [])));
+    // The Creation Kit reads only loose sources, but those that an installer does not copy would otherwise not ship at all.
+    const packable = loose.filter(({ name, path }) => {
+      if (copied.has(path)) return false;
+      return hasExtension(name, '.psc') ? fomod && !isCopied.has(pexName(nameOf(path))) : this.canBePacked(name);
+    });
     const existing = (ending: string): Shipped | undefined => loose.find(({ name }) => sameName(name, stem + ending));
     const { main, textures } = profile;
     const keepsOneArchive =
@@ -239,9 +248,7 @@ class ModRelease {
     return [...loose.filter((file) => !replaced.has(file)), ...made.values()];
   }
 
-  /** The Creation Kit reads only loose sources, but those that an installer does not copy would otherwise not ship at all. */
   private canBePacked(name: string): boolean {
-    if (SOURCE_CODE.test(name)) return this.fomod !== undefined;
     // Which code page a game looks such a name up in depends on the player's Windows.
     const isAscii = /^[ -~]*$/.test(name);
     return isAscii && PACKED_FOLDER.test(name) && !READ_LOOSE.test(name) && !this.profile.alsoLoose?.test(name);
@@ -251,6 +258,7 @@ class ModRelease {
   private async carriedFrom(old: Shipped, loose: readonly Shipped[]): Promise<Shipped[]> {
     const names = new Set(loose.map(({ name }) => name.toLowerCase()));
     const archive = this.files.open(old.path);
+    checkFetched({ name: old.name, file: archive });
     const only = filesIn(openArchive(archive)).filter(
       ({ name }) => !names.has(name.toLowerCase()) && !LEFTOVER.test(name),
     );

@@ -7,7 +7,6 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { sortedByName } from '../../data/archives/archive';
 import { cannotPack, type Member } from '../../data/archives/archive-plan';
-import type { BinaryFile } from '../../data/disk';
 import type { FileTree } from '../../data/file-tree';
 import { digestFiles } from '../../host/archives/pool';
 import { writeArchive } from '../../host/archives/write-archive';
@@ -131,7 +130,7 @@ export class Packer {
     for (const [at, member] of members.entries()) {
       const rival = members[at - 1];
       if (this.files.kindOf(member.file.path) !== 'file') cannotPack(member, 'it is not a plain file');
-      if (isLfsPointer(member.file)) cannotPack(member, 'it is only a pointer to the real file; run git lfs pull');
+      checkFetched(member);
       if (rival?.name.toLowerCase() === member.name.toLowerCase())
         cannotPack(member, `on Windows it would be the same file as ${rival.file.path}`);
       if (/[\\:*?"<>|\p{Cc}]/u.test(member.name)) cannotPack(member, 'its name has a character that Windows forbids');
@@ -173,11 +172,11 @@ export class Packer {
   }
 }
 
-/** What a clone has in place of a large file that Git has not fetched. */
-function isLfsPointer(file: BinaryFile): boolean {
-  return (
-    file.size > 100 && file.size < 200 && decodeLatin1(file.read(0, file.size)).startsWith('version https://git-lfs')
-  );
+/** A clone has a small pointer in place of each large file that Git has not fetched. */
+export function checkFetched(member: Member): void {
+  const { file } = member;
+  if (file.size > 100 && file.size < 200 && decodeLatin1(file.read(0, file.size)).startsWith('version https://git-lfs'))
+    cannotPack(member, 'it is only a pointer to the real file; run git lfs pull');
 }
 
 function readCache(path: string, files: FileTree): Map<string, Remembered> {

@@ -12,9 +12,11 @@ import type { Shipped } from './packer';
 export const BINARY_PLUGIN: RegExp = /\.es[pml]$/i;
 /** The text that a plugin is made from, in one file or a folder, and its record of ids. */
 export const PLUGIN_SOURCE: RegExp = /\.es[pml]\.(?:jsonc|lock|d)(?:\/|$)/i;
-/** What editors, xEdit, the Creation Kit, Windows and Vortex leave behind. */
+/** Starfield's Creation Kit makes these beside those for the PC. */
+export const CONSOLE_ARCHIVE: RegExp = /_(?:xbox|ps)\.ba2$/i;
+/** What editors, xEdit, the Creation Kit, Windows and Vortex leave behind, and folders of backups. */
 export const LEFTOVER: RegExp =
-  /(?:\.(?:bak\d*|backup|orig|old|tmp|swp|vortex_backup|mohidden)|~| - copy(?: \(\d+\))?\.\w+|\.es[pml]\.(?:backup|save)\.[^/]*|(?:^|\/)(?:thumbs\.db|desktop\.ini|__folder_managed_by_vortex))$/i;
+  /(?:\.(?:bak\d*|backup|orig|old|tmp|swp|vortex_backup|mohidden)|~| - copy(?: \(\d+\))?\.\w+|\.es[pml]\.(?:backup|save)\.[^/]*|(?:^|\/)(?:thumbs\.db|desktop\.ini|__folder_managed_by_vortex))$|(?:^|\/)_*(?:\w+ )?(?:back-?ups?|bkp)(?=\/)/i;
 
 export interface StaleTwin {
   readonly stale: Shipped;
