@@ -1,5 +1,5 @@
 // Loads the bundled program with V8's code cache, which spares it being parsed and compiled at every start.
-const { readFileSync, renameSync, unlinkSync, writeFileSync } = require('node:fs');
+const { readFileSync, unlinkSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
@@ -10,25 +10,24 @@ const OWN_BUNDLES = ['compile', 'lsp', 'build', 'check', 'test', 'menu'];
 /** The cache is only a saving, so nothing that goes wrong with it is worth a word. */
 function attempt(action) {
   try {
-    return action() ?? true;
+    return action();
   } catch {
     return undefined;
   }
 }
 
-function compileAndCache(source, filename, cachePath) {
-  const scratch = `${cachePath}.${process.pid}`;
-  if (!attempt(() => writeFileSync(scratch, ''))) return new Script(source, { filename });
-  // V8 compiles a function when it is first called; the cache should hold them all.
-  const { setFlagsFromString } = require('node:v8');
-  setFlagsFromString('--no-lazy');
-  const script = new Script(source, { filename });
-  setFlagsFromString('--lazy');
-  const isSaved = attempt(() => {
-    writeFileSync(scratch, script.createCachedData());
-    renameSync(scratch, cachePath);
-  });
-  if (!isSaved) attempt(() => unlinkSync(scratch));
+/** V8 rejects a cache that was made under other flags, so a Node that has been given options has one of its own. */
+function nodeName() {
+  const hasOptions = process.execArgv.length > 0 || process.env.NODE_OPTIONS;
+  return `${process.version}-${process.arch}${hasOptions ? '-options' : ''}`;
+}
+
+function compile(source, filename, cachePath) {
+  const cachedData = attempt(() => readFileSync(cachePath));
+  if (!cachedData) return require(join(DIST, 'code-cache.js')).compileAndCache(source, filename, cachePath);
+  const script = new Script(source, { filename, cachedData });
+  // The next start then makes one that fits.
+  if (script.cachedDataRejected) attempt(() => unlinkSync(cachePath));
   return script;
 }
 
@@ -37,11 +36,7 @@ function load(name) {
   const source = readFileSync(filename, 'latin1');
   // V8 accepts a stale cache for any source of the same length, so the name holds a digest of the source.
   const [, version, compilerId] = source.slice(3, source.indexOf('\n')).split(' ');
-  const cachePath = join(DIST, `${name}-${compilerId}-${process.version}-${process.arch}.cache`);
-  const cachedData = attempt(() => readFileSync(cachePath));
-  const script = cachedData
-    ? new Script(source, { filename, cachedData })
-    : compileAndCache(source, filename, cachePath);
+  const script = compile(source, filename, join(DIST, `${name}-${compilerId}-${nodeName()}.cache`));
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, require);
   return {

@@ -130,6 +130,7 @@ export async function bundle() {
   ]);
   await build({ ...COMMON, entryPoints: ['src/host/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/host/archives/thread.ts'], outfile: 'dist/archive-thread.js' });
+  await build({ ...COMMON, entryPoints: ['src/host/code-cache.ts'], outfile: 'dist/code-cache.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
   await buildPage();
 

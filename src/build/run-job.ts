@@ -1,15 +1,18 @@
 import { BackgroundDisk } from '../host/background-disk';
+import { sizeOfAll } from '../host/disk';
 import { BATCH_SIZE, type WriteReport } from '../host/disk-messages';
-import { tuneOptimiser } from '../host/v8-flags';
+import { tuneV8 } from '../host/v8-flags';
 import type { Builder, Outcome, Write } from './builder';
 
 /** Below this, a thread costs more to start than it saves. */
 const SCRIPTS_FOR_A_THREAD = 1000;
-/** Below this, nothing runs long enough for the optimiser to matter. */
-const SCRIPTS_FOR_TUNING = 20;
+/** Below this, a job is over before tuning V8 could repay the loading of its module. */
+const BYTES_OF_A_MOD = 16 << 10;
+/** From this on, a job lasts long enough to gain from having all of the compiler optimised. */
+const BYTES_OF_A_GAME = 2 << 20;
 
 export interface Runtime {
-  /** The bundled disk-thread.ts. Without it, no thread is started. */
+  /** The bundled disk-thread.ts. Without it the process is a library user's: no thread is started, and V8 is left alone. */
   readonly diskThreadEntry?: string;
   readonly threadLimit?: number;
 }
@@ -30,7 +33,7 @@ export async function runJob(
     threadCount(scripts.length, runtime) > 1
       ? new BackgroundDisk(runtime.diskThreadEntry as string, scripts)
       : undefined;
-  if (scripts.length >= SCRIPTS_FOR_TUNING) tuneOptimiser();
+  if (runtime.diskThreadEntry) tuneFor(scripts);
   if (!disk) {
     for (let index = 0; index < scripts.length; index++) report(builder.build(scripts[index] as string, index));
     return;
@@ -40,6 +43,12 @@ export async function runJob(
   } finally {
     disk.close();
   }
+}
+
+function tuneFor(scripts: readonly string[]): void {
+  // Measuring thousands of files would take longer than it is worth.
+  const bytes = scripts.length < SCRIPTS_FOR_A_THREAD ? sizeOfAll(scripts) : BYTES_OF_A_GAME;
+  if (bytes >= BYTES_OF_A_MOD) tuneV8(bytes < BYTES_OF_A_GAME ? 'mod' : 'game');
 }
 
 async function runWithDisk(

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { hasExtension } from '../data/paths';
 import { openFiles } from '../host/files';
-import { setV8Flags, tuneOptimiser } from '../host/v8-flags';
+import { tuneV8 } from '../host/v8-flags';
 import { reportAbsentAssets } from '../menus/check/check-menus';
 import { openScene } from '../menus/files/menu-folder';
 import { parseScreen } from '../menus/screen';
@@ -97,9 +97,7 @@ async function renderCommand(file: string, args: RenderArguments, host: Host): P
 function sceneFor(file: string, args: MenuArguments): Scene {
   const { screen, seed = '0' } = args;
   if (!/^-?\d{1,10}$/.test(seed)) throw inputError('bad-option', `--seed takes a whole number, not ${seed}`);
-  // A load is over before optimised code could repay its making, and nearly all that it allocates stays alive.
-  setV8Flags('--semi-space-growth-factor=16', '--no-lazy-feedback-allocation');
-  tuneOptimiser();
+  tuneV8('menu');
   const scene = openScene(
     file,
     optionsFrom(args),

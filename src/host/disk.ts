@@ -2,7 +2,7 @@ import { closeSync, openSync, readdirSync, readlinkSync, readSync, realpathSync,
 import paths from 'node:path';
 import type { BinaryFile, Disk, Kind } from '../data/disk';
 import { withRoomFor } from '../text/bytes';
-import { type InputError, inputError } from '../text/diagnostic';
+import { type InputError, inputError, unlessFaulty } from '../text/diagnostic';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
@@ -106,6 +106,11 @@ function linkTarget(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** In bytes. A file that cannot be measured, such as one in an archive, counts for nothing. */
+export function sizeOfAll(files: readonly string[]): number {
+  return files.reduce((sum, path) => sum + (unlessFaulty(() => sizeOf(path)) ?? 0), 0);
 }
 
 function sizeOf(path: string): number {

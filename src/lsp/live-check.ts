@@ -8,12 +8,8 @@ import type { Workspace } from './workspace/workspace';
 /** How long the keys must rest before the rest of the mod is checked. */
 const PAUSE_MS = 200;
 const PAUSE_FOR_LONG_TASKS_MS = 800;
-/** Long enough for findings to be on their way, which takes several turns. */
-const SENDING_MS = 10;
 
 export interface CheckListener {
-  /** The first findings are out. */
-  onWarm(): void;
   /** What names in the open scripts stand for may have changed. */
   onWideChange(): void;
   onFailure(error: unknown): void;
@@ -35,7 +31,6 @@ export class LiveCheck {
   private readonly current = new Set<string>();
   /** Something has changed that any file may depend on. */
   private isWide = true;
-  private isWarm = false;
   private timer: NodeJS.Timeout | undefined = undefined;
   /** Rises with each change, which ends a sweep that is under way. */
   private round = 0;
@@ -69,7 +64,6 @@ export class LiveCheck {
       if (this.workspace.documents.at(document.path) !== document) continue;
       this.board.post((await documentTask(this.workspace, document, true)).run(), document);
     }
-    setTimeout(() => this.settle(), SENDING_MS);
   }
 
   /** Edits that have already arrived are taken in first, so that a burst is not checked key by key. */
@@ -80,11 +74,6 @@ export class LiveCheck {
       await nextTurn();
     }
     await this.checkEdited();
-  }
-
-  private settle(): void {
-    if (!this.isWarm) this.listener.onWarm();
-    this.isWarm = true;
   }
 
   private sweepLater(): void {
@@ -110,7 +99,6 @@ export class LiveCheck {
     for (const project of projects) tasks.push(...(await projectTasks(workspace, project)));
     if (round !== this.round) return;
     this.board.keepOnly(new Set(tasks.map(({ author }) => author)));
-    this.settle();
 
     const longTasksBegin = performance.now() + PAUSE_FOR_LONG_TASKS_MS - PAUSE_MS;
     for (const { author, isLong, run } of tasks.filter((task) => !current.has(task.author))) {
@@ -124,7 +112,6 @@ export class LiveCheck {
         this.listener.onFailure(error);
       }
     }
-    this.settle();
   }
 
   private hasNewOutline(document: OpenDocument): boolean {

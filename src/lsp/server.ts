@@ -8,6 +8,7 @@ import type {
   WorkspaceSymbolParams,
 } from 'vscode-languageserver';
 import { CodeActionKind } from 'vscode-languageserver-types';
+import { tuneV8 } from '../host/v8-flags';
 import type { Options } from '../project/plan';
 import { listen } from './connection';
 import { assembly } from './features/assembly';
@@ -22,7 +23,6 @@ import { FindingsBoard } from './findings-board';
 import { LiveCheck } from './live-check';
 import { aboutScript, type Session } from './request';
 import { foldersOf, followEditor } from './synchronise';
-import { tuneForFirstAnswer, tuneForTyping } from './tuning';
 import { Workspace } from './workspace/workspace';
 
 const INCREMENTAL = 2;
@@ -52,7 +52,7 @@ export function serve(options: Options, version: string): void {
     startSession(connection, options, params);
     return { capabilities: CAPABILITIES, serverInfo: { name: 'sedge', version } };
   });
-  tuneForFirstAnswer();
+  tuneV8('editor');
 }
 
 function startSession(connection: MessageConnection, options: Options, params: InitializeParams): void {
@@ -68,7 +68,6 @@ function startSession(connection: MessageConnection, options: Options, params: I
     notify('textDocument/publishDiagnostics', findings),
   );
   const live = new LiveCheck(workspace, board, {
-    onWarm: tuneForTyping,
     onWideChange() {
       if (session.client.workspace?.semanticTokens?.refreshSupport)
         connection.sendRequest('workspace/semanticTokens/refresh').catch(log);
