@@ -172,12 +172,13 @@ export class Pause {
     if (!stack) throw new Refusal(`there is no thread ${id}`);
     const all = Array.from({ length: depthOf(stack, here) + 1 }, (_, depth) => {
       const { code } = frameAt(stack, depth, here) as CallFrame;
-      return { stack: id, depth, kind: code.kind, hasLines: debuggee.linesOf(code).length > 0 };
+      return { depth, kind: code.kind, hasLines: debuggee.linesOf(code).length > 0 };
     }).reverse();
     const top = all.findIndex(({ hasLines }) => hasLines);
     // A waiting stack shows the engine function that it waits in.
     const first = stack === here.stack ? Math.max(0, top) : 0;
-    return all.slice(first).filter(({ kind, hasLines }) => hasLines || kind === 'function' || top < 0);
+    const shown = all.slice(first).filter(({ kind, hasLines }) => hasLines || kind === 'function' || top < 0);
+    return shown.map(({ depth }) => ({ stack: id, depth }));
   }
 
   /** A bare name needs no compiler, and what it shows can be set and watched. */

@@ -1,10 +1,14 @@
-// What the user sees of each script: its source file, or else the listing of its `.pex`.
+// What the user sees of each script: its source file, or else what the decompiler makes of its `.pex`, or where that
+// cannot be proved to be the same code, the listing.
 
 import { baseName, hasExtension } from '../data/paths';
+import { Decompiler } from '../papyrus/decompile/decompiler';
+import type { Library } from '../papyrus/semantics/library';
 import { disassemble } from '../pex/assembly';
 import type { PexFunction } from '../pex/model';
 import { scriptNamer } from '../project/script-names';
 import type { InstalledMod } from '../project/simulation/install';
+import { unlessFaulty } from '../text/diagnostic';
 import { entryOf } from '../text/maps';
 import type { Callable } from '../vm/callable';
 import type { ScriptClass } from '../vm/script-class';
@@ -69,7 +73,7 @@ export class Sources {
     const hasSource = origin === 'pex' && pex.debug !== undefined && source.has(script.type.key);
     const sourcePath = origin === 'source' ? path : hasSource ? source.read(script.type.key).path : undefined;
     const view = { script, name: `${script.name}.psc`, linesOf: ({ lines }: Callable) => lines };
-    if (sourcePath === undefined) return this.offer(listingOf(script));
+    if (sourcePath === undefined) return this.offer(decompiled(script, scripts.library) ?? listingOf(script));
     // An editor cannot open a file in an archive.
     if (files.archiveOf(sourcePath)) return this.offer({ ...view, text: this.game.mod.text(sourcePath).source.text });
     return { ...view, name: baseName(sourcePath), content: sourcePath };
@@ -83,6 +87,14 @@ export class Sources {
 }
 
 type MadeView = Omit<View, 'content'> & { readonly text: string };
+
+function decompiled(script: ScriptClass, imports: Library): MadeView | undefined {
+  const { pex, object } = script.file;
+  const result = unlessFaulty(() => new Decompiler([pex], imports).decompile(object));
+  if (!result || result.unproved.length > 0) return undefined;
+  const tables = new Map(result.lineTables().map((table) => [script.findOwn(table), table.lines]));
+  return { script, name: `${script.name}.psc`, text: result.text, linesOf: (code) => tables.get(code) ?? [] };
+}
 
 function listingOf(script: ScriptClass): MadeView {
   const { pex } = script.file;
