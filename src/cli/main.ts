@@ -4,6 +4,7 @@ import { addCheckCommand } from './check';
 import type { Registry } from './command';
 import { runCommand } from './commands';
 import { compileCommand } from './compile';
+import { addDebugCommand } from './debug';
 import { addDecompileCommand } from './decompile';
 import { addDisasmCommand } from './disasm';
 import { entry, type Main } from './entry';
@@ -34,6 +35,7 @@ const COMMANDS = [
   addDisasmCommand,
   addDecompileCommand,
   addLspCommand,
+  addDebugCommand,
 ];
 
 export const main: Main = entry((words, host) =>
