@@ -220,11 +220,9 @@ class Adapter implements Client {
       case 'setExceptionBreakpoints':
         return this.setExceptionBreakpoints(args.texts('filters') ?? []);
       case 'source':
-        return {
-          content: this.debuggee.sources.textOf(
-            args.inner('source').number('sourceReference') ?? args.requiredNumber('sourceReference'),
-          ),
-        };
+        return this.debuggee.sources.textOf(
+          args.inner('source').number('sourceReference') ?? args.requiredNumber('sourceReference'),
+        );
       case 'threads':
         return { threads: this.pause?.threads() ?? [GAME_THREAD] };
       case 'pause':

@@ -42,10 +42,13 @@ export class Sources {
     return code.isEngine ? [] : (this.viewOf(code.owner)?.linesOf(code) ?? []);
   }
 
-  textOf(reference: number): string {
-    const content = this.made[reference - 1]?.content;
+  textOf(reference: number): { readonly content: string; readonly mimeType: string } {
+    const { content, name = '' } = this.made[reference - 1] ?? {};
     if (typeof content !== 'object') throw new Refusal(`there is no source ${reference}`);
-    return content.text;
+    return {
+      content: content.text,
+      mimeType: hasExtension(name, '.psc') ? 'text/x-papyrus' : 'text/x-papyrus-assembly',
+    };
   }
 
   /** The view that a client names, by a file's path or by the name of made text. Throws an InputError or a Refusal. */
