@@ -11,7 +11,7 @@ import { Halt, type Native } from '../src/vm/natives';
 import type { WorldNative } from '../src/world/core/natives';
 import { SUBJECTS } from '../src/world/features';
 import { foldersIn, openSuite, suitesOf } from '../test/support/suites';
-import { bareGame, DOCUMENTED_APART, declaredNatives } from './natives-list';
+import { bareGame, declaredNatives } from './natives-list';
 
 const GAMES: readonly GameId[] = ['skyrim', 'fallout4', 'starfield'];
 /** A test that calls an emptied native this much more than before is in a loop that it would never leave. */
@@ -43,7 +43,8 @@ function packageOf(script: string, game: GameId): string {
     const file = installedPath('src/packages', name, `${game}.txt`);
     return existsSync(file) && header.test(readFileSync(file, 'utf8'));
   };
-  return foldersIn('src/packages').find(declares) ?? script;
+  // The settings menus' natives are those of SkyUI, of both MCMs, and two that F4SE lends to Fallout 4's.
+  return /^(?:SKI_|MCM|ScriptObject$)/.test(script) ? 'mcm' : (foldersIn('src/packages').find(declares) ?? script);
 }
 
 async function allEntries(): Promise<Entry[]> {
@@ -55,7 +56,7 @@ async function allEntries(): Promise<Entry[]> {
   const packages = new Map<string, string>();
   const byName = new Map<string, Entry[]>();
   for (const game of GAMES) {
-    for (const native of declaredNatives(await bareGame(game)).filter(({ name }) => !DOCUMENTED_APART.test(name))) {
+    for (const native of declaredNatives(await bareGame(game)).filter(({ name }) => !name.startsWith('Sedge'))) {
       const script = native.name.slice(0, native.name.indexOf('.'));
       const home = subjects.get(native.run) ?? entryOf(packages, script, () => packageOf(script, game));
       const namesakes = entryOf(byName, keyOf(native), () => []);

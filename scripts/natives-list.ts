@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openForTesting } from '../src/testing/open';
+import { entryOf } from '../src/text/maps';
 import type { InstalledGame } from '../src/world/core/installed-game';
 import type { WorldNative } from '../src/world/core/natives';
 
@@ -11,14 +12,14 @@ const WIDTH = 120;
 const UNTESTED = '†';
 /** These have pages of their own. */
 export const DOCUMENTED_APART = /^(?:Sedge|SKI_|MCM)/;
-const BY_TYPE = /^(?:StorageUtil|JsonUtil|PapyrusUtil)$/;
-const TYPE_WORD = /Int|Float|String|Form|Bool|Alias|Actor|ObjRef/;
+const BY_TYPE = /^(?:StorageUtil|JsonUtil|PapyrusUtil|J[A-Z]\w+)$/;
+const TYPE_WORD = /Int|Float|String|Form|Bool|Alias|Actor|ObjRef|Flt|Str|Obj/;
 
 /** A game with no mod, and with the functions for testing. */
-export async function bareGame(game: string): Promise<InstalledGame> {
+export async function bareGame(game: string, imports: readonly string[] = []): Promise<InstalledGame> {
   const folder = mkdtempSync(join(tmpdir(), 'sedge-'));
   try {
-    const { installed } = await openForTesting(folder, { game, environment: { SEDGE_STEAM_DIR: folder } });
+    const { installed } = await openForTesting(folder, { game, imports, environment: { SEDGE_STEAM_DIR: folder } });
     return installed;
   } finally {
     rmSync(folder, { recursive: true });
@@ -46,30 +47,32 @@ function wrapped(text: string): string {
   return text.replace(new RegExp(`(.{1,${WIDTH}})(?: |$)`, 'g'), '$1\n');
 }
 
+function gamesText(titles: readonly string[], all: number): string {
+  return titles.length === all ? 'all games' : titles.join(' and ');
+}
+
+/** `games` has each game's natives, by its title. */
 function paragraph(
   script: string,
-  skyrim: readonly WorldNative[],
-  fallout4: readonly WorldNative[],
+  games: ReadonlyMap<string, readonly WorldNative[]>,
   untested: ReadonlySet<string>,
 ): string {
   const sentences = (['simulated', 'recorded'] as const).flatMap((support) => {
-    const [first, second] = [skyrim, fallout4].map((natives) =>
-      natives
-        .filter((native) => native.support === support && native.name.startsWith(`${script}.`))
-        .map(({ name }) => name.slice(script.length + 1)),
-    ) as [string[], string[]];
-    const among = (others: string[]) => (name: string) =>
-      others.some((other) => other.toLowerCase() === name.toLowerCase());
-    const groups = {
-      'both games': first.filter(among(second)),
-      Skyrim: first.filter((name) => !among(second)(name)),
-      'Fallout 4': second.filter((name) => !among(first)(name)),
-    };
-    return Object.entries(groups).flatMap(([games, names]) => {
-      const marked = names.map((name) => (untested.has(`${script}.${name}`.toLowerCase()) ? name + UNTESTED : name));
-      const shown = [...new Set(BY_TYPE.test(script) ? withTypesStarred(marked) : marked)].sort();
-      const label = support === 'simulated' ? `In ${games}` : `Recorded in ${games}`;
-      return shown.length > 0 ? `_${label}:_ ${shown.join(', ')}.` : [];
+    const functions = new Map<string, { name: string; titles: Set<string> }>();
+    for (const [title, natives] of games) {
+      for (const { name } of natives.filter((one) => one.support === support && one.name.startsWith(`${script}.`))) {
+        const key = name.toLowerCase();
+        const shown = name.slice(script.length + 1) + (untested.has(key) ? UNTESTED : '');
+        entryOf(functions, key, () => ({ name: shown, titles: new Set<string>() })).titles.add(title);
+      }
+    }
+    const groups = new Map<string, string[]>();
+    for (const { name, titles } of [...functions.values()].sort((a, b) => b.titles.size - a.titles.size)) {
+      entryOf(groups, gamesText([...titles], games.size), () => []).push(name);
+    }
+    return [...groups].map(([where, names]) => {
+      const shown = [...new Set(BY_TYPE.test(script) ? withTypesStarred(names) : names)].sort();
+      return `_${support === 'simulated' ? 'In' : 'Recorded in'} ${where}:_ ${shown.join(', ')}.`;
     });
   });
   return wrapped(`**${script}.** ${sentences.join(' ')}`);
@@ -88,10 +91,13 @@ export function markedIn(page: string): Set<string> {
 
 /** The page, with its list made anew. `untested` is in lower case. */
 export async function withNativesList(page: string, untested: ReadonlySet<string>): Promise<string> {
-  const skyrim = declaredNatives(await bareGame('skyrim'));
-  const fallout4 = declaredNatives(await bareGame('fallout4'));
-  const scripts = new Set([...skyrim, ...fallout4].map(({ name }) => name.slice(0, name.indexOf('.'))));
+  const games = new Map<string, WorldNative[]>();
+  for (const id of ['skyrim', 'fallout4', 'starfield']) {
+    const installed = await bareGame(id);
+    games.set(installed.game.title, declaredNatives(installed));
+  }
+  const scripts = new Set([...games.values()].flat().map(({ name }) => name.slice(0, name.indexOf('.'))));
   const listed = [...scripts].filter((script) => !DOCUMENTED_APART.test(script)).sort();
-  const paragraphs = listed.map((script) => paragraph(script, skyrim, fallout4, untested));
+  const paragraphs = listed.map((script) => paragraph(script, games, untested));
   return [`${page.split(MARK)[0]}${MARK}\n`, ...paragraphs].join('\n');
 }

@@ -16,6 +16,7 @@ import { FEATURES as player } from './player';
 import { FEATURES as quests } from './quests';
 import { FEATURES as references } from './references';
 import { FEATURES as scripting } from './scripting';
+import { FEATURES as starfield } from './starfield';
 import { inheritedBy } from './starfield/inheritance';
 import { FEATURES as time } from './time';
 import { FEATURES as ui } from './ui';
@@ -38,6 +39,7 @@ export const SUBJECTS: Readonly<Record<string, readonly Feature[]>> = {
   ui,
   player,
   scripting,
+  starfield,
 };
 
 export const ENGINE_FEATURES: readonly Feature[] = Object.values(SUBJECTS).flat();

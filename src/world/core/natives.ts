@@ -2,13 +2,18 @@
 // gives them. It runs in place of the script's own body, so a mod behaves the same with or without the game's sources.
 // The type checker holds each table to the declarations of its script, but for names that are computed.
 
+import type { Callable } from '../../vm/callable';
+import { anyView } from '../../vm/casts';
 import type { Instance } from '../../vm/instance';
-import { toHost } from '../../vm/marshal';
-import type { HostValue, Native, NativeCall, Pause, Timing } from '../../vm/natives';
-import { ScriptError } from '../../vm/natives';
-import type { PapyrusArray, Value } from '../../vm/values';
+import { toHost, toValue } from '../../vm/marshal';
+import { invoke } from '../../vm/native-calls';
+import type { HostValue, Native, NativeCall, Timing } from '../../vm/natives';
+import { Pause, ScriptError } from '../../vm/natives';
+import type { Value } from '../../vm/values';
+import { PapyrusArray } from '../../vm/values';
 import type { Form, GameObject } from './objects';
 import type { Part } from './part';
+import { rulesOf } from './rules';
 import type { Signatures } from './signatures';
 import type { World } from './world';
 
@@ -90,6 +95,12 @@ function worldOf({ stack }: NativeCall): World {
   return stack.machine.host as World;
 }
 
+function returned(call: NativeCall, result: unknown): unknown {
+  if (typeof result !== 'object') return result;
+  const items = result instanceof PapyrusArray ? result.items : result;
+  return Array.isArray(items) && items.length === 0 && rulesOf(worldOf(call)).emptyArraysAreNone ? null : result;
+}
+
 /** The script on which the present native was called. */
 export function selfOf({ call }: World): Instance {
   return call.self as Instance;
@@ -109,7 +120,7 @@ export function methods<Script extends string | GameObject>(
 ): WorldNative[] {
   const bound = mapped(
     functions as Functions<[World, never]>,
-    (run) => (call: NativeCall) => run(worldOf(call), call.self?.handle as never, ...hostValues(call)),
+    (run) => (call: NativeCall) => returned(call, run(worldOf(call), call.self?.handle as never, ...hostValues(call))),
   );
   return table(scripts, bound, timing, 'simulated');
 }
@@ -121,7 +132,7 @@ export function globals<Script extends string>(
 ): WorldNative[] {
   const bound = mapped(
     functions as Functions<[World]>,
-    (run) => (call: NativeCall) => run(worldOf(call), ...hostValues(call)),
+    (run) => (call: NativeCall) => returned(call, run(worldOf(call), ...hostValues(call))),
   );
   return table(script, bound, timing, 'simulated');
 }
@@ -174,4 +185,27 @@ export function silent(names: string): Record<string, null> {
 export function required<Thing extends GameObject>(world: World, thing: Thing | null, what: string): Thing {
   if (!thing) throw new ScriptError(`Cannot call ${world.call.code.name}() with a None ${what}`);
   return thing;
+}
+
+/** Logs a runtime error of the present call, which goes on. */
+export function complain({ machine, call }: World, message: string): void {
+  machine.report('error', message, [call.stack]);
+}
+
+/**
+ * Calls another function of the engine, for a native that the game writes in Papyrus. As there, stubs and counts see the
+ * call, and an error in it is logged and gives nothing. Arguments that are left out are zero, not their declared default.
+ */
+export function callOn(object: GameObject, name: string, ...given: readonly HostValue[]): HostValue {
+  const { program, call } = object.world;
+  const code = program.findClass(object.className)?.findFunction(name.toLowerCase()) as Callable;
+  const values = code.parameters.map(({ type }, index) => toValue(program, given[index], type));
+  try {
+    const result = invoke({ stack: call.stack, code, self: anyView(program, object) as Instance, values });
+    return result instanceof Pause ? result.result : result;
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    complain(object.world, error.message);
+    return undefined;
+  }
 }

@@ -18,6 +18,10 @@ interface WorldRules {
   readonly hasItemWildcards: boolean;
   /** The editor ids of the game's armor say what each piece is. */
   readonly namesArmorByKind: boolean;
+  /** The extender gives None in place of an array with no elements. */
+  readonly emptyArraysAreNone: boolean;
+  /** `Game.GetForm` finds no id from 0x80000000 up, and so no form of a light plugin. */
+  readonly getFormIsSigned: boolean;
   /** It has each of Fallout 4's natives that it declares in the same way. */
   readonly inheritsFallout4: boolean;
   /** The events of effects, items and distances have more arguments than in Fallout 4. */
@@ -33,6 +37,8 @@ const FALLOUT4: WorldRules = {
   eventsNeedAsking: true,
   hasItemWildcards: true,
   namesArmorByKind: false,
+  emptyArraysAreNone: false,
+  getFormIsSigned: false,
   inheritsFallout4: false,
   hasLongerEvents: false,
 };
@@ -47,6 +53,8 @@ const RULES: Readonly<Record<GameId, WorldRules>> = {
     eventsNeedAsking: false,
     hasItemWildcards: false,
     namesArmorByKind: true,
+    emptyArraysAreNone: true,
+    getFormIsSigned: true,
     inheritsFallout4: false,
     hasLongerEvents: false,
   },

@@ -10,7 +10,12 @@ import { Part } from './part';
 import type { World } from './world';
 
 /** Skyrim declares its registrations on each of these. */
-export const REGISTRANTS: readonly string[] = ['Form', 'Alias', 'ActiveMagicEffect', 'ScriptObject'];
+export const REGISTRANTS: readonly ('Form' | 'Alias' | 'ActiveMagicEffect' | 'ScriptObject')[] = [
+  'Form',
+  'Alias',
+  'ActiveMagicEffect',
+  'ScriptObject',
+];
 
 /** Who registered: a whole object in Skyrim, and one script on it in later games. */
 export type Subscriber = GameObject | Instance;

@@ -16,8 +16,9 @@ Math: Abs Acos Asin Atan Ceiling Cos DegreesToRadians Floor Pow RadiansToDegrees
 Debug: CloseUserLog DumpAliasData DumpEventRegistrations EnableMenus MessageBox Notification OpenUserLog
 Debug: SendAnimationEvent SetFootIK ShowRefPosition StartScriptProfiling StartStackProfiling StartStackRootProfiling
 Debug: StopScriptProfiling StopStackProfiling StopStackRootProfiling TakeScreenshot ToggleMenus Trace TraceUser
-Utility: GameTimeToString GetCurrentGameTime GetCurrentRealTime GetCurrentStackID IsInMenuMode RandomFloat RandomInt
-Game: Error GetForm GetFormFromFile GetRealHoursPassed Warning
+Utility: GameTimeToString GetCurrentGameTime GetCurrentRealTime GetCurrentStackID IsGameMenuPaused IsInMenuMode
+Utility: RandomFloat RandomInt
+Game: GetForm GetFormFromFile GetRealHoursPassed
 Game: GetAggressionAV GetAgilityAV GetCharismaAV GetConfidenceAV GetEnduranceAV GetHealthAV GetIntelligenceAV
 Game: GetLuckAV GetPerceptionAV GetStrengthAV
 Form: GetFormID
@@ -39,13 +40,13 @@ ScriptObject: UnregisterForCustomEvent UnregisterForRemoteEvent`;
 
 /** Functions that are Papyrus in the game, and call nothing that waits. scripts/natives-bodies.ts checks these. */
 const WRITTEN_IN_PAPYRUS = `
-Math: Max Min
-Debug: TraceAndBox TraceConditional TraceConditionalGlobal TraceSelf
+Math: Clamp DaysAsHours DaysAsMinutes DaysAsSeconds HoursAsDays Max Min MinutesAsDays Normalize Round SecondsAsDays
+Debug: TraceAndBox TraceConditional TraceConditionalGlobal TraceLog TraceSelf
 GlobalVariable: GetValueInt Mod SetValueInt Value
 Quest: GetStage
 ReferenceAlias: ForceRefIfEmpty GetActorRef GetActorReference GetRef TryToDisableNoWait TryToEnableNoWait
 ObjectReference: GetSelfAsActor
-Game: GetCameraState GetCaps GetCommonProperties
+Game: GetCameraState GetCaps GetCommonProperties GetCredits
 ActorValueInfo: GetAVIByID GetAVIByName
 UI: Invoke InvokeNumber InvokeNumberA RegisterBasicCustomMenu
 SKSE F4SE: GetScriptVersionRelease`;

@@ -1,5 +1,3 @@
-import type { FormRef } from '../../plugin/model';
-import type { RawEntry, RawGroup, RawRecord } from '../../plugin/records';
 import { Halt, ScriptError } from '../../vm/natives';
 import { SETTINGS } from '../actors/actor';
 import { announce } from '../core/events';
@@ -14,24 +12,7 @@ import { flagGetters, hasFlag } from '../forms/flags';
 import { liveReferences } from '../places/placement';
 import { QUEST } from '../quests/quests';
 
-const TOPIC_CHILDREN = 7;
-
 const IS_PLAYING = new Part<Form, boolean>('playing', () => false);
-
-function groupOf(record: RawRecord, entries: readonly RawEntry[]): RawGroup | undefined {
-  for (const entry of entries) {
-    if (!('entries' in entry)) continue;
-    const group = entry.entries.includes(record) ? entry : groupOf(record, entry.entries);
-    if (group) return group;
-  }
-  return undefined;
-}
-
-/** A plugin tells a line's topic only by the group that the line is in. */
-function topicOf(line: Form): FormRef | undefined {
-  const group = line.record && groupOf(line.record.raw, line.record.plugin.entries);
-  return group?.type === TOPIC_CHILDREN ? fieldsOf(line)?.context.formOf(group.label) : undefined;
-}
 
 /** The same field names the packages of its actions, which come first. */
 function questOfScene(scene: Form): Form | undefined {
@@ -66,24 +47,25 @@ function start(_world: World, scene: Form): void {
 export const SCENES: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('Scene', {
+    ...methods('Scene', {
       Start: start,
       ForceStart: start,
       Stop: (_, scene) => play(scene, false),
       IsPlaying: (_, scene) => (IS_PLAYING.peek(scene) ?? false) && !hasQuestStopped(scene),
       GetOwningQuest: (world, scene) => questOfScene(known(scene, world)),
     }),
-    ...methods<Form>('TopicInfo', {
-      GetOwningQuest: (world, line) => formInField(known(world.forms.find(topicOf(line)), world), 'QNAM', 'Quest'),
+    ...methods('TopicInfo', {
+      GetOwningQuest: (world, line) =>
+        formInField(known(world.forms.find(line.record?.parent?.form), world), 'QNAM', 'Quest'),
     }),
-    ...methods<Form>('Package', { GetOwningQuest: (world, pack) => formInField(known(pack, world), 'QNAM', 'Quest') }),
-    ...methods<Form>('ObjectReference', {
+    ...methods('Package', { GetOwningQuest: (world, pack) => formInField(known(pack, world), 'QNAM', 'Quest') }),
+    ...methods('ObjectReference', {
       GetCurrentScene: (_, self) => SETTINGS.peek(self)?.scene,
       ...flagGetters({
         IsInDialogueWithPlayer: 'in dialogue',
       }),
     }),
-    ...methods<Form>('Actor', {
+    ...methods('Actor', {
       GetDialogueTarget(world, self) {
         if (self !== world.player) return hasFlag(self, 'in dialogue') ? world.player : null;
         return liveReferences(world).find((other) => hasFlag(other, 'in dialogue'));

@@ -60,13 +60,13 @@ export function addToList(world: World, list: Form, form: Form | null): void {
 }
 
 export const FORM_LISTS: Feature = {
-  games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('FormList', {
+  natives: methods('FormList', {
     GetSize: sizeOf,
     GetAt: formAt,
     Find: indexOf,
     HasForm: (world, list, form: Form | null) => indexOf(world, list, form) >= 0,
     ToArray: (world, list) => Array.from({ length: sizeOf(world, list) }, (_, index) => formAt(world, list, index)),
+    GetArray: (_, list, recurses) => (recurses ? formsIn(list).flatMap(spread) : formsIn(list)),
     AddForm: addToList,
     AddForms(world, list, forms: readonly (Form | null)[]) {
       for (const form of forms) addToList(world, list, form);

@@ -1,4 +1,5 @@
-// What every form has: its id, type, name, weight, value and model. A reference that lacks one has its base's.
+// What every form has: its id, type, name, weight, value and model. A reference has its base's, but the
+// extenders' functions ask the form itself, and so find nothing on a reference or on a kind of form that has no such part.
 
 import { Halt } from '../../vm/natives';
 import type { Feature } from '../core/feature';
@@ -11,6 +12,26 @@ import type { World } from '../core/world';
 import { keywordsOf } from './keywords';
 
 const NOT_PLAYABLE = 0x4;
+
+/** The engine classes, with those that extend them, whose forms have each part. A stand-in of no known class may too. */
+const ITEMS = 'Ammo Book Holotape Ingredient Light MiscObject Potion Scroll Weapon';
+const CLASSES_WITH = {
+  weight: `${ITEMS} Armor Container`.split(' '),
+  value: `${ITEMS} Armor Component Enchantment Spell`.split(' '),
+  model: `${ITEMS} Activator Art Component Container Door Explosion Hazard HeadPart Projectile Static TreeObject`.split(
+    ' ',
+  ),
+  /** The game drops the others' as it loads them. */
+  editorId: 'ActorValue Cell DefaultObject GlobalVariable HeadPart Idle Keyword Quest Race VoiceType WorldSpace'.split(
+    ' ',
+  ),
+};
+
+function has(form: Form, part: keyof typeof CLASSES_WITH): boolean {
+  return form.className === 'Form' || CLASSES_WITH[part].some((className) => form.is(className));
+}
+
+const isUnknownReference = (form: Form): boolean => form.isStandIn && form.is('ObjectReference') && !form.base;
 
 const MODEL = new Part<Form, string>('model', () => '');
 const IS_KNOWN = new Part<Form, boolean>('known to player', () => false);
@@ -73,8 +94,7 @@ function isKnownToPlayer(form: Form): boolean {
 }
 
 function modelOf(form: Form): string {
-  // An armor's MODL fields are its addons.
-  return MODEL.peek(form) ?? fieldsOf(form)?.text(form.is('Armor') ? 'MOD2' : 'MODL') ?? '';
+  return has(form, 'model') ? (MODEL.peek(form) ?? fieldsOf(form)?.text('MODL') ?? '') : '';
 }
 
 function clone({ forms }: World, original: Form): Form {
@@ -86,24 +106,25 @@ function clone({ forms }: World, original: Form): Form {
   return copy;
 }
 
-export const FORM_IDS: Feature = { natives: methods<Form>('Form', { GetFormID: (_, form) => form.id }, 'immediate') };
+export const FORM_IDS: Feature = { natives: methods('Form', { GetFormID: (_, form) => form.id }) };
 
 export const FORMS: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('Form', {
-    GetName: (_, form) => nameOf(form),
-    SetName: (_, form, name: string) => setName(form, name),
-    GetEditorID: (_, form) => form.editorId,
-    GetWeight: (_, form) => weightOf(form),
-    SetWeight: (_, form, weight: number) => WEIGHT.set(form, weight),
-    GetGoldValue: (_, form) => goldValueOf(form),
-    SetGoldValue: (_, form, value: number) => GOLD_VALUE.set(form, value),
+  natives: methods('Form', {
+    GetName: (_, form) => (form.is('ObjectReference') ? '' : nameOf(form)),
+    SetName: (_, form, name) => !form.is('ObjectReference') && setName(form, name),
+    GetEditorID: (_, form) => (has(form, 'editorId') ? form.editorId : ''),
+    GetWeight: (_, form) => (has(form, 'weight') ? weightOf(form) : 0),
+    SetWeight: (_, form, weight) => has(form, 'weight') && WEIGHT.set(form, weight),
+    GetGoldValue: (_, form) =>
+      has(soundBaseOf(form) ?? form, 'value') || isUnknownReference(form) ? goldValueOf(form) : -1,
+    SetGoldValue: (_, form, value) => has(form, 'value') && GOLD_VALUE.set(form, value),
     PlayerKnows: (_, form) => isKnownToPlayer(form),
     SetPlayerKnows: (_, form, isKnown: boolean) => setKnownToPlayer(form, isKnown),
     TempClone: clone,
     IsPlayable: (_, form) => ((form.record?.raw.flags ?? 0) & NOT_PLAYABLE) === 0,
     GetDescription: (_, form) => fieldsOf(form)?.shownText('DESC'),
-    HasWorldModel: (_, form) => modelOf(form) !== '',
+    HasWorldModel: (_, form) => has(form, 'model'),
     GetWorldModelPath: (_, form) => modelOf(form),
     SetWorldModelPath: (_, form, path: string) => MODEL.set(form, path),
     GetType: (_, form) => formTypeOf(form),

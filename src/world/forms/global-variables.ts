@@ -1,11 +1,13 @@
 import { floatToInt } from '../../vm/text';
 import type { Feature } from '../core/feature';
-import { methods } from '../core/natives';
+import { complain, methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import type { World } from '../core/world';
 import type { GameDate } from '../time/calendar';
 import { changeDate, dateOf, daysPassed, hourOfDay, setDaysPassed, setHourOfDay } from '../time/calendar';
+
+const CONSTANT = 0x40;
 
 interface ClockGlobal {
   get(world: World): number;
@@ -48,23 +50,24 @@ export function setGlobal(variable: Form, value: number): void {
 }
 
 const get = (_world: World, variable: Form): number => globalValue(variable);
-const set = (_world: World, variable: Form, value: number): void => setGlobal(variable, value);
+
+function set(world: World, variable: Form, value: number): void {
+  const isConstant = ((variable.record?.raw.flags ?? 0) & CONSTANT) !== 0;
+  if (isConstant) complain(world, `${variable.describe()}: Cannot set the value of a constant GlobalVariable`);
+  else setGlobal(variable, value);
+}
 
 export const GLOBAL_VARIABLES: Feature = {
-  natives: methods<Form>(
-    'GlobalVariable',
-    {
-      GetValue: get,
-      'Value.Get': get,
-      GetValueInt: (_, variable) => floatToInt(globalValue(variable)),
-      SetValue: set,
-      'Value.Set': set,
-      SetValueInt: set,
-      Mod(_, variable, change: number) {
-        setGlobal(variable, globalValue(variable) + change);
-        return globalValue(variable);
-      },
+  natives: methods('GlobalVariable', {
+    GetValue: get,
+    'Value.Get': get,
+    GetValueInt: (_, variable) => floatToInt(globalValue(variable)),
+    SetValue: set,
+    'Value.Set': set,
+    SetValueInt: set,
+    Mod(world, variable, change) {
+      set(world, variable, globalValue(variable) + change);
+      return globalValue(variable);
     },
-    'immediate',
-  ),
+  }),
 };

@@ -50,25 +50,30 @@ export function matchesItem(filter: Form, item: Form, reference?: Form | null): 
   return spread(filter).some((one) => one === item || one === reference || keywordsOf(item).has(one));
 }
 
+/** The extenders read the list in a form's own record, which a reference does not have. */
+function listedKeywords(form: Form): Form[] {
+  return form.is('ObjectReference') ? [] : [...keywordsOf(form)];
+}
+
 export const KEYWORD_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>('Form', {
+    ...methods('Form', {
       HasKeywordString: (_, form, name: string) =>
         name !== '' && [...keywordsOf(form)].some(({ editorId }) => folded(editorId) === folded(name)),
-      GetNumKeywords: (_, form) => keywordsOf(form).size,
-      GetNthKeyword: (_, form, index: number) => [...keywordsOf(form)][index],
-      GetKeywords: (_, form) => [...keywordsOf(form)],
+      GetNumKeywords: (_, form) => listedKeywords(form).length,
+      GetNthKeyword: (_, form, index: number) => listedKeywords(form)[index],
+      GetKeywords: (_, form) => listedKeywords(form),
     }),
     // Fallout 4 declares these again for references.
-    ...methods<Form>(['Form', 'ObjectReference'], {
-      HasKeyword: (_, form, keyword: Form) => keywordsOf(form).has(keyword),
+    ...methods(['Form', 'ObjectReference'], {
+      HasKeyword: (_, form, keyword) => keywordsOf(form).has(keyword as Form),
       HasKeywordInFormList(_, form, list: Form | null) {
         const keywords = keywordsOf(form);
         return list !== null && formsIn(list).some((keyword) => keywords.has(keyword));
       },
     }),
-    ...methods<Form>('ObjectReference', {
+    ...methods('ObjectReference', {
       AddKeyword: (world, reference, keyword: Form | null) =>
         keywordsOf(reference).add(required(world, keyword, 'keyword')),
       RemoveKeyword: (world, reference, keyword: Form | null) =>
@@ -76,7 +81,7 @@ export const KEYWORD_NATIVES: Feature = {
       ResetKeyword: (world, reference, keyword: Form | null) =>
         resetKeyword(reference, required(world, keyword, 'keyword')),
     }),
-    ...methods<Form>('Keyword', { GetString: (_, keyword) => keyword.editorId }),
+    ...methods('Keyword', { GetString: (_, keyword) => keyword.editorId }),
     ...globals('Keyword', { GetKeyword: ({ forms }, name: string) => forms.findByEditorId(name) }),
   ],
 };

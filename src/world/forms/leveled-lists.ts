@@ -84,17 +84,17 @@ function add(_world: World, list: Form, form: Form | null, level: number, count 
 export const LEVELED_LISTS: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
-    ...methods<Form>(['LeveledItem', 'LeveledActor', 'LeveledSpell'], {
+    ...methods(['LeveledItem', 'LeveledActor', 'LeveledSpell'], {
       AddForm: add,
       Revert: (_, list) => ADDED_ENTRIES.clear(list),
       GetNumForms: (_, list) => leveledEntries(list).length,
       GetNthForm: (_, list, index: number) => leveledEntries(list)[index]?.form,
       GetNthLevel: (_, list, index: number) => leveledEntries(list)[index]?.level,
     }),
-    ...methods<Form>(['LeveledItem', 'LeveledActor'], {
+    ...methods(['LeveledItem', 'LeveledActor'], {
       GetNthCount: (_, list, index: number) => leveledEntries(list)[index]?.count,
     }),
-    ...methods<Form>(['LeveledItem', 'LeveledSpell'], {
+    ...methods(['LeveledItem', 'LeveledSpell'], {
       GetChanceNone: (_, list) => chanceNoneOf(list),
       SetChanceNone: (_, list, percent: number) => CHANCE_NONE.set(list, percent & 0xff),
     }),

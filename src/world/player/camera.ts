@@ -11,6 +11,8 @@ import type { World } from '../core/world';
 const CAMERA_TOPIC = `${EXTENDER}camera`;
 const CROSSHAIR_TOPIC = `${EXTENDER}crosshair`;
 const FIRST_PERSON = 0;
+/** The games' numbers for that state of the camera. Starfield's is a guess, which no script can read. */
+const THIRD_PERSON: Readonly<Record<GameId, number>> = { skyrim: 9, fallout4: 8, starfield: 8 };
 const FIRST_FIELD_OF_VIEW = 80;
 
 interface View {
@@ -53,25 +55,20 @@ const FIELDS_OF_VIEW = Object.entries({ World: 'worldLens', FirstPerson: 'firstP
     ),
 );
 
-/** `thirdPerson` is the game's number for that state of the camera. */
-function camera(game: GameId, thirdPerson: number): Feature {
-  return {
-    games: [game],
-    natives: [
-      ...globals('Game', {
-        GetCameraState,
-        ForceFirstPerson: (world) => setCameraState(world, FIRST_PERSON),
-        ForceThirdPerson: (world) => setCameraState(world, thirdPerson),
-        GetCurrentCrosshairRef: (world) => VIEW.of(world).crosshair,
-      }),
-      ...globals('Camera', { GetCameraState }),
-      ...FIELDS_OF_VIEW,
-      ...methods(REGISTRANTS, {
-        ...registrations('CameraState', CAMERA_TOPIC),
-        ...registrations('CrosshairRef', CROSSHAIR_TOPIC),
-      }),
-    ],
-  };
-}
-
-export const CAMERAS: readonly Feature[] = [camera('skyrim', 9), camera('fallout4', 8)];
+export const CAMERA: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...globals('Game', {
+      GetCameraState,
+      ForceFirstPerson: (world) => setCameraState(world, FIRST_PERSON),
+      ForceThirdPerson: (world) => setCameraState(world, THIRD_PERSON[world.game.id]),
+      GetCurrentCrosshairRef: (world) => VIEW.of(world).crosshair,
+    }),
+    ...globals('Camera', { GetCameraState }),
+    ...FIELDS_OF_VIEW,
+    ...methods(REGISTRANTS, {
+      ...registrations('CameraState', CAMERA_TOPIC),
+      ...registrations('CrosshairRef', CROSSHAIR_TOPIC),
+    }),
+  ],
+};

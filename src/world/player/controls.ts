@@ -119,7 +119,7 @@ export const INPUT_LAYERS: Feature = {
         return layer;
       },
     }),
-    ...methods<Transient>('InputEnableLayer', {
+    ...methods('InputEnableLayer', {
       Delete: remove,
       Reset: (_, layer) => disabledBy(layer).clear(),
       DisablePlayerControls: (_, layer, ...flags: boolean[]) =>
@@ -128,7 +128,7 @@ export const INPUT_LAYERS: Feature = {
         switchControls(disabledBy(layer), GROUPED_CONTROLS, flags, true),
     }),
     ...LAYER_CONTROLS.flatMap((control) =>
-      methods<Transient>('InputEnableLayer', {
+      methods('InputEnableLayer', {
         [`Enable${control}`]: (_, layer, isOn: boolean) => switchControls(disabledBy(layer), [control], [true], isOn),
         [`Is${control}Enabled`]: (_, layer) => !disabledBy(layer).has(control),
       }),

@@ -60,7 +60,7 @@ export function keyOfControl(world: World, control: string): number {
 const KEY_TOPIC = `${EXTENDER}key:`;
 const CONTROL_TOPIC = `${EXTENDER}control:`;
 const GAMEPAD_TOPIC = `${EXTENDER}gamepad:`;
-const DEVICES = { keyboard: 0, mouse: 1, gamepad: 2 };
+const DEVICES = { keyboard: 0, mouse: 1, any: 0xff };
 
 /** `held` has the real time at which each key went down. */
 const KEYS: WorldPart<{ readonly held: Map<number, number>; usesGamepad: boolean }> = new Part('keys', () => ({
@@ -93,7 +93,7 @@ export function releaseKey(world: World, code: number): void {
 function mappedKey(world: World, control: string, device: number): number {
   const code = keyOfControl(world, control);
   const own = code < FIRST_MOUSE_CODE ? DEVICES.keyboard : DEVICES.mouse;
-  return device === own || device > DEVICES.gamepad ? code : -1;
+  return device === own || device === DEVICES.any ? code : -1;
 }
 
 /** The extenders' keys and controls. */

@@ -39,6 +39,11 @@ function setStat(world: World, name: string, value: number): void {
   announceThresholds(world, name);
 }
 
+function watchStat(world: World, name = '', threshold = 0): void {
+  subscribe(caller(world), TOPIC + name, String(threshold));
+  if (name !== '') announceThresholds(world, name);
+}
+
 function setPerkPoints(world: World, points: number): void {
   PERK_POINTS.set(world, Math.max(0, Math.min(MOST_PERK_POINTS, points)));
 }
@@ -52,9 +57,10 @@ export const PROGRESS: Feature = {
     ...globals('Game', {
       QueryStat: statOf,
       IncrementStat: (world, name: string, amount: number) => setStat(world, name, statOf(world, name) + amount),
-      SetMiscStat: setStat,
+      // SKSE writes the number itself, so no event tells of it.
+      SetMiscStat: (world, name, value) => STATS.of(world).set(folded(name), value),
       GetPerkPoints: (world) => PERK_POINTS.of(world),
-      SetPerkPoints: setPerkPoints,
+      SetPerkPoints: (world, points) => setPerkPoints(world, points >>> 0),
       AddPerkPoints: addPerkPoints,
       ModPerkPoints: addPerkPoints,
       GetPlayerExperience: (world) => EXPERIENCE.of(world),
@@ -64,11 +70,8 @@ export const PROGRESS: Feature = {
       IsWordUnlocked: (_, word: Form | null) => word !== null && IS_UNLOCKED.peek(word) === true,
     }),
     ...methods(REGISTRANTS, {
-      RegisterForTrackedStatsEvent(world, _, name = '', threshold = 0) {
-        subscribe(caller(world), TOPIC + name, String(threshold));
-        if (name !== '') announceThresholds(world, name);
-      },
-      UnregisterForTrackedStatsEvent: (world, _, name = '') => unsubscribe(caller(world), TOPIC + name),
+      RegisterForTrackedStatsEvent: (world, _, name?: string, threshold?: number) => watchStat(world, name, threshold),
+      UnregisterForTrackedStatsEvent: (world, _, name?: string) => unsubscribe(caller(world), TOPIC + (name ?? '')),
       UnregisterForAllTrackedStatsEvents: endTopics(TOPIC),
     }),
   ],

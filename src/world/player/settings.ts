@@ -20,24 +20,37 @@ function byDifficulty(prefix: string, values: readonly number[]): Settings {
   return Object.fromEntries(['VE', 'E', 'N', 'H', 'VH', 'L'].map((level, at) => [prefix + level, values[at] ?? 1]));
 }
 
-export const SKYRIM_DEFAULTS: Settings = {
+const SKYRIM_DEFAULTS: Settings = {
   ...byDifficulty('fDiffMultHPByPC', [2, 1.5, 1, 0.75, 0.5, 0.25]),
   ...byDifficulty('fDiffMultHPToPC', [0.5, 0.75, 1, 1.5, 2, 3]),
   fJumpHeightMin: 76,
+  fSkillUseCurve: 1.95,
   fXPLevelUpBase: 75,
   fXPLevelUpMult: 25,
   iHoursToRespawnCell: 240,
   iHoursToRespawnCellCleared: 720,
 };
-export const FALLOUT4_DEFAULTS: Settings = { iXPBase: 200, iXPBumpBase: 75 };
+
+/** The game settings that are known without the game's master. */
+const DEFAULTS: Readonly<Record<GameId, Settings>> = {
+  skyrim: SKYRIM_DEFAULTS,
+  fallout4: { iXPBase: 200, iXPBumpBase: 75 },
+  starfield: {},
+};
+const TYPES = ['Int', 'Float', 'String', 'Bool'] as const;
+type SettingType = (typeof TYPES)[number];
 
 function defaultIn(defaults: Settings, name: string): Setting | undefined {
   return Object.entries(defaults).find(([known]) => folded(known) === folded(name))?.[1];
 }
 
+/** The first letter of a setting's name gives its type. */
+function typeOf(name: string): SettingType {
+  return ({ f: 'Float', i: 'Int', u: 'Int', b: 'Bool' } as const)[folded(name.charAt(0))] ?? 'String';
+}
+
 function unknownSetting(name: string, setter: string): never {
-  const type = { f: 'Float', i: 'Int', u: 'Int', b: 'Bool' }[folded(name.charAt(0))] ?? 'String';
-  throw new Halt(`the setting ${name} is not known; give it a value first with ${setter}${type}`);
+  throw new Halt(`the setting ${name} is not known; give it a value first with ${setter}${typeOf(name)}`);
 }
 
 function iniSetting({ session }: World, name: string): Setting {
@@ -45,44 +58,48 @@ function iniSetting({ session }: World, name: string): Setting {
   return value ?? unknownSetting(name, 'Utility.SetINI');
 }
 
-function forTypes<Run>(prefix: string, types: readonly string[], run: Run): Record<string, Run> {
-  return Object.fromEntries(types.map((type) => [prefix + type, run]));
+function gameSetting({ session, forms, game }: World, name: string): Setting {
+  const value = GAME_SETTINGS.peek(session)?.get(folded(name)) ?? forms.findByEditorId(name)?.details('setting')?.value;
+  return value ?? defaultIn(DEFAULTS[game.id], name) ?? unknownSetting(name, 'Game.SetGameSetting');
 }
 
-/** Game settings and INI settings. `defaults` are those of the game's settings that are known without its master. */
-function settings(game: GameId, defaults: Settings): Feature {
-  const types = ['Int', 'Float', 'String', 'Bool'];
-  const gameSetting = ({ session, forms }: World, name: string): Setting =>
-    GAME_SETTINGS.peek(session)?.get(folded(name)) ??
-    forms.findByEditorId(name)?.details('setting')?.value ??
-    defaultIn(defaults, name) ??
-    unknownSetting(name, 'Game.SetGameSetting');
-  const setter = (part: typeof GAME_SETTINGS) => (world: World, name: string, value: Setting) =>
-    part.of(world.session).set(folded(name), value);
-  const number = (world: World, name: string): number => Number(gameSetting(world, name));
-  return {
-    games: [game],
-    natives: [
-      ...globals('Game', {
-        ...forTypes('GetGameSetting', types.slice(0, -1), gameSetting),
-        ...forTypes('SetGameSetting', types, setter(GAME_SETTINGS)),
-        GetDifficulty: (world) => Number(iniSetting(world, 'iDifficulty:Gameplay')),
-        GetExperienceForLevel: (world, level: number) =>
-          number(world, 'fXPLevelUpBase') + level * number(world, 'fXPLevelUpMult'),
-        GetXPForLevel(world, level: number) {
-          const gained = Math.max(0, level - 1);
-          return gained * number(world, 'iXPBase') + (number(world, 'iXPBumpBase') * gained * (gained - 1)) / 2;
-        },
-      }),
-      ...globals('Utility', {
-        ...forTypes('GetINI', types, iniSetting),
-        ...forTypes('SetINI', types, setter(INI_SETTINGS)),
-      }),
-    ],
+export const numberSetting = (world: World, name: string): number => Number(gameSetting(world, name));
+
+/** The experience that it takes to reach a level from the first, after Skyrim. */
+export function experienceForLevel(world: World, level: number): number {
+  const gained = Math.max(0, level - 1);
+  return gained * (numberSetting(world, 'iXPBase') + (numberSetting(world, 'iXPBumpBase') * (gained - 1)) / 2);
+}
+
+/** A getter for each type. A setting of another type reads as nothing. */
+function gettersOf(prefix: string, types: readonly SettingType[], read: (world: World, name: string) => Setting) {
+  const getter = (type: SettingType) => (world: World, name: string) =>
+    typeOf(name) === type ? read(world, name) : null;
+  return Object.fromEntries(types.map((type) => [prefix + type, getter(type)]));
+}
+
+/** A setter for each type. It leaves a setting of another type alone, but that the extenders' Float one also sets an Int. */
+function settersOf(prefix: string, part: typeof GAME_SETTINGS) {
+  const setter = (type: SettingType) => (world: World, name: string, value: Setting) => {
+    const isWidened = part === GAME_SETTINGS && type === 'Float' && typeOf(name) === 'Int';
+    if (isWidened || typeOf(name) === type)
+      part.of(world.session).set(folded(name), isWidened ? Math.trunc(Number(value)) : value);
   };
+  return Object.fromEntries(TYPES.map((type) => [prefix + type, setter(type)]));
 }
 
-export const SETTING_NATIVES: readonly Feature[] = [
-  settings('skyrim', SKYRIM_DEFAULTS),
-  settings('fallout4', FALLOUT4_DEFAULTS),
-];
+/** Game settings and INI settings. */
+export const SETTINGS: Feature = {
+  games: ['skyrim', 'fallout4'],
+  natives: [
+    ...globals('Game', {
+      ...gettersOf('GetGameSetting', TYPES.slice(0, -1), gameSetting),
+      ...settersOf('SetGameSetting', GAME_SETTINGS),
+      GetDifficulty: (world) => Number(iniSetting(world, 'iDifficulty:Gameplay')),
+      GetExperienceForLevel: (world, level) =>
+        numberSetting(world, 'fXPLevelUpBase') + level * numberSetting(world, 'fXPLevelUpMult'),
+      GetXPForLevel: experienceForLevel,
+    }),
+    ...globals('Utility', { ...gettersOf('GetINI', TYPES, iniSetting), ...settersOf('SetINI', INI_SETTINGS) }),
+  ],
+};

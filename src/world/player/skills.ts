@@ -11,6 +11,7 @@ import { fieldsOf } from '../core/record-fields';
 import { baseOf } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { EXPERIENCE } from './progress';
+import { experienceForLevel, numberSetting } from './settings';
 
 interface ValueInfo {
   key: string;
@@ -24,9 +25,8 @@ interface ValueInfo {
 }
 
 const HIGHEST_SKILL = 100;
-const SKILL_CURVE = 1.95;
-/** Fallout 4's second level costs the first figure, and each after it the second figure more. */
-const [FIRST_LEVEL_COST, LEVEL_COST_STEP] = [200, 75];
+/** A level is kept in two bytes. */
+const HIGHEST_LEVEL = 0xffff;
 
 /** Without the game's master every skill has these rates, which is a guess. */
 const INFO = new Part<Form, ValueInfo>('actor value info', (info) => {
@@ -57,14 +57,14 @@ function skillNamed(world: World, name: string): ValueInfo {
   return INFO.of(infoNamed(world, name) as Form);
 }
 
-const costOfLevel = ({ improveMult, improveOffset }: ValueInfo, level: number): number =>
-  improveMult * level ** SKILL_CURVE + improveOffset;
+const costOfLevel = (world: World, { improveMult, improveOffset }: ValueInfo, level: number): number =>
+  improveMult * level ** numberSetting(world, 'fSkillUseCurve') + improveOffset;
 
-function practise({ player }: World, skill: ValueInfo, use: number): void {
-  const value = actorValue(player, skill.key);
+function practise(world: World, skill: ValueInfo, use: number): void {
+  const value = actorValue(world.player, skill.key);
   skill.experience += use * skill.useMult + skill.useOffset;
-  while (value.base >= 0 && value.base < HIGHEST_SKILL && skill.experience >= costOfLevel(skill, value.base)) {
-    skill.experience -= costOfLevel(skill, value.base);
+  while (value.base >= 0 && value.base < HIGHEST_SKILL && skill.experience >= costOfLevel(world, skill, value.base)) {
+    skill.experience -= costOfLevel(world, skill, value.base);
     value.base++;
   }
 }
@@ -75,12 +75,19 @@ function incrementSkill(world: World, skill: string | Form | null, levels = 1): 
   adjustValue(world.player, key, 'base', Math.min(levels, room));
 }
 
-function experienceForLevel(level: number): number {
-  return (level - 1) * (FIRST_LEVEL_COST + (LEVEL_COST_STEP * (level - 2)) / 2);
+function onActor(read: (actor: Form, key: string) => number) {
+  return (_world: World, info: Form, actor: Form | null) => (actor ? read(actor, INFO.of(info).key) : 0);
 }
 
-function onActor(read: (actor: Form, key: string) => number) {
-  return (world: World, info: Form, actor: Form | null) => read(required(world, actor, 'actor'), INFO.of(info).key);
+/** SKSE answers these for a skill, and does nothing for any other value. */
+function forSkills<Table extends Record<string, (world: World, info: Form, given: never) => unknown>>(
+  table: Table,
+): Table {
+  const guarded = Object.entries(table).map(([name, run]) => [
+    name,
+    (world: World, info: Form, given: never) => (isSkill(INFO.of(info).key) ? run(world, info, given) : undefined),
+  ]);
+  return Object.fromEntries(guarded);
 }
 
 const infoWithId = (world: World, id: number): Form | undefined => infoNamed(world, SKYRIM_VALUES[id]);
@@ -95,8 +102,16 @@ export const SKILL_NATIVES: Feature = {
       IncrementSkillBy: incrementSkill,
       RewardPlayerXP(world, amount: number) {
         const base = ACTOR_BASE.of(baseOf(world.player));
-        EXPERIENCE.set(world, Math.max(EXPERIENCE.of(world), experienceForLevel(base.level)) + Math.max(0, amount));
-        while (base.level > 0 && EXPERIENCE.of(world) >= experienceForLevel(base.level + 1)) base.level++;
+        EXPERIENCE.set(
+          world,
+          Math.max(EXPERIENCE.of(world), experienceForLevel(world, base.level)) + Math.max(0, amount),
+        );
+        while (
+          base.level > 0 &&
+          base.level < HIGHEST_LEVEL &&
+          EXPERIENCE.of(world) >= experienceForLevel(world, base.level + 1)
+        )
+          base.level++;
       },
     }),
     ...globals('ActorValueInfo', {
@@ -105,26 +120,28 @@ export const SKILL_NATIVES: Feature = {
       GetActorValueInfoByID: infoWithId,
       GetAVIByID: infoWithId,
     }),
-    ...methods<Form>('ActorValueInfo', {
+    ...methods('ActorValueInfo', {
       IsSkill: (_, info) => isSkill(INFO.of(info).key),
-      ...getters(INFO, {
-        GetSkillUseMult: 'useMult',
-        GetSkillOffsetMult: 'useOffset',
-        GetSkillImproveMult: 'improveMult',
-        GetSkillImproveOffset: 'improveOffset',
-        GetSkillExperience: 'experience',
-        GetSkillLegendaryLevel: 'legendaryLevel',
+      GetSkillLegendaryLevel: (_, info) => (isSkill(INFO.of(info).key) ? INFO.of(info).legendaryLevel : -1),
+      ...forSkills({
+        ...getters(INFO, {
+          GetSkillUseMult: 'useMult',
+          GetSkillOffsetMult: 'useOffset',
+          GetSkillImproveMult: 'improveMult',
+          GetSkillImproveOffset: 'improveOffset',
+          GetSkillExperience: 'experience',
+        }),
+        ...setters(INFO, {
+          SetSkillUseMult: 'useMult',
+          SetSkillOffsetMult: 'useOffset',
+          SetSkillImproveMult: 'improveMult',
+          SetSkillImproveOffset: 'improveOffset',
+          SetSkillExperience: 'experience',
+          SetSkillLegendaryLevel: 'legendaryLevel',
+        }),
+        AddSkillExperience: (world, info, use: number) => practise(world, INFO.of(info), use),
+        GetExperienceForLevel: (world, info, level: number) => costOfLevel(world, INFO.of(info), level),
       }),
-      ...setters(INFO, {
-        SetSkillUseMult: 'useMult',
-        SetSkillOffsetMult: 'useOffset',
-        SetSkillImproveMult: 'improveMult',
-        SetSkillImproveOffset: 'improveOffset',
-        SetSkillExperience: 'experience',
-        SetSkillLegendaryLevel: 'legendaryLevel',
-      }),
-      AddSkillExperience: (world, info, use: number) => practise(world, skillNamed(world, INFO.of(info).key), use),
-      GetExperienceForLevel: (_, info, level: number) => costOfLevel(INFO.of(info), level),
       GetCurrentValue: onActor(currentValue),
       GetMaximumValue: onActor(maximumValue),
       GetBaseValue: onActor((actor, key) => actorValue(actor, key).base),

@@ -1,30 +1,19 @@
-// Filling and emptying aliases, and what an alias lends to whatever it holds.
+// What an alias holds, and what it lends to that. filling.ts decides what it holds when its quest starts.
 
-import type { AliasFill } from '../../plugin/model';
-import { actorValue, adjustValue, currentValue, keyOfForm } from '../actors/actor-values';
-import { leaveCombat, startCombat } from '../actors/combat';
-import { addToFaction, RANKS } from '../actors/factions';
-import { kill } from '../actors/life';
+import type { HostValue } from '../../vm/natives';
 import { aliasesHolding, RELAYS } from '../core/events';
 import type { Feature } from '../core/feature';
-import { methods, required } from '../core/natives';
+import { callOn, complain, methods, required } from '../core/natives';
 import type { AliasObject, Form } from '../core/objects';
 import { HELD, heldBy } from '../core/objects';
 import type { ObjectPart } from '../core/part';
 import { Part } from '../core/part';
 import { takenAs } from '../core/stand-ins';
 import type { World } from '../core/world';
-import { setFlag } from '../forms/flags';
 import { keywordsOf } from '../forms/keywords';
-import { resetReference } from '../interaction/reset';
-import { addItem, listedItems } from '../items/inventory';
+import { addItem, isQuestItem, listedItems } from '../items/inventory';
 import { refreshConstantEffects } from '../magic/effects';
-import { beside, enableByScript, move } from '../places/movement';
 import { checkProximity } from '../places/proximity';
-import { placeReference, uniqueActorOf } from '../references/creation';
-import { setLinkedRef } from '../references/links';
-
-const QUEST_OBJECT = 0x4;
 
 /** The keywords that a reference has only through its aliases. */
 const LENT_KEYWORDS: ObjectPart<Set<Form>> = new Part('lent keywords', () => new Set());
@@ -77,148 +66,141 @@ export function forceAlias(alias: AliasObject, form?: Form | null): void {
   if (form) addToAlias(alias, form);
 }
 
-/** An alias that is filled by conditions stays empty: they are not evaluated. */
-export function fillAliases(quest: Form): void {
-  for (const alias of aliasesOf(quest)) {
-    const { definition, world } = alias;
-    const form = definition && filling(world, definition.fill);
-    if (form) takenAs(form, definition.kind === 'location' ? 'Location' : 'ObjectReference');
-    if (definition) forceAlias(alias, form);
-  }
-}
-
-function filling(world: World, fill: AliasFill): Form | undefined {
-  if (fill.type === 'search' || fill.type === 'none') return undefined;
-  const form = world.forms.find(fill.type === 'external' ? fill.quest : fill.form);
-  if (!form || fill.type === 'forced') return form;
-  if (fill.type === 'external') return heldBy(world.forms.alias(form, fill.alias))[0];
-  return fill.type === 'unique-actor' ? uniqueActorOf(form) : placeReference(form, world.player);
-}
-
-/** Something that an alias can have done to what it holds, with the native's first two arguments. */
-type Action = (reference: Form, first: never, second: never) => unknown;
-type AliasNative = (world: World, alias: AliasObject, first: never, second: never) => unknown;
-
 const held = (_world: World, alias: AliasObject): Form | undefined => heldBy(alias)[0];
 const heldAt = (_world: World, alias: AliasObject, index: number): Form | undefined => heldBy(alias)[index];
-const force = (_world: World, alias: AliasObject, form?: Form | null): void => forceAlias(alias, form);
-const given = (of: Form, form: Form | null, what: string): Form => required(of.world, form, what);
+const actorsIn = (alias: AliasObject): Form[] => heldBy(alias).filter((form) => form.is('Actor'));
 
-/** Acts on all that the alias holds of a class, and returns whether there was any. */
-function onEach(className: string, action: Action): AliasNative {
-  return (_, alias, first, second) => {
+function force(world: World, alias: AliasObject, form: Form | null): void {
+  const kind = alias.is('LocationAlias') ? 'location' : 'reference';
+  if (form) forceAlias(alias, form);
+  else complain(world, `${alias.describe()}: Cannot force the alias's ${kind} to a None ${kind}.`);
+}
+
+/** An alias that no plugin at hand defines is taken to be optional. */
+function clear(world: World, alias: AliasObject): void {
+  if (alias.definition?.isOptional ?? true) forceAlias(alias);
+  else complain(world, `${alias.describe()}: Cannot clear a non-optional alias.`);
+}
+
+type Passing = (world: World, alias: AliasObject, ...given: HostValue[]) => boolean;
+
+/** Passes its arguments and then `rest` to a function of all that the alias holds of a class. False if there is none. */
+export function onEach(className: string, name: string, ...rest: HostValue[]): Passing {
+  return (_, alias, ...given) => {
     const references = heldBy(alias).filter((form) => form.is(className));
-    for (const reference of references) action(reference, first, second);
+    for (const reference of references) callOn(reference, name, ...given, ...rest);
     return references.length > 0;
   };
 }
 
-const onReferences = (action: Action): AliasNative => onEach('ObjectReference', action);
-const onActors = (action: Action): AliasNative => onEach('Actor', action);
+const onReferences = (name: string): Passing => onEach('ObjectReference', name);
+const onActors = (name: string): Passing => onEach('Actor', name);
+/** With no offset, and facing as the target does. */
+const moveTo = onEach('ObjectReference', 'MoveTo', 0, 0, 0, true);
 
-const enable = onReferences((reference) => enableByScript(reference, true));
-const disable = onReferences((reference) => enableByScript(reference, false));
-const moveTo = onReferences((reference, to: Form | null) => move(reference, beside(given(reference, to, 'target'))));
-const reset = onReferences((reference) => resetReference(reference, null));
-const join = onActors((actor, faction: Form | null) => addToFaction(actor, given(actor, faction, 'faction')));
-const leave = onActors((actor, faction: Form | null) => RANKS.of(actor).delete(given(actor, faction, 'faction')));
-const killAll = onActors((actor, killer?: Form | null) => kill(actor, killer ?? null));
-/** No AI runs, so there is nothing to evaluate. */
-const evaluate = onActors(() => undefined);
-const setValue = onReferences((reference, value: Form | null, to: number) => {
-  const key = keyOfForm(given(reference, value, 'value'));
-  adjustValue(reference, key, 'base', to - actorValue(reference, key).base);
-});
-
-function getValue(world: World, alias: AliasObject, value: Form | null): number | undefined {
-  const reference = held(world, alias);
-  return reference && currentValue(reference, keyOfForm(required(world, value, 'value')));
+function getValue(_world: World, alias: AliasObject, value: Form | null): number | undefined {
+  const [actor] = actorsIn(alias);
+  return actor && (callOn(actor, 'GetValue', value) as number | undefined);
 }
 
-function addAll(alias: AliasObject, references: readonly (Form | null)[]): void {
-  for (const reference of references) if (reference) addToAlias(alias, reference);
+function addAll(world: World, alias: AliasObject, references: readonly (Form | null)[]): void {
+  for (const reference of references) {
+    if (reference) addToAlias(alias, reference);
+    else complain(world, `${alias.describe()}: Cannot add a None reference.`);
+  }
+}
+
+/** Without wrapping it stops, and gives False, as soon as it has used the last target. */
+function linkCollection(
+  world: World,
+  alias: AliasObject,
+  other: AliasObject | null,
+  keyword: Form | null,
+  wraps: boolean,
+) {
+  const targets = heldBy(required(world, other, 'collection'));
+  for (const [index, reference] of heldBy(alias).entries()) {
+    if (targets.length === 0) complain(world, 'Cannot link a collection to one that is empty');
+    callOn(reference, 'SetLinkedRef', targets[index % targets.length], keyword);
+    if (!wraps && index + 1 >= targets.length) return false;
+  }
+  return true;
 }
 
 export const ALIASES: Feature = {
   natives: [
-    ...methods<AliasObject>(
-      'Alias',
-      { GetOwningQuest: (_, alias) => alias.quest, GetName: (_, alias) => alias.name, GetID: (_, alias) => alias.id },
-      'immediate',
-    ),
-    ...methods<AliasObject>('ReferenceAlias', {
+    ...methods('Alias', {
+      GetOwningQuest: (_, alias) => alias.quest,
+      GetName: (_, alias) => alias.name,
+      GetID: (_, alias) => alias.id,
+      IsFilled: (_, alias) => heldBy(alias).length > 0,
+    }),
+    ...methods('ReferenceAlias', {
       GetReference: held,
       GetRef: held,
       GetActorReference: held,
       GetActorRef: held,
       ForceRefTo: force,
-      Clear: force,
-      ForceRefIfEmpty(world, alias, reference: Form | null) {
+      Clear: clear,
+      ForceRefIfEmpty(world, alias, reference) {
         if (held(world, alias)) return false;
-        forceAlias(alias, reference);
+        force(world, alias, reference);
         return true;
       },
       TryToClear(world, alias) {
-        const wasFilled = held(world, alias) !== undefined;
-        forceAlias(alias);
-        return wasFilled;
+        if (!held(world, alias)) return false;
+        clear(world, alias);
+        return true;
       },
-      ApplyToRef: (world, alias, reference: Form | null) => applyAlias(alias, required(world, reference, 'reference')),
-      RemoveFromRef(world, alias, reference: Form | null) {
+      ApplyToRef: (world, alias, reference) => applyAlias(alias, required(world, reference, 'reference')),
+      RemoveFromRef(world, alias, reference) {
         if (reference !== held(world, alias)) withdrawAlias(alias, required(world, reference, 'reference'));
       },
-      TryToEnable: enable,
-      TryToEnableNoWait: enable,
-      TryToDisable: disable,
-      TryToDisableNoWait: disable,
+      TryToEnable: onReferences('Enable'),
+      TryToEnableNoWait: onReferences('EnableNoWait'),
+      TryToDisable: onReferences('Disable'),
+      TryToDisableNoWait: onReferences('DisableNoWait'),
       TryToMoveTo: moveTo,
-      TryToReset: reset,
-      TryToAddToFaction: join,
-      TryToRemoveFromFaction: leave,
-      TryToKill: killAll,
-      TryToStopCombat: onActors(leaveCombat),
-      TryToEvaluatePackage: evaluate,
+      TryToReset: onReferences('Reset'),
+      TryToAddToFaction: onActors('AddToFaction'),
+      TryToRemoveFromFaction: onActors('RemoveFromFaction'),
+      TryToKill: onActors('Kill'),
+      TryToStopCombat: onActors('StopCombat'),
+      TryToEvaluatePackage: onActors('EvaluatePackage'),
       TryToGetValue: getValue,
       TryToGetActorValue: getValue,
-      TryToSetValue: setValue,
-      TryToSetActorValue: setValue,
+      TryToSetValue: onActors('SetValue'),
+      TryToSetActorValue: onActors('SetValue'),
     }),
-    ...methods<AliasObject>('RefCollectionAlias', {
+    ...methods('RefCollectionAlias', {
       GetCount: (_, alias) => heldBy(alias).length,
       GetAt: heldAt,
       GetActorAt: heldAt,
-      Find: (_, alias, reference: Form) => heldBy(alias).indexOf(reference),
-      AddRef: (world, alias, reference: Form | null) => addToAlias(alias, required(world, reference, 'reference')),
-      AddArray: (_, alias, references: (Form | null)[]) => addAll(alias, references),
-      AddRefCollection: (world, alias, other: AliasObject | null) =>
-        addAll(alias, heldBy(required(world, other, 'collection'))),
-      RemoveRef: (world, alias, reference: Form | null) =>
-        removeFromAlias(alias, required(world, reference, 'reference')),
-      RemoveAll: force,
-      EnableAll: enable,
-      DisableAll: disable,
+      GetArray: (_, alias) => heldBy(alias),
+      GetActorArray: (_, alias) => actorsIn(alias),
+      Find: (_, alias, reference) => heldBy(alias).indexOf(reference as Form),
+      AddRef: (world, alias, reference) => addAll(world, alias, [reference]),
+      AddArray: addAll,
+      AddRefCollection: (world, alias, other) => addAll(world, alias, heldBy(required(world, other, 'collection'))),
+      RemoveRef: (world, alias, reference) => removeFromAlias(alias, required(world, reference, 'reference')),
+      RemoveAll: (_, alias) => forceAlias(alias),
+      EnableAll: onReferences('EnableNoWait'),
+      DisableAll: onReferences('DisableNoWait'),
       MoveAllTo: moveTo,
-      ResetAll: reset,
-      AddToFaction: join,
-      RemoveFromFaction: leave,
-      RemoveFromAllFactions: onActors((actor) => RANKS.of(actor).clear()),
-      KillAll: killAll,
-      EvaluateAll: evaluate,
-      StartCombatAll: onActors((actor, target: Form | null) => startCombat(actor, given(actor, target, 'target'))),
-      SetValue: setValue,
-      SetEssential: onActors((actor, isSet: boolean) => setFlag(actor, 'essential', isSet)),
-      SetProtected: onActors((actor, isSet: boolean) => setFlag(actor, 'protected', isSet)),
-      BlockActivation: onReferences((reference, isSet: boolean) => setFlag(reference, 'activation blocked', isSet)),
-      LinkCollectionTo(world, alias, other: AliasObject | null, keyword: Form | null, wraps: boolean) {
-        const targets = heldBy(required(world, other, 'collection'));
-        for (const [index, reference] of heldBy(alias).entries()) {
-          const target = targets[wraps ? index % targets.length : index];
-          if (target) setLinkedRef(reference, target, keyword);
-        }
-        return true;
-      },
+      ResetAll: onReferences('Reset'),
+      AddToFaction: onActors('AddToFaction'),
+      RemoveFromFaction: onActors('RemoveFromFaction'),
+      RemoveFromAllFactions: onActors('RemoveFromAllFactions'),
+      KillAll: onActors('Kill'),
+      EvaluateAll: onActors('EvaluatePackage'),
+      StartCombatAll: onActors('StartCombat'),
+      SetValue: onActors('SetValue'),
+      SetEssential: onActors('SetEssential'),
+      SetProtected: onActors('SetProtected'),
+      BlockActivation: onReferences('BlockActivation'),
+      LinkCollectionTo: linkCollection,
     }),
-    ...methods<AliasObject>('LocationAlias', { GetLocation: held, ForceLocationTo: force, Clear: force }),
+    ...methods('LocationAlias', { GetLocation: held, ForceLocationTo: force, Clear: clear }),
   ],
 };
 
@@ -227,8 +209,8 @@ const referenceAliases = (_world: World, self: Form) =>
 
 export const ALIASES_OF_REFERENCES: Feature = {
   games: ['skyrim', 'fallout4'],
-  natives: methods<Form>('ObjectReference', {
-    IsQuestItem: (_, self) => aliasesHolding(self).some(({ definition }) => (definition?.flags ?? 0) & QUEST_OBJECT),
+  natives: methods('ObjectReference', {
+    IsQuestItem: (_, self) => isQuestItem(self),
     GetReferenceAliases: referenceAliases,
     GetNumReferenceAliases: (world, self) => referenceAliases(world, self).length,
     GetNthReferenceAlias: (world, self, index: number) => referenceAliases(world, self)[index],

@@ -8,15 +8,15 @@ import { stringsEqual } from '../../vm/values';
 import { raise } from '../core/events';
 import type { Feature, TaskKind } from '../core/feature';
 import { task } from '../core/feature';
-import { globals, methods } from '../core/natives';
+import { callOn, globals, methods, recorded, required } from '../core/natives';
 import type { AliasObject, Form } from '../core/objects';
 import type { WorldPart } from '../core/part';
 import { Part } from '../core/part';
 import type { World } from '../core/world';
 import { IS_ENGINE_BUSY } from '../core/world';
-import { globalValue, setGlobal } from '../forms/global-variables';
 import { endRegistrations } from '../time/timers';
-import { aliasesOf, fillAliases, forceAlias } from './aliases';
+import { aliasesOf, forceAlias } from './aliases';
+import { fillAliases } from './filling';
 
 export interface Objective {
   isDisplayed: boolean;
@@ -66,30 +66,29 @@ function isStartingUp(world: World): boolean {
 }
 
 /** Every quest and alias gets its OnInit, and those that start with the game then get a second, unless they run once. */
-export function beginQuests(world: World): void {
+export function beginQuests(world: World, isLoad: boolean): void {
   for (const record of world.plugins.recordsOf('Quest')) {
     const quest = world.forms.find(record.form) as Form;
     aliasesOf(quest);
     if (QUEST.peek(quest)) continue;
-    QUEST.of(quest).isRunning = quest.details('quest')?.startGameEnabled ?? false;
+    QUEST.of(quest).isRunning = (quest.details('quest')?.startGameEnabled ?? false) && fillAliases(quest, !isLoad);
     if (!QUEST.of(quest).isRunning) continue;
-    fillAliases(quest);
     STARTING.of(world).add(quest);
     FINISH_STARTING.schedule(world, quest.key, 'real', 0, { quest, frames: 0 });
   }
 }
 
-/** Returns the stacks that the caller waits for. */
+/** Returns the stacks that the caller waits for. It is not running afterwards if an alias could not be filled. */
 export function startQuest(quest: Form): Stack[] {
-  if (QUEST.of(quest).isRunning) return [];
+  if (QUEST.of(quest).isRunning || !fillAliases(quest)) return [];
   const resets = !quest.details('quest')?.runOnce;
   if (resets) QUEST.clear(quest);
   QUEST.of(quest).isRunning = true;
-  fillAliases(quest);
   return completeStart(quest, resets);
 }
 
 function completeStart(quest: Form, mayReset: boolean): Stack[] {
+  quest.world.note('quest', quest, 'starts');
   if (mayReset && !quest.details('quest')?.runOnce) resetScripts(quest);
   for (const alias of aliasesOf(quest)) raise(alias, 'OnAliasInit');
   raise(quest, 'OnQuestInit');
@@ -103,6 +102,7 @@ export function stopQuest(quest: Form): void {
   const stage = stagesOf(quest).find(({ isShutDown }) => isShutDown);
   if (stage) runStage(quest, stage.index);
   state.isRunning = false;
+  quest.world.note('quest', quest, 'stops');
   raise(quest, 'OnQuestShutdown');
   endRegistrations(quest);
   for (const alias of aliasesOf(quest)) {
@@ -112,7 +112,9 @@ export function stopQuest(quest: Form): void {
   }
 }
 
+/** A quest that runs once is never reset. */
 export function resetQuest(quest: Form): void {
+  if (quest.details('quest')?.runOnce) return;
   const { isRunning } = QUEST.of(quest);
   QUEST.clear(quest);
   QUEST.of(quest).isRunning = isRunning;
@@ -121,13 +123,14 @@ export function resetQuest(quest: Form): void {
   for (const alias of aliasesOf(quest)) raise(alias, 'OnAliasReset');
 }
 
-/** Undefined if the quest has no such stage. One that no plugin at hand defines has every stage. */
+/** Undefined if the quest has no such stage, or cannot start. One that no plugin at hand defines has every stage. */
 export function setStage(quest: Form, index: number): Stack[] | undefined {
   const details = quest.details('quest');
   if (details && !details.stages.some((stage) => stage.index === index)) return undefined;
   // Starting resets the scripts, which a quest that a test made must be spared: nothing would fill them again.
   const started = details ? startQuest(quest) : [];
   const state = QUEST.of(quest);
+  if (details && !state.isRunning) return undefined;
   state.isRunning = true;
   return state.doneStages.has(index) && !details?.allowsRepeatedStages
     ? started
@@ -153,6 +156,10 @@ function runStage(quest: Form, index: number): Stack[] {
   state.doneStages.add(index);
   const entries = stagesOf(quest).find((stage) => stage.index === index)?.entries ?? [];
   const entry = entries.find(({ hasConditions }) => !hasConditions) ?? entries[0];
+  quest.world.note('stage', quest, `reaches stage ${index}`);
+  if (entries.some(({ hasConditions }) => hasConditions)) {
+    quest.world.note('skipped', quest, `runs one entry of stage ${index}, as their conditions are not evaluated`);
+  }
   state.isCompleted ||= entry?.completesQuest ?? false;
   raise(quest, 'OnStageSet', index, entry ? entries.indexOf(entry) : 0);
   const fragment = entry?.fragment;
@@ -160,19 +167,42 @@ function runStage(quest: Form, index: number): Stack[] {
   return [(instance && quest.world.machine.send(instance, fragment.function, [])) ?? []].flat();
 }
 
-interface QuestStage {
-  readonly QuestToSet: Form | null;
-  readonly StageToSet: number;
-}
-
 function objective(quest: Form, index: number): Objective {
   const { objectives } = QUEST.of(quest);
   return entryOf(objectives, index, () => ({ isDisplayed: false, isCompleted: false, isFailed: false }));
 }
 
+/** Each objective that has not ended yet, whether it is displayed or not. */
 function markAll(quest: Form, mark: 'isCompleted' | 'isFailed'): void {
-  for (const one of QUEST.of(quest).objectives.values())
-    one[mark] ||= one.isDisplayed && !one.isCompleted && !one.isFailed;
+  for (const { index } of quest.details('quest')?.objectives ?? []) objective(quest, index);
+  for (const one of QUEST.of(quest).objectives.values()) one[mark] ||= !one.isCompleted && !one.isFailed;
+}
+
+/** `mayReopen` is undefined in Skyrim, which also gives False whenever it is given no objective. */
+function modObjectiveGlobal(
+  world: World,
+  quest: Form,
+  change: number,
+  counter: Form | null,
+  index: number,
+  target: number,
+  isUp: boolean,
+  completes: boolean,
+  _isForced: boolean,
+  mayReopen?: boolean,
+): boolean {
+  const value = callOn(required(world, counter, 'global'), 'Mod', change) as number;
+  callOn(quest, 'UpdateCurrentInstanceGlobal', counter);
+  const isReached = isUp ? value >= target : value <= target;
+  if (index < 0) return isReached && mayReopen !== undefined;
+  const one = objective(quest, index);
+  if (target > -1 && isReached) {
+    one[completes ? 'isCompleted' : 'isFailed'] = true;
+    return true;
+  }
+  if (target > -1 && mayReopen) one.isCompleted = false;
+  one.isDisplayed = true;
+  return false;
 }
 
 function awaitStage(_world: World, quest: Form, index: number): Pause {
@@ -191,30 +221,26 @@ export const QUESTS: Feature = {
   tasks: [FINISH_STARTING],
   hooks: [IS_ENGINE_BUSY.on(isStartingUp)],
   natives: [
-    ...methods<Form>(
-      'Quest',
-      {
-        GetCurrentStageID: (_, quest) => currentStage(quest),
-        GetStage: (_, quest) => currentStage(quest),
-        IsActive: (_, quest) => QUEST.of(quest).isActive,
-        IsCompleted: (_, quest) => QUEST.of(quest).isCompleted,
-        IsRunning: (_, quest) => QUEST.of(quest).isRunning,
-        IsStopped: (_, quest) => !QUEST.of(quest).isRunning,
-        // A quest starts and stops within the call, so it is never seen between the two.
-        IsStarting: () => false,
-        IsStopping: () => false,
-        GetID: (_, quest) => quest.editorId,
-        GetPriority: (_, quest) => quest.details('quest')?.priority,
-        GetNumAliases: (_, quest) => aliasesOf(quest).length,
-        GetNthAlias: (_, quest, index: number) => aliasesOf(quest)[index],
-        GetAliases: (_, quest) => aliasesOf(quest),
-        GetAliasById: aliasById,
-        GetAliasByName: (_, quest, name: string) => aliasesOf(quest).find((alias) => stringsEqual(alias.name, name)),
+    ...methods('Quest', {
+      GetCurrentStageID: (_, quest) => currentStage(quest),
+      GetStage: (_, quest) => currentStage(quest),
+      IsActive: (_, quest) => QUEST.of(quest).isActive,
+      IsCompleted: (_, quest) => QUEST.of(quest).isCompleted,
+      IsRunning: (_, quest) => QUEST.of(quest).isRunning,
+      IsStopped: (_, quest) => !QUEST.of(quest).isRunning,
+      GetID: (_, quest) => quest.editorId,
+      GetPriority: (_, quest) => quest.details('quest')?.priority,
+      GetNumAliases: (_, quest) => aliasesOf(quest).length,
+      GetNthAlias: (_, quest, index: number) => aliasesOf(quest)[index],
+      GetAliases: (_, quest) => aliasesOf(quest),
+      GetAliasById: aliasById,
+      GetAliasByName: (_, quest, name: string) => aliasesOf(quest).find((alias) => stringsEqual(alias.name, name)),
+      Start: (_, quest) => new Pause({ stacks: startQuest(quest) }, QUEST.of(quest).isRunning),
+      StartNoWait(_, quest) {
+        startQuest(quest);
+        return QUEST.of(quest).isRunning;
       },
-      'immediate',
-    ),
-    ...methods<Form>('Quest', {
-      Start: (_, quest) => new Pause({ stacks: startQuest(quest) }, true),
+      SetStageNoWait: (_, quest, index) => setStage(quest, index),
       Stop: (_, quest) => stopQuest(quest),
       Reset: (_, quest) => resetQuest(quest),
       SetCurrentStageID: awaitStage,
@@ -236,32 +262,24 @@ export const QUESTS: Feature = {
         Object.assign(objective(quest, index), { isDisplayed }),
       SetObjectiveFailed: (_, quest, index: number, isFailed: boolean) =>
         Object.assign(objective(quest, index), { isFailed }),
-      ModObjectiveGlobal(
-        _,
-        quest,
-        change: number,
-        counter: Form | null,
-        index: number,
-        target: number,
-        isUp: boolean,
-        completes: boolean,
-        shows: boolean,
-      ) {
-        if (!counter) return false;
-        setGlobal(counter, globalValue(counter) + change);
-        if (index < 0) return false;
-        const isReached = target > -1 && (isUp ? globalValue(counter) >= target : globalValue(counter) <= target);
-        if (isReached) objective(quest, index)[completes ? 'isCompleted' : 'isFailed'] = true;
-        else if (shows) objective(quest, index).isDisplayed = true;
-        return isReached;
+      SetObjectiveSkipped(_, quest, index) {
+        objective(quest, index).isDisplayed &&= objective(quest, index).isCompleted;
       },
+      SetObjectiveActive: (_, quest, index) =>
+        Object.assign(objective(quest, index), { isDisplayed: true, isCompleted: false, isFailed: false }),
+      SetObjectiveFailedIfNotCompleted(_, quest, index) {
+        objective(quest, index).isFailed ||= !objective(quest, index).isCompleted;
+      },
+      ModObjectiveGlobal: modObjectiveGlobal,
     }),
+    // A quest starts and stops within the call, so it is never seen between the two.
+    ...recorded('Quest', { IsStarting: false, IsStopping: false }),
     ...globals('Quest', {
-      GetQuest: (world, editorId: string) => world.forms.findByEditorId(editorId),
-      GetQuestStageDone: (world, stage: QuestStage | null) =>
-        stage?.QuestToSet && isStageDone(world, stage.QuestToSet, stage.StageToSet),
-      SetQuestStage: (world, stage: QuestStage | null) =>
-        stage?.QuestToSet && awaitStage(world, stage.QuestToSet, stage.StageToSet),
+      GetQuest: (world, editorId) => world.forms.findByEditorId(editorId),
+      GetQuestStageDone: (world, stage) =>
+        isStageDone(world, required(world, stage?.QuestToSet ?? null, 'quest'), stage?.StageToSet ?? 0),
+      SetQuestStage: (world, stage) =>
+        awaitStage(world, required(world, stage?.QuestToSet ?? null, 'quest'), stage?.StageToSet ?? 0),
     }),
   ],
 };

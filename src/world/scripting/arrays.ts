@@ -49,19 +49,15 @@ export const ARRAYS: Feature = {
   games: ['skyrim', 'fallout4'],
   natives: [
     ...['Int', 'Float', 'Bool', 'String', 'Form', 'Alias'].flatMap((type) =>
-      globals('Utility', { [`Create${type}Array`]: createArray, [`Resize${type}Array`]: resizeArray }, 'immediate'),
+      globals('Utility', { [`Create${type}Array`]: createArray, [`Resize${type}Array`]: resizeArray }),
     ),
-    ...globals(
-      'Utility',
-      {
-        VarArrayToVar: (world) => arrayOfVars(world, itemsAt(world, 0)),
-        VarToVarArray(world) {
-          const [packed] = world.call.values;
-          return packed instanceof PapyrusArray ? packed : [];
-        },
+    ...globals('Utility', {
+      VarArrayToVar: (world) => arrayOfVars(world, itemsAt(world, 0)),
+      VarToVarArray(world) {
+        const [packed] = world.call.values;
+        return packed instanceof PapyrusArray ? packed : [];
       },
-      'immediate',
-    ),
+    }),
   ],
 };
 

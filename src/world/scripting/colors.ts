@@ -15,11 +15,11 @@ function hsvOf(argb: number): Hsv {
   return [((sector + 6) % 6) * 60, range / value, value];
 }
 
+/** As in SKSE, a channel is cut down to a whole number, and nothing is held to its range. */
 function withHsv(argb: number, [hue, saturation, value]: Hsv): number {
-  const clamped = (number: number): number => Math.max(0, Math.min(1, number));
   const channel = (offset: number): number => {
     const sector = (((offset + hue / 60) % 6) + 6) % 6;
-    return Math.round(0xff * clamped(value) * (1 - clamped(saturation) * clamped(Math.min(sector, 4 - sector))));
+    return (0xff * (value * (1 - saturation * Math.max(0, Math.min(sector, 4 - sector, 1))))) & 0xff;
   };
   return (argb & 0xff000000) | (channel(5) << 16) | (channel(3) << 8) | channel(1);
 }
@@ -29,24 +29,16 @@ export const COLORS: Feature = {
   games: ['skyrim'],
   natives: [
     ...Object.entries(SHIFTS).flatMap(([name, shift]) =>
-      globals(
-        'ColorComponent',
-        {
-          [`Get${name}`]: (_, argb: number) => (argb >>> shift) & 0xff,
-          [`Set${name}`]: (_, argb: number, part: number) => (argb & ~(0xff << shift)) | ((part & 0xff) << shift),
-        },
-        'immediate',
-      ),
+      globals('ColorComponent', {
+        [`Get${name}`]: (_, argb: number) => (argb >>> shift) & 0xff,
+        [`Set${name}`]: (_, argb: number, part: number) => (argb & ~(0xff << shift)) | (part << shift),
+      }),
     ),
     ...['Hue', 'Saturation', 'Value'].flatMap((name, index) =>
-      globals(
-        'ColorComponent',
-        {
-          [`Get${name}`]: (_, argb: number) => hsvOf(argb)[index],
-          [`Set${name}`]: (_, argb: number, part: number) => withHsv(argb, hsvOf(argb).with(index, part) as Hsv),
-        },
-        'immediate',
-      ),
+      globals('ColorComponent', {
+        [`Get${name}`]: (_, argb: number) => hsvOf(argb)[index],
+        [`Set${name}`]: (_, argb: number, part: number) => withHsv(argb, hsvOf(argb).with(index, part) as Hsv),
+      }),
     ),
   ],
 };

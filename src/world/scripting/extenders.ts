@@ -2,6 +2,7 @@
 
 import type { GameId } from '../../games/profile';
 import type { HostValue } from '../../vm/natives';
+import { ScriptError } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
 import { VarFloat } from '../../vm/values';
 import { publish } from '../core/events';
@@ -19,7 +20,7 @@ const NOT_INSTALLED = -1;
 /** `plugins` has the versions of the extender's plugins that are simulated, by lower-case name. */
 function extender(
   game: GameId,
-  script: string,
+  script: 'SKSE' | 'F4SE',
   version: readonly number[],
   plugins: Readonly<Record<string, number>>,
 ): Feature {
@@ -27,18 +28,14 @@ function extender(
   const installed = new Map(Object.entries(plugins));
   return {
     games: [game],
-    natives: globals(
-      script,
-      {
-        GetVersion: () => major,
-        GetVersionMinor: () => minor,
-        GetVersionBeta: () => beta,
-        GetVersionRelease: () => release,
-        GetScriptVersionRelease: () => release,
-        GetPluginVersion: (_, name: string) => installed.get(name.toLowerCase()) ?? NOT_INSTALLED,
-      },
-      'immediate',
-    ),
+    natives: globals(script, {
+      GetVersion: () => major,
+      GetVersionMinor: () => minor,
+      GetVersionBeta: () => beta,
+      GetVersionRelease: () => release,
+      GetScriptVersionRelease: () => release,
+      GetPluginVersion: (_, name: string) => installed.get(name.toLowerCase()) ?? NOT_INSTALLED,
+    }),
   };
 }
 
@@ -61,8 +58,20 @@ function sendModEvent(world: World, name: string, ...given: readonly HostValue[]
   return publish(world, TOPIC + name, '', ...given);
 }
 
+function unsent(world: World, handle: number): Unsent {
+  const event = UNSENT.of(world).events.get(handle);
+  if (!event) throw new ScriptError(handle > 0 ? 'Failed to lookup object for given handle.' : 'Invalid handle.');
+  return event;
+}
+
+function take(world: World, handle: number): Unsent {
+  const event = unsent(world, handle);
+  UNSENT.of(world).events.delete(handle);
+  return event;
+}
+
 function push(world: World, handle: number, value: HostValue): void {
-  UNSENT.of(world).events.get(handle)?.given.push(value);
+  unsent(world, handle).given.push(value);
 }
 
 function senderOf(self: GameObject): Form | null {
@@ -71,40 +80,31 @@ function senderOf(self: GameObject): Form | null {
 
 export const MOD_EVENTS: Feature = {
   natives: [
-    ...methods(
-      REGISTRANTS,
-      {
-        RegisterForModEvent: (world, _, name: string, callback: string) =>
-          subscribe(caller(world), TOPIC + name, callback),
-        UnregisterForModEvent: (world, _, name: string) => unsubscribe(caller(world), TOPIC + name),
-        UnregisterForAllModEvents: endTopics(TOPIC),
-        SendModEvent: (world, self, name: string, text: string, number: number) =>
-          sendModEvent(world, name, name, text, new VarFloat(number), senderOf(self)),
+    ...methods(REGISTRANTS, {
+      RegisterForModEvent: (world, _, name: string, callback: string) =>
+        subscribe(caller(world), TOPIC + name, callback),
+      UnregisterForModEvent: (world, _, name: string) => unsubscribe(caller(world), TOPIC + name),
+      UnregisterForAllModEvents: endTopics(TOPIC),
+      SendModEvent: (world, self, name: string, text: string, number: number) =>
+        sendModEvent(world, name, name, text, new VarFloat(number), senderOf(self)),
+    }),
+    ...globals('ModEvent', {
+      Create(world, name: string) {
+        const all = UNSENT.of(world);
+        all.events.set(++all.last, { name, given: [] });
+        return all.last;
       },
-      'immediate',
-    ),
-    ...globals(
-      'ModEvent',
-      {
-        Create(world, name: string) {
-          const unsent = UNSENT.of(world);
-          unsent.events.set(++unsent.last, { name, given: [] });
-          return unsent.last;
-        },
-        Send(world, handle: number) {
-          const { events } = UNSENT.of(world);
-          const event = events.get(handle);
-          if (event) sendModEvent(world, event.name, ...event.given);
-          return events.delete(handle);
-        },
-        Release: (world, handle: number) => UNSENT.of(world).events.delete(handle),
-        PushBool: push,
-        PushInt: push,
-        PushFloat: (world, handle: number, value: number) => push(world, handle, new VarFloat(value)),
-        PushString: push,
-        PushForm: push,
+      Send(world, handle: number) {
+        const { name, given } = take(world, handle);
+        sendModEvent(world, name, ...given);
+        return true;
       },
-      'immediate',
-    ),
+      Release: take,
+      PushBool: push,
+      PushInt: push,
+      PushFloat: (world, handle: number, value: number) => push(world, handle, new VarFloat(value)),
+      PushString: push,
+      PushForm: push,
+    }),
   ],
 };

@@ -41,35 +41,32 @@ function globalOf({ program }: World, script: string, name: string): Callable {
 /** Remote and custom events, and calls by name, of the games after Skyrim. */
 export const SCRIPT_OBJECT: Feature = {
   natives: [
-    ...methods('ScriptObject', { IsBoundGameObjectAvailable: (_, self) => self.isBound }, 'immediate').map(
-      (native) => ({ ...native, allowsUnbound: true }),
-    ),
-    ...methods(
-      'ScriptObject',
-      {
-        RegisterForRemoteEvent(world, _, source: GameObject | null, event: string) {
-          subscribe(caller(world), remoteTopic(required(source), event));
-          return true;
-        },
-        UnregisterForRemoteEvent: (world, _, source: GameObject | null, event: string) =>
-          source && unsubscribe(caller(world), remoteTopic(source, event)),
-        RegisterForCustomEvent: (world, _, sender: GameObject | null, name: string) =>
-          subscribe(caller(world), customTopic(required(sender), name)),
-        UnregisterForCustomEvent: (world, _, sender: GameObject | null, name: string) =>
-          sender && unsubscribe(caller(world), customTopic(sender, name)),
-        SendCustomEvent: (world, self, name: string) =>
-          publish(world, customTopic(self, name), `::remote_${name}`, selfOf(world), world.call.values[1]),
-        UnregisterForAllRemoteEvents: endTopics('remote:'),
-        UnregisterForAllCustomEvents: endTopics('custom:'),
-        UnregisterForAllEvents: (world) => unsubscribeWhere(caller(world), (topic) => !topic.startsWith(EXTENDER)),
-        CastAs: (world, _, name: string) => castObject(world.program, selfOf(world), world.program.types.named(name)),
-        CallFunctionNoWait: (world, _, name: string) =>
-          world.machine.call(functionOf(world, name), selfOf(world), itemsAt(world, 1)),
-        SetPropertyValueNoWait: (world, _, name: string) =>
-          world.machine.call(accessorOf(world, name, 'setter'), selfOf(world), world.call.values.slice(1)),
+    ...methods('ScriptObject', { IsBoundGameObjectAvailable: (_, self) => self.isBound }).map((native) => ({
+      ...native,
+      allowsUnbound: true,
+    })),
+    ...methods('ScriptObject', {
+      RegisterForRemoteEvent(world, _, source: GameObject | null, event: string) {
+        subscribe(caller(world), remoteTopic(required(source), event));
+        return true;
       },
-      'immediate',
-    ),
+      UnregisterForRemoteEvent: (world, _, source: GameObject | null, event: string) =>
+        source && unsubscribe(caller(world), remoteTopic(source, event)),
+      RegisterForCustomEvent: (world, _, sender: GameObject | null, name: string) =>
+        subscribe(caller(world), customTopic(required(sender), name)),
+      UnregisterForCustomEvent: (world, _, sender: GameObject | null, name: string) =>
+        sender && unsubscribe(caller(world), customTopic(sender, name)),
+      SendCustomEvent: (world, self, name: string) =>
+        publish(world, customTopic(self, name), `::remote_${name}`, selfOf(world), world.call.values[1]),
+      UnregisterForAllRemoteEvents: endTopics('remote:'),
+      UnregisterForAllCustomEvents: endTopics('custom:'),
+      UnregisterForAllEvents: (world) => unsubscribeWhere(caller(world), (topic) => !topic.startsWith(EXTENDER)),
+      CastAs: (world, _, name: string) => castObject(world.program, selfOf(world), world.program.types.named(name)),
+      CallFunctionNoWait: (world, _, name: string) =>
+        world.machine.call(functionOf(world, name), selfOf(world), itemsAt(world, 1)),
+      SetPropertyValueNoWait: (world, _, name: string) =>
+        world.machine.call(accessorOf(world, name, 'setter'), selfOf(world), world.call.values.slice(1)),
+    }),
     ...methods(
       'ScriptObject',
       {

@@ -30,23 +30,19 @@ function ordinalOf(text: string): number {
 
 export const STRING_UTIL: Feature = {
   games: ['skyrim'],
-  natives: globals(
-    'StringUtil',
-    {
-      GetLength: (_, text: string) => text.length,
-      GetNthChar: (_, text: string, index: number) => text.charAt(index),
-      IsLetter: (_, text: string) => /^[A-Za-z]/.test(text),
-      IsDigit: (_, text: string) => /^\d/.test(text),
-      IsPunctuation: (_, text: string) => /^[!-/:-@[-`{-~]/.test(text),
-      IsPrintable: (_, text: string) => /^[ -~]/.test(text),
-      Find: (_, text: string, part: string, start: number) =>
-        unsigned(start) < text.length ? folded(text).indexOf(folded(part), start) : -1,
-      Substring: (_, text: string, start: number, length: number) =>
-        text.slice(unsigned(start), length === 0 ? undefined : unsigned(start) + unsigned(length)),
-      AsOrd: (_, text: string) => ordinalOf(text),
-      AsChar: (_, code: number) => (code > 0 && code <= 0xff ? decodeWindows1252(Uint8Array.of(code)) : ''),
-      Split: (_, text: string, delimiters: string) => split(text, delimiters),
-    },
-    'immediate',
-  ),
+  natives: globals('StringUtil', {
+    GetLength: (_, text: string) => text.length,
+    GetNthChar: (_, text: string, index: number) => text.charAt(index),
+    IsLetter: (_, text: string) => /^[A-Za-z]/.test(text),
+    IsDigit: (_, text: string) => /^\d/.test(text),
+    IsPunctuation: (_, text: string) => /^[!-/:-@[-`{-~]/.test(text),
+    IsPrintable: (_, text: string) => /^[ -~]/.test(text),
+    Find: (_, text: string, part: string, start: number) =>
+      unsigned(start) < text.length ? folded(text).indexOf(folded(part), start) : -1,
+    Substring: (_, text: string, start: number, length: number) =>
+      text.slice(unsigned(start), length === 0 ? undefined : unsigned(start) + unsigned(length)),
+    AsOrd: (_, text: string) => ordinalOf(text),
+    AsChar: (_, code: number) => (code > 0 && code <= 0xff ? decodeWindows1252(Uint8Array.of(code)) : ''),
+    Split: (_, text: string, delimiters: string) => split(text, delimiters),
+  }),
 };

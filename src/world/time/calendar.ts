@@ -91,22 +91,21 @@ export function dateText(world: World, days: number): string {
 
 export const CALENDAR: Feature = {
   natives: [
-    ...globals(
-      'Utility',
-      {
-        GetCurrentGameTime: daysPassed,
-        GetCurrentRealTime: ({ machine }) => machine.clock.seconds('real'),
-        GameTimeToString: dateText,
-        IsInMenuMode: ({ machine }) => machine.clock.isPaused,
-      },
-      'immediate',
-    ),
-    ...globals(
-      'Game',
-      {
-        GetRealHoursPassed: ({ machine }) => machine.clock.seconds('real') / SECONDS_PER_HOUR,
-      },
-      'immediate',
-    ),
+    ...globals('Utility', {
+      GetCurrentGameTime: (world) => daysPassed(world),
+      GetCurrentRealTime: ({ machine }) => machine.clock.seconds('real'),
+      GameTimeToString: dateText,
+      IsInMenuMode: ({ machine }) => machine.clock.isPaused,
+      IsGameMenuPaused: ({ machine }) => machine.clock.isPaused,
+    }),
+    ...globals('Game', { GetRealHoursPassed: ({ machine }) => machine.clock.seconds('real') / SECONDS_PER_HOUR }),
+    ...globals('Math', {
+      HoursAsDays: (_, hours) => hours / HOURS_PER_DAY,
+      MinutesAsDays: (_, minutes) => minutes / HOURS_PER_DAY / 60,
+      SecondsAsDays: (_, seconds) => seconds / HOURS_PER_DAY / SECONDS_PER_HOUR,
+      DaysAsHours: (_, days) => days * HOURS_PER_DAY,
+      DaysAsMinutes: (_, days) => days * HOURS_PER_DAY * 60,
+      DaysAsSeconds: (_, days) => days * HOURS_PER_DAY * SECONDS_PER_HOUR,
+    }),
   ],
 };

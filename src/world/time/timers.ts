@@ -13,6 +13,7 @@ import { Part } from '../core/part';
 import type { Subscriber } from '../core/subscriptions';
 import { caller, EXTENDER, objectOf, REGISTRANTS, unsubscribeWhere } from '../core/subscriptions';
 import type { World } from '../core/world';
+import { IS_ENGINE_BUSY } from '../core/world';
 import { SECONDS_PER_HOUR } from './calendar';
 
 export interface Timer {
@@ -33,7 +34,7 @@ export const TIMER: TaskKind<Timer> = task('timer', (_world, timer) => {
   const { to } = timer;
   if (!to) return;
   RUNNING.of(objectOf(to)).delete(keyOf(to, timer.name));
-  if (timer.repeats) startTimer({ ...timer, to });
+  if (timer.repeats) schedule({ ...timer, to });
   send(to, timer.event, ...timer.given);
 });
 
@@ -42,6 +43,16 @@ function keyOf(to: Subscriber, name: string): string {
 }
 
 export function startTimer(timer: Timer & { readonly to: Subscriber }): void {
+  const { to, event, clock, seconds } = timer;
+  const span = (): string =>
+    clock === 'game' ? `${rounded(seconds / SECONDS_PER_HOUR)} game hours` : `${rounded(seconds)} s`;
+  objectOf(to).world.note('timer', to, () => `${event} is due in ${span()}`);
+  schedule(timer);
+}
+
+const rounded = (number: number): number => Number(number.toPrecision(6));
+
+function schedule(timer: Timer & { readonly to: Subscriber }): void {
   const object = objectOf(timer.to);
   const key = keyOf(timer.to, timer.name);
   RUNNING.of(object).add(key);
@@ -50,7 +61,7 @@ export function startTimer(timer: Timer & { readonly to: Subscriber }): void {
 
 export function cancelTimer(to: Subscriber, name: string): void {
   const object = objectOf(to);
-  RUNNING.peek(object)?.delete(keyOf(to, name));
+  if (RUNNING.peek(object)?.delete(keyOf(to, name))) object.world.note('timer', to, 'cancels a timer');
   TIMER.cancel(object.world, keyOf(to, name));
 }
 
@@ -62,6 +73,9 @@ export function endRegistrations(object: GameObject, isGone = false): void {
     unsubscribeWhere(subscriber, (topic) => isGone || !topic.startsWith(EXTENDER));
   }
 }
+
+/** In hours. The wiki of Fallout 4's Creation Kit has it that a shorter one is rounded up. */
+const SHORTEST_GAME_TIMER = 0.033;
 
 type Calendar = 'play' | 'game';
 
@@ -92,34 +106,32 @@ function cancelForCaller(world: World, clock: Calendar, ...names: string[]): voi
 /** Single and repeating updates are independent, as the Creation Kit's wiki has it. */
 export const TIMERS: Feature = {
   tasks: [TIMER],
+  // Skipping hours leaves timers overdue, and their events belong to the sleep or the wait that did it.
+  hooks: [IS_ENGINE_BUSY.on(({ machine }) => machine.clock.framesToNextAlarm() === 0)],
   natives: [
-    ...methods(
-      REGISTRANTS,
-      {
-        RegisterForUpdate: (world, _, seconds: number) =>
-          startForCaller(world, 'repeating', 'play', seconds, 'OnUpdate'),
-        RegisterForSingleUpdate: (world, _, seconds: number) =>
-          startForCaller(world, 'single', 'play', seconds, 'OnUpdate'),
-        UnregisterForUpdate: (world) => cancelForCaller(world, 'play', 'repeating', 'single'),
-        RegisterForUpdateGameTime: (world, _, hours: number) =>
-          startForCaller(world, 'repeating', 'game', hours, 'OnUpdateGameTime'),
-        RegisterForSingleUpdateGameTime: (world, _, hours: number) =>
-          startForCaller(world, 'single', 'game', hours, 'OnUpdateGameTime'),
-        UnregisterForUpdateGameTime: (world) => cancelForCaller(world, 'game', 'repeating', 'single'),
-        StartTimer: (world, _, seconds: number, id: number) =>
-          startForCaller(world, `${id}`, 'play', seconds, 'OnTimer', id),
-        CancelTimer: (world, _, id: number) => cancelForCaller(world, 'play', `${id}`),
-        StartTimerGameTime: (world, _, hours: number, id: number) =>
-          startForCaller(world, `${id}`, 'game', hours, 'OnTimerGameTime', id),
-        CancelTimerGameTime: (world, _, id: number) => cancelForCaller(world, 'game', `${id}`),
-      },
-      'immediate',
-    ),
+    ...methods(REGISTRANTS, {
+      RegisterForUpdate: (world, _, seconds: number) => startForCaller(world, 'repeating', 'play', seconds, 'OnUpdate'),
+      RegisterForSingleUpdate: (world, _, seconds: number) =>
+        startForCaller(world, 'single', 'play', seconds, 'OnUpdate'),
+      UnregisterForUpdate: (world) => cancelForCaller(world, 'play', 'repeating', 'single'),
+      RegisterForUpdateGameTime: (world, _, hours: number) =>
+        startForCaller(world, 'repeating', 'game', hours, 'OnUpdateGameTime'),
+      RegisterForSingleUpdateGameTime: (world, _, hours: number) =>
+        startForCaller(world, 'single', 'game', hours, 'OnUpdateGameTime'),
+      UnregisterForUpdateGameTime: (world) => cancelForCaller(world, 'game', 'repeating', 'single'),
+      StartTimer: (world, _, seconds: number, id: number) =>
+        startForCaller(world, `${id}`, 'play', seconds, 'OnTimer', id),
+      CancelTimer: (world, _, id: number) => cancelForCaller(world, 'play', `${id}`),
+      StartTimerGameTime: (world, _, hours: number, id: number) =>
+        startForCaller(world, `${id}`, 'game', Math.max(hours, SHORTEST_GAME_TIMER), 'OnTimerGameTime', id),
+      CancelTimerGameTime: (world, _, id: number) => cancelForCaller(world, 'game', `${id}`),
+    }),
     ...globals(
       'Utility',
       {
         Wait: (_, seconds: number) => new Pause({ clock: 'play', seconds }),
         WaitMenuMode: (_, seconds: number) => new Pause({ clock: 'real', seconds }),
+        WaitMenuPause: (_, seconds: number) => new Pause({ clock: 'real', seconds }),
         WaitGameTime: (_, hours: number) => new Pause({ clock: 'game', seconds: hours * SECONDS_PER_HOUR }),
       },
       'stopped',

@@ -10,8 +10,6 @@ import { isMenuOpen } from './menus';
 
 /** What scripts have set in menus, by menu and path. */
 const VARIABLES = new Part<Session, Map<string, Value>>('menu variables', () => new Map());
-/** The menus that scripts have added, in lower case. */
-const CUSTOM_MENUS = new Part<Session, Set<string>>('custom menus', () => new Set());
 
 function set(world: World, menu: string, path: string, value: HostValue): boolean {
   const isOpen = isMenuOpen(world, menu);
@@ -29,11 +27,6 @@ function get(world: World, menu: string, path: string): HostValue {
   return expected === undefined || typeof value === expected ? value : undefined;
 }
 
-function register({ session }: World, menu: string): boolean {
-  const menus = CUSTOM_MENUS.of(session);
-  return !menus.has(folded(menu)) && Boolean(menus.add(folded(menu)));
-}
-
 /** Calls into the game's Flash menus. None runs here, so a menu's variable is only what a script last set it to. */
 export const FLASH: Feature = {
   games: ['skyrim', 'fallout4'],
@@ -42,26 +35,17 @@ export const FLASH: Feature = {
       ...['', 'Bool', 'Int', 'Float', 'Number', 'String'].flatMap((type) =>
         globals('UI', { [`Set${type}`]: set, [`Get${type}`]: get }),
       ),
-      ...globals('UI', {
-        RegisterCustomMenu: register,
-        RegisterBasicCustomMenu: register,
-        IsMenuRegistered: ({ session }, menu: string) => CUSTOM_MENUS.of(session).has(folded(menu)),
-        Load: isMenuOpen,
-      }),
+      ...globals('UI', { Load: isMenuOpen }),
     ]),
     ...recorded('UI', {
       ...silent(`Invoke InvokeBool InvokeInt InvokeFloat InvokeNumber InvokeString InvokeForm
         InvokeBoolA InvokeIntA InvokeFloatA InvokeNumberA InvokeStringA`),
       IsTextInputEnabled: false,
     }),
-    ...recorded(
-      'UICallback',
-      {
-        Create: 1,
-        Send: true,
-        ...silent('Release PushBool PushInt PushFloat PushString PushBoolA PushIntA PushFloatA PushStringA'),
-      },
-      'immediate',
-    ),
+    ...recorded('UICallback', {
+      Create: 1,
+      Send: true,
+      ...silent('Release PushBool PushInt PushFloat PushString PushBoolA PushIntA PushFloatA PushStringA'),
+    }),
   ],
 };

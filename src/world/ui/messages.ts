@@ -81,7 +81,7 @@ function show(world: World, message: Form, ...numbers: number[]): number {
 /** Messages, message boxes and notifications. */
 export const MESSAGES: Feature = {
   natives: [
-    ...methods<Form>('Message', { Show: show }),
-    ...asRecorded(globals('Debug', { Notification: notify, MessageBox: notify }, 'immediate')),
+    ...methods('Message', { Show: show }),
+    ...asRecorded(globals('Debug', { Notification: notify, MessageBox: notify })),
   ],
 };

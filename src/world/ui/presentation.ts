@@ -37,9 +37,7 @@ const SILENT: Readonly<Record<string, string>> = {
 /** Sound, light and film: a test sees the calls, and nothing else changes. */
 export const PRESENTATION: Feature = {
   natives: [
-    ...Object.entries(SILENT).flatMap(([script, names]) =>
-      recorded(script, silent(names), script === 'Debug' ? 'immediate' : 'frame'),
-    ),
+    ...Object.entries(SILENT).flatMap(([script, names]) => recorded(script, silent(names))),
     // Any id but 0 tells that the sound began.
     ...recorded('Sound', { Play: 1, PlayAndWait: true }),
     ...recorded('Quest', { UpdateCurrentInstanceGlobal: true }),

@@ -33,7 +33,7 @@ test('records tell owners, classifications, entries and ingredients', async () =
       `ConstructibleObject recipe = FindForm("Recipe") as ConstructibleObject
        AssertEqualString(recipe.GetResultQuantity() + " " + recipe.GetNthIngredientQuantity(0), "2 3")
        AssertEqualForm(recipe.GetResult(), FindForm("Drizzle"))`,
-      'AssertEqualInt(FindForm("OwnBase").GetNumKeywords() + FindForm("OwnBase").GetGoldValue(), 0)',
+      'AssertEqualInt(FindForm("OwnBase").GetNumKeywords() + FindForm("OwnBase").GetGoldValue(), -1)',
       '(FindForm("Talk") as Scene).Start()',
     ],
     { 'Mod.esp': plugin },

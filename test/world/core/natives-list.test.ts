@@ -11,7 +11,7 @@ test('docs/natives.md is up to date: npm run census -- --write', async () => {
 });
 
 test('every native names a function that some game or bundled script declares', async () => {
-  const games = await Promise.all(['skyrim', 'fallout4', 'starfield'].map(bareGame));
+  const games = await Promise.all(['skyrim', 'fallout4', 'starfield'].map((game) => bareGame(game)));
   const keyOf = ({ name }) => name.split('.', 2).join('.').toLowerCase();
   const declared = new Set(games.flatMap(declaredNatives).map(keyOf));
   const natives = games.flatMap(({ features }) => features.flatMap((feature) => feature.natives ?? []));

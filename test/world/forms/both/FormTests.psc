@@ -23,3 +23,30 @@ Function TestAReferenceHasTheKeywordsOfItsBase()
   Assert(!placed.HasKeyword(warm))
   AssertEqualForm(cloak.GetKeywords()[0], warm)
 EndFunction
+
+Function TestTheExtendersFindNothingOnAReference()
+  Form cloak = NewForm("Armor")
+  cloak.SetName("Cloak")
+  cloak.SetWeight(2)
+  SedgePlayer.AddKeyword(cloak, FindForm("Warm") as Keyword)
+  ObjectReference placed = NewReference(cloak)
+  placed.SetName("Rag")
+  placed.SetGoldValue(9)
+  Assert(placed.GetName() == "" && placed.GetWeight() == 0 && placed.GetKeywords().Length == 0)
+  Assert(placed.GetDisplayName() == "Cloak" && placed.GetGoldValue() == 0)
+EndFunction
+
+Function TestAQuestHasNoValueOrWeight()
+  SetGoldValue(5)
+  SetWeight(5)
+  Assert(GetGoldValue() == -1 && GetWeight() == 0)
+EndFunction
+
+Function TestAModelDependsOnTheKindOfForm()
+  Form cup = NewForm("MiscObject")
+  Form cloak = NewForm("Armor")
+  Assert(cup.HasWorldModel() && !cloak.HasWorldModel() && !NewReference(cup).HasWorldModel())
+  cup.SetWorldModelPath("cup.nif")
+  cloak.SetWorldModelPath("cloak.nif")
+  Assert(cup.GetWorldModelPath() == "cup.nif" && cloak.GetWorldModelPath() == "")
+EndFunction

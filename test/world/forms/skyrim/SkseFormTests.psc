@@ -28,3 +28,16 @@ Function TestACloneGoesItsOwnWay()
   AssertEqualString(copy.GetName(), "Cloak")
   AssertEqualFloat(copy.GetWeight(), 3)
 EndFunction
+
+Function TestKnownAndPlayable()
+  Form cloak = NewForm("Armor")
+  cloak.SetPlayerKnows(True)
+  Assert(cloak.PlayerKnows() && cloak.IsPlayable())
+EndFunction
+
+Function TestAListAsAnArray()
+  FormList list = NewForm("FormList") as FormList
+  Assert(!list.ToArray())
+  list.AddForms(Utility.ResizeFormArray(Utility.CreateFormArray(2, self), 3, Game.GetPlayer()))
+  Assert(list.ToArray().Length == 2 && list.ToArray()[1] == Game.GetPlayer() && list.HasForm(self))
+EndFunction

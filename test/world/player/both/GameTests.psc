@@ -6,9 +6,11 @@ Function TestSettingsOutlastALoad()
   AssertEqualFloat(Game.GetGameSettingFloat("FMOVESPEED"), 2.5)
 EndFunction
 
-Function TestStatistics()
-  Game.IncrementStat("Locks Picked", 2)
-  SaveAndReload()
-  Game.IncrementStat("locks picked")
-  AssertEqualInt(Game.QueryStat("Locks Picked"), 3)
+Function TestASettingHasTheTypeOfItsFirstLetter()
+  Game.SetGameSettingInt("iCount", 2)
+  Game.SetGameSettingString("sName", "Home")
+  Game.SetGameSettingString("iCount", "9")
+  Assert(Game.GetGameSettingInt("iCount") == 2 && Game.GetGameSettingString("sName") == "Home")
+  Game.SetGameSettingFloat("iCount", 3.9)
+  Assert(Game.GetGameSettingInt("iCount") == 3 && Game.GetGameSettingFloat("iCount") == 0)
 EndFunction

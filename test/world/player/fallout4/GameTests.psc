@@ -39,18 +39,28 @@ Function TestRestMenusAndScenes()
   AssertEqualString(heard, "wake True;wait;PipboyMenu True;begin;")
 EndFunction
 
-Function TestAStatisticIsReportedOnceAtItsThreshold()
-  RegisterForTrackedStatsEvent("Locks Picked", 2)
-  Game.IncrementStat("Locks Picked")
-  Game.IncrementStat("Locks Picked")
-  Game.IncrementStat("Locks Picked")
-  Settle()
-  AssertEqualString(heard, "Locks Picked 2;")
-EndFunction
-
 Function TestLevelsAndPlugins()
   AssertEqualInt(Game.GetXPForLevel(3), 475)
   AssertEqualInt(Game.GetDifficulty(), 2)
   AssertEqualString(Game.GetInstalledPlugins()[0].name, "Fallout4.esm")
   AssertEqualString(Utility.GameTimeToString(9.25), "11/01/0287 06:00")
+EndFunction
+
+Event OnGamepadButtonDown(Int code)
+  heard += "button;"
+EndEvent
+
+Function TestTheExtendersRegistrationsEnd()
+  InputListener ear = NewScripted("InputListener") as InputListener
+  ear.RegisterForControl("Jump")
+  ear.RegisterForCameraState()
+  ear.UnregisterForControl("Jump")
+  ear.UnregisterForCameraState()
+  RegisterForGamepadButton(276)
+  SedgePlayer.PressKey(276)
+  UnregisterForGamepadButton(276)
+  SedgePlayer.PressKey(276)
+  SedgePlayer.PressControl("Jump")
+  SedgePlayer.SetCameraState(8)
+  AssertEqualString(heard + ear.Heard, "button;")
 EndFunction

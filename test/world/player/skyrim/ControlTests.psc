@@ -10,3 +10,12 @@ Function TestAFalseFlagLeavesItsControlAlone()
   Assert(!Game.IsFightingControlsEnabled())
   Assert(!Game.IsFastTravelEnabled())
 EndFunction
+
+Function TestEachControl()
+  Assert(Game.IsFightingControlsEnabled() && Game.IsCamSwitchControlsEnabled() && Game.IsSneakingControlsEnabled())
+  Assert(Game.IsMenuControlsEnabled() && Game.IsActivateControlsEnabled())
+  Assert(Game.IsFastTravelEnabled() && Game.IsFastTravelControlsEnabled())
+  Game.DisablePlayerControls(False, False, True, False, True, False, True)
+  Assert(!Game.IsCamSwitchControlsEnabled() && !Game.IsSneakingControlsEnabled() && !Game.IsActivateControlsEnabled())
+  Assert(Game.IsMenuControlsEnabled())
+EndFunction

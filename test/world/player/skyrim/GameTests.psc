@@ -44,7 +44,8 @@ Function TestTheExtendersEvents()
   RegisterForTrackedStatsEvent()
   RegisterForCrosshairRef()
   RegisterForActorAction(5)
-  Game.SetMiscStat("Murders", 4)
+  Game.SetMiscStat("Murders", 3)
+  Game.IncrementStat("Murders")
   SedgePlayer.LookAt(NewActor())
   SaveAndReload()
   Assert(Game.GetCurrentCrosshairRef() as Actor)
@@ -74,4 +75,39 @@ Function TestFieldOfViewAndIni()
   SaveAndReload()
   AssertEqualFloat(Camera.GetWorldFieldOfView() - Camera.GetFirstPersonFOV(), 15)
   Assert(Utility.GetINIBool("balwaysrun:controls"))
+EndFunction
+
+Function TestPerkPointsAreUnsigned()
+  Game.SetPerkPoints(-1)
+  AssertEqualInt(Game.GetPerkPoints(), 255)
+EndFunction
+
+Function TestEachLensAndView()
+  Camera.SetFirstPersonFOV(70)
+  Camera.SetWorldFieldOfView(100)
+  Assert(Camera.GetFirstPersonFieldOfView() == 70 && Camera.GetWorldFOV() == 100)
+  Camera.SetFirstPersonFieldOfView(60)
+  Game.ForceThirdPerson()
+  Assert(Camera.GetFirstPersonFOV() == 60 && Camera.GetCameraState() == 9)
+EndFunction
+
+Function TestAnIniSettingHasTheTypeOfItsFirstLetter()
+  Utility.SetINIInt("iCount:Camp", 2)
+  Utility.SetINIFloat("fSize:Camp", 1.5)
+  Utility.SetINIString("sName:Camp", "Home")
+  Utility.SetINIFloat("iCount:Camp", 9)
+  Assert(Utility.GetINIInt("iCount:Camp") == 2 && Utility.GetINIFloat("fSize:Camp") == 1.5)
+  Assert(Utility.GetINIString("sName:Camp") == "Home" && Utility.GetINIFloat("iCount:Camp") == 0)
+EndFunction
+
+Function TestScriptsPressKeys()
+  InputListener ear = NewScripted("InputListener") as InputListener
+  ear.RegisterForKey(36)
+  Input.HoldKey(35)
+  Input.HoldKey(34)
+  Input.TapKey(36)
+  Assert(Input.IsKeyPressed(35) && Input.GetNumKeysPressed() == 2 && Input.GetNthKeyPressed(0) == 34)
+  Input.ReleaseKey(34)
+  Settle()
+  Assert(Input.GetNthKeyPressed(0) == 35 && Input.GetNthKeyPressed(1) == -1 && ear.Heard == "down 36;up 0;")
 EndFunction

@@ -14,3 +14,8 @@ Function TestVersionsAgree()
   AssertEqualInt(F4SE.GetVersionRelease(), F4SE.GetScriptVersionRelease())
   AssertEqualInt(F4SE.GetVersionMinor(), 7)
 EndFunction
+
+Function TestTheRestOfTheVersionAndExp()
+  Assert(F4SE.GetVersion() == 0 && F4SE.GetVersionBeta() == 3 && F4SE.GetPluginVersion("other") == -1)
+  AssertEqualFloat(Math.Exp(1), 2.71828)
+EndFunction

@@ -19,3 +19,19 @@ Function TestAnAbsurdSizeIsAnError()
   ExpectError("the size must be from 0 to 1000000")
   AssertEqualInt(Utility.CreateIntArray(-1).Length + Utility.CreateIntArray(1000001).Length, 0)
 EndFunction
+
+Function TestEachType()
+  Alias helper = NewAlias(self)
+  AssertEqualString(Utility.ResizeBoolArray(Utility.CreateBoolArray(1, True), 2), "[True, False]")
+  AssertEqualString(Utility.ResizeStringArray(Utility.CreateStringArray(2, "a"), 1), "[\"a\"]")
+  AssertEqualString(Utility.CreateFloatArray(1, 2), "[2.000000]")
+  Alias[] aliases = Utility.ResizeAliasArray(Utility.CreateAliasArray(1, helper), 2)
+  Assert(aliases.Length == 2 && aliases[0] == helper && !aliases[1])
+EndFunction
+
+Function TestAnEmptyArrayIsNone()
+  ExpectError("Cannot access an element of a None array")
+  String piece = StringUtil.Split("", ",")[0]
+  Int[] unset
+  Assert(Utility.CreateIntArray(0) == unset)
+EndFunction

@@ -26,3 +26,7 @@ Function TestCharacters()
   Assert(StringUtil.IsLetter("a1") && !StringUtil.IsLetter("1a") && StringUtil.IsDigit("1a"))
   Assert(StringUtil.IsPunctuation("_") && !StringUtil.IsPunctuation(" ") && !StringUtil.IsPrintable("\n"))
 EndFunction
+
+Function TestSingleCharacters()
+  Assert(StringUtil.GetLength("Riften") == 6 && StringUtil.GetNthChar("Riften", 2) == "f" && StringUtil.IsPrintable(" "))
+EndFunction

@@ -12,3 +12,15 @@ Function TestKeywordsOfAReference()
   SedgePlayer.RemoveKeyword(cloak, warm)
   Assert(!placed.HasKeyword(warm))
 EndFunction
+
+Function TestKeywordsInAList()
+  Keyword warm = NewForm("Keyword") as Keyword
+  FormList comforts = NewForm("FormList") as FormList
+  Form cloak = NewForm("Armor")
+  ObjectReference placed = NewReference(cloak)
+  comforts.AddForm(warm)
+  placed.AddKeyword(warm)
+  Assert(placed.HasKeywordInFormList(comforts) && !cloak.HasKeywordInFormList(comforts))
+  SedgePlayer.AddKeyword(cloak, warm)
+  Assert(cloak.HasKeywordInFormList(comforts))
+EndFunction

@@ -7,3 +7,9 @@ Function TestTheRadio()
   SaveAndReload()
   Assert(Game.IsPlayerListening(98.3) && !Game.IsPlayerListening(90))
 EndFunction
+
+Function TestTheDial()
+  Game.SetPlayerRadioFrequency(90)
+  Game.TurnPlayerRadioOn()
+  Assert(Game.IsPlayerRadioOn() && Game.GetPlayerRadioFrequency() == 90)
+EndFunction

@@ -1,0 +1,11 @@
+Scriptname AliasValueTests extends SedgeTest
+
+Function TestOnlyAnActorHasValues()
+  ReferenceAlias helper = NewAlias(self)
+  ActorValue luck = NewForm("ActorValue") as ActorValue
+  helper.ForceRefTo(NewReference())
+  Assert(!helper.TryToSetValue(luck, 1))
+  helper.ForceRefTo(NewActor())
+  Assert(helper.TryToSetValue(luck, 3) && helper.TryToGetActorValue(luck) == 3)
+  Assert(helper.TryToSetActorValue(luck, 4) && helper.TryToGetValue(luck) == 4)
+EndFunction

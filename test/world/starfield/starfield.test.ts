@@ -1,0 +1,3 @@
+import { subjectTests } from '../../support/papyrus-tests';
+
+await subjectTests('world/starfield');
