@@ -45,7 +45,10 @@ export class InstalledMod {
     this.installed = new InstalledGame({
       game: mod.plan.game,
       findScript: (key) => mod.scripts.findToRun(key),
-      loadOrder: new LoadOrder(read.flatMap(({ loadOrder }) => loadOrder.plugins)),
+      loadOrder: new LoadOrder(
+        read.flatMap(({ loadOrder }) => loadOrder.plugins),
+        own.loadOrder.masters,
+      ),
       features: [
         ...engineFeatures(mod.plan.game),
         ...LIBRARY_FEATURES[mod.plan.game.id],

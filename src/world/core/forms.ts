@@ -1,4 +1,4 @@
-import { formKey, LIGHT_INDEX, localId, PLAYER_ID } from '../../plugin/form-ids';
+import { formKey, PLAYER_ID } from '../../plugin/form-ids';
 import type { FormRef } from '../../plugin/model';
 import type { GameObject } from './objects';
 import { AliasObject, Form, Transient } from './objects';
@@ -64,17 +64,17 @@ export class Forms {
   /** By an id with its load-order byte. */
   findById(id: number): Form | undefined {
     if (id >>> 0 >= FIRST_CREATED_ID) return this.objects.get(createdKey(id >>> 0)) as Form | undefined;
-    const { full, light } = this.world.plugins;
-    const isLight = id >>> 24 === LIGHT_INDEX;
-    const plugin = isLight ? light[(id >>> 12) & 0xfff] : full[id >>> 24];
-    return plugin && id !== 0 ? this.find({ plugin, id: localId(id, isLight) }) : undefined;
+    return this.find(this.world.plugins.formOf(id));
   }
 
   findByEditorId(editorId: string): Form | undefined {
     const key = editorId.toLowerCase();
     const builtIn = [...BUILT_IN].find(([, [name]]) => name.toLowerCase() === key);
     if (builtIn) return this.builtIn(builtIn[0]);
-    return this.find(this.world.plugins.findEditorId(key)) ?? NAMED.peek(this.world)?.get(key);
+    const { plugins } = this.world;
+    // What a test has named comes before the masters, so that it means the same with and without a game.
+    const named = NAMED.peek(this.world)?.get(key);
+    return this.find(named ? plugins.findOwnEditorId(key) : plugins.findEditorId(key)) ?? named;
   }
 
   /** Every form that has been made so far. */
@@ -110,10 +110,9 @@ export class Forms {
   revive(ref: FormRef): Form | undefined {
     const { world } = this;
     const prefix = world.plugins.prefixOf(ref.plugin);
-    const record = world.plugins.loadOrder.find(ref);
-    if (prefix === undefined || record?.isDeleted || (!record && world.plugins.loadOrder.named(ref.plugin))) {
-      return undefined;
-    }
+    const { loadOrder } = world.plugins;
+    const record = loadOrder.find(ref);
+    if (prefix === undefined || (record ? record.isDeleted : loadOrder.lacks(ref))) return undefined;
     const form = this.add(new Form(world, formKey(ref), (prefix | ref.id) >>> 0, ref, record));
     const builtIn = BUILT_IN.get(form.id);
     if (builtIn) [form.editorId, form.knownClass] = builtIn;

@@ -3,6 +3,7 @@
 
 import type { Alias, AttachedScript, Details, FormData, FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
+import { sameName } from '../../text/caseless';
 import { Handle } from '../../vm/instance';
 import type { ScriptClass } from '../../vm/script-class';
 import type { ObjectPart } from './part';
@@ -27,6 +28,9 @@ export abstract class GameObject extends Handle {
 
   /** What its plugin attaches to it, or to the object that it is made from. */
   abstract pluginScripts(): readonly AttachedScript[];
+
+  /** Whether only a master attaches this one of them, so that it does not start with the object. */
+  abstract isDormant(script: AttachedScript): boolean;
 
   /** Whether its engine class is, or extends, this one. */
   is(className: string): boolean {
@@ -97,7 +101,14 @@ export class Form extends GameObject {
     return [...merged.values()];
   }
 
+  isDormant({ name }: AttachedScript): boolean {
+    const starts = (record: PluginRecord | undefined): boolean =>
+      !this.world.plugins.isDormant(record) && !!record?.data.scripts.some((script) => sameName(script.name, name));
+    return !starts(this.record) && !starts(this.base?.record);
+  }
+
   override adapt(script: ScriptClass): void {
+    this.world.scripts.wake(this, script);
     // Asking whether a reference is an actor must not make it one.
     if (this.isStandIn && (this.knownClass === 'Form' || !this.world.scripts.isEngineClass(script)))
       this.assume(script);
@@ -144,7 +155,12 @@ export class AliasObject extends GameObject {
     return this.definition?.scripts ?? [];
   }
 
+  isDormant(): boolean {
+    return this.world.plugins.isDormant(this.quest.record);
+  }
+
   override adapt(script: ScriptClass): void {
+    this.world.scripts.wake(this, script);
     const engineClass = this.world.scripts.engineClassOf(script);
     if (this.knownClass === 'Alias' && engineClass?.is('alias')) this.knownClass = engineClass.name;
   }
@@ -178,6 +194,10 @@ export class Transient extends GameObject {
 
   pluginScripts(): readonly AttachedScript[] {
     return this.source?.data?.scripts ?? [];
+  }
+
+  isDormant(): boolean {
+    return this.world.plugins.isDormant(this.source?.record);
   }
 }
 

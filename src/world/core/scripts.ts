@@ -1,5 +1,5 @@
 import type { AttachedScript, PropertyValue } from '../../plugin/model';
-import { InputError } from '../../text/diagnostic';
+import { InputError, unlessFaulty } from '../../text/diagnostic';
 import type { Callable } from '../../vm/callable';
 import { Instance } from '../../vm/instance';
 import { located } from '../../vm/log';
@@ -19,6 +19,7 @@ export class Scripts {
   private readonly world: World;
   /** A property leads to another form and its properties, without end; a queue keeps that off the call stack. */
   private readonly unfilled: Instance[] = [];
+  private readonly waking: Instance[] = [];
   private readonly reported = new Set<string>();
 
   constructor(world: World) {
@@ -62,8 +63,8 @@ export class Scripts {
   /** Gives an object those of its plugin's scripts that it does not have yet. */
   bringToLife(object: GameObject): void {
     const isOutermost = this.unfilled.length === 0;
-    for (const { name, isRemoved } of object.pluginScripts()) {
-      const script = isRemoved ? undefined : this.findClass(name);
+    for (const attached of object.pluginScripts()) {
+      const script = attached.isRemoved || object.isDormant(attached) ? undefined : this.findClass(attached.name);
       // A base object's scripts are for its references, and a magic effect's for its active effects.
       if (!script || !this.fits(script, object) || object.instances.some((known) => known.script === script)) continue;
       this.unfilled.push(this.attach(object, script));
@@ -73,6 +74,22 @@ export class Scripts {
       for (const instance of this.unfilled) this.initialize(instance);
     } finally {
       this.unfilled.length = 0;
+    }
+  }
+
+  /** Attaches a master's script that is, or extends, the one that a cast asks for. It is filled, and gets no OnInit. */
+  wake(object: GameObject, wanted: ScriptClass): void {
+    if (this.isEngineClass(wanted)) return;
+    const script = object
+      .pluginScripts()
+      .filter((attached) => !attached.isRemoved && object.isDormant(attached))
+      .map(({ name }) => unlessFaulty(() => this.world.program.findClass(name)))
+      .find((found) => found?.is(wanted.type.key) && this.fits(found, object));
+    if (!script || this.waking.push(this.attach(object, script)) > 1) return;
+    try {
+      for (const instance of this.waking) this.fill(instance);
+    } finally {
+      this.waking.length = 0;
     }
   }
 
@@ -95,7 +112,10 @@ export class Scripts {
   fill(instance: Instance, wants?: (variable: Variable) => boolean): [Callable, Value][] {
     const { script, handle } = instance;
     const setters: [Callable, Value][] = [];
-    for (const { name, value, isRemoved } of attachedAs(instance)?.properties ?? []) {
+    const attached = attachedAs(instance);
+    // The games' own plugins have many stale properties, which are no fault of the mod.
+    const isQuiet = attached && (handle as GameObject).isDormant(attached);
+    for (const { name, value, isRemoved } of attached?.properties ?? []) {
       const property = script.findProperty(name.toLowerCase());
       if (isRemoved || (wants && !(property?.variable && wants(property.variable)))) continue;
       try {
@@ -107,7 +127,7 @@ export class Scripts {
       } catch (error) {
         if (!(error instanceof ScriptError)) throw error;
         const subject = `Property ${name} on script ${script.name} attached to ${handle.describe()}`;
-        this.reportOnce(property ? 'error' : 'warning', `${subject} ${error.message}`);
+        if (!isQuiet) this.reportOnce(property ? 'error' : 'warning', `${subject} ${error.message}`);
       }
     }
     return setters;

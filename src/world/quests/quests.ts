@@ -35,8 +35,9 @@ export interface QuestState {
 /** How many frames a quest's second OnInit waits for its first, which may never end. */
 const LONGEST_FIRST_INIT = 600;
 
-export const QUEST: Part<Form, QuestState> = new Part('quest', () => ({
-  isRunning: false,
+export const QUEST: Part<Form, QuestState> = new Part('quest', (quest) => ({
+  // A master's quest is never started, but counts as running if the game starts it.
+  isRunning: quest.world.plugins.isDormant(quest.record) && !!quest.details('quest')?.startGameEnabled,
   isActive: false,
   isCompleted: false,
   doneStages: new Set(),
