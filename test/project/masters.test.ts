@@ -21,7 +21,7 @@ import {
 import { stringTable } from '../plugin/string-table-bytes';
 import { bsa } from '../support/archives';
 import { type Files, Mod } from '../support/mod';
-import { script } from '../support/mod-files';
+import { broken, script } from '../support/mod-files';
 import { ISOLATED } from '../support/papyrus-tests';
 
 const global = (id: number, name: string, value: number) =>
@@ -42,7 +42,15 @@ const GAME: Files = {
       record('MISC', 0x801, [text('EDID', 'Ingot'), field('FULL', u32(7)), field('DATA', u32(25), f32(1))]),
       record('QUST', 0x802, [
         text('EDID', 'Civil'),
-        vmad(attached('War', property('Toll', 1, object(0x800)), property('Gone', 3, u32(1))), attached('Lost')),
+        vmad(
+          attached(
+            'War',
+            property('Toll', 1, object(0x800)),
+            property('Gone', 3, u32(1)),
+            property('Ally', 1, object(0x802)),
+          ),
+          attached('Lost'),
+        ),
         startsWithGame,
       ]),
       record('ACTI', 0x803, [text('EDID', 'Plate'), vmad(attached('Trap'))]),
@@ -57,7 +65,13 @@ const GAME: Files = {
   'Game/Skyrim.ccc': 'ccZ.esl\r\nccNotBought.esl\r\n../Outside.esm\r\nccA.esl\r\n',
   'Game/Outside.esm': pluginBytes([]),
   'Game/Data/Skyrim - Interface.bsa': bsa({ 'strings/skyrim_english.strings': stringTable({ 7: 'Iron Ingot' }) }),
-  'Game/Data/Source/Scripts/War.psc': noisy('War', 'Quest', 'GlobalVariable Property Toll Auto'),
+  'Game/Data/Source/Scripts/War.psc': noisy(
+    'War',
+    'Quest',
+    'GlobalVariable Property Toll Auto',
+    'Faulty Property Ally Auto',
+  ),
+  'Game/Data/Source/Scripts/Faulty.psc': broken('Faulty extends Quest'),
   'Game/Data/Source/Scripts/Trap.psc': noisy('Trap', 'ObjectReference'),
 };
 const MOD: Files = {
@@ -128,6 +142,12 @@ test("a cast wakes a master's script, with its properties and without its faults
     'Assert(!(FindForm("Civil") as Mine))',
   ];
   expect(await failuresIn({ ...GAME, ...MOD }, lines, { imports: ['Game/Data/Source/Scripts'] })).toEqual([[]]);
+});
+
+test("a failure says which of a master's scripts did not start", async () => {
+  const probe = script('Probe extends SedgeTest', 'Function TestIt()', 'Assert(False)', 'EndFunction');
+  const results = await runTests(...setUp({ ...GAME, ...MOD, 'Mod/Probe.psc': probe }));
+  expect(JSON.stringify(results)).toContain('its script Trap does not start');
 });
 
 test("another mod's master is found by way of an import, with its own masters", async () => {

@@ -14,6 +14,8 @@ import { VarFloat } from '../../vm/values';
 import type { GameObject } from './objects';
 import type { World } from './world';
 
+const RUN_THEIR_SCRIPTS = ['Quest', 'Alias', 'ObjectReference', 'ActiveMagicEffect'];
+
 /** Attaches scripts to objects, fills their properties from the plugin and starts their OnInit. */
 export class Scripts {
   private readonly world: World;
@@ -64,7 +66,11 @@ export class Scripts {
   bringToLife(object: GameObject): void {
     const isOutermost = this.unfilled.length === 0;
     for (const attached of object.pluginScripts()) {
-      const script = attached.isRemoved || object.isDormant(attached) ? undefined : this.findClass(attached.name);
+      if (attached.isRemoved) continue;
+      const isDormant = object.isDormant(attached);
+      if (isDormant && RUN_THEIR_SCRIPTS.some((className) => object.is(className)))
+        this.world.note('skipped', object, `its script ${attached.name} does not start, as only a master attaches it`);
+      const script = isDormant ? undefined : this.findClass(attached.name);
       // A base object's scripts are for its references, and a magic effect's for its active effects.
       if (!script || !this.fits(script, object) || object.instances.some((known) => known.script === script)) continue;
       this.unfilled.push(this.attach(object, script));
@@ -118,6 +124,7 @@ export class Scripts {
     for (const { name, value, isRemoved } of attached?.properties ?? []) {
       const property = script.findProperty(name.toLowerCase());
       if (isRemoved || (wants && !(property?.variable && wants(property.variable)))) continue;
+      if (isQuiet && property && !this.canLoad(property.type.element ?? property.type)) continue;
       try {
         if (!property)
           throw new ScriptError('cannot be initialized because the script no longer contains that property');
@@ -138,6 +145,10 @@ export class Scripts {
     if (attachedAs(instance)) return [];
     const properties = instance.script.variables.filter(({ name }) => name.startsWith('::'));
     return properties.map((variable) => [variable, instance.variables[variable.index] as Value]);
+  }
+
+  private canLoad({ kind, key }: ValueType): boolean {
+    return kind !== 'object' || unlessFaulty(() => this.world.program.findClass(key)) !== undefined;
   }
 
   private reportOnce(severity: 'warning' | 'error', message: string): void {
