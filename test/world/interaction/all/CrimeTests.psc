@@ -8,7 +8,7 @@ EndFunction
 
 Function TestAReferenceHasOneOwnerAtATime()
   ObjectReference cup = NewReference()
-  ActorBase ana = NewActor().GetActorBase()
+  ActorBase ana = NewActor().GetBaseObject() as ActorBase
   cup.SetFactionOwner(guards)
   Assert(cup.GetFactionOwner() == guards && !cup.GetActorOwner())
   cup.SetActorOwner(ana)
@@ -19,7 +19,7 @@ EndFunction
 
 Function TestACellHasOneOwnerAtATimeWhichItsReferencesDoNotReport()
   Cell here = Game.GetPlayer().GetParentCell()
-  ActorBase ana = NewActor().GetActorBase()
+  ActorBase ana = NewActor().GetBaseObject() as ActorBase
   here.SetFactionOwner(guards)
   Assert(here.GetFactionOwner() == guards && !NewReference().GetFactionOwner())
   here.SetActorOwner(ana)
