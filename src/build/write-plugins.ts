@@ -1,11 +1,12 @@
 import { dirname, join } from 'node:path';
-import PLUGIN_SCHEMA from '../../schemas/plugin.schema.json';
 import { checkPlugin, destinationOf } from '../check/check-plugin';
 import { openFiles } from '../host/files';
-import { makeFolder, replaceFile } from '../host/write';
+import { installedPath } from '../host/installation';
+import { makeFolder, removeFile, replaceFile } from '../host/write';
+import { seqBytes, seqPathOf } from '../plugin/seq';
 import type { Mod } from '../project/mod';
 import { readModPlugins } from '../project/plugins/mod-plugins';
-import { PLUGIN_TEXT, readPluginBytes } from '../project/plugins/plugin-files';
+import { lockOfText, PLUGIN_TEXT, readPluginBytes } from '../project/plugins/plugin-files';
 import { type Diagnostic, isError } from '../text/diagnostic';
 
 /** From the plugin's folder. Editors need the schema at a path that is the same on every machine. */
@@ -28,19 +29,27 @@ export function writePlugins(mod: Mod): WrittenPlugins {
       const made = plugins.byFile.get(text);
       if (!made || !('source' in made) || findings.some(isError)) return findings;
       if (made.source.text.includes(SCHEMA_COPY)) update(join(dirname(text), SCHEMA_COPY), schemaBytes());
-      const path = destinationOf(made, mod);
-      if (update(path, made.bytes)) written.push(path);
+      const seq = seqBytes(made.plugin);
+      const lock = lockOfText(text, mod.files);
+      // The lock file goes first: without it, the plugin could not be made again.
+      const outputs: [string, Uint8Array | undefined][] = [
+        [lock, made.lock === undefined ? undefined : Buffer.from(made.lock)],
+        [destinationOf(made, mod), made.bytes],
+        [mod.files.resolve(dirname(text), seqPathOf(made.plugin)), seq],
+      ];
+      for (const [path, bytes] of outputs) if (bytes && update(path, bytes)) written.push(path);
+      if (made.lock === undefined) removeFile(lock);
       return findings;
     });
   return { written, diagnostics };
 }
 
 export function schemaBytes(): Uint8Array {
-  return Buffer.from(JSON.stringify(PLUGIN_SCHEMA, undefined, 2));
+  return openFiles().bytes(installedPath('schemas', 'plugin.schema.json'));
 }
 
 /** Returns whether the file had to be written. */
-function update(path: string, bytes: Uint8Array): boolean {
+export function update(path: string, bytes: Uint8Array): boolean {
   const files = openFiles();
   if (files.kindOf(path) && Buffer.compare(readPluginBytes(path, files), bytes) === 0) return false;
   makeFolder(dirname(path));

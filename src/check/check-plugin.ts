@@ -1,30 +1,41 @@
 import { dirname } from 'node:path';
+import { archivesIn } from '../data/data-folder';
+import { checkForms } from '../plugin/check-forms';
 import { ScriptChecker } from '../plugin/check-scripts';
+import { recordName } from '../plugin/findings';
 import { FormClasses } from '../plugin/form-classes';
 import { PLUGIN_FORMATS } from '../plugin/formats';
 import { LoadOrder } from '../plugin/load-order';
 import type { Plugin } from '../plugin/plugin';
-import type { RawEntry } from '../plugin/records';
+import { questsNeedingSeq, questsNotListed, seqPathOf } from '../plugin/seq';
 import type { MadePlugin } from '../plugin/text/make-plugin';
 import { originOf } from '../plugin/text/seal';
 import type { Mod } from '../project/mod';
 import type { ModPlugins } from '../project/plugins/mod-plugins';
-import { readPluginBytes } from '../project/plugins/plugin-files';
-import { byPosition, type Diagnostic, fileDiagnostic, InputError } from '../text/diagnostic';
+import { lockOfText, partsOfText, readPluginBytes } from '../project/plugins/plugin-files';
+import { sameName } from '../text/caseless';
+import { byPosition, type Diagnostic, fileDiagnostic, InputError, unlessFaulty, withHint } from '../text/diagnostic';
 
 /** Every finding about one of the mod's plugins. */
 export function checkPlugin(path: string, plugins: ModPlugins, mod: Mod): Diagnostic[] {
   const entry = plugins.byFile.get(path);
-  if (!entry) return plugins.faults.filter(({ file }) => file === path);
+  if (!entry) {
+    const own = [path, ...partsOfText(path, mod.files), lockOfText(path, mod.files)];
+    return plugins.faults.filter(({ file }) => own.includes(file));
+  }
   const { plugin } = entry;
   const { game } = mod.plan;
   const made = 'source' in entry ? entry : undefined;
   // A twin that the load order leaves out still refers to its own forms.
   const loadOrder = plugins.loadOrder.named(plugin.name)
     ? plugins.loadOrder
-    : new LoadOrder([...plugins.loadOrder.plugins, plugin]);
+    : new LoadOrder([...plugins.loadOrder.plugins, plugin], plugins.loadOrder.masters);
   const classes = new FormClasses(loadOrder, plugins.catalog, PLUGIN_FORMATS[game.id], game.install.master);
-  const checker = new ScriptChecker(classes, plugins.catalog, made !== undefined);
+  const isUnpacked = made?.isUnpacked ?? false;
+  const isHandWritten = made !== undefined && !isUnpacked;
+  const hasForm = (name: string): boolean =>
+    (made?.hasName(name) ?? sameName(name, 'PlayerRef')) || loadOrder.plugins.some((one) => one.findEditorId(name));
+  const checker = new ScriptChecker(classes, plugins.catalog, { isHandWritten, isUnpacked, hasForm });
   if (plugin.game !== game.id) {
     return [
       fileDiagnostic(
@@ -36,15 +47,18 @@ export function checkPlugin(path: string, plugins: ModPlugins, mod: Mod): Diagno
     ];
   }
   try {
-    for (const record of plugin.records) checker.check(record);
-    const findings = checker.finish().map(({ severity, code, message, site }) => {
-      if (!made) return fileDiagnostic(severity, code, message, path);
-      const { start, end } = made.spanOf(site);
-      return made.source.diagnostic(severity, code, message, start, end);
+    const ofForms = plugin.records.flatMap((record) => {
+      checker.check(record);
+      return checkForms(record, loadOrder, classes, isHandWritten && record.form.plugin === plugin.name);
     });
+    const findings = [...checker.finish(), ...ofForms].map(
+      ({ severity, code, message, site, advice }) =>
+        made?.findingAt(site, severity, code, message, advice) ??
+        withHint(fileDiagnostic(severity, code, message, path), advice?.hint),
+    );
     return [
-      ...(made ? checkDestination(made, mod) : checkCount(plugin)),
-      ...findings.concat(made?.warnings ?? []).sort(byPosition),
+      ...(made ? checkDestination(made, mod) : [...checkCount(plugin), ...checkSeq(plugin, mod)]),
+      ...findings.concat(made?.warnings ?? []).sort((a, b) => a.file.localeCompare(b.file) || byPosition(a, b)),
     ];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -67,11 +81,28 @@ function checkDestination(made: MadePlugin, mod: Mod): Diagnostic[] {
 }
 
 /** A file that is cut between two groups is whole in every other way. */
-function checkCount({ entries, declaredCount, path }: Plugin): Diagnostic[] {
-  const countIn = (all: readonly RawEntry[]): number =>
-    all.reduce((sum, one) => sum + 1 + ('entries' in one ? countIn(one.entries) : 0), 0);
-  const count = countIn(entries) - 1;
+function checkCount(plugin: Plugin): Diagnostic[] {
+  const { declaredCount, path } = plugin;
+  const count = plugin.countEntries();
   if (count >= declaredCount) return [];
   const message = `this plugin may be truncated: its header counts ${declaredCount} groups and records, and it has ${count}`;
   return [fileDiagnostic('warning', 'plugin-count', message, path)];
+}
+/** A build writes the SEQ file of a plugin that it makes, so only another's can be stale. */
+function checkSeq(plugin: Plugin, mod: Mod): Diagnostic[] {
+  const folder = dirname(plugin.path);
+  const places = [folder, ...mod.data.shippedFolders].flatMap((root) => [root, ...archivesIn(mod.files, root)]);
+  const [path] =
+    questsNeedingSeq(plugin).length > 0
+      ? places.flatMap((root) => unlessFaulty(() => mod.files.findFile(root, seqPathOf(plugin))) ?? [])
+      : [];
+  const quests = questsNotListed(plugin, path ? mod.files.bytes(path) : new Uint8Array()).map(recordName);
+  if (quests.length === 0) return [];
+  const message = `the dialogue of ${quests.join(', ')} will not start with a new game, since ${seqPathOf(plugin)} ${path ? 'is stale' : 'is missing'}`;
+  return [
+    withHint(
+      fileDiagnostic('warning', 'plugin-seq', message, path ?? plugin.path),
+      'make it with xEdit, or unpack the plugin and build it',
+    ),
+  ];
 }

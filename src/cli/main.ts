@@ -11,6 +11,7 @@ import { entry, type Main } from './entry';
 import { addInitCommand } from './init';
 import { addLspCommand } from './lsp';
 import { addMenuCommand } from './menu';
+import { addPluginCommand } from './plugin';
 import { addPreviewCommand } from './preview';
 import { addRunCommand } from './run';
 import { addTestCommand } from './test';
@@ -31,6 +32,7 @@ const COMMANDS = [
   addPreviewCommand,
   addMenuCommand,
   addArchiveCommand,
+  addPluginCommand,
   listCompileCommand,
   addDisasmCommand,
   addDecompileCommand,

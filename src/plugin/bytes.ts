@@ -3,7 +3,7 @@ import { encodeWindows1252 } from '../text/windows-1252';
 
 /** Builds a run of little-endian values. */
 export class Bytes {
-  private length = 0;
+  length = 0;
   private data = new Uint8Array(32);
 
   u8(value: number): this {
@@ -31,17 +31,6 @@ export class Bytes {
 
   signature(text: string): this {
     return this.raw(Array.from(text, (letter) => letter.charCodeAt(0)));
-  }
-
-  /** Text after its 16-bit length. */
-  sizedText(text: string): this {
-    const bytes = encodePluginText(text);
-    return this.u16(bytes.length).raw(bytes);
-  }
-
-  /** Text before a zero. */
-  text(text: string): this {
-    return this.raw(encodePluginText(text)).u8(0);
   }
 
   raw(bytes: ArrayLike<number>): this {

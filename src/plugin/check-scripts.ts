@@ -1,15 +1,14 @@
+import { type Advice, respelling } from '../text/advice';
 import { counted, type Severity } from '../text/diagnostic';
-import {
-  type DeclaredProperties,
-  type DeclaredType,
-  membersOf,
-  type ScriptCatalog,
-  suggestProperty,
-  typeText,
-} from './declarations';
-import { ALIAS_CLASSES, type FormClasses, recordName } from './form-classes';
-import type { AttachedScript, FormRef, Fragment, Property, PropertyValue } from './model';
+import { closestName } from '../text/suggest';
+import { type DeclaredProperties, type DeclaredType, membersOf, type ScriptCatalog, typeText } from './declarations';
+import { type Finding, recordName } from './findings';
+import { aliasClassOf, type FormClasses } from './form-classes';
+import type { AttachedScript, Fragment, Property, PropertyValue } from './model';
 import type { PluginRecord } from './plugin';
+import type { Site } from './text/sites';
+import { REFERENCES } from './types/places';
+import { QUEST } from './types/quests';
 
 const MOST_SCRIPTS_NAMED = 5;
 /** Each looks through every name in reach. */
@@ -25,53 +24,48 @@ const VALUE_NAMES = {
   none: 'nothing',
 };
 
-/** A part of a plugin. */
-export interface Site {
-  readonly form: FormRef;
-  readonly alias?: number | undefined;
-  readonly script: string;
-  /** A property, or a function with `()` after it. */
-  readonly member?: string;
-}
-
-export interface Finding {
-  readonly severity: Severity;
-  readonly code: string;
-  readonly message: string;
-  readonly site: Site;
+export interface Strictness {
+  /** The plugin is its author's own text, so a script that cannot be found is likelier a slip than another mod's. */
+  readonly isHandWritten: boolean;
+  /** The plugin is text that was unpacked, which must build whatever is wrong with the original. */
+  readonly isUnpacked: boolean;
+  /** Whether the mod has a form of this name. */
+  hasForm(name: string): boolean;
 }
 
 /** Finds where one plugin and the scripts that it attaches disagree. */
 export class ScriptChecker {
   private readonly classes: FormClasses;
   private readonly catalog: ScriptCatalog;
-  /** The plugin is its author's own text, so a script that cannot be found is likelier a slip than another mod's. */
-  private readonly isText: boolean;
+  private readonly strictness: Strictness;
   /** The game logs these faults and carries on, and released mods have them. Sedge does not write new ones. */
-  private readonly severity: Severity;
+  private severity: Severity = 'warning';
   private readonly findings: Finding[] = [];
   private readonly missing = new Set<string>();
   private readonly unchecked: Site[] = [];
 
-  constructor(classes: FormClasses, catalog: ScriptCatalog, isText: boolean) {
+  constructor(classes: FormClasses, catalog: ScriptCatalog, strictness: Strictness) {
     this.classes = classes;
     this.catalog = catalog;
-    this.isText = isText;
-    this.severity = isText ? 'error' : 'warning';
+    this.strictness = strictness;
   }
 
   /** Throws an InputError if the record is damaged. */
   check(record: PluginRecord): void {
-    const { scripts, fragments, details } = record.data;
     if (record.isDeleted) return;
-    const { form } = record;
+    const { scripts = [], fragments = [] } = record.values;
+    const { form, plugin } = record;
+    const isOwn = form.plugin === plugin.name;
+    this.severity = this.strictness.isHandWritten && isOwn ? 'error' : 'warning';
+    // A reference takes what it does not fill from its base, and an override's gaps are its master's.
+    const mustFill = isOwn && !record.as(...REFERENCES);
     for (const fragment of fragments) this.fragment(fragment, record);
     for (const script of scripts)
-      this.script(script, { form, script: script.name }, recordName(record), record.scriptClass);
-    for (const alias of details.kind === 'quest' ? details.aliases : []) {
+      this.script(script, { form, script: script.name }, recordName(record), record.scriptClass, mustFill);
+    for (const alias of record.as(QUEST)?.aliases ?? []) {
       const owner = `the alias ${alias.name} of ${recordName(record)}`;
       for (const script of alias.scripts)
-        this.script(script, { form, alias: alias.id, script: script.name }, owner, ALIAS_CLASSES[alias.kind]);
+        this.script(script, { form, alias: alias.id, script: script.name }, owner, aliasClassOf(alias), mustFill);
     }
   }
 
@@ -101,7 +95,7 @@ export class ScriptChecker {
     }
   }
 
-  private script(script: AttachedScript, site: Site, owner: string, scriptClass: string): void {
+  private script(script: AttachedScript, site: Site, owner: string, scriptClass: string, mustFill: boolean): void {
     if (script.isRemoved) return;
     const ancestry = this.classes.ancestry(script.name);
     if (ancestry.scripts.length === 0) {
@@ -121,6 +115,27 @@ export class ScriptChecker {
     for (const property of script.properties) {
       this.property(property, declared, ancestry.isWhole, { ...site, member: property.name }, owner, script.name);
     }
+    if (mustFill) this.filling(script, declared, site, owner);
+  }
+
+  /** Forgetting to fill a property is the commonest fault of a mod. These are the ones that the Creation Kit's Auto-Fill would fill. */
+  private filling(
+    { name: script, properties }: AttachedScript,
+    declared: DeclaredProperties,
+    site: Site,
+    owner: string,
+  ): void {
+    const given = new Set(properties.map(({ name }) => name.toLowerCase()));
+    for (const [key, { name, type, isAuto }] of declared) {
+      if (!isAuto || type.kind !== 'object' || type.isArray || given.has(key) || !this.strictness.hasForm(name))
+        continue;
+      const { isHandWritten } = this.strictness;
+      const message = `the property ${name} will be None${isHandWritten ? '' : ` in ${script} of ${owner}`}`;
+      const hint = isHandWritten
+        ? `add "${name}": "${name}", or null if that is meant`
+        : 'a form has its name, so Auto-Fill would fill it';
+      this.report('warning', 'plugin-unfilled-property', site, message, { hint });
+    }
   }
 
   /** `holder` is the script, or the path from it to a struct. */
@@ -136,14 +151,15 @@ export class ScriptChecker {
     const declared = all.get(name.toLowerCase());
     const subject = `${owner} sets ${holder}.${name}`;
     if (!declared) {
-      const hint = this.findings.length < MOST_SUGGESTIONS ? suggestProperty(name, all) : '';
+      const names = this.findings.length < MOST_SUGGESTIONS ? Array.from(all.values(), (one) => one.name) : [];
+      const advice = respelling(name, closestName(name, names));
       if (isWhole)
-        this.report('warning', 'plugin-unknown-property', site, `${subject}, which the script does not have${hint}`);
+        this.report('warning', 'plugin-unknown-property', site, `${subject}, which the script does not have`, advice);
     } else if (!declared.isSettable) {
       this.report(this.severity, 'plugin-read-only-property', site, `${subject}, which is read-only`);
     } else if (!fits(value, declared.type)) {
       const message = `${subject} to ${valueName(value)}, and the script declares it ${typeText(declared.type)}`;
-      this.report('error', 'plugin-property-type', site, message);
+      this.report(this.strictness.isUnpacked ? 'warning' : 'error', 'plugin-property-type', site, message);
     } else {
       for (const item of value.type === 'array' ? value.items : [value])
         this.item(item, declared.type, site, owner, `${holder}.${name}`);
@@ -169,24 +185,25 @@ export class ScriptChecker {
   /** A script can always come from the game or another mod, so this is never an error. */
   private missingScript(site: Site, owner: string, isOwn: boolean): void {
     const { catalog, missing } = this;
-    const { script } = site;
+    const { script = '' } = site;
     if (script === '' || missing.has(script.toLowerCase())) return;
     missing.add(script.toLowerCase());
-    const hint = missing.size < MOST_SUGGESTIONS ? catalog.didYouMean(script) : '';
-    if (isOwn || this.isText || catalog.hasGameScripts) {
+    const advice = respelling(script, missing.size < MOST_SUGGESTIONS ? catalog.closest(script) : undefined);
+    if (isOwn || this.strictness.isHandWritten || catalog.hasGameScripts) {
       this.report(
         'warning',
         'plugin-missing-script',
         site,
-        `${owner} uses the script ${script}, which is not in the mod or its imports${hint}`,
+        `${owner} uses the script ${script}, which is not in the mod or its imports`,
+        advice,
       );
     } else {
       this.unchecked.push(site);
     }
   }
 
-  private report(severity: Severity, code: string, site: Site, message: string): void {
-    this.findings.push({ severity, code, message, site });
+  private report(severity: Severity, code: string, site: Site, message: string, advice?: Advice): void {
+    this.findings.push({ severity, code, message, site, advice });
   }
 }
 

@@ -1,5 +1,4 @@
 import { sameName } from '../text/caseless';
-import { didYouMean } from '../text/suggest';
 import type { ElementType } from './model';
 
 /** As in the compiler, which refuses a longer chain. */
@@ -33,6 +32,9 @@ export interface DeclaredScript {
   /** In lower case, like the keys of `structs`. */
   readonly functions: ReadonlySet<string>;
   readonly structs: ReadonlyMap<string, DeclaredProperties>;
+  readonly isConditional: boolean;
+  /** Whether each is flagged `Conditional`, by the lower-case name that a condition has for it: `::name_var`. */
+  readonly variables: ReadonlyMap<string, boolean>;
   /** False if a fault in its file may be hiding some of these. */
   readonly isWhole: boolean;
 }
@@ -42,9 +44,11 @@ export interface ScriptCatalog {
   /** Whether the game's own scripts are among them, beyond the engine's classes. */
   readonly hasGameScripts: boolean;
   find(name: string): DeclaredScript | undefined;
-  /** The end of a message: "; did you mean X?", or nothing. */
-  didYouMean(name: string): string;
+  /** The script that a name may be a misspelling of. */
+  closest(name: string): string | undefined;
 }
+
+export const NO_SCRIPTS: ScriptCatalog = { hasGameScripts: false, find: () => undefined, closest: () => undefined };
 
 /** A script and its ancestors, nearest first. */
 export class Ancestry {
@@ -86,11 +90,4 @@ export function membersOf({ name }: DeclaredType, catalog: ScriptCatalog): Decla
 
 export function typeText({ name, isArray }: DeclaredType): string {
   return name.replace('#', ':') + (isArray ? '[]' : '');
-}
-
-export function suggestProperty(name: string, properties: DeclaredProperties): string {
-  return didYouMean(
-    name,
-    Array.from(properties.values(), (property) => property.name),
-  );
 }

@@ -1,17 +1,21 @@
 import { sameName } from '../text/caseless';
 import { unlessFaulty } from '../text/diagnostic';
 import { Ancestry, type ScriptCatalog } from './declarations';
+import { recordName } from './findings';
 import { hexId, PLAYER_ID } from './form-ids';
 import type { PluginFormat } from './formats';
 import type { LoadOrder } from './load-order';
-import type { Alias, AttachedScript, FormRef } from './model';
+import type { AttachedScript, FormRef } from './model';
 import type { PluginRecord } from './plugin';
+import { REFERENCES } from './types/places';
+import { type Alias, QUEST } from './types/quests';
 
-export const ALIAS_CLASSES: Readonly<Record<Alias['kind'], string>> = {
-  reference: 'ReferenceAlias',
-  location: 'LocationAlias',
-  collection: 'RefCollectionAlias',
-};
+const ALIAS_CLASSES = ['ReferenceAlias', 'LocationAlias', 'RefCollectionAlias'] as const;
+
+export function aliasClassOf({ kind, collection }: Alias): string {
+  return ALIAS_CLASSES[kind === 'location' ? 1 : collection ? 2 : 0];
+}
+
 const PLAYER: Target = { name: 'PlayerRef', scriptClass: 'Actor', scripts: undefined };
 
 /** A form or an alias, as far as it is known. */
@@ -36,13 +40,7 @@ export class FormClasses {
     this.catalog = catalog;
     this.format = format;
     this.gameMaster = gameMaster.toLowerCase();
-    const classes = [
-      ...Object.values(format.classes),
-      ...Object.values(ALIAS_CLASSES),
-      'Form',
-      'Alias',
-      'ActiveMagicEffect',
-    ];
+    const classes = [...Object.values(format.classes), ...ALIAS_CLASSES, 'Form', 'Alias', 'ActiveMagicEffect'];
     this.engineClasses = new Set(classes.map((name) => name.toLowerCase()));
   }
 
@@ -77,6 +75,28 @@ export class FormClasses {
       : `${target.name} has no such script`;
   }
 
+  /** Why a condition cannot read a variable of a form's scripts: the end of a sentence. */
+  whyNotConditional(record: PluginRecord, variable: string): string | undefined {
+    const base = record.as(...REFERENCES)?.base;
+    const holders = base ? [record, this.loadOrder.find(base)] : [record];
+    const ancestries = holders.flatMap((holder) => holder?.values.scripts ?? []).map(({ name }) => this.ancestry(name));
+    // An actor has the scripts of its base's templates too.
+    if (holders.includes(undefined) || record.scriptClass === 'Actor' || ancestries.some(({ isWhole }) => !isWhole))
+      return undefined;
+    const key = variable.toLowerCase();
+    const scripts = ancestries.flatMap((ancestry) => ancestry.scripts);
+    const having = scripts.filter(({ variables }) => variables.has(key));
+    const [first] = having;
+    if (!first) {
+      const isBare = scripts.some(({ variables }) => variables.has(`::${key}_var`));
+      return isBare ? `a condition must write it as ::${variable}_var` : 'none of its scripts has such a variable';
+    }
+    if (having.some(({ isConditional, variables }) => isConditional && variables.get(key))) return undefined;
+    return first.variables.get(key)
+      ? `the script ${first.name} is not flagged Conditional`
+      : `that variable of ${first.name} is not flagged Conditional`;
+  }
+
   private engineClassOf(script: string): string | undefined {
     return this.ancestry(script).scripts.find(({ name }) => this.engineClasses.has(name.toLowerCase()))?.name;
   }
@@ -86,25 +106,21 @@ export class FormClasses {
     const record = this.loadOrder.find(form);
     if (!record) {
       if (form.id === PLAYER_ID && form.plugin.toLowerCase() === this.gameMaster) return PLAYER;
-      return this.loadOrder.named(form.plugin) && `${form.plugin} has no form ${hexId(form.id)}`;
+      return this.loadOrder.lacks(form) ? `${form.plugin} has no form ${hexId(form.id)}` : undefined;
     }
-    const { details, scripts } = record.data;
+    const { scripts = [] } = record.values;
     const name = recordName(record);
     if (aliasId !== undefined) {
-      const alias = details.kind === 'quest' ? details.aliases.find(({ id }) => id === aliasId) : undefined;
+      const alias = record.as(QUEST)?.aliases.find(({ id }) => id === aliasId);
       if (!alias) return `${name} has no alias ${aliasId}`;
       return {
         name: `the alias ${alias.name} of ${name}`,
-        scriptClass: ALIAS_CLASSES[alias.kind],
+        scriptClass: aliasClassOf(alias),
         scripts: alias.scripts,
       };
     }
     if (record.scriptClass === 'Form' || this.format.variedRecords.includes(record.signature)) return undefined;
     // A reference also has the scripts of its base, and of that one's templates.
-    return { name, scriptClass: record.scriptClass, scripts: details.kind === 'reference' ? undefined : scripts };
+    return { name, scriptClass: record.scriptClass, scripts: record.as(...REFERENCES) ? undefined : scripts };
   }
-}
-
-export function recordName(record: PluginRecord): string {
-  return record.data.editorId ?? `${record.signature} ${hexId(record.form.id)}`;
 }

@@ -1,9 +1,9 @@
 import type { Fields } from './fields';
 import { readMagicEffect, readMagicItem } from './magic';
 import type { ActorBaseDetails, Details, FactionDetails, FormData, FormRef, ReferenceDetails, Vector } from './model';
+import type { PluginRecord } from './plugin';
 import { questHead, readQuest } from './quest';
-import type { RawRecord } from './records';
-import { readScriptData, type ScriptData } from './script-data';
+import { QUEST, type Quest } from './types/quests';
 
 const REFERENCE_FLAGS = { persistent: 0x400, disabled: 0x800 };
 const ACTOR_FLAGS = { female: 0x1, essential: 0x2, unique: 0x20, scalesWithPlayer: 0x80, protected: 0x800 };
@@ -11,29 +11,27 @@ export const RACE_FLAGS = { playable: 0x1, child: 0x4, swims: 0x40, flies: 0x80,
 export const NO_WEIGHT_CLASS = 2;
 export const REACTIONS = { neutral: 0, enemy: 1, ally: 2, friend: 3 } as const;
 
-/** `cell` is the one whose group the record is in. */
-export function readFormData(record: RawRecord, fields: Fields, cell: FormRef | undefined): FormData {
+export function readFormData(record: PluginRecord, fields: Fields): FormData {
   const { signature } = record;
   const { context } = fields;
   const own = signature === 'QUST' ? questHead(fields) : fields;
-  const scriptData = readScriptData(fields.first('VMAD'), signature, context);
   const item = context.format.items[signature];
   const isDetailed = context.format.detailedRecords?.includes(signature) ?? true;
   return {
     editorId: fields.text('EDID'),
     name: own.shownText('FULL'),
     keywords: own.keywords(),
-    scripts: scriptData.scripts,
-    fragments: scriptData.fragments,
+    scripts: record.values.scripts ?? [],
+    fragments: record.values.fragments ?? [],
     item: item && { value: fields.at(...item[0])?.i32() ?? 0, weight: fields.at(...item[1])?.f32() ?? 0 },
-    details: isDetailed ? readDetails(record, fields, scriptData, cell) : { kind: 'other' },
+    details: isDetailed ? readDetails(record, fields) : { kind: 'other' },
   };
 }
 
-function readDetails(record: RawRecord, fields: Fields, scriptData: ScriptData, cell: FormRef | undefined): Details {
+function readDetails(record: PluginRecord, fields: Fields): Details {
   switch (record.signature) {
     case 'QUST':
-      return readQuest(fields, scriptData);
+      return readQuest(fields, record.as(QUEST) as Quest);
     case 'GLOB':
       return readGlobal(fields);
     case 'FLST':
@@ -54,7 +52,7 @@ function readDetails(record: RawRecord, fields: Fields, scriptData: ScriptData, 
       return { kind: 'container', inventory: fields.inventory() };
     case 'REFR':
     case 'ACHR':
-      return readReference(fields, record.flags, cell);
+      return readReference(fields, record.raw.flags, record.parent?.form);
     case 'CELL':
       return { kind: 'cell', isInterior: ((fields.first('DATA')?.u8() ?? 0) & 1) !== 0, location: fields.form('XLCN') };
     case 'LCTN':

@@ -1,5 +1,7 @@
 import type { GameId } from '../games/profile';
+import { GROUP_ORDERS } from './group-order';
 import { SCRIPT_CLASSES } from './script-classes';
+import { ConditionFunctions } from './types/condition-functions';
 
 /** A field, and an offset into it. */
 export type Place = readonly [field: string, offset: number];
@@ -22,6 +24,13 @@ export interface PluginFormat {
   readonly variedRecords: readonly string[];
   /** A quest's flags take 32 bits instead of 16. */
   readonly hasWideQuestFlags: boolean;
+  readonly conditionFunctions: ConditionFunctions;
+  /** The kinds of record that stand under their quest. */
+  readonly questHolds: readonly string[];
+  /** The order of the groups in the game's own plugins. */
+  readonly groupOrder: readonly string[];
+  /** The dialogue of a quest that starts with the game works only if a SEQ file lists the quest. */
+  readonly needsSeqFile: boolean;
   readonly written: WrittenFormat;
 }
 
@@ -32,18 +41,8 @@ export interface WrittenFormat {
   readonly headerVersion: number;
   readonly recordVersion: number;
   readonly scriptDataVersion: number;
-  readonly hasMasterSizes: boolean;
-  readonly headerEnd: readonly [field: string, value: number];
-  /** The types of global that get a field to say so. */
-  readonly globalTypes: readonly string[];
-  readonly questTypes: Readonly<Record<string, number>>;
-  /** Fields that are always there, and zero unless the author changes them. */
-  readonly keywordZeros: readonly string[];
-  readonly aliasZeros: readonly string[];
-  /** Of a faction that sells nothing. */
-  readonly vendorValues: readonly number[];
-  /** Settings of the text format whose layout in this game is not known well enough to write. */
-  readonly unsupported: readonly string[];
+  /** How many kinds of file a model's list of what it uses counts. */
+  readonly modelCounts: number;
 }
 
 function valueThenWeight(field: string, offset: number): readonly [Place, Place] {
@@ -65,19 +64,14 @@ const COMMON_ITEMS = {
   MISC: PLAIN_ITEM,
 } as const;
 
+const UNDER_QUESTS = ['DIAL', 'DLBR', 'SCEN'];
+
 const FALLOUT4_WRITTEN: WrittenFormat = {
   extension: '.esp',
   headerVersion: 1,
   recordVersion: 131,
   scriptDataVersion: 6,
-  hasMasterSizes: true,
-  headerEnd: ['INTV', 1],
-  globalTypes: ['short', 'long'],
-  questTypes: { main: 1, miscellaneous: 6, side: 7 },
-  keywordZeros: ['TNAM'],
-  aliasZeros: [],
-  vendorValues: [0, 0, 24, 0, 0, 0, 0, 0, 1, 0, 1, 0],
-  unsupported: [],
+  modelCounts: 4,
 };
 
 export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
@@ -85,6 +79,10 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     game: 'skyrim',
     lightFlag: 0x200,
     classes: SCRIPT_CLASSES.skyrim,
+    conditionFunctions: new ConditionFunctions('skyrim'),
+    questHolds: [],
+    groupOrder: GROUP_ORDERS.skyrim,
+    needsSeqFile: true,
     items: {
       ...COMMON_ITEMS,
       AMMO: valueThenWeight('DATA', 12),
@@ -105,16 +103,17 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
       headerVersion: 1.7,
       recordVersion: 44,
       scriptDataVersion: 5,
-      globalTypes: ['short', 'long', 'float'],
-      questTypes: { main: 1, miscellaneous: 6, side: 8 },
-      keywordZeros: [],
-      vendorValues: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+      modelCounts: 2,
     },
   },
   fallout4: {
     game: 'fallout4',
     lightFlag: 0x200,
     classes: SCRIPT_CLASSES.fallout4,
+    conditionFunctions: new ConditionFunctions('fallout4'),
+    questHolds: UNDER_QUESTS,
+    groupOrder: GROUP_ORDERS.fallout4,
+    needsSeqFile: false,
     items: {
       ...COMMON_ITEMS,
       AMMO: PLAIN_ITEM,
@@ -136,6 +135,10 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     game: 'starfield',
     lightFlag: 0x100,
     classes: SCRIPT_CLASSES.starfield,
+    conditionFunctions: new ConditionFunctions('starfield'),
+    questHolds: UNDER_QUESTS,
+    groupOrder: GROUP_ORDERS.starfield,
+    needsSeqFile: false,
     items: {},
     levelOffset: 6,
     actorValuesAreForms: true,
@@ -147,12 +150,6 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
       extension: '.esm',
       headerVersion: 0.96,
       recordVersion: 582,
-      hasMasterSizes: false,
-      headerEnd: ['INCC', 0],
-      globalTypes: [],
-      keywordZeros: ['TNAM', 'FNAM'],
-      aliasZeros: ['ALFG'],
-      unsupported: ['factions', 'messages', 'stages', 'type'],
     },
   },
 };

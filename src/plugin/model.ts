@@ -22,6 +22,8 @@ export type ElementType = Exclude<PropertyValue['type'], 'array' | 'none'>;
 export interface Property {
   readonly name: string;
   readonly value: PropertyValue;
+  /** As stored. */
+  readonly status: number;
   /** A reference takes back the value that its base object gives; `value` then means nothing. */
   readonly isRemoved: boolean;
 }
@@ -30,12 +32,16 @@ export interface AttachedScript {
   readonly name: string;
   /** In the order in which the game sets them. */
   readonly properties: readonly Property[];
+  /** As stored. */
+  readonly status: number;
   /** A reference goes without this script of its base object. */
   readonly isRemoved: boolean;
 }
 
 /** A function that the game calls at some point of a quest, line of dialogue, package, scene, perk or terminal. */
 export interface Fragment {
+  /** When it runs, as the text writes it: a stage such as `10`, `begin`, `phase 0 end`, or the id of an item. */
+  readonly trigger: string;
   readonly script: string;
   readonly function: string;
 }

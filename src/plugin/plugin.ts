@@ -17,12 +17,22 @@ import { LOAD_RULES, sizeByName } from './load-rules';
 import type { FormData, FormRef } from './model';
 import { PluginFile } from './plugin-file';
 import { editorIdHash, RecordIndex, type RecordTable } from './record-index';
-import { HEADER_SIZE, type RawEntry, type RawRecord, readFields, readSubrecords, type Subrecord } from './records';
+import {
+  DELETED,
+  HEADER_SIZE,
+  type RawEntry,
+  type RawRecord,
+  readFields,
+  readSubrecords,
+  type Subrecord,
+} from './records';
+import type { RecordType } from './schema/record-type';
 import { STRING_KINDS, type StringKind, type StringTable } from './string-table';
+import { HEADER } from './types/header';
+import { type AnyValues, readAs, readValues } from './values';
 
 export const MASTER_FLAG = 0x1;
-const LOCALIZED = 0x80;
-const DELETED = 0x20;
+export const LOCALIZED = 0x80;
 /** What 32-bit offsets reach. The largest of the games' masters, Starfield.esm, has about 1.4 GB. */
 const LARGEST_PLUGIN_GB = 4;
 
@@ -53,6 +63,7 @@ export class PluginRecord {
   /** The form whose child group it stands in. */
   readonly parent: Parent | undefined;
   private subrecords: readonly Subrecord[] | undefined = undefined;
+  private named: AnyValues | undefined = undefined;
   private decoded: FormData | undefined = undefined;
 
   constructor(plugin: Plugin, raw: RawRecord, form: FormRef, parent: Parent | undefined) {
@@ -86,9 +97,23 @@ export class PluginRecord {
     return field && decodePluginText(field.bytes);
   }
 
+  /** Those that records of many kinds have. Throws an InputError if the record is damaged. */
+  get values(): AnyValues {
+    this.named ??= readValues(this);
+    return this.named;
+  }
+
+  /** Its values, if it is of one of these kinds and its game's layout of that kind is known. */
+  as<Item>(...types: readonly RecordType<Item>[]): Item | undefined {
+    const isOne = types.some(
+      ({ signature, games }) => signature === this.signature && games.includes(this.plugin.game),
+    );
+    return isOne ? (this.values as Item) : undefined;
+  }
+
   /** Throws an InputError if the record is damaged. */
   get data(): FormData {
-    this.decoded ??= readFormData(this.raw, this.plugin.fieldsOf(this.raw), this.parent?.form);
+    this.decoded ??= readFormData(this, this.plugin.fieldsOf(this.raw));
     return this.decoded;
   }
 }
@@ -142,12 +167,16 @@ export class Plugin {
     this.isLight = (flags & this.format.lightFlag) !== 0 || /\.esl$/i.test(name);
     this.size = this.isLight ? 'light' : flags & LOAD_RULES[this.game].mediumFlag ? 'medium' : 'full';
     this.isLocalized = (flags & LOCALIZED) !== 0;
-    const fields = this.fieldsOf(this.header);
-    this.declaredCount = fields.at('HEDR', 4)?.u32() ?? this.fail('its header has no HEDR field');
-    this.nextId = fields.at('HEDR', 8)?.u32() ?? 0;
-    this.author = fields.text('CNAM') ?? '';
-    this.description = fields.text('SNAM') ?? '';
-    this.masters = fields.runs('MAST').map((run) => run.text('MAST') ?? '');
+    // No form can be told before the masters are known.
+    const header = readAs(HEADER, this, this.header, readSubrecords(this.header, this.failIn(this.header)), {
+      formOf: () => undefined,
+    });
+    if (header.count < 0) this.fail('its header has no HEDR field');
+    this.declaredCount = header.count;
+    this.nextId = header.nextId;
+    this.author = header.author ?? '';
+    this.description = header.description ?? '';
+    this.masters = header.masters.map(({ name = '' }) => name);
     this.index = new RecordIndex(this.file, HEADER_SIZE + data.length);
   }
 

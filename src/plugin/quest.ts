@@ -1,6 +1,6 @@
 import type { Fields } from './fields';
 import type { Alias, AliasFill, Fragment, QuestDetails, Stage } from './model';
-import type { ScriptData } from './script-data';
+import type { Quest } from './types/quests';
 
 // The text format has a setting for each of these flags, under the same name.
 export const QUEST_FLAGS = { startGameEnabled: 0x1, allowRepeatedStages: 0x8, runOnce: 0x100 } as const;
@@ -31,15 +31,13 @@ export function questHead(fields: Fields): Fields {
   return fields.before('INDX', 'QOBJ', ...ALIAS_STARTS);
 }
 
-export function readQuest(fields: Fields, scripts: ScriptData): QuestDetails {
+export function readQuest(fields: Fields, scripts: Quest): QuestDetails {
   const general = questHead(fields).first('DNAM');
   const flags = general?.u16() ?? 0;
   const beforeAliases = fields.before(...ALIAS_STARTS);
   // An alias is made a collection by a field outside it that gives its id.
   const collections = new Set(fields.all('ALCS').map((cursor) => cursor.u32()));
-  const fragments = new Map(
-    scripts.stageFragments.map(({ stage, entry, ...fragment }) => [`${stage}:${entry}`, fragment]),
-  );
+  const fragments = new Map(scripts.fragments.map((fragment) => [fragment.trigger, fragment]));
   return {
     kind: 'quest',
     startGameEnabled: (flags & QUEST_FLAGS.startGameEnabled) !== 0,
@@ -68,7 +66,7 @@ function readStage(fields: Fields, fragments: ReadonlyMap<string, Fragment>): St
       failsQuest: (entryFlags & ENTRY_FLAGS.failsQuest) !== 0,
       hasConditions: run.has('CTDA'),
       text: run.shownText('CNAM'),
-      fragment: fragments.get(`${index}:${entry}`),
+      fragment: fragments.get(entry ? `${index}.${entry}` : `${index}`),
     };
   });
   return {
@@ -79,7 +77,7 @@ function readStage(fields: Fields, fragments: ReadonlyMap<string, Fragment>): St
   };
 }
 
-function readAlias(fields: Fields, collections: ReadonlySet<number>, scripts: ScriptData): Alias {
+function readAlias(fields: Fields, collections: ReadonlySet<number>, scripts: Quest): Alias {
   const id = (fields.first('ALST') ?? fields.first('ALLS'))?.u32() ?? 0;
   const flags = fields.first('FNAM')?.u32() ?? 0;
   return {
@@ -89,7 +87,7 @@ function readAlias(fields: Fields, collections: ReadonlySet<number>, scripts: Sc
     flags,
     isOptional: (flags & ALIAS_FLAGS.optional) !== 0,
     fill: readFill(fields),
-    scripts: scripts.aliasScripts.get(id) ?? [],
+    scripts: scripts.aliases.find((alias) => alias.id === id)?.scripts ?? [],
     keywords: fields.keywords(),
     factions: fields.forms('ALFC'),
     spells: fields.forms('ALSP'),

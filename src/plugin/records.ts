@@ -2,6 +2,7 @@ import { DEFLATE } from '../data/archives/deflate';
 import { Cursor, type Fail } from './cursor';
 
 export const HEADER_SIZE = 24;
+export const DELETED = 0x20;
 export const COMPRESSED = 0x40000;
 /** The games' largest records, their navigation maps, are a few megabytes. */
 export const LARGEST_RECORD: number = 64 << 20;

@@ -1,56 +1,78 @@
+// The VMAD field: a record's scripts with their properties, and then, for the kinds of record that have them, its
+// fragments and the scripts of its aliases.
+
+import { Bytes } from './bytes';
 import type { Cursor } from './cursor';
-import type { RecordContext } from './fields';
-import type { AttachedScript, ElementType, Fragment, Property, PropertyValue } from './model';
+import type { AttachedScript, ElementType, FormRef, Fragment, Property, PropertyValue } from './model';
+import type { Reading, Writing } from './schema/notation';
 
 /** By type number, from 1. An array's number is ten more than its element's. */
-export const ELEMENT_TYPES: readonly ElementType[] = ['object', 'string', 'int', 'float', 'bool', 'var', 'struct'];
-export const ARRAY_TYPES = 10;
-export const NO_ALIAS = 0xffff;
+const ELEMENT_TYPES: readonly ElementType[] = ['object', 'string', 'int', 'float', 'bool', 'var', 'struct'];
+const ARRAY_TYPES = 10;
+const NO_ALIAS = 0xffff;
 /** From this version of the field on, the script that holds the fragments is given beside them, with its properties. */
 export const FRAGMENT_SCRIPT_VERSION = 6;
 const STATUS_VERSION = 4;
-export const REMOVED = 2;
+/** The bits of a script's or a property's status. `edited` means inherited, for a script. */
+export const STATUS = { edited: 1, removed: 2 } as const;
 /** Papyrus has no struct in a struct. */
 const DEEPEST_VALUE = 8;
+const MOMENTS = ['begin', 'end', 'change'];
+const PHASE_MOMENTS = ['', 'start', 'end'];
 
-export interface StageFragment extends Fragment {
-  readonly stage: number;
-  readonly entry: number;
-}
+/** What a kind of record runs its fragments at: a quest's stages, a beginning and an end, those and phases, or items. */
+export type FragmentKind = 'stages' | 'moments' | 'phases' | 'numbers';
 
-/** A record's VMAD field. */
+/** What each kind's triggers look like, with examples. */
+export const TRIGGERS: Readonly<Record<FragmentKind, readonly [RegExp, string]>> = {
+  stages: [/^\d{1,5}(?:\.\d{1,5})?$/, 'a stage such as "10", or "10.1" for its second entry'],
+  moments: [/^(?:begin|end|change)$/, '"begin", "end" or "change"'],
+  phases: [
+    /^(?:begin|end|phase \d{1,5} (?:start|end))$/,
+    '"begin", "end", or a phase as in "phase 0 start" or "phase 0 end"',
+  ],
+  numbers: [/^\d{1,9}$/, 'the number of an entry or a menu item, such as "1"'],
+};
+
 export interface ScriptData {
-  readonly scripts: AttachedScript[];
-  readonly fragments: Fragment[];
-  readonly stageFragments: StageFragment[];
-  readonly aliasScripts: Map<number, AttachedScript[]>;
+  readonly version: number;
+  readonly objectFormat: number;
+  readonly scripts: readonly AttachedScript[];
+  readonly fragments: FragmentData | undefined;
 }
 
-export function readScriptData(cursor: Cursor | undefined, signature: string, context: RecordContext): ScriptData {
-  const data: ScriptData = { scripts: [], fragments: [], stageFragments: [], aliasScripts: new Map() };
-  if (cursor) new ScriptDataReader(cursor, context, data).read(signature);
-  return data;
+export interface FragmentData {
+  readonly version: number;
+  /** Before `FRAGMENT_SCRIPT_VERSION` only its name counts. That is empty if there is none. */
+  readonly holder: AttachedScript;
+  readonly all: readonly Fragment[];
+  readonly aliasScripts: readonly (readonly [alias: number, scripts: readonly AttachedScript[]])[];
 }
 
-class ScriptDataReader {
+export function bareScript(name: string): AttachedScript {
+  return { name, status: 0, isRemoved: false, properties: [] };
+}
+
+export class ScriptDataReader {
   private readonly cursor: Cursor;
-  private readonly context: RecordContext;
-  private readonly data: ScriptData;
+  private readonly at: Reading;
   private version = 0;
   private objectFormat = 0;
 
-  constructor(cursor: Cursor, context: RecordContext, data: ScriptData) {
+  constructor(cursor: Cursor, at: Reading) {
     this.cursor = cursor;
-    this.context = context;
-    this.data = data;
+    this.at = at;
   }
 
-  read(signature: string): void {
-    for (const script of this.scripts()) this.data.scripts.push(script);
-    if (this.cursor.remaining === 0) return;
-    if (signature === 'QUST') this.questPart();
-    else if (['INFO', 'PACK', 'SCEN'].includes(signature)) this.flaggedFragments(signature === 'SCEN');
-    else if (['PERK', 'TERM', 'TMLM'].includes(signature)) this.numberedFragments();
+  read(kind: FragmentKind | undefined): ScriptData {
+    const scripts = this.scripts();
+    const { version, objectFormat } = this;
+    return {
+      version,
+      objectFormat,
+      scripts,
+      fragments: kind && this.cursor.remaining > 0 ? this.fragments(kind) : undefined,
+    };
   }
 
   private scripts(): AttachedScript[] {
@@ -66,12 +88,13 @@ class ScriptDataReader {
   private script(): AttachedScript {
     const name = this.cursor.sizedText();
     // Where a record has no fragment script, the entry stops after its empty name.
-    if (name === '' && this.version >= FRAGMENT_SCRIPT_VERSION) return { name, isRemoved: false, properties: [] };
-    return { name, isRemoved: this.isRemoved(), properties: this.properties(this.cursor.u16(), 0) };
+    if (name === '' && this.version >= FRAGMENT_SCRIPT_VERSION) return bareScript(name);
+    return { name, ...this.status(0), properties: this.properties(this.cursor.u16(), 0) };
   }
 
-  private isRemoved(): boolean {
-    return this.version >= STATUS_VERSION && (this.cursor.u8() & REMOVED) !== 0;
+  private status(usual: number): { status: number; isRemoved: boolean } {
+    const status = this.version >= STATUS_VERSION ? this.cursor.u8() : usual;
+    return { status, isRemoved: (status & STATUS.removed) !== 0 };
   }
 
   private properties(count: number, depth: number): Property[] {
@@ -79,7 +102,7 @@ class ScriptDataReader {
     return cursor.list(count, () => {
       const name = cursor.sizedText();
       const type = cursor.u8();
-      return { name, isRemoved: this.isRemoved(), value: this.value(type, depth) };
+      return { name, ...this.status(STATUS.edited), value: this.value(type, depth) };
     });
   }
 
@@ -91,11 +114,8 @@ class ScriptDataReader {
     if (!element) return cursor.fail(`a property has type ${type}, which no game has`);
     if (type < ARRAY_TYPES) return this.element(element, depth);
     const count = cursor.u32();
-    return {
-      type: 'array',
-      element,
-      items: element === 'var' ? [] : cursor.list(count, () => this.element(element, depth)),
-    };
+    const items = element === 'var' ? [] : cursor.list(count, () => this.element(element, depth));
+    return { type: 'array', element, items };
   }
 
   private element(type: ElementType, depth: number): PropertyValue {
@@ -103,7 +123,7 @@ class ScriptDataReader {
     switch (type) {
       case 'object': {
         const { formId, alias } = this.object();
-        return { type, form: this.context.formOf(formId), alias: alias === NO_ALIAS ? undefined : alias };
+        return { type, form: this.at.formOf(formId, [], 'scripts'), alias: alias === NO_ALIAS ? undefined : alias };
       }
       case 'string':
         return { type, value: cursor.sizedText() };
@@ -127,51 +147,132 @@ class ScriptDataReader {
     return { formId: cursor.u32(), alias: cursor.u32() & 0xffff };
   }
 
-  private fragmentScript(): void {
-    if (this.version < FRAGMENT_SCRIPT_VERSION) {
-      this.cursor.sizedText();
-      return;
-    }
-    const script = this.script();
-    if (script.name !== '') this.data.scripts.push(script);
-  }
-
-  /** Every kind of fragment ends in a byte of no known use and two names. */
-  private fragment(): Fragment {
-    const fragment = { script: this.cursor.skip(1).sizedText(), function: this.cursor.sizedText() };
-    this.data.fragments.push(fragment);
-    return fragment;
-  }
-
-  private questPart(): void {
-    const { cursor, data } = this;
-    const count = cursor.skip(1).u16();
-    this.fragmentScript();
-    for (let left = count; left > 0; left--) {
-      data.stageFragments.push({ stage: cursor.u16(), entry: cursor.skip(2).i32(), ...this.fragment() });
-    }
-    for (let left = cursor.u16(); left > 0; left--) data.aliasScripts.set(this.object().alias, this.scripts());
-  }
-
-  /** One fragment for each bit of a byte: begin, end, change. */
-  private flaggedFragments(hasPhases: boolean): void {
+  private fragments(kind: FragmentKind): FragmentData {
     const { cursor } = this;
-    const flags = cursor.skip(1).u8();
-    this.fragmentScript();
-    for (let bits = flags; bits !== 0; bits &= bits - 1) this.fragment();
-    if (hasPhases) this.fragmentsAfter(5);
-  }
+    const version = cursor.u8();
+    const head = kind === 'stages' ? cursor.u16() : kind === 'numbers' ? 0 : cursor.u8();
+    const holder = this.version < FRAGMENT_SCRIPT_VERSION ? bareScript(cursor.sizedText()) : this.script();
+    const all: Fragment[] = [];
+    const add = (trigger: string): number =>
+      all.push({ trigger, script: cursor.skip(1).sizedText(), function: cursor.sizedText() });
+    const times = (count: number, trigger: () => string): unknown => cursor.list(count, () => add(trigger()));
 
-  private numberedFragments(): void {
-    this.cursor.skip(1);
-    this.fragmentScript();
-    this.fragmentsAfter(4);
-  }
-
-  private fragmentsAfter(bytes: number): void {
-    for (let left = this.cursor.u16(); left > 0; left--) {
-      this.cursor.skip(bytes);
-      this.fragment();
+    if (kind === 'stages') times(head, () => `${cursor.u32()}.${cursor.u32()}`.replace(/\.0$/, ''));
+    else if (kind === 'numbers') times(cursor.u16(), () => `${cursor.u32()}`);
+    else for (const [bit, moment] of MOMENTS.entries()) if (head & (1 << bit)) add(moment);
+    if (kind === 'phases') {
+      times(cursor.u16(), () => {
+        const moment = PHASE_MOMENTS[cursor.u8()];
+        return `phase ${cursor.u32()} ${moment}`;
+      });
     }
+    const aliasScripts =
+      kind === 'stages' ? cursor.list(cursor.u16(), () => [this.object().alias, this.scripts()] as const) : [];
+    return { version, holder, all, aliasScripts };
+  }
+}
+
+export class ScriptDataWriter {
+  private readonly bytes = new Bytes();
+  private readonly data: ScriptData;
+  private readonly at: Writing;
+
+  constructor(data: ScriptData, at: Writing) {
+    this.data = data;
+    this.at = at;
+  }
+
+  write(kind: FragmentKind | undefined): Bytes {
+    const { scripts, fragments } = this.data;
+    this.scripts(scripts);
+    if (kind && fragments) this.fragments(kind, fragments);
+    return this.bytes;
+  }
+
+  private scripts(scripts: readonly AttachedScript[]): void {
+    this.bytes.u16(this.data.version).u16(this.data.objectFormat).u16(scripts.length);
+    for (const script of scripts) this.script(script);
+  }
+
+  private script({ name, properties, status }: AttachedScript): void {
+    this.text(name);
+    if (name === '' && this.data.version >= FRAGMENT_SCRIPT_VERSION) return;
+    this.status(status);
+    this.bytes.u16(properties.length);
+    this.properties(properties);
+  }
+
+  private status(status: number): void {
+    if (this.data.version >= STATUS_VERSION) this.bytes.u8(status);
+  }
+
+  private properties(properties: readonly Property[]): void {
+    for (const { name, value, status } of properties) {
+      const type = value.type === 'array' ? value.element : value.type;
+      this.text(name);
+      this.bytes.u8(ELEMENT_TYPES.indexOf(type as ElementType) + 1 + (value.type === 'array' ? ARRAY_TYPES : 0));
+      this.status(status);
+      this.value(value);
+    }
+  }
+
+  private value(value: PropertyValue): void {
+    const { bytes } = this;
+    if (value.type === 'object') this.object(value.form, value.alias ?? NO_ALIAS);
+    else if (value.type === 'string') this.text(value.value);
+    else if (value.type === 'int') bytes.u32(value.value);
+    else if (value.type === 'float') bytes.f32(value.value);
+    else if (value.type === 'bool') bytes.u8(Number(value.value));
+    else if (value.type === 'struct') {
+      bytes.u32(value.members.length);
+      this.properties(value.members);
+    } else if (value.type === 'array') {
+      bytes.u32(value.items.length);
+      for (const item of value.items) this.value(item);
+    }
+  }
+
+  private object(form: FormRef | undefined, alias: number): void {
+    const formId = this.at.formId(form);
+    if (this.data.objectFormat === 2) this.bytes.u16(0).u16(alias).u32(formId);
+    else this.bytes.u32(formId).u32(alias);
+  }
+
+  private fragments(kind: FragmentKind, { version, holder, all, aliasScripts }: FragmentData): void {
+    const { bytes } = this;
+    const byMoment = MOMENTS.map((moment) => all.find(({ trigger }) => trigger === moment));
+    const others = all.filter((fragment) => !byMoment.includes(fragment));
+    const names = (fragment: Fragment): void => {
+      bytes.u8(1);
+      this.text(fragment.script);
+      this.text(fragment.function);
+    };
+
+    bytes.u8(version);
+    if (kind === 'stages') bytes.u16(all.length);
+    else if (kind !== 'numbers') bytes.u8(byMoment.reduce((bits, one, bit) => (one ? bits | (1 << bit) : bits), 0));
+    if (this.data.version < FRAGMENT_SCRIPT_VERSION) this.text(holder.name);
+    else this.script(holder);
+    for (const fragment of byMoment) if (fragment) names(fragment);
+    if (kind === 'numbers' || kind === 'phases') bytes.u16(others.length);
+    for (const fragment of others) {
+      const [first = '', second = '0', third = ''] = fragment.trigger.split(/[ .]/);
+      if (kind === 'phases') bytes.u8(PHASE_MOMENTS.indexOf(third)).u32(Number(second));
+      else bytes.u32(Number(first));
+      if (kind === 'stages') bytes.u32(Number(second));
+      names(fragment);
+    }
+    if (kind !== 'stages') return;
+    bytes.u16(aliasScripts.length);
+    for (const [alias, scripts] of aliasScripts) {
+      this.object(this.at.form, alias);
+      this.scripts(scripts);
+    }
+  }
+
+  /** In UTF-8 whatever the plugin's other text is in, as a script's own strings are. */
+  private text(text: string): void {
+    const encoded = new TextEncoder().encode(text);
+    this.bytes.u16(encoded.length).raw(encoded);
   }
 }

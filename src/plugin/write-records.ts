@@ -1,9 +1,9 @@
 import { Bytes } from './bytes';
-import { type Field, HEADER_SIZE, type RawEntry } from './records';
+import { HEADER_SIZE, type RawEntry, type Subrecord } from './records';
 
 const LONGEST_PLAIN_FIELD = 0xffff;
 
-/** The inverse of `readEntries`. */
+/** The inverse of `Plugin.entries`. */
 export function writeEntries(entries: readonly RawEntry[]): Uint8Array {
   const bytes = new Bytes();
   for (const entry of entries) {
@@ -23,10 +23,10 @@ export function writeEntries(entries: readonly RawEntry[]): Uint8Array {
   return bytes.done();
 }
 
-/** The inverse of `readFields`, for a record that is not compressed. */
-export function writeFields(fields: readonly Field[]): Uint8Array {
+/** The inverse of `readSubrecords`, for a record that is not compressed. */
+export function writeFields(fields: readonly Subrecord[]): Uint8Array {
   const bytes = new Bytes();
-  for (const { signature, data } of fields) {
+  for (const { signature, bytes: data } of fields) {
     const isLong = data.length > LONGEST_PLAIN_FIELD;
     if (isLong) bytes.signature('XXXX').u16(4).u32(data.length);
     bytes
@@ -35,31 +35,4 @@ export function writeFields(fields: readonly Field[]): Uint8Array {
       .raw(data);
   }
   return bytes.done();
-}
-
-/** Collects the fields of a record. One whose value is undefined is left out. */
-export class FieldList {
-  readonly fields: Field[] = [];
-
-  add(signature: string, content: Bytes | undefined): this {
-    if (content) this.fields.push({ signature, data: content.done() });
-    return this;
-  }
-
-  marker(signature: string): this {
-    return this.add(signature, new Bytes());
-  }
-
-  text(signature: string, text: string | undefined): this {
-    return text === undefined ? this : this.add(signature, new Bytes().text(text));
-  }
-
-  u32(signature: string, value: number | undefined): this {
-    return value === undefined ? this : this.add(signature, new Bytes().u32(value));
-  }
-
-  each(signature: string, values: readonly number[]): this {
-    for (const value of values) this.u32(signature, value);
-    return this;
-  }
 }

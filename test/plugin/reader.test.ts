@@ -5,7 +5,7 @@ import { GAMES } from '../../src/games/games';
 import { PLUGIN_FORMATS, scriptClassOf } from '../../src/plugin/formats';
 import { LoadOrder } from '../../src/plugin/load-order';
 import { Plugin } from '../../src/plugin/plugin';
-import { readFields } from '../../src/plugin/records';
+import { readSubrecords } from '../../src/plugin/records';
 import { writeEntries, writeFields } from '../../src/plugin/write-records';
 import { unlessFaulty } from '../../src/text/diagnostic';
 import { holds } from '../support/property';
@@ -122,7 +122,7 @@ describe('scripts', () => {
     [
       7,
       join(u32(1), property('X', 4, f32(2))),
-      { type: 'struct', members: [{ name: 'X', isRemoved: false, value: { type: 'float', value: 2 } }] },
+      { type: 'struct', members: [{ name: 'X', status: 1, isRemoved: false, value: { type: 'float', value: 2 } }] },
     ],
     [13, u32(1, 9), { type: 'array', element: 'int', items: [{ type: 'int', value: 9 }] }],
     [16, u32(0), { type: 'array', element: 'var', items: [] }],
@@ -153,7 +153,7 @@ describe('scripts', () => {
     ['QUST', 6, join(u8(3), u16(0), sized(''), u16(0)), 0],
   ])('the fragments of %s, version %d', (signature, version, tail, count) => {
     const data = dataOf(signature, [field('VMAD', scripts(version), tail)]);
-    expect(data.fragments).toEqual(Array(count).fill({ script: 'F', function: 'Run' }));
+    expect(data.fragments).toMatchObject(Array(count).fill({ script: 'F', function: 'Run' }));
     expect(data.scripts.map(({ name }) => name)).toEqual(version === 6 && count ? ['F'] : []);
   });
 });
@@ -359,7 +359,7 @@ test('any records are read back as they were made, and rewritten to the same byt
       );
       const plugin = open(bytes);
       expect(
-        plugin.records.map(({ raw }, index) => contents[index].equals(writeFields(readFields(raw, expect.fail)))),
+        plugin.records.map(({ raw }, index) => contents[index].equals(writeFields(readSubrecords(raw, expect.fail)))),
       ).toEqual(records.map(() => true));
       expect(bytes.equals(writeEntries(plugin.entries))).toBe(true);
     }),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gameNamed } from '../../src/games/games';
+import { NO_SCRIPTS } from '../../src/plugin/declarations';
 import { makePlugin } from '../../src/plugin/text/make-plugin';
 import { originOf } from '../../src/plugin/text/seal';
 import { readModPlugins } from '../../src/project/plugins/mod-plugins';
@@ -44,7 +45,6 @@ const SCRIPTS = {
   'TollPayer.psc': script('TollPayer extends ReferenceAlias'),
 };
 const DOCUMENTED = /```jsonc\n(.*?)```/s.exec(readText('docs/plugins.md'))?.[1] ?? '';
-const NO_SCRIPTS = { hasGameScripts: false, find: () => undefined, didYouMean: () => '' };
 
 function make(source: string, game = 'skyrim', name = 'Mod.esp') {
   return makePlugin(new SourceFile('Mod.esp.jsonc', source), name, gameNamed(game), NO_SCRIPTS);
@@ -288,7 +288,7 @@ describe('a fault is given with its line', () => {
   });
 
   test('a later format is not guessed at', () => {
-    expect(make('{ "format": 2, "weapons": {} }')).toMatchObject([
+    expect(make('{ "format": 3, "spaceships": {} }')).toMatchObject([
       { message: expect.stringContaining('needs a later Sedge') },
     ]);
   });

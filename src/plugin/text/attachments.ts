@@ -1,16 +1,18 @@
-import type { Reporter, Span } from '../../text/reporter';
+import { respelling } from '../../text/advice';
 import {
   Ancestry,
   type DeclaredProperties,
   type DeclaredType,
   membersOf,
   type ScriptCatalog,
-  suggestProperty,
   typeText,
 } from '../declarations';
-import type { AttachedScript, Property, PropertyValue } from '../model';
+import type { AttachedScript, ElementType, Property, PropertyValue } from '../model';
+import type { Entry, Json } from '../schema/json';
+import { parseText } from '../schema/value-types';
+import { STATUS } from '../script-data';
+import { PROPERTY_STATUSES, SCRIPT_STATUSES, TYPE_WORDS } from '../types/scripts';
 import type { FormNames } from './form-names';
-import type { Entry, Json } from './json';
 
 const EXPECTED: Readonly<Record<DeclaredType['kind'], string>> = {
   int: 'a whole number that fits in 32 bits',
@@ -22,66 +24,80 @@ const EXPECTED: Readonly<Record<DeclaredType['kind'], string>> = {
   struct: 'an object, in { }',
   var: 'left for a script to set',
 };
+const SCRIPT_NAME = /^[A-Za-z_][\w:]{0,199}$/;
+const TYPED_KEY = new RegExp(`^(${Object.values(TYPE_WORDS).join('|')})(\\[\\])? (.*)$`, 's');
+/** Counts and the lengths of texts are stored in 16 bits. */
+const MOST = 0xfffe;
 
-/** Turns the scripts that a text file attaches into a plugin's. JSON does not tell 1 from 1.0 or a form from text, so the scripts do. */
+/** A key of the text is a name, perhaps with its status after it and, for a property, its type before it. */
+export function readKey(
+  key: string,
+  statuses: readonly string[],
+): { name: string; status: number; type: DeclaredType | 'none' | undefined } {
+  const [, word, brackets, rest = key] = (statuses === PROPERTY_STATUSES && TYPED_KEY.exec(key)) || [];
+  const status = statuses.findIndex((one) => one !== '' && rest.endsWith(` (${one})`));
+  const kind = Object.entries(TYPE_WORDS).find(([, one]) => one === word)?.[0] as ElementType | 'none' | undefined;
+  return {
+    name: status < 0 ? rest : rest.slice(0, rest.lastIndexOf(' (')),
+    status: status < 0 ? statuses.indexOf('') : status,
+    type: kind === 'none' ? kind : kind && { kind, name: word as string, isArray: brackets !== undefined },
+  };
+}
+
+/**
+ * Turns the scripts that a text attaches into a plugin's. JSON does not tell 1 from 1.0 or a form from text, so the
+ * scripts do, unless a property's key gives its type.
+ */
 export class Attachments {
   private readonly names: FormNames;
   private readonly catalog: ScriptCatalog;
-  private readonly reporter: Reporter;
 
-  constructor(names: FormNames, catalog: ScriptCatalog, reporter: Reporter) {
+  constructor(names: FormNames, catalog: ScriptCatalog) {
     this.names = names;
     this.catalog = catalog;
-    this.reporter = reporter;
   }
 
-  script({ name, key, value }: Entry): AttachedScript {
-    const ancestry = new Ancestry(name, this.catalog);
-    const { entries } = value;
-    this.checkFilled(ancestry, entries, key);
-    if (entries.length === 0) return { name, properties: [], isRemoved: false };
-    if (ancestry.scripts.length === 0) {
+  script({ name: written, key, value }: Entry, isUnpacked: boolean): AttachedScript {
+    const { name, status } = readKey(written, SCRIPT_STATUSES);
+    const script = { name, status, isRemoved: (status & STATUS.removed) !== 0, properties: [] };
+    if (!SCRIPT_NAME.test(name) && !isUnpacked) return key.fail('must be the name of a script') ?? script;
+    const entries = value.asTable();
+    const needsScript = entries.some((entry) => !TYPED_KEY.test(entry.name));
+    const ancestry = needsScript ? new Ancestry(name, this.catalog) : undefined;
+    if (ancestry?.scripts.length === 0) {
       const message = `the script ${name} is not in the mod or its imports, so its properties have no types`;
-      this.reporter.error('plugin-missing-script', key, message + this.catalog.didYouMean(name));
-      return { name, properties: [], isRemoved: false };
+      const advice = respelling(name, this.catalog.closest(name)) ?? {
+        hint: 'import it, or give each its type, as in "Int Count"',
+      };
+      return key.report(message, advice, 'plugin-missing-script') ?? script;
     }
-    const doubt = ancestry.isWhole ? '' : ', or else it or a script that it extends is faulty or missing';
-    const properties = this.properties(
-      entries,
-      ancestry.properties,
-      (lacked) => `${name} has no property ${lacked}${doubt}`,
-    );
-    return { name, properties, isRemoved: false };
-  }
-
-  /** Forgetting to fill a property is the commonest fault of a mod. These are the ones that the Creation Kit's Auto-Fill would fill. */
-  private checkFilled({ properties }: Ancestry, entries: readonly Entry[], span: Span): void {
-    const given = new Set(entries.map(({ name }) => name.toLowerCase()));
-    for (const [key, { name, type, isAuto }] of properties) {
-      if (!isAuto || type.kind !== 'object' || type.isArray || given.has(key) || !this.names.has(name)) continue;
-      const message = `the property ${name} will be None; add "${name}": "${name}", or null if that is meant`;
-      this.reporter.warning('plugin-unfilled-property', span, message);
-    }
+    const doubt = ancestry?.isWhole ? '' : ', or else it or a script that it extends is faulty or missing';
+    const lacks = (lacked: string): string => `${name} has no property ${lacked}${doubt}`;
+    return { ...script, properties: this.properties(value, entries, ancestry?.properties ?? new Map(), lacks) };
   }
 
   private properties(
+    holder: Json,
     entries: readonly Entry[],
     declared: DeclaredProperties,
     lacks: (name: string) => string,
   ): Property[] {
-    const { reporter } = this;
-    return entries.flatMap(({ name, key, value }) => {
-      const property = declared.get(name.toLowerCase());
-      if (property) return [{ name: property.name, value: this.value(value, property.type, name), isRemoved: false }];
-      if (!reporter.full) reporter.error('plugin-unknown-property', key, lacks(name) + suggestProperty(name, declared));
-      return [];
+    if (entries.length > MOST) holder.fail(`can have at most ${MOST} items`);
+    return entries.flatMap(({ name: written, key, value }) => {
+      const { name, status, type } = readKey(written, PROPERTY_STATUSES);
+      const found = type ? { name, type } : declared.get(name.toLowerCase());
+      if (!found) {
+        const known = Array.from(declared.values(), (property) => property.name);
+        return key.report(lacks(name), key.reporter.suggest(name, known), 'plugin-unknown-property') ?? [];
+      }
+      const given = found.type === 'none' ? ({ type: 'none' } as const) : this.value(value, found.type, name);
+      return { name: found.name, status, isRemoved: (status & STATUS.removed) !== 0, value: given };
     });
   }
 
   private value(json: Json, type: DeclaredType, label: string): PropertyValue {
     if (!type.isArray) return this.element(json, type, label);
-    if (json.type !== 'array')
-      return this.mismatch(json, `${label} is ${typeText(type)}, so it must be a list, in [ ]`);
+    if (json.type !== 'array') return mismatch(json, `${label} is ${typeText(type)}, so it must be a list, in [ ]`);
     const items = json.items.map((item) => this.element(item, { ...type, isArray: false }, `an item of ${label}`));
     return { type: 'array', element: type.kind === 'unknown' ? 'object' : type.kind, items };
   }
@@ -90,9 +106,13 @@ export class Attachments {
     const { kind } = type;
     const { text, number } = json;
     if (kind === 'int' && number !== undefined && number === (number | 0)) return { type: kind, value: number };
-    if (kind === 'float' && number !== undefined) return { type: kind, value: number };
+    if (kind === 'float' && number !== undefined) {
+      if (!Number.isFinite(Math.fround(number))) json.report(`${label} is too large for the game`);
+      return { type: kind, value: number };
+    }
     if (kind === 'bool' && json.type === 'boolean') return { type: kind, value: json.isTrue };
-    if (kind === 'string' && text !== undefined) return { type: kind, value: text };
+    if (kind === 'string' && text !== undefined) return { type: kind, value: parseText(json, MOST) };
+    if (kind === 'var' && json.type === 'null') return { type: kind, value: { type: 'none' } };
     if (kind === 'object' || kind === 'unknown') {
       if (json.type === 'null') return { type: 'object', form: undefined, alias: undefined };
       if (text !== undefined) return { type: 'object', ...this.names.formOrAlias(json) };
@@ -101,14 +121,14 @@ export class Attachments {
       const declared = membersOf(type, this.catalog) ?? new Map();
       return {
         type: kind,
-        members: this.properties(json.entries, declared, (name) => `${typeText(type)} has no member ${name}`),
+        members: this.properties(json, json.asTable(), declared, (name) => `${typeText(type)} has no member ${name}`),
       };
     }
-    return this.mismatch(json, `${label} is ${typeText(type)}, so it must be ${EXPECTED[kind]}`);
+    return mismatch(json, `${label} is ${typeText(type)}, so it must be ${EXPECTED[kind]}`);
   }
+}
 
-  private mismatch(span: Span, message: string): PropertyValue {
-    this.reporter.error('plugin-property-type', span, message);
-    return { type: 'none' };
-  }
+function mismatch(json: Json, message: string): PropertyValue {
+  json.reporter.error('plugin-property-type', json, message);
+  return { type: 'none' };
 }

@@ -1,45 +1,46 @@
 import type { GameProfile } from '../../games/profile';
-import { byPosition, type Diagnostic, isError } from '../../text/diagnostic';
-import { Reporter, type Span } from '../../text/reporter';
+import type { Advice } from '../../text/advice';
+import { sameName } from '../../text/caseless';
+import { byPosition, type Diagnostic, isError, type Severity } from '../../text/diagnostic';
+import { Reporter } from '../../text/reporter';
 import type { SourceFile } from '../../text/source-file';
-import { Bytes } from '../bytes';
-import type { Site } from '../check-scripts';
 import type { ScriptCatalog } from '../declarations';
-import { PLUGIN_FORMATS, type PluginFormat } from '../formats';
-import { MASTER_FLAG, Plugin } from '../plugin';
-import { groupLabel, type RawGroup, type RawRecord } from '../records';
-import { FieldList, writeEntries, writeFields } from '../write-records';
-import { Attachments } from './attachments';
-import type { Draft, RecordMaker } from './draft';
-import { FormNames } from './form-names';
-import { type Json, parseJson } from './json';
-import { makeQuest } from './quest-record';
-import { checkSchema } from './schema';
+import { FIRST_ID } from '../form-ids';
+import type { MasterSource } from '../load-order';
+import { LOAD_RULES } from '../load-rules';
+import { LOCALIZED, MASTER_FLAG, Plugin } from '../plugin';
+import { type Derived, type Json, parseJson } from '../schema/json';
+import { HEADER } from '../types/header';
+import { writeEntries } from '../write-records';
+import { countEntries, topGroups } from './groups';
+import { Lock } from './lock';
+import { isReadable } from './plugin-settings';
+import { type Parsed, PluginText } from './plugin-text';
 import { BLANK_SEAL, seal } from './seal';
-import { makeFaction, makeFormList, makeGlobal, makeKeyword, makeMessage } from './simple-records';
+import type { Site } from './sites';
 
-const FORMAT_VERSION = 1;
-const RECORD_FLAGS = { constant: 0x40 };
-
-/** In the order of the groups of the games' own plugins. */
-const TABLES: readonly (readonly [table: string, signature: string, make: RecordMaker])[] = [
-  ['keywords', 'KYWD', makeKeyword],
-  ['globals', 'GLOB', makeGlobal],
-  ['factions', 'FACT', makeFaction],
-  ['quests', 'QUST', makeQuest],
-  ['formLists', 'FLST', makeFormList],
-  ['messages', 'MESG', makeMessage],
-];
-
-/** A plugin that was made from a text file. */
+/** A plugin that was made from text. */
 export interface MadePlugin {
   readonly plugin: Plugin;
-  /** The same text and scripts always give the same bytes. */
+  /** The same text, lock file and scripts always give the same bytes. */
   readonly bytes: Uint8Array;
+  /** Its first file. */
   readonly source: SourceFile;
+  readonly isUnpacked: boolean;
   readonly warnings: readonly Diagnostic[];
-  /** Where a part of the plugin is written. */
-  spanOf(site: Site): Span;
+  /** What its lock file should hold. Undefined if it needs none. */
+  readonly lock: string | undefined;
+  /** Whether the text itself gives a form this name. */
+  hasName(name: string): boolean;
+  /** A finding where a part of the plugin is written. */
+  findingAt(site: Site, severity: Severity, code: string, message: string, advice?: Advice): Diagnostic;
+}
+
+export interface OtherFiles {
+  /** The other files of a text that is split, in order. */
+  readonly parts?: readonly SourceFile[];
+  readonly lock?: SourceFile | undefined;
+  readonly masters?: MasterSource;
 }
 
 /** `name` is the plugin's file name. The result is the text's errors, if it has any. */
@@ -48,112 +49,83 @@ export function makePlugin(
   name: string,
   game: GameProfile,
   catalog: ScriptCatalog,
+  others: OtherFiles = {},
 ): MadePlugin | Diagnostic[] {
-  const reporter = new Reporter(source);
-  const format = PLUGIN_FORMATS[game.id];
-  const root = readValid(reporter, game);
-  if (!root) return reporter.diagnostics.sort(byPosition);
+  const lock = new Lock(others.lock);
+  const reporters = [source, ...(others.parts ?? [])].map((file) => new Reporter(file));
+  const findings = (): Diagnostic[] =>
+    [...reporters, lock.reporter].flatMap((one) => one?.diagnostics.toSorted(byPosition) ?? []);
+  const errors = (): Diagnostic[] => findings().filter(isError);
+  const [root, ...parts] = reporters.map(parseJson) as [Json, ...Json[]];
+  if (errors().length > 0 || !isReadable(root)) return errors();
 
-  const isLight = root.get('light')?.isTrue === true || /\.esl$/i.test(name);
-  const names = new FormNames(name, game, reporter);
-  const attachments = new Attachments(names, catalog, reporter);
-  const spans = new Map<string, Span>();
-  for (const master of root.list('masters')) names.addMaster(master.text ?? '', master);
-  for (const entry of root.table('external')) names.defineExternal(entry);
-  // Every record is named before any is read, so that they can refer to each other in any order.
-  const named = TABLES.flatMap(([table, signature, make]) =>
-    root.table(table).map((entry) => ({ entry, signature, make, form: names.defineRecord(entry, signature, isLight) })),
-  );
-  const drafted = named.map(({ entry, signature, make, form }) => {
-    const locate: Draft['locate'] = (site, span) => {
-      const key = siteKey({ ...site, form });
-      if (!spans.has(key)) spans.set(key, span);
-    };
-    return {
-      entry,
-      signature,
-      form,
-      addFields: make({ json: entry.value, form, format, names, attachments, reporter, locate }),
-    };
-  });
-  if (reporter.errorCount > 0) return reporter.diagnostics.filter(isError).sort(byPosition);
+  const text = new PluginText(root, parts, { name, game, catalog, masters: others.masters, lock });
+  // A record that has no form cannot be named, so each use of it would be one more error.
+  if (errors().length > 0) return errors();
+  const parsed = text.drafts.map((draft) => [draft, text.parse(draft)] as const);
+  // The header can name forms too, so it is parsed before the masters are counted, and again with its counts.
+  parseHeader(root, text, name, 0);
+  checkRawMasters(root, text);
+  if (errors().length > 0) return errors();
 
-  const records = drafted.map(({ entry, signature, form, addFields }) => {
-    const fields = new FieldList().text('EDID', entry.name);
-    addFields(fields);
-    return rawRecord(signature, entry.value.flags(RECORD_FLAGS), names.formId(form), fields, format);
-  });
-  const groups = topGroups(records);
-  const flags = (isLight ? format.lightFlag : 0) | (/\.es[ml]$/i.test(name) ? MASTER_FLAG : 0);
-  const header = rawRecord('TES4', flags, 0, headerFields(root, groups, names, format), format);
-  const bytes = writeEntries([header, ...groups]);
+  const numbering = text.names.numbering();
+  const groups = topGroups(new Map(parsed.map(([draft, one]) => [draft, text.write(one, numbering)])), text.format);
+  const header = text.write(parseHeader(root, text, name, countEntries(groups)), numbering);
+  const { size, isMaster, isLocalized, isUnpacked } = text.settings;
+  const sizeFlag = { full: 0, light: text.format.lightFlag, medium: LOAD_RULES[game.id].mediumFlag }[size];
+  const flags = header.flags | sizeFlag | (isMaster ? MASTER_FLAG : 0) | (isLocalized ? LOCALIZED : 0);
+  const bytes = writeEntries([{ ...header, flags }, ...groups]);
   seal(bytes);
+  const sizeOf = (master: string) => numbering.masters.find((one) => sameName(one.name, master))?.size;
+  const { names, sites } = text;
   return {
-    plugin: new Plugin(bytes, name, source.path),
+    plugin: new Plugin(bytes, name, source.path, { sizeOf }),
     bytes,
     source,
-    warnings: reporter.diagnostics,
-    spanOf: (site) => spans.get(siteKey(site)) ?? { start: 0, end: 0 },
+    isUnpacked,
+    warnings: findings(),
+    lock: lock.print(),
+    hasName: (named) => names.has(named),
+    findingAt(site, severity, code, message, advice) {
+      const json = sites.find(site) ?? root;
+      const { start, end } = json.type === 'object' ? json.head : json;
+      return json.reporter.source.diagnostic(severity, code, message, start, end, advice);
+    },
   };
 }
 
-function readValid(reporter: Reporter, game: GameProfile): Json | undefined {
-  const root = parseJson(reporter);
-  if (!root) return undefined;
-  const version = root.get('format');
-  if (version && (version.number ?? 0) > FORMAT_VERSION) {
-    reporter.error(
-      'bad-plugin-text',
-      version,
-      `this file needs a later Sedge; this one reads format ${FORMAT_VERSION}`,
+/** What a build works out, so that the text's `header` does not have it. */
+export const DERIVED_HEADER_KEYS: readonly string[] = ['author', 'description', 'masters', 'count'];
+
+function parseHeader(root: Json, text: PluginText, name: string, count: number): Parsed {
+  const given = root.get('header') ?? root.derive(new Map());
+  const { author, description, formVersion } = text.settings;
+  for (const key of DERIVED_HEADER_KEYS) given.entry(key)?.key.report(`the header has no setting ${key}`);
+  const ownIds = text.drafts.filter(({ form }) => form.plugin === name).map(({ form }) => form.id);
+  const afterOwn = ownIds.reduce((next, id) => Math.max(next, id + 1), FIRST_ID);
+  const asked = Number(given.get('nextId')?.text ?? given.get('nextId')?.number ?? 0);
+  const all = new Map<string, Derived>(given.expect('object') ? given.toMap() : [])
+    .set('count', count)
+    .set('author', author)
+    .set('description', [description, BLANK_SEAL].filter(Boolean).join('\r\n'))
+    .set(
+      'masters',
+      text.names.masters.map((master) => new Map([['name', master.name]])),
     );
-    return undefined;
-  }
-  checkSchema(root, reporter);
-  const { unsupported } = PLUGIN_FORMATS[game.id].written;
-  const holders = [root, ...root.table('quests').map(({ value }) => value)];
-  for (const { name, key } of holders.flatMap(({ entries }) => entries)) {
-    if (unsupported.includes(name))
-      reporter.error('bad-plugin-text', key, `Sedge cannot write ${name} for ${game.title}`);
-  }
-  return reporter.errorCount > 0 ? undefined : root;
+  if (asked < afterOwn) all.set('nextId', afterOwn);
+  const form = { plugin: name, id: 0 };
+  const values = HEADER.group.parse(given.derive(all), text.parsing({ form }, true));
+  return { form, signature: HEADER.signature, type: HEADER, values, formVersion };
 }
 
-function headerFields(root: Json, groups: readonly RawGroup[], names: FormNames, { written }: PluginFormat): FieldList {
-  const count = groups.reduce((sum, { entries }) => sum + entries.length + 1, 0);
-  const fields = new FieldList().add('HEDR', new Bytes().f32(written.headerVersion).u32(count).u32(names.nextId));
-  fields.text('CNAM', root.get('author')?.text ?? 'DEFAULT');
-  fields.text('SNAM', [root.get('description')?.text, BLANK_SEAL].filter(Boolean).join('\r\n'));
-  for (const master of names.masters)
-    fields.text('MAST', master).add('DATA', written.hasMasterSizes ? new Bytes().zeros(8) : undefined);
-  return fields.u32(...written.headerEnd);
-}
-
-function rawRecord(
-  signature: string,
-  flags: number,
-  formId: number,
-  { fields }: FieldList,
-  format: PluginFormat,
-): RawRecord {
-  return {
-    signature,
-    flags,
-    formId,
-    stamp: 0,
-    version: format.written.recordVersion,
-    revision: 0,
-    data: writeFields(fields),
-  };
-}
-
-function topGroups(records: readonly RawRecord[]): RawGroup[] {
-  return [...new Set(records.map(({ signature }) => signature))].map((signature) => {
-    const entries = records.filter((record) => record.signature === signature);
-    return { label: groupLabel(signature), type: 0, stamp: 0, revision: 0, entries };
+/** A form id in raw bytes counts the masters, so one master more would make it mean another form. */
+function checkRawMasters(root: Json, { firstRawField, names }: PluginText): void {
+  const written = root.get('rawMasters');
+  if (!written?.expect('array') || !firstRawField) return;
+  const [before, now] = [written.items.map(({ text }) => text), names.masters.map(({ name }) => name)];
+  if (sameName(before.join('|'), now.join('|'))) return;
+  const hint = 'add the master in xEdit and unpack the plugin again, or remove rawMasters if those bytes hold no form';
+  firstRawField.report(`raw bytes such as these count forms by rawMasters, and the masters are now ${now.join(', ')}`, {
+    hint,
   });
-}
-
-function siteKey({ form, alias, script, member }: Site): string {
-  return [form.id, alias, script, member].join('/').toLowerCase();
 }

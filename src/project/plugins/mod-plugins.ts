@@ -11,9 +11,10 @@ import { Plugin, type PluginSurroundings } from '../../plugin/plugin';
 import { type MadePlugin, makePlugin } from '../../plugin/text/make-plugin';
 import { sameName } from '../../text/caseless';
 import { type Diagnostic, fileDiagnostic, InputError } from '../../text/diagnostic';
+import type { SourceFile } from '../../text/source-file';
 import type { Mod } from '../mod';
 import { MasterFiles } from './master-files';
-import { openPluginFile, PLUGIN_TEXT, pluginNameOf } from './plugin-files';
+import { lockOfText, openPluginFile, PLUGIN_TEXT, partsOfText, pluginNameOf } from './plugin-files';
 import { ModScriptCatalog } from './script-catalog';
 
 type ReadPlugin = MadePlugin | { readonly plugin: Plugin };
@@ -99,7 +100,7 @@ export class PluginReader implements MasterSource {
     // Two texts may name each other. Each then finds the other absent while it is being made.
     this.byPath.set(path, []);
     try {
-      this.byPath.set(path, PLUGIN_TEXT.test(path) ? makeFromText(path, this.mod, this.catalog) : this.open(path));
+      this.byPath.set(path, PLUGIN_TEXT.test(path) ? makeFromText(path, this.mod, this) : this.open(path));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.byPath.set(path, [error.diagnostic]);
@@ -124,16 +125,21 @@ export class PluginReader implements MasterSource {
   }
 }
 
-function makeFromText(path: string, mod: Mod, catalog: ScriptCatalog): MadePlugin | Diagnostic[] {
-  const { source, guessedEncoding } = mod.text(path);
-  const made = makePlugin(source, pluginNameOf(path), mod.plan.game, catalog);
-  if (Array.isArray(made) || !guessedEncoding) return made;
-  const at = source.text.search(/\P{ASCII}/u);
-  const message = 'this file is not Unicode, so it was read as Windows-1252; save it as UTF-8';
-  return {
-    ...made,
-    warnings: [...made.warnings, source.diagnostic('warning', 'guessed-encoding', message, at, at + 1)],
-  };
+function makeFromText(path: string, mod: Mod, reader: PluginReader): MadePlugin | Diagnostic[] {
+  const texts = [path, ...partsOfText(path, mod.files)].map((file) => mod.text(file));
+  const [source, ...parts] = texts.map((text) => text.source) as [SourceFile, ...SourceFile[]];
+  const lockPath = lockOfText(path, mod.files);
+  const lock = mod.files.kindOf(lockPath) ? mod.text(lockPath).source : undefined;
+  const made = makePlugin(source, pluginNameOf(path), mod.plan.game, reader.catalog, { parts, lock, masters: reader });
+  if (Array.isArray(made)) return made;
+  const guesses = texts
+    .filter(({ guessedEncoding }) => guessedEncoding)
+    .map(({ source: file }) => {
+      const at = file.text.search(/\P{ASCII}/u);
+      const message = 'this file is not Unicode, so it was read as Windows-1252';
+      return file.diagnostic('warning', 'guessed-encoding', message, at, at + 1, { hint: 'save it as UTF-8' });
+    });
+  return { ...made, warnings: [...made.warnings, ...guesses] };
 }
 
 /** Authors keep an `.esp` copy of their `.esm` or `.esl` to edit, which players never load. */

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { BinaryFile } from '../../data/disk';
 import type { FileTree } from '../../data/file-tree';
 import { PLUGIN_NAME } from '../../data/paths';
+import { lockFileOf, partsFolderOf } from '../../plugin/text/file-names';
 import { sameName } from '../../text/caseless';
 import { unlessFaulty } from '../../text/diagnostic';
 
@@ -35,6 +36,21 @@ export function pluginsLoading(archive: string, files: FileTree): string[] {
 /** The name of the plugin that a file is, or is the text of. */
 export function pluginNameOf(path: string): string {
   return basename(path).replace(/\.jsonc$/i, '');
+}
+
+/** The other files of a plugin's text, in the order of their paths, whatever their letter case. */
+export function partsOfText(path: string, files: FileTree): string[] {
+  const folder = files.findFolder(dirname(path), partsFolderOf(pluginNameOf(path)));
+  const paths = (folder ? files.walk(folder) : []).flatMap((listing) =>
+    listing.matching(/^[^.].*\.jsonc$/i).map((name) => listing.child(name)),
+  );
+  const key = (part: string): string => part.toLowerCase().replaceAll('\\', '/');
+  return paths.sort((a, b) => (key(a) < key(b) ? -1 : 1));
+}
+
+/** Where the lock file of a plugin's text is, or would be. */
+export function lockOfText(path: string, files: FileTree): string {
+  return files.resolve(dirname(path), lockFileOf(pluginNameOf(path)));
 }
 
 export function readPluginBytes(path: string, files: FileTree): Uint8Array {

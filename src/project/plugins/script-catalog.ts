@@ -10,6 +10,7 @@ import type {
   DeclaredType,
   ScriptCatalog,
 } from '../../plugin/declarations';
+import { sameName } from '../../text/caseless';
 import { Reporter } from '../../text/reporter';
 import type { Mod } from '../mod';
 import { isScriptName } from '../script-names';
@@ -35,9 +36,8 @@ export class ModScriptCatalog implements ScriptCatalog {
     return this.known.get(key);
   }
 
-  didYouMean(name: string): string {
-    const closest = this.mod.scripts.library.closestScript(name.toLowerCase());
-    return closest ? `; did you mean ${closest}?` : '';
+  closest(name: string): string | undefined {
+    return this.mod.scripts.library.closestScript(name.toLowerCase());
   }
 
   private load(key: string): DeclaredScript | undefined {
@@ -48,6 +48,8 @@ export class ModScriptCatalog implements ScriptCatalog {
       properties: new Map(),
       functions: new Set<string>(),
       structs: new Map(),
+      isConditional: false,
+      variables: new Map(),
       isWhole: false,
     };
     if (!isScriptName(key) || !library.has(key)) return undefined;
@@ -82,8 +84,19 @@ function declared(script: ImportedScript, library: Library): DeclaredScript {
     structs: new Map(
       Array.from(whole.structs, ([key, { members }]) => [key, byName(members.map((node) => declare(node, true)))]),
     ),
+    isConditional: isConditional(whole.node.header),
+    variables: new Map([
+      ...whole.node.variables.map((node) => [`::${node.name.text}_var`.toLowerCase(), isConditional(node)] as const),
+      ...whole.node.properties
+        .filter((node) => hasModifier(node, Modifier.Auto))
+        .map((node) => [`::${node.name.text}_var`.toLowerCase(), isConditional(node)] as const),
+    ]),
     isWhole: whole.fault === undefined,
   };
+}
+
+function isConditional({ flags }: Pick<VariableNode, 'flags'>): boolean {
+  return flags.user.some(({ name }) => sameName(name.text, 'Conditional'));
 }
 
 /** From a type as a `.pex` spells it. */
