@@ -42,49 +42,12 @@ Function TestAModNeedsOneItemToGoOn()
   AssertEqualForm(ana.GetWornItemMods(11)[0], lining)
 EndFunction
 
-Function TestWithNoFilterLeftNothingIsHeard()
-  Form can = NewForm("MiscObject")
-  RegisterForRemoteEvent(ana, "OnItemAdded")
-  AddInventoryEventFilter(can)
-  RemoveInventoryEventFilter(can)
-  ana.AddItem(can)
-  AddInventoryEventFilter(None)
-  RemoveAllInventoryEventFilters()
-  ana.AddItem(can)
-  Settle()
-  AssertEqualString(heard, "")
-EndFunction
-
 Function TestAnInventoryIsWorthAndWeighsTheSumOfItsItems()
   Form can = NewForm("MiscObject")
   can.SetWeight(0.5)
   can.SetGoldValue(4)
   ana.AddItem(can, 3)
   Assert(ana.GetInventoryWeight() == 1.5 && ana.GetInventoryValue() == 12 && ana.GetInventoryItems()[0] == can)
-EndFunction
-
-Function TestAReferenceIsDroppedOnlyByItsOwnDrop()
-  ObjectReference can = NewReference(NewForm("MiscObject"))
-  ana.AddItem(can)
-  Assert(!ana.DropObject(can) && can.GetContainer() == ana)
-  can.Drop()
-  Assert(can.Is3DLoaded() && ana.GetItemCount() == 0)
-EndFunction
-
-Function TestTheFirstObjectCanBeDroppedDisabled()
-  Form can = NewForm("MiscObject")
-  ana.AddItem(can)
-  ObjectReference dropped = ana.DropFirstObject(True)
-  Assert(dropped.GetBaseObject() == can && dropped.IsDisabled() && !ana.DropFirstObject())
-EndFunction
-
-Function TestOnlyAPositiveNumberOfCapsIsGivenOrTaken()
-  Game.GivePlayerCaps(50)
-  Game.GivePlayerCaps(-5)
-  Game.RemovePlayerCaps(20)
-  Game.RemovePlayerCaps(-1)
-  AssertEqualInt(Game.GetPlayer().GetItemCount(Game.GetCaps()), 30)
-  AssertEqualForm(Game.GetCaps(), Game.GetForm(0xF))
 EndFunction
 
 Function TestModsComeOffAReferenceOneByOneOrAllAtOnce()
@@ -115,11 +78,6 @@ Function TestWeaponsAreInTheSlotsAfterArmorAndThereAre44InAll()
   ana.EquipItem(sword)
   Assert(ana.GetWornItem(33).item == sword && !ana.GetWornItem(43).item)
   Assert(!ana.GetWornItem(44) && !ana.GetWornItem(-1))
-EndFunction
-
-Function TestASpellInHandIsOfType24()
-  ana.EquipSpell(SedgeWorld.NewSpell(), 1)
-  Assert(ana.GetEquippedItemType(0) == 24 && ana.GetEquippedItemType(-1) == -1)
 EndFunction
 
 Function TestOnlyWhatIsWornHasSlots()

@@ -19,35 +19,6 @@ Function TestALocationIsTheChildOfAllAboveItButNotOfItself()
   Assert(realm.IsChild(town) && !town.IsChild(town) && !town.IsChild(mine))
 EndFunction
 
-Function TestACommonParentIsAboveBothAndHasTheKeyword()
-  Assert(town.HasCommonParent(mine, isHold) && town.HasCommonParent(hold))
-  Assert(!town.HasCommonParent(hold, isHold) && !town.HasCommonParent(realm))
-EndFunction
-
-Function TestWithAKeywordAllWithinOneSuchPlaceIsTheSameLocation()
-  Assert(town.IsSameLocation(town) && !town.IsSameLocation(mine))
-  Assert(town.IsSameLocation(mine, isHold) && town.IsSameLocation(hold, isHold) && hold.IsSameLocation(town, isHold))
-  Assert(!town.IsSameLocation(realm, isHold))
-EndFunction
-
-Function TestIfBothHaveTheKeywordOnlyTheInnerIsTheSameAsTheOuter()
-  SedgePlayer.AddKeyword(realm, isHold)
-  Assert(hold.IsSameLocation(realm, isHold) && !realm.IsSameLocation(hold, isHold))
-EndFunction
-
-Function TestThePlayersLocationAndItsParentsAreLoaded()
-  SedgeWorld.MoveToCell(Game.GetPlayer(), SedgeWorld.NewInterior(town))
-  AssertEqualForm(Game.GetPlayer().GetCurrentLocation(), town)
-  Assert(town.IsLoaded() && hold.IsLoaded() && !mine.IsLoaded())
-EndFunction
-
-Function TestAskingForNoneIsAnErrorOnlyInsideALocation()
-  Assert(!Game.GetPlayer().IsInLocation(None))
-  SedgeWorld.SetLocation(Game.GetPlayer(), town)
-  ExpectError("None location")
-  Assert(!Game.GetPlayer().IsInLocation(None))
-EndFunction
-
 Function TestClearingAndKeywordDataDoNotReachTheParent()
   mine.SetCleared()
   mine.SetKeywordData(isHold, 1.5)

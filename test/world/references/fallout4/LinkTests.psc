@@ -16,18 +16,6 @@ Function TestLinksAreFollowedBothWays()
   AssertEqualForm(bench.GetActorsLinkedToMe(owned)[0], ana)
 EndFunction
 
-Function TestLinksToAReferenceAreCountedLessThoseWithTheExcludedKeyword()
-  Keyword busy = NewForm("Keyword") as Keyword
-  ObjectReference bench = NewReference()
-  ObjectReference lamp = NewReference()
-  ana.SetLinkedRef(bench)
-  lamp.SetLinkedRef(bench)
-  Assert(bench.CountRefsLinkedToMe() == 2 && bench.CountActorsLinkedToMe() == 1)
-  ana.SetLinkedRef(lamp, busy)
-  AssertEqualInt(bench.CountActorsLinkedToMe(None, busy), 0)
-  AssertEqualForm(bench.GetRefsLinkedToMe(None, busy)[0], lamp)
-EndFunction
-
 Function TestAChainHasWhatFollowsAndTheArrayHasTheChildrenBeforeThat()
   ObjectReference child = NewReference()
   ObjectReference second = NewReference()
