@@ -64,18 +64,20 @@ export function planBa2(members: readonly Member[], { version, kind }: Ba2Format
 
   const head = (placed: readonly Placed[], dataEnd: number): Uint8Array => {
     let next = 0;
-    const records = entries.flatMap(({ hashes, parts, texture }): Field[] => [
-      ...hashes.map((hash): Field => [4, hash]),
-      [1, 0],
-      [1, parts.length],
-      [2, fileRecordLength],
-      ...(texture ? textureFields(texture) : []),
-      ...parts.flatMap(({ length, levels }): Field[] => {
-        const { offset, packedSize, isStored } = placed[next++] as Placed;
-        const range = levels.map((level): Field => [2, level]);
-        return [[8, offset], [4, isStored ? 0 : packedSize], [4, length], ...range, [4, CHUNK_END_MARK]];
-      }),
-    ]);
+    const records = entries.map(({ hashes, parts, texture }) =>
+      joinFields([
+        ...hashes.map((hash): Field => [4, hash]),
+        [1, 0],
+        [1, parts.length],
+        [2, fileRecordLength],
+        ...(texture ? textureFields(texture) : []),
+        ...parts.flatMap(({ length, levels }): Field[] => {
+          const { offset, packedSize, isStored } = placed[next++] as Placed;
+          const range = levels.map((level): Field => [2, level]);
+          return [[8, offset], [4, isStored ? 0 : packedSize], [4, length], ...range, [4, CHUNK_END_MARK]];
+        }),
+      ]),
+    );
     const start = [fourCc(BA2_MAGIC), version, fourCc(kind), members.length].map((word): Field => [4, word]);
     const longestHeader = joinFields([...start, [8, dataEnd], [8, 1], [4, LZ4_METHOD]]);
     return joinFields([longestHeader.subarray(0, headerLength), ...records]);

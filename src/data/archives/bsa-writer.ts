@@ -38,6 +38,7 @@ interface Folder {
 }
 
 const ROOT_NAME = Uint8Array.of(0x2e);
+const END_OF_NAME = Uint8Array.of(0);
 const EXTENSION_BITS: ReadonlyMap<string, number> = new Map([
   ['.kf', 0x80],
   ['.nif', 0x8000],
@@ -82,22 +83,24 @@ export function planBsa(members: readonly Member[], version: 104 | 105): Archive
         [width, offset],
       ];
     });
-    const blocks = folders.flatMap(({ name, files }): Field[] => [
-      [1, name.length + 1],
-      name,
-      [1, 0],
-      ...files.flatMap(({ member, hash }): Field[] => {
-        const { offset, packedSize, isStored } = placed[member] as Placed;
-        const prefix = isStored ? 0 : 4;
-        const size = prefix + packedSize + (isStored && isCompressed ? FLIPS_COMPRESSION : 0);
-        return [
-          [4, hash.low],
-          [4, hash.high],
-          [4, size],
-          [4, offset - prefix],
-        ];
-      }),
-    ]);
+    const blocks = folders.map(({ name, files }) =>
+      joinFields([
+        [1, name.length + 1],
+        name,
+        END_OF_NAME,
+        ...files.flatMap(({ member, hash }): Field[] => {
+          const { offset, packedSize, isStored } = placed[member] as Placed;
+          const prefix = isStored ? 0 : 4;
+          const size = prefix + packedSize + (isStored && isCompressed ? FLIPS_COMPRESSION : 0);
+          return [
+            [4, hash.low],
+            [4, hash.high],
+            [4, size],
+            [4, offset - prefix],
+          ];
+        }),
+      ]),
+    );
     const { flags, contents } = flagsOf(members, version, isCompressed);
     const counts = [folders.length, members.length, folderNamesLength, fileNamesLength];
     const header = [fourCc(BSA_MAGIC), version, HEADER.length, flags, ...counts, contents];
@@ -105,7 +108,7 @@ export function planBsa(members: readonly Member[], version: 104 | 105): Archive
       ...header.map((word): Field => [4, word]),
       ...records,
       ...blocks,
-      ...names.flatMap((name): Field[] => [name, [1, 0]]),
+      ...names.flatMap((name) => [name, END_OF_NAME]),
     ]);
   };
   return {

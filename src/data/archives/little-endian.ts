@@ -31,7 +31,9 @@ export function joinFields(fields: readonly Field[]): Uint8Array {
   let at = 0;
   for (const field of fields) {
     if (field instanceof Uint8Array) bytes.set(field, at);
-    else for (let byte = 0; byte < field[0]; byte++) bytes[at + byte] = Math.floor(field[1] / 256 ** byte);
+    else
+      for (let byte = 0, rest = field[1]; byte < field[0]; byte++, rest = Math.floor(rest / 256))
+        bytes[at + byte] = rest;
     at += widthOf(field);
   }
   return bytes;

@@ -12,8 +12,8 @@ import { makeFolder, removeAbandonedScratch, scratchName } from '../write';
 import { type Extraction, PIECE_LENGTH } from './jobs';
 import { inBatches, JobPool } from './pool';
 
-/** A compressed file is unpacked whole. Those beyond this all go to one thread, so that only one pays for their room. */
-const LARGE_FILE = 32 << 20;
+/** A compressed chunk is unpacked whole, so a large one is left to as few threads as can have it within this room. */
+const ROOM_FOR_CHUNKS = 44 << 20;
 /** On Windows these name devices, in any folder and with any extension. */
 const DEVICE_NAME = /(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d) *(?:\.[^/]*)?(?:\/|$)/i;
 
@@ -44,22 +44,21 @@ export async function extractArchive(
   const files = contents.map((file, index): Extraction => ({ ...file, ...placeOf(file.name, index) }));
 
   const sizeOf = ({ chunks }: Extraction): number => chunks.reduce((sum, { size }) => sum + size, 0);
-  const isLarge = ({ chunks }: Extraction): boolean =>
-    chunks.some(({ size, compression }) => compression && size > LARGE_FILE);
-  const large = files.filter(isLarge).map((file) => [file]);
-  const batches = inBatches(
-    files.filter((file) => !isLarge(file)),
-    sizeOf,
-    8 * PIECE_LENGTH,
-  ).reverse();
+  const largestIn = (batch: readonly Extraction[]): number =>
+    Math.max(0, ...batch.flatMap(({ chunks }) => chunks.map(({ size, compression }) => (compression ? size : 0))));
+  // The largest are taken first, so that a thread's buffers are made once, and no thread is left with one at the end.
+  const batches = inBatches(files, sizeOf, 8 * PIECE_LENGTH)
+    .map((batch) => ({ batch, largest: largestIn(batch) }))
+    .sort((first, second) => first.largest - second.largest);
   const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
   await JobPool.using(total / 4, async (pool) => {
     const faults: unknown[] = [];
     // After a fault the other threads finish what they have begun, so that none leaves half a file.
     const work = async (lane: number): Promise<void> => {
       while (faults.length === 0) {
-        const batch = (lane === 0 && large.pop()) || batches.pop();
-        if (!batch) return;
+        const at = batches.findLastIndex(({ largest }) => lane === 0 || largest * (lane + 1) <= ROOM_FOR_CHUNKS);
+        if (at < 0) return;
+        const [{ batch }] = batches.splice(at, 1) as [(typeof batches)[number]];
         await pool.run('extract', { archive: archive.path, size: archive.size, files: batch }, lane);
         for (const _ of batch) progress();
       }

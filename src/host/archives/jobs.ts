@@ -172,7 +172,7 @@ class Reused {
   private bytes = new Uint8Array();
 
   take(length: number): Uint8Array {
-    if (length > this.bytes.length) this.bytes = new Uint8Array(length + (length >>> 2));
+    if (length > this.bytes.length) this.bytes = new Uint8Array(Math.max(length + (length >>> 4), 2 * PIECE_LENGTH));
     return this.bytes.subarray(0, length);
   }
 }

@@ -97,7 +97,9 @@ export async function digestFiles(
 }
 
 function startThread(): Thread {
-  const worker = new Worker(installedPath('dist', 'archive-thread.js'));
+  // Node's zlib makes a new buffer for each result. V8 frees those in step with its young heap, so that is kept small.
+  const resourceLimits = { maxYoungGenerationSizeMb: 3 };
+  const worker = new Worker(installedPath('dist', 'archive-thread.js'), { resourceLimits });
   const waiting: Thread['waiting'] = [];
   worker.on('message', (answer: Answer) => {
     const waiter = waiting.shift();

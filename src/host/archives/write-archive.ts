@@ -13,6 +13,7 @@ import { inBatches, JobPool } from './pool';
 /** Room for a batch of pieces, with all that compressing can add. */
 const SLOT_LENGTH = PIECE_LENGTH + (PIECE_LENGTH >> 4);
 const SLOTS_A_THREAD = 3;
+const MOST_UNDER_WAY = 48 << 20;
 const ZLIB_START = Uint8Array.of(0x78, 0x9c);
 
 interface Slot {
@@ -36,15 +37,17 @@ export function writeArchive(
   return JobPool.using(total, async (pool) => {
     const writer = new DataWriter(file, plan, progress);
     const batches = inBatches(pieces, ({ length }) => length);
-    // A lone LZ4 block cannot be cut, and may be a whole texture, so fewer of those are under way at once.
-    const slotCount = pool.width * (pieces.some(({ length }) => length > PIECE_LENGTH) ? 1 : SLOTS_A_THREAD);
+    // A lone LZ4 block cannot be cut, and may be a whole texture. Fewer of those are under way, on fewer threads.
+    const longest = pieces.reduce((most, { length }) => Math.max(most, length), 1);
+    const slotCount = Math.max(1, Math.min(pool.width * SLOTS_A_THREAD, Math.floor(MOST_UNDER_WAY / longest)));
     const slots = Array.from({ length: slotCount }, (): Slot => ({ bytes: new Uint8Array() }));
     const start = (index: number): Promise<PackedPiece[]> | undefined => {
       const [batch, slot] = [batches[index], slots[index % slotCount] as Slot];
       if (!batch) return undefined;
       const room = batch.reduce((sum, piece) => sum + roomFor(piece), 0);
       if (room > slot.bytes.length) slot.bytes = new Uint8Array(new SharedArrayBuffer(Math.max(room, SLOT_LENGTH)));
-      const running = pool.run('compress', { pieces: batch, output: slot.bytes });
+      const lane = slotCount < pool.width ? index % slotCount : undefined;
+      const running = pool.run('compress', { pieces: batch, output: slot.bytes }, lane);
       // It is awaited in its turn, unless an earlier one fails first.
       running.catch(() => {});
       return running;
