@@ -3,6 +3,7 @@
 
 import type { Alias, AttachedScript, Details, FormData, FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
+import type { RecordType } from '../../plugin/schema/record-type';
 import { sameName } from '../../text/caseless';
 import { Handle } from '../../vm/instance';
 import type { ScriptClass } from '../../vm/script-class';
@@ -75,6 +76,16 @@ export class Form extends GameObject {
   /** What a reference is a copy of. */
   get base(): Form | undefined {
     return this.madeFrom ?? this.world.forms.find(this.details('reference')?.base);
+  }
+
+  /** The named values of its record. Undefined if that is of none of these kinds, or if it has no record. */
+  as<Values>(...types: readonly RecordType<Values>[]): Values | undefined {
+    return this.record?.as(...types);
+  }
+
+  /** Those that records of many kinds have, such as a name and keywords. */
+  get values(): PluginRecord['values'] | undefined {
+    return this.record?.values;
   }
 
   details<Kind extends Details['kind']>(kind: Kind): Extract<Details, { kind: Kind }> | undefined {
