@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext, tasks, type Uri, workspace } from 'vscode';
 import { AssemblyView } from './assembly';
+import { registerDebugger, type TestLaunch } from './debugging';
 import { Previews } from './preview';
 import { createClient } from './server';
 import { registerTasks } from './tasks';
@@ -17,6 +18,7 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
     previews,
     tests,
     registerTasks(),
+    registerDebugger(() => tests.testAtCursor()),
     // A task's findings take the place of the server's in closed files, and the server's are the more exact.
     tasks.onDidEndTask(() => {
       for (const [uri, findings] of [...(client.diagnostics ?? [])]) client.diagnostics?.set(uri, findings);
@@ -24,6 +26,8 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
     commands.registerCommand('sedge.showAssembly', (source?: Uri) => assembly.show(source)),
     commands.registerCommand('sedge.preview', () => previews.show()),
     commands.registerCommand('sedge.restartServer', restart),
+    commands.registerCommand('sedge.runTest', (launch?: TestLaunch) => tests.runNamed(launch)),
+    commands.registerCommand('sedge.debugTest', (launch?: TestLaunch) => tests.debugNamed(launch)),
     workspace.onDidChangeWorkspaceFolders(() => tests.listSoon()),
     workspace.onDidChangeConfiguration(async (change) => {
       if (!change.affectsConfiguration('sedge')) return;

@@ -11,13 +11,31 @@ export interface Outcome {
   readonly errors: string;
 }
 
-/** Starts Sedge on the editor's own Node, with no shell between. */
-export function start(words: readonly string[], folder?: WorkspaceFolder): ChildProcessWithoutNullStreams {
+interface Launcher {
+  readonly command: string;
+  readonly program: string;
+  readonly cwd: string | undefined;
+  /** To add to the editor's own. */
+  readonly env: Record<string, string>;
+}
+
+/** How to start Sedge on the editor's own Node. */
+export function launcher(folder?: WorkspaceFolder): Launcher {
   const cwd = (folder ?? workspace.workspaceFolders?.[0])?.uri.fsPath;
   const chosen = workspace.getConfiguration('sedge').get<string>('path');
   const program = chosen ? resolve(cwd ?? '', chosen) : join(__dirname, 'sedge', 'bin', 'sedge.js');
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-  return spawn(process.execPath, [program, ...words], { cwd, env, windowsHide: true });
+  return { command: process.execPath, program, cwd, env: { ELECTRON_RUN_AS_NODE: '1' } };
+}
+
+/** There is no shell between. */
+export function start(words: readonly string[], folder?: WorkspaceFolder): ChildProcessWithoutNullStreams {
+  const { command, program, cwd, env } = launcher(folder);
+  return spawn(command, [program, ...words], { cwd, env: { ...process.env, ...env }, windowsHide: true });
+}
+
+/** The path of a workspace folder's mod. */
+export function modOf(folder: WorkspaceFolder): string {
+  return resolve(folder.uri.fsPath, workspace.getConfiguration('sedge', folder).get('project', ''));
 }
 
 export function settingsAsOptions(): string[] {
@@ -34,8 +52,7 @@ export function startOn(
   command: string,
   words: readonly string[],
 ): ChildProcessWithoutNullStreams {
-  const path = resolve(folder.uri.fsPath, workspace.getConfiguration('sedge', folder).get('project', ''));
-  return start([command, path, ...settingsAsOptions(), ...words], folder);
+  return start([command, modOf(folder), ...settingsAsOptions(), ...words], folder);
 }
 
 export function outcomeOf(child: ChildProcessWithoutNullStreams): Promise<Outcome> {

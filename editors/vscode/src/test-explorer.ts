@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import {
   type CancellationToken,
+  CancellationTokenSource,
   type Disposable,
   Location,
   Range,
@@ -10,13 +11,15 @@ import {
   TestMessage,
   type TestRun,
   TestRunProfileKind,
-  type TestRunRequest,
+  TestRunRequest,
   tests,
   Uri,
   type WorkspaceFolder,
+  window,
   workspace,
 } from 'vscode';
-import { outcomeOf, startOn } from './sedge';
+import { debugTest, type TestLaunch } from './debugging';
+import { modOf, outcomeOf, startOn } from './sedge';
 
 interface Place {
   readonly file: string;
@@ -28,16 +31,30 @@ interface TestName {
   readonly name: string;
 }
 
+interface TraceEntry {
+  readonly time: number;
+  readonly kind: string;
+  readonly subject: string;
+  readonly text: string;
+}
+
 /** A line of `sedge test --json`. */
 interface Result extends TestName {
   readonly status: 'passed' | 'failed';
   readonly ms: number;
-  readonly failures: readonly (Place & { readonly message: string })[];
+  readonly failures: readonly (Place & { readonly message: string; readonly hint?: string })[];
   readonly log: readonly string[];
+  readonly seed?: number;
+  readonly circumstances?: {
+    readonly recent: readonly TraceEntry[];
+    readonly gaps: readonly TraceEntry[];
+    readonly scripts: readonly { script: string; object: string; state: string; variables: Record<string, string> }[];
+  };
 }
 
 /** A save of several files is listed once. */
 const SETTLING_MS = 300;
+const SCHEDULES = 100;
 
 function rangeOf({ line }: Place): Range {
   return new Range(Math.max(0, line - 1), 0, Math.max(0, line - 1), 0);
@@ -51,16 +68,31 @@ function withDescendants(item: TestItem): TestItem[] {
   return [item, ...itemsOf(item.children).flatMap(withDescendants)];
 }
 
+function folderOf({ parent }: TestItem): WorkspaceFolder {
+  return workspace.getWorkspaceFolder(parent?.parent?.uri as Uri) as WorkspaceFolder;
+}
+
 /** The tree has a workspace folder, its scripts, and their tests. An item's id is its name. */
 export class TestExplorer implements Disposable {
   private readonly controller: TestController = tests.createTestController('sedge', 'Sedge');
   private readonly watcher = workspace.createFileSystemWatcher('**/*.{psc,PSC,ppj}');
+  /** The seed under which each test last failed, and under which it is therefore debugged. */
+  private readonly seeds = new WeakMap<TestItem, number | undefined>();
   private timer: NodeJS.Timeout | undefined = undefined;
 
   constructor() {
     const { controller, watcher } = this;
     controller.refreshHandler = () => this.list();
     controller.createRunProfile('Run', TestRunProfileKind.Run, (request, token) => this.run(request, token), true);
+    controller.createRunProfile(`Find races (${SCHEDULES} schedules)`, TestRunProfileKind.Run, (request, token) =>
+      this.run(request, token, [`--schedules=${SCHEDULES}`]),
+    );
+    controller.createRunProfile(
+      'Debug',
+      TestRunProfileKind.Debug,
+      (request, token) => this.debug(request, token),
+      true,
+    );
     for (const on of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) on(() => this.listSoon());
     this.listSoon();
   }
@@ -68,6 +100,33 @@ export class TestExplorer implements Disposable {
   listSoon(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.list(), SETTLING_MS);
+  }
+
+  testAtCursor(): TestLaunch | undefined {
+    const { document, selection } = window.activeTextEditor ?? {};
+    const lineOf = ({ range }: TestItem): number => range?.start.line ?? Infinity;
+    const above = this.leavesOf(new TestRunRequest()).filter(
+      (item) => item.uri?.toString() === document?.uri.toString() && lineOf(item) <= (selection?.active.line ?? -1),
+    );
+    const item = above.sort((a, b) => lineOf(a) - lineOf(b)).at(-1);
+    return item && this.launchOf(item);
+  }
+
+  /** For a code lens, or with no test named for the one at the cursor. */
+  async runNamed(launch: TestLaunch | undefined = this.testAtCursor()): Promise<void> {
+    const item = launch && (await this.itemNamed(launch));
+    if (item) await this.run(new TestRunRequest([item]), new CancellationTokenSource().token);
+    else
+      window.showInformationMessage(
+        launch ? `${launch.test} is not among the saved tests.` : 'The cursor is in no test.',
+      );
+  }
+
+  async debugNamed(launch: TestLaunch | undefined = this.testAtCursor()): Promise<void> {
+    const item = launch && (await this.itemNamed(launch));
+    if (item) await this.debug(new TestRunRequest([item]), new CancellationTokenSource().token);
+    else if (launch) await debugTest(undefined, launch);
+    else window.showInformationMessage('The cursor is in no test.');
   }
 
   dispose(): void {
@@ -106,17 +165,55 @@ export class TestExplorer implements Disposable {
     return child(child(root.children, script, script, uri).children, name, name, uri);
   }
 
-  private async run(request: TestRunRequest, token: CancellationToken): Promise<void> {
+  /** The tests that a request asks for. */
+  private leavesOf({ include = itemsOf(this.controller.items), exclude = [] }: TestRunRequest): TestItem[] {
+    const excluded = new Set(exclude.flatMap(withDescendants));
+    return include.flatMap(withDescendants).filter((item) => item.parent?.parent && !excluded.has(item));
+  }
+
+  private launchOf(item: TestItem): TestLaunch {
+    return { path: modOf(folderOf(item)), test: `${item.parent?.id}.${item.id}`, seed: this.seeds.get(item) };
+  }
+
+  /** The test may be newer than the list. Of several with its name, the one in the open file is meant. */
+  private async itemNamed({ test }: TestLaunch): Promise<TestItem | undefined> {
+    const named = (): TestItem[] =>
+      this.leavesOf(new TestRunRequest()).filter(
+        (item) => this.launchOf(item).test.toLowerCase() === test.toLowerCase(),
+      );
+    await workspace.saveAll();
+    if (named().length === 0) await this.list();
+    const open = window.activeTextEditor?.document.uri.toString();
+    return named().find(({ uri }) => uri?.toString() === open) ?? named()[0];
+  }
+
+  /** One session after another, until the user leaves one before its end. */
+  private async debug(request: TestRunRequest, token: CancellationToken): Promise<void> {
     const run = this.controller.createTestRun(request);
-    const excluded = new Set(request.exclude?.flatMap(withDescendants));
-    const asked = (request.include ?? itemsOf(this.controller.items)).flatMap(withDescendants);
+    for (const item of this.leavesOf(request)) {
+      if (token.isCancellationRequested) break;
+      run.started(item);
+      const hasPassed = await debugTest(folderOf(item), this.launchOf(item), run);
+      if (hasPassed === undefined) {
+        run.skipped(item);
+        break;
+      }
+      if (hasPassed) run.passed(item);
+      else run.failed(item, new TestMessage('It failed in the debugger. The debug console has the reason.'));
+    }
+    run.end();
+  }
+
+  private async run(request: TestRunRequest, token: CancellationToken, options: readonly string[] = []): Promise<void> {
+    const run = this.controller.createTestRun(request);
     for (const folder of workspace.workspaceFolders ?? []) {
       const root = this.controller.items.get(folder.uri.toString());
-      const leaves = asked.filter((item) => root && item.parent?.parent === root && !excluded.has(item));
+      const leaves = this.leavesOf(request).filter((item) => item.parent?.parent === root);
       // With no filter, the command also runs what it cannot list: Lilac's suites.
-      const isWhole = root !== undefined && asked.includes(root) && excluded.size === 0;
+      const isWhole = root !== undefined && (request.include?.includes(root) ?? true) && !request.exclude?.length;
       const filters = isWhole ? [] : leaves.map(({ parent, id }) => `--filter==${parent?.id}.${id}`);
-      if (leaves.length > 0 && !token.isCancellationRequested) await this.runIn(folder, leaves, filters, run, token);
+      if (leaves.length > 0 && !token.isCancellationRequested)
+        await this.runIn(folder, leaves, [...options, ...filters], run, token);
     }
     run.end();
   }
@@ -124,13 +221,13 @@ export class TestExplorer implements Disposable {
   private async runIn(
     folder: WorkspaceFolder,
     items: readonly TestItem[],
-    filters: readonly string[],
+    options: readonly string[],
     run: TestRun,
     token: CancellationToken,
   ): Promise<void> {
     const waiting = new Set(items);
     for (const item of items) run.enqueued(item);
-    const child = startOn(folder, 'test', ['--json', ...filters]);
+    const child = startOn(folder, 'test', ['--json', ...options]);
     const outcome = outcomeOf(child);
     const listener = token.onCancellationRequested(() => child.kill());
     for await (const line of createInterface({ input: child.stdout })) {
@@ -138,6 +235,7 @@ export class TestExplorer implements Disposable {
       const result: Result = JSON.parse(line);
       const item = this.itemFor(folder, result, undefined);
       waiting.delete(item);
+      this.seeds.set(item, result.seed);
       report(run, item, result);
     }
     const { errors } = await outcome;
@@ -149,10 +247,27 @@ export class TestExplorer implements Disposable {
   }
 }
 
-function report(run: TestRun, item: TestItem, { status, ms, failures, log }: Result): void {
+/** What the command prints under a failure. */
+function detailsOf({ seed, circumstances }: Result): string[] {
+  const { recent = [], scripts = [], gaps = [] } = circumstances ?? {};
+  const told = ({ kind, subject, text }: TraceEntry): string => `${kind}: ${subject && `${subject}: `}${text}`;
+  return [
+    ...(seed === undefined ? [] : [`It fails under seed ${seed}, and Debug replays that.`]),
+    ...recent.map((entry) => `${entry.time.toFixed(3)} ${told(entry)}`),
+    ...scripts.map(({ script, object, state, variables }) => {
+      const values = Object.entries(variables).map(([name, value]) => `\n  ${name} = ${value}`);
+      return `${script}${object === script ? '' : ` on ${object}`}${state && `, in state ${state}`}${values.join('')}`;
+    }),
+    ...gaps.map(told),
+  ];
+}
+
+function report(run: TestRun, item: TestItem, result: Result): void {
+  const { status, ms, failures, log } = result;
   if (log.length > 0) run.appendOutput(`${log.join('\n')}\n`.replaceAll('\n', '\r\n'), undefined, item);
-  const messages = failures.map((failure) => {
-    const message = new TestMessage(failure.message);
+  const messages = failures.map((failure, index) => {
+    const lines = [failure.message, failure.hint ?? [], index === 0 ? detailsOf(result) : []];
+    const message = new TestMessage(lines.flat().join('\n'));
     if (failure.file) message.location = new Location(Uri.file(failure.file), rangeOf(failure));
     return message;
   });
