@@ -1,9 +1,11 @@
 // What scripts can be attached to: forms, aliases, and things that come to an end, such as active effects. An object
 // has only its identity here. All else that the engine knows of it is in parts, which the subjects declare.
 
-import type { Alias, AttachedScript, Details, FormData, FormRef } from '../../plugin/model';
+import type { AttachedScript, Details, FormData, FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
 import type { RecordType } from '../../plugin/schema/record-type';
+import { REFERENCES } from '../../plugin/types/places';
+import { type Alias, QUEST } from '../../plugin/types/quests';
 import { sameName } from '../../text/caseless';
 import { Handle } from '../../vm/instance';
 import type { ScriptClass } from '../../vm/script-class';
@@ -56,7 +58,7 @@ export class Form extends GameObject {
     this.id = id;
     this.ref = ref;
     this.record = record;
-    this.editorId = record?.data.editorId ?? '';
+    this.editorId = record?.editorId ?? '';
     this.knownClass = record?.scriptClass ?? 'Form';
   }
 
@@ -75,7 +77,7 @@ export class Form extends GameObject {
 
   /** What a reference is a copy of. */
   get base(): Form | undefined {
-    return this.madeFrom ?? this.world.forms.find(this.details('reference')?.base);
+    return this.madeFrom ?? this.world.forms.find(this.as(...REFERENCES)?.base);
   }
 
   /** The named values of its record. Undefined if that is of none of these kinds, or if it has no record. */
@@ -99,8 +101,8 @@ export class Form extends GameObject {
   }
 
   pluginScripts(): readonly AttachedScript[] {
-    const own = this.data?.scripts ?? [];
-    const inherited = this.base?.data?.scripts ?? [];
+    const own = this.values?.scripts ?? [];
+    const inherited = this.base?.values?.scripts ?? [];
     if (inherited.length === 0) return own;
     const merged = new Map<string, AttachedScript>();
     for (const script of [...inherited, ...own]) {
@@ -114,7 +116,7 @@ export class Form extends GameObject {
 
   isDormant({ name }: AttachedScript): boolean {
     const starts = (record: PluginRecord | undefined): boolean =>
-      !this.world.plugins.isDormant(record) && !!record?.data.scripts.some((script) => sameName(script.name, name));
+      !this.world.plugins.isDormant(record) && !!record?.values.scripts?.some((script) => sameName(script.name, name));
     return !starts(this.record) && !starts(this.base?.record);
   }
 
@@ -148,10 +150,12 @@ export class AliasObject extends GameObject {
     super(quest.world, `${quest.key}/${id}`);
     this.quest = quest;
     this.id = id;
-    this.definition = quest.details('quest')?.aliases.find((alias) => alias.id === id);
+    this.definition = quest.as(QUEST)?.aliases.find((alias) => alias.id === id);
     this.name = this.definition?.name ?? '';
     const classes = { reference: 'ReferenceAlias', location: 'LocationAlias', collection: 'RefCollectionAlias' };
-    this.knownClass = this.definition ? classes[this.definition.kind] : 'Alias';
+    this.knownClass = this.definition
+      ? classes[this.definition.collection ? 'collection' : this.definition.kind]
+      : 'Alias';
   }
 
   get className(): string {
@@ -204,7 +208,7 @@ export class Transient extends GameObject {
   }
 
   pluginScripts(): readonly AttachedScript[] {
-    return this.source?.data?.scripts ?? [];
+    return this.source?.values?.scripts ?? [];
   }
 
   isDormant(): boolean {

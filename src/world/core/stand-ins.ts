@@ -1,6 +1,7 @@
 // A stand-in is a form of a master that is not at hand. Nothing is known of it but the class that it is taken for.
 
 import type { FormRef } from '../../plugin/model';
+import { REFERENCES } from '../../plugin/types/places';
 import { Hook } from './feature';
 import type { Form } from './objects';
 import type { World } from './world';
@@ -40,5 +41,5 @@ export function baseOf(reference: Form): Form {
 
 /** In a damaged plugin a reference's base can be a reference, even itself. */
 export function soundBaseOf({ base }: Form): Form | undefined {
-  return base?.details('reference') ? undefined : base;
+  return base?.as(...REFERENCES) ? undefined : base;
 }

@@ -1,3 +1,7 @@
+import type { FormRef } from '../../plugin/model';
+import { TOPIC } from '../../plugin/types/dialogue';
+import { PACKAGE } from '../../plugin/types/packages';
+import { SCENE } from '../../plugin/types/scenes';
 import { Halt, ScriptError } from '../../vm/natives';
 import { SETTINGS } from '../actors/actor';
 import { announce } from '../core/events';
@@ -5,7 +9,6 @@ import type { Feature } from '../core/feature';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf, formInField } from '../core/record-fields';
 import { findAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { flagGetters, hasFlag } from '../forms/flags';
@@ -14,15 +17,8 @@ import { QUEST } from '../quests/quests';
 
 const IS_PLAYING = new Part<Form, boolean>('playing', () => false);
 
-/** The same field names the packages of its actions, which come first. */
-function questOfScene(scene: Form): Form | undefined {
-  const fields = fieldsOf(scene);
-  const last = fields?.all('PNAM').at(-1);
-  return findAs(scene.world, last && fields?.context.formOf(last.u32()), 'Quest');
-}
-
-function known(form: Form | undefined, world: World): Form {
-  if (form?.record) return form;
+function owningQuest(world: World, values: { readonly quest: FormRef | undefined } | undefined): Form | undefined {
+  if (values) return findAs(world, values.quest, 'Quest');
   throw new Halt(`${world.call.code.fullName} needs a record that no plugin at hand has; stub it with StubForm`);
 }
 
@@ -34,7 +30,7 @@ function play(scene: Form, isPlaying: boolean): void {
 
 /** Nothing is known of a stand-in's quest, so it is taken to run. */
 function hasQuestStopped(scene: Form): boolean {
-  const quest = questOfScene(scene);
+  const quest = findAs(scene.world, scene.as(SCENE)?.quest, 'Quest');
   return quest?.record !== undefined && !QUEST.of(quest).isRunning;
 }
 
@@ -52,13 +48,12 @@ export const SCENES: Feature = {
       ForceStart: start,
       Stop: (_, scene) => play(scene, false),
       IsPlaying: (_, scene) => (IS_PLAYING.peek(scene) ?? false) && !hasQuestStopped(scene),
-      GetOwningQuest: (world, scene) => questOfScene(known(scene, world)),
+      GetOwningQuest: (world, scene) => owningQuest(world, scene.as(SCENE)),
     }),
     ...methods('TopicInfo', {
-      GetOwningQuest: (world, line) =>
-        formInField(known(world.forms.find(line.record?.parent?.form), world), 'QNAM', 'Quest'),
+      GetOwningQuest: (world, line) => owningQuest(world, world.forms.find(line.record?.parent?.form)?.as(TOPIC)),
     }),
-    ...methods('Package', { GetOwningQuest: (world, pack) => formInField(known(pack, world), 'QNAM', 'Quest') }),
+    ...methods('Package', { GetOwningQuest: (world, pack) => owningQuest(world, pack.as(PACKAGE)) }),
     ...methods('ObjectReference', {
       GetCurrentScene: (_, self) => SETTINGS.peek(self)?.scene,
       ...flagGetters({

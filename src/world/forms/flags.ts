@@ -1,7 +1,8 @@
+import { ACTOR_BASE } from '../../plugin/types/actors';
+import { PLACED_ACTOR, REFERENCES } from '../../plugin/types/places';
 import { tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { include, Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import type { World } from '../core/world';
 
 /** The names are part of the save format. */
@@ -62,17 +63,15 @@ export type Flag =
   | 'unconscious'
   | 'weapon drawn';
 
-const STARTS_DEAD = 0x200;
-
 /** The yes-or-no states of a form. */
 export const FLAGS: Part<Form, Set<Flag>> = new Part('flags', (form) => {
   const flags = new Set<Flag>();
-  const reference = form.details('reference');
-  include(flags, 'disabled', reference?.isDisabled ?? false);
-  include(flags, 'locked', (reference && fieldsOf(form)?.has('XLOC')) ?? false);
-  include(flags, 'dead', form.record?.signature === 'ACHR' && (form.record.raw.flags & STARTS_DEAD) !== 0);
-  include(flags, 'essential', form.details('actor-base')?.isEssential ?? false);
-  include(flags, 'protected', form.details('actor-base')?.isProtected ?? false);
+  const reference = form.as(...REFERENCES);
+  include(flags, 'disabled', reference?.disabled ?? false);
+  include(flags, 'locked', reference?.lock !== undefined);
+  include(flags, 'dead', form.as(PLACED_ACTOR)?.startsDead ?? false);
+  include(flags, 'essential', form.as(ACTOR_BASE)?.essential ?? false);
+  include(flags, 'protected', form.as(ACTOR_BASE)?.protected ?? false);
   include(flags, 'player controlled', form === form.world.player);
   return flags;
 });

@@ -1,4 +1,5 @@
 import { formKey } from '../../plugin/form-ids';
+import { FORM_LIST } from '../../plugin/types/basics';
 import type { Feature } from '../core/feature';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -14,7 +15,7 @@ export const ADDED_FORMS: Part<Form, { before: (Form | null)[]; after: (Form | n
 /** In the game's order, less the entries that are None. */
 export function formsIn(list: Form): Form[] {
   const { before = [], after = [] } = ADDED_FORMS.peek(list) ?? {};
-  const listed = list.world.forms.findAll(list.details('form-list')?.forms);
+  const listed = list.world.forms.findAll(list.as(FORM_LIST)?.forms);
   return [...before, ...listed, ...after].filter((form) => form !== null);
 }
 
@@ -26,7 +27,7 @@ export function spread(formOrList: Form): Form[] {
 /** The plugin's entries stay unmade, so that searching a long list starts none of their scripts. */
 function sectionsOf(list: Form) {
   const { before = [], after = [] } = ADDED_FORMS.peek(list) ?? {};
-  return { before, listed: list.details('form-list')?.forms ?? [], after };
+  return { before, listed: list.as(FORM_LIST)?.forms ?? [], after };
 }
 
 function sizeOf(_world: World, list: Form): number {

@@ -1,17 +1,15 @@
 // What every form has: its id, type, name, weight, value and model. A reference has its base's, but the
 // extenders' functions ask the form itself, and so find nothing on a reference or on a kind of form that has no such part.
 
+import { MESSAGE } from '../../plugin/types/basics';
 import { Halt } from '../../vm/natives';
 import type { Feature } from '../core/feature';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { soundBaseOf } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { keywordsOf } from './keywords';
-
-const NOT_PLAYABLE = 0x4;
 
 /** The engine classes, with those that extend them, whose forms have each part. A stand-in of no known class may too. */
 const ITEMS = 'Ammo Book Holotape Ingredient Light MiscObject Potion Scroll Weapon';
@@ -68,7 +66,7 @@ export function formTypeOf(form: Form): number {
 /** A reference without a name has its base's. Empty for a stand-in and in a localized plugin. */
 export function nameOf(form: Form): string {
   const base = soundBaseOf(form);
-  return NAME.peek(form) ?? form.data?.name ?? (base ? nameOf(base) : '');
+  return NAME.peek(form) ?? form.values?.name ?? form.as(MESSAGE)?.title ?? (base ? nameOf(base) : '');
 }
 
 export function setName(form: Form, name: string): void {
@@ -77,12 +75,12 @@ export function setName(form: Form, name: string): void {
 
 export function weightOf(form: Form): number {
   const base = soundBaseOf(form);
-  return WEIGHT.peek(form) ?? form.data?.item?.weight ?? (base ? weightOf(base) : 0);
+  return WEIGHT.peek(form) ?? form.values?.weight ?? (base ? weightOf(base) : 0);
 }
 
 export function goldValueOf(form: Form): number {
   const base = soundBaseOf(form);
-  return GOLD_VALUE.peek(form) ?? form.data?.item?.value ?? (base ? goldValueOf(base) : 0);
+  return GOLD_VALUE.peek(form) ?? form.values?.value ?? (base ? goldValueOf(base) : 0);
 }
 
 export function setKnownToPlayer(form: Form, isKnown: boolean): void {
@@ -94,7 +92,7 @@ function isKnownToPlayer(form: Form): boolean {
 }
 
 function modelOf(form: Form): string {
-  return has(form, 'model') ? (MODEL.peek(form) ?? fieldsOf(form)?.text('MODL') ?? '') : '';
+  return has(form, 'model') ? (MODEL.peek(form) ?? form.values?.model?.file ?? '') : '';
 }
 
 function clone({ forms }: World, original: Form): Form {
@@ -122,8 +120,8 @@ export const FORMS: Feature = {
     PlayerKnows: (_, form) => isKnownToPlayer(form),
     SetPlayerKnows: (_, form, isKnown: boolean) => setKnownToPlayer(form, isKnown),
     TempClone: clone,
-    IsPlayable: (_, form) => ((form.record?.raw.flags ?? 0) & NOT_PLAYABLE) === 0,
-    GetDescription: (_, form) => fieldsOf(form)?.shownText('DESC'),
+    IsPlayable: (_, form) => !(form.values && 'unplayable' in form.values && form.values.unplayable),
+    GetDescription: (_, form) => form.as(MESSAGE)?.text ?? form.values?.description,
     HasWorldModel: (_, form) => has(form, 'model'),
     GetWorldModelPath: (_, form) => modelOf(form),
     SetWorldModelPath: (_, form, path: string) => MODEL.set(form, path),

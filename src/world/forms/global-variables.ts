@@ -1,3 +1,4 @@
+import { GLOBAL } from '../../plugin/types/basics';
 import { floatToInt } from '../../vm/text';
 import type { Feature } from '../core/feature';
 import { complain, methods } from '../core/natives';
@@ -6,8 +7,6 @@ import { Part } from '../core/part';
 import type { World } from '../core/world';
 import type { GameDate } from '../time/calendar';
 import { changeDate, dateOf, daysPassed, hourOfDay, setDaysPassed, setHourOfDay } from '../time/calendar';
-
-const CONSTANT = 0x40;
 
 interface ClockGlobal {
   get(world: World): number;
@@ -36,7 +35,7 @@ const CLOCK_GLOBALS: ReadonlyMap<number, ClockGlobal> = new Map([
   ],
 ]);
 
-const VALUE = new Part<Form, number>('value', (form) => form.details('global')?.value ?? 0);
+const VALUE = new Part<Form, number>('value', (form) => form.as(GLOBAL)?.value ?? 0);
 
 export function globalValue(variable: Form): number {
   return CLOCK_GLOBALS.get(variable.id)?.get(variable.world) ?? VALUE.of(variable);
@@ -52,8 +51,8 @@ export function setGlobal(variable: Form, value: number): void {
 const get = (_world: World, variable: Form): number => globalValue(variable);
 
 function set(world: World, variable: Form, value: number): void {
-  const isConstant = ((variable.record?.raw.flags ?? 0) & CONSTANT) !== 0;
-  if (isConstant) complain(world, `${variable.describe()}: Cannot set the value of a constant GlobalVariable`);
+  if (variable.as(GLOBAL)?.constant)
+    complain(world, `${variable.describe()}: Cannot set the value of a constant GlobalVariable`);
   else setGlobal(variable, value);
 }
 

@@ -9,7 +9,7 @@ import { formsIn, spread } from './form-lists';
 
 /** A form is null in these after a load that lacks its plugin. */
 const KEYWORDS = new Part<Form, Set<Form | null>>('keywords', (form) => {
-  return new Set(form.world.forms.findAll(form.data?.keywords));
+  return new Set(form.world.forms.findAll(form.values?.keywords));
 });
 const INHERITED_KEYWORDS = new Part<Form, Set<Form | null>>('inherited keywords', () => new Set());
 

@@ -1,15 +1,14 @@
 // Leveled lists: their entries, and what they give. Resolving one draws random numbers, so a seed replays it.
 
+import { LEVELED_ACTOR, LEVELED_ITEM, LEVELED_SPELL } from '../../plugin/types/basics';
 import { ScriptError } from '../../vm/natives';
 import type { Feature } from '../core/feature';
 import { Hook } from '../core/feature';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import type { World } from '../core/world';
 
-const LIST_FLAGS = { allLowerLevels: 0x1, useAll: 0x4 };
 const DEEPEST_NESTING = 16;
 /** Bounds the work for lists that name one another. */
 const MOST_LISTS = 1000;
@@ -29,18 +28,19 @@ export interface LeveledEntry<Listed = Form> {
 export const ADDED_ENTRIES: Part<Form, LeveledEntry<Form | null>[]> = new Part('added entries', () => []);
 export const CHANCE_NONE: Part<Form, number> = new Part('chance none', () => 0);
 
+const recordOf = (list: Form) => list.as(LEVELED_ITEM, LEVELED_ACTOR, LEVELED_SPELL);
+
 /** In percent. */
 export function chanceNoneOf(list: Form): number {
-  return CHANCE_NONE.peek(list) ?? fieldsOf(list)?.first('LVLD')?.u8() ?? 0;
+  return CHANCE_NONE.peek(list) ?? recordOf(list)?.chanceNone ?? 0;
 }
 
 /** The plugin's entries and those that scripts added, from the lowest level. */
 export function leveledEntries(list: Form): LeveledEntry[] {
-  const fields = fieldsOf(list);
-  const listed = (fields?.all('LVLO') ?? []).map((entry) => ({
-    level: entry.u16(),
-    form: list.world.forms.find(fields?.context.formOf(entry.skip(2).u32())),
-    count: entry.remaining >= 2 ? entry.u16() : 1,
+  const listed = (recordOf(list)?.entries ?? []).map(({ level, form, count }) => ({
+    level,
+    form: list.world.forms.find(form),
+    count,
   }));
   return [...listed, ...(ADDED_ENTRIES.peek(list) ?? [])]
     .filter((entry): entry is LeveledEntry => Boolean(entry.form))
@@ -63,13 +63,11 @@ export function resolveLeveled(form: Form, count: number): [Form, number][] {
 function chosenEntries(list: Form): LeveledEntry[] {
   const { random, player } = list.world;
   if (random.below(100) < chanceNoneOf(list)) return [];
-  const flags = fieldsOf(list)?.first('LVLF')?.u8() ?? 0;
+  const { useAll, allLevels } = recordOf(list) ?? {};
   const entries = leveledEntries(list);
-  if (flags & LIST_FLAGS.useAll) return entries;
+  if (useAll) return entries;
   const reached = entries.filter(({ level }) => level <= (PLAYER_LEVEL.call(list.world, player)[0] ?? 1));
-  const candidates = reached.filter(
-    ({ level }) => flags & LIST_FLAGS.allLowerLevels || level === reached.at(-1)?.level,
-  );
+  const candidates = reached.filter(({ level }) => allLevels || level === reached.at(-1)?.level);
   return candidates.splice(random.below(candidates.length), 1);
 }
 

@@ -1,4 +1,5 @@
 import type { GameId } from '../../games/profile';
+import { GAME_SETTING } from '../../plugin/types/basics';
 import { Halt } from '../../vm/natives';
 import { folded } from '../../vm/values';
 import type { Feature } from '../core/feature';
@@ -59,7 +60,7 @@ function iniSetting({ session }: World, name: string): Setting {
 }
 
 function gameSetting({ session, forms, game }: World, name: string): Setting {
-  const value = GAME_SETTINGS.peek(session)?.get(folded(name)) ?? forms.findByEditorId(name)?.details('setting')?.value;
+  const value = GAME_SETTINGS.peek(session)?.get(folded(name)) ?? forms.findByEditorId(name)?.as(GAME_SETTING)?.value;
   return value ?? defaultIn(DEFAULTS[game.id], name) ?? unknownSetting(name, 'Game.SetGameSetting');
 }
 

@@ -1,3 +1,4 @@
+import { ACTOR_VALUE } from '../../plugin/types/basics';
 import { sameName } from '../../text/caseless';
 import { ScriptError } from '../../vm/natives';
 import { ACTOR_BASE } from '../actors/actor-bases';
@@ -7,7 +8,6 @@ import type { Feature } from '../core/feature';
 import { getters, globals, methods, required, setters } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { baseOf } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { EXPERIENCE } from './progress';
@@ -30,10 +30,7 @@ const HIGHEST_LEVEL = 0xffff;
 
 /** Without the game's master every skill has these rates, which is a guess. */
 const INFO = new Part<Form, ValueInfo>('actor value info', (info) => {
-  const rate = (index: number, guess: number): number =>
-    fieldsOf(info)
-      ?.at('AVSK', 4 * index)
-      ?.f32() ?? guess;
+  const rate = (index: number, guess: number): number => info.as(ACTOR_VALUE)?.skillCurve[index] ?? guess;
   return {
     key: info.editorId.replace(/^AV/, '').toLowerCase(),
     useMult: rate(0, 1),

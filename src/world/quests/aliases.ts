@@ -1,5 +1,6 @@
 // What an alias holds, and what it lends to that. filling.ts decides what it holds when its quest starts.
 
+import { QUEST } from '../../plugin/types/quests';
 import type { HostValue } from '../../vm/natives';
 import { aliasesHolding, RELAYS } from '../core/events';
 import type { Feature } from '../core/feature';
@@ -21,7 +22,7 @@ const LENT_KEYWORDS: ObjectPart<Set<Form>> = new Part('lent keywords', () => new
 export const ADDED_ALIASES: ObjectPart<number[]> = new Part('added aliases', () => []);
 
 export function aliasesOf(quest: Form): AliasObject[] {
-  const ids = [...(quest.details('quest')?.aliases.map(({ id }) => id) ?? []), ...(ADDED_ALIASES.peek(quest) ?? [])];
+  const ids = [...(quest.as(QUEST)?.aliases.map(({ id }) => id) ?? []), ...(ADDED_ALIASES.peek(quest) ?? [])];
   return ids.map((id) => quest.world.forms.alias(quest, id));
 }
 
@@ -45,7 +46,11 @@ export function applyAlias(alias: AliasObject, form: Form): void {
     if (!keywordsOf(form).has(keyword)) LENT_KEYWORDS.of(form).add(keyword);
     keywordsOf(form).add(keyword);
   }
-  for (const [item, count] of listedItems(form, definition.inventory)) addItem(form, item, count);
+  for (const [item, count] of listedItems(
+    form,
+    definition.items.flatMap(({ item, count }) => (item ? { item, count } : [])),
+  ))
+    addItem(form, item, count);
   if (definition.spells.length > 0) refreshConstantEffects(takenAs(form, 'Actor'));
 }
 
@@ -78,7 +83,7 @@ function force(world: World, alias: AliasObject, form: Form | null): void {
 
 /** An alias that no plugin at hand defines is taken to be optional. */
 function clear(world: World, alias: AliasObject): void {
-  if (alias.definition?.isOptional ?? true) forceAlias(alias);
+  if (alias.definition?.optional ?? true) forceAlias(alias);
   else complain(world, `${alias.describe()}: Cannot clear a non-optional alias.`);
 }
 

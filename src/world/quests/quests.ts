@@ -1,6 +1,6 @@
 // Quests, their stages and their objectives. A quest starts and stops within the call that asks for it.
 
-import type { Stage } from '../../plugin/model';
+import { QUEST as QUEST_RECORD, type Stage } from '../../plugin/types/quests';
 import { entryOf } from '../../text/maps';
 import { Pause } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
@@ -37,7 +37,7 @@ const LONGEST_FIRST_INIT = 600;
 
 export const QUEST: Part<Form, QuestState> = new Part('quest', (quest) => ({
   // A master's quest is never started, but counts as running if the game starts it.
-  isRunning: quest.world.plugins.isDormant(quest.record) && !!quest.details('quest')?.startGameEnabled,
+  isRunning: quest.world.plugins.isDormant(quest.record) && !!quest.as(QUEST_RECORD)?.startGameEnabled,
   isActive: false,
   isCompleted: false,
   doneStages: new Set(),
@@ -72,7 +72,7 @@ export function beginQuests(world: World, isLoad: boolean): void {
     const quest = world.forms.find(record.form) as Form;
     aliasesOf(quest);
     if (QUEST.peek(quest)) continue;
-    QUEST.of(quest).isRunning = (quest.details('quest')?.startGameEnabled ?? false) && fillAliases(quest, !isLoad);
+    QUEST.of(quest).isRunning = (quest.as(QUEST_RECORD)?.startGameEnabled ?? false) && fillAliases(quest, !isLoad);
     if (!QUEST.of(quest).isRunning) continue;
     STARTING.of(world).add(quest);
     FINISH_STARTING.schedule(world, quest.key, 'real', 0, { quest, frames: 0 });
@@ -82,7 +82,7 @@ export function beginQuests(world: World, isLoad: boolean): void {
 /** Returns the stacks that the caller waits for. It is not running afterwards if an alias could not be filled. */
 export function startQuest(quest: Form): Stack[] {
   if (QUEST.of(quest).isRunning || !fillAliases(quest)) return [];
-  const resets = !quest.details('quest')?.runOnce;
+  const resets = !quest.as(QUEST_RECORD)?.runOnce;
   if (resets) QUEST.clear(quest);
   QUEST.of(quest).isRunning = true;
   return completeStart(quest, resets);
@@ -90,17 +90,17 @@ export function startQuest(quest: Form): Stack[] {
 
 function completeStart(quest: Form, mayReset: boolean): Stack[] {
   quest.world.note('quest', quest, 'starts');
-  if (mayReset && !quest.details('quest')?.runOnce) resetScripts(quest);
+  if (mayReset && !quest.as(QUEST_RECORD)?.runOnce) resetScripts(quest);
   for (const alias of aliasesOf(quest)) raise(alias, 'OnAliasInit');
   raise(quest, 'OnQuestInit');
-  const stage = stagesOf(quest).find(({ isStartUp }) => isStartUp);
+  const stage = stagesOf(quest).find(({ startUp }) => startUp);
   return stage && !QUEST.of(quest).doneStages.has(stage.index) ? runStage(quest, stage.index) : [];
 }
 
 export function stopQuest(quest: Form): void {
   const state = QUEST.of(quest);
   if (!state.isRunning) return;
-  const stage = stagesOf(quest).find(({ isShutDown }) => isShutDown);
+  const stage = stagesOf(quest).find(({ shutDown }) => shutDown);
   if (stage) runStage(quest, stage.index);
   state.isRunning = false;
   quest.world.note('quest', quest, 'stops');
@@ -115,7 +115,7 @@ export function stopQuest(quest: Form): void {
 
 /** A quest that runs once is never reset. */
 export function resetQuest(quest: Form): void {
-  if (quest.details('quest')?.runOnce) return;
+  if (quest.as(QUEST_RECORD)?.runOnce) return;
   const { isRunning } = QUEST.of(quest);
   QUEST.clear(quest);
   QUEST.of(quest).isRunning = isRunning;
@@ -126,14 +126,14 @@ export function resetQuest(quest: Form): void {
 
 /** Undefined if the quest has no such stage, or cannot start. One that no plugin at hand defines has every stage. */
 export function setStage(quest: Form, index: number): Stack[] | undefined {
-  const details = quest.details('quest');
+  const details = quest.as(QUEST_RECORD);
   if (details && !details.stages.some((stage) => stage.index === index)) return undefined;
   // Starting resets the scripts, which a quest that a test made must be spared: nothing would fill them again.
   const started = details ? startQuest(quest) : [];
   const state = QUEST.of(quest);
   if (details && !state.isRunning) return undefined;
   state.isRunning = true;
-  return state.doneStages.has(index) && !details?.allowsRepeatedStages
+  return state.doneStages.has(index) && !details?.allowRepeatedStages
     ? started
     : [...started, ...runStage(quest, index)];
 }
@@ -144,7 +144,7 @@ export function currentStage(quest: Form): number {
 }
 
 function stagesOf(quest: Form): readonly Stage[] {
-  return quest.details('quest')?.stages ?? [];
+  return quest.as(QUEST_RECORD)?.stages ?? [];
 }
 
 function resetScripts(quest: Form): void {
@@ -156,14 +156,15 @@ function runStage(quest: Form, index: number): Stack[] {
   const state = QUEST.of(quest);
   state.doneStages.add(index);
   const entries = stagesOf(quest).find((stage) => stage.index === index)?.entries ?? [];
-  const entry = entries.find(({ hasConditions }) => !hasConditions) ?? entries[0];
+  const entry = entries.find(({ conditions }) => conditions.length === 0) ?? entries[0];
   quest.world.note('stage', quest, `reaches stage ${index}`);
-  if (entries.some(({ hasConditions }) => hasConditions)) {
+  if (entries.some(({ conditions }) => conditions.length > 0)) {
     quest.world.note('skipped', quest, `runs one entry of stage ${index}, as their conditions are not evaluated`);
   }
   state.isCompleted ||= entry?.completesQuest ?? false;
-  raise(quest, 'OnStageSet', index, entry ? entries.indexOf(entry) : 0);
-  const fragment = entry?.fragment;
+  const item = entry ? entries.indexOf(entry) : 0;
+  raise(quest, 'OnStageSet', index, item);
+  const fragment = quest.values?.fragments?.find(({ trigger }) => trigger === (item ? `${index}.${item}` : `${index}`));
   const instance = fragment && quest.instances.find(({ script }) => script.is(fragment.script.toLowerCase()));
   return [(instance && quest.world.machine.send(instance, fragment.function, [])) ?? []].flat();
 }
@@ -175,7 +176,7 @@ function objective(quest: Form, index: number): Objective {
 
 /** Each objective that has not ended yet, whether it is displayed or not. */
 function markAll(quest: Form, mark: 'isCompleted' | 'isFailed'): void {
-  for (const { index } of quest.details('quest')?.objectives ?? []) objective(quest, index);
+  for (const { index } of quest.as(QUEST_RECORD)?.objectives ?? []) objective(quest, index);
   for (const one of QUEST.of(quest).objectives.values()) one[mark] ||= !one.isCompleted && !one.isFailed;
 }
 
@@ -230,7 +231,7 @@ export const QUESTS: Feature = {
       IsRunning: (_, quest) => QUEST.of(quest).isRunning,
       IsStopped: (_, quest) => !QUEST.of(quest).isRunning,
       GetID: (_, quest) => quest.editorId,
-      GetPriority: (_, quest) => quest.details('quest')?.priority,
+      GetPriority: (_, quest) => quest.as(QUEST_RECORD)?.priority,
       GetNumAliases: (_, quest) => aliasesOf(quest).length,
       GetNthAlias: (_, quest, index: number) => aliasesOf(quest)[index],
       GetAliases: (_, quest) => aliasesOf(quest),
@@ -253,7 +254,7 @@ export const QUESTS: Feature = {
       CompleteQuest: (_, quest) => Object.assign(QUEST.of(quest), { isCompleted: true }),
       CompleteAllObjectives: (_, quest) => markAll(quest, 'isCompleted'),
       FailAllObjectives: (_, quest) => markAll(quest, 'isFailed'),
-      HasObjective: (_, quest, index: number) => quest.details('quest')?.objectives.some((one) => one.index === index),
+      HasObjective: (_, quest, index: number) => quest.as(QUEST_RECORD)?.objectives.some((one) => one.index === index),
       IsObjectiveCompleted: (_, quest, index: number) => objective(quest, index).isCompleted,
       IsObjectiveDisplayed: (_, quest, index: number) => objective(quest, index).isDisplayed,
       IsObjectiveFailed: (_, quest, index: number) => objective(quest, index).isFailed,

@@ -1,3 +1,4 @@
+import { MESSAGE } from '../../plugin/types/basics';
 import { counted } from '../../text/diagnostic';
 import { Halt } from '../../vm/natives';
 import type { Feature } from '../core/feature';
@@ -60,15 +61,15 @@ function flashMessageBox(world: World): void {
 }
 
 function show(world: World, message: Form, ...numbers: number[]): number {
-  const details = message.details('message');
+  const details = message.as(MESSAGE);
   notify(world, details?.text === undefined ? labelOf(message) : formatMessage(details.text, numbers));
   // Without its record it may be a mere notification, so it needs no answer.
   if (!details) return takeAnswer(message, true) ?? 0;
-  if (!details.isMessageBox) return 0;
+  if (!details.box) return 0;
   const { buttons } = details;
   const answer = takeAnswer(message, buttons.length > 1) ?? (buttons.length > 1 ? undefined : 0);
   if (answer === undefined) {
-    const choices = buttons.map((text, index) => `${index} "${text}"`).join(', ');
+    const choices = buttons.map(({ text = '' }, index) => `${index} "${text}"`).join(', ');
     throw new Halt(`${labelOf(message)} waits for a button (${choices}); call SedgePlayer.AnswerMessage first`);
   }
   if (answer < 0 || answer >= Math.max(1, buttons.length)) {

@@ -13,7 +13,7 @@ Function TestAnswersAreTakenInOrderByBoxesWithAChoice()
   AssertEqualInt((FindForm("Warning") as Message).Show(), 0)
   AssertEqualInt(choice.Show(), 2)
   AssertEqualInt(choice.Show(), 1)
-  Assert(!Utility.IsInMenuMode())
+  Utility.Wait(1) ; would never end if the box had left the game paused
 EndFunction
 
 Function TestNotificationsAreKeptInOrder()
