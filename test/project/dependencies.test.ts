@@ -149,8 +149,8 @@ describe('what is built in', () => {
   });
 
   test.each([
-    ['JMap.object()', 'JMap.object is not simulated'],
-    ['UIExtensions.OpenMenu("UIListMenu")', 'UIExtensions.OpenMenu is not simulated'],
+    ['JValue.evalLuaInt(0, "")', 'JValue.evalLuaInt is not simulated'],
+    ['UIExtensions.GetMenuResultForm("UIListMenu")', 'UIExtensions.GetMenuResultForm is not simulated'],
   ])('fails a test by name at %s', (line, message) => {
     expect(new Mod({ 'Tests/T.psc': inTest(line) }).sedge('test', '--game', 'skyrim').out).toContain(message);
   });

@@ -2,6 +2,7 @@ import { type FormName, type Host, type HostForm, type HostScript, parseFormName
 import type { McmRules } from '../../mcm/rules';
 import { type TypedValue, tidy, type Value } from '../../mcm/values';
 import { localId } from '../../plugin/form-ids';
+import { FORM_LIST } from '../../plugin/types/basics';
 import type { Instance } from '../../vm/instance';
 import { toHost, toValue } from '../../vm/marshal';
 import { type HostValue, ScriptError } from '../../vm/natives';
@@ -121,9 +122,9 @@ export class WorldHost implements Host {
 
   private wrapForm(form: Form): HostForm {
     const isGlobal = form.className === 'GlobalVariable' || (form.isStandIn && form.className === 'Form');
-    const listed = (): Form[] => this.world.forms.findAll(form.details('form-list')?.forms);
+    const listed = (): Form[] => this.world.forms.findAll(form.record?.as(FORM_LIST)?.forms);
     return {
-      name: form.data?.name ?? '',
+      name: form.record?.values.name ?? '',
       editorId: form.editorId,
       isKnown: !form.isStandIn,
       scripts: form.instances.map((instance) => this.wrapScript(instance)),
@@ -131,7 +132,7 @@ export class WorldHost implements Host {
         ? { type: 'float', get: () => globalValue(form), set: (value) => setGlobal(form, Number(value)) }
         : undefined,
       get listed() {
-        return listed().map((each) => each.data?.name ?? each.editorId);
+        return listed().map((each) => each.record?.values.name ?? each.editorId);
       },
     };
   }
