@@ -7,7 +7,8 @@ import type { Builder, Outcome, Write } from './builder';
 /** Below this, a thread costs more to start than it saves. */
 const SCRIPTS_FOR_A_THREAD = 1000;
 /** Below this, a job is over before tuning V8 could repay the loading of its module. */
-const BYTES_OF_A_MOD = 16 << 10;
+const BYTES_WORTH_TUNING = 8 << 10;
+const BYTES_OF_A_MOD = 128 << 10;
 /** From this on, a job lasts long enough to gain from having all of the compiler optimised. */
 const BYTES_OF_A_GAME = 2 << 20;
 
@@ -48,7 +49,8 @@ export async function runJob(
 function tuneFor(scripts: readonly string[]): void {
   // Measuring thousands of files would take longer than it is worth.
   const bytes = scripts.length < SCRIPTS_FOR_A_THREAD ? sizeOfAll(scripts) : BYTES_OF_A_GAME;
-  if (bytes >= BYTES_OF_A_MOD) tuneV8(bytes < BYTES_OF_A_GAME ? 'mod' : 'game');
+  if (bytes >= BYTES_OF_A_MOD) tuneV8(bytes >= BYTES_OF_A_GAME ? 'game' : 'mod');
+  else if (bytes >= BYTES_WORTH_TUNING) tuneV8('script');
 }
 
 async function runWithDisk(

@@ -7,16 +7,30 @@
  * abort the process now and then; a test changes each listed flag under the optimiser's hands to find any other.
  */
 
-export type Workload = 'mod' | 'game' | 'menu' | 'editor';
+export type Workload = 'script' | 'mod' | 'game' | 'menu' | 'editor';
 
 /** An unknown flag is reported on standard error, so only the versions that are known to have these are tuned. */
-const NODE_20_V8 = '11.3';
-const LATER_V8 = ['12', '13', '14'];
+const NODE_20_V8 = '11.3.';
+const NODE_22_V8 = 12;
+const NEWEST_KNOWN_V8 = 14;
 
 /** A parser is a web of small functions, and each would take in most of the others. */
-const LESS_INLINING = ['--max-inlined-bytecode-size-cumulative=150', '--no-turbo-loop-peeling'];
-/** The young generation starts at a megabyte, and would be collected many times on its way to sixteen. */
+const LESS_INLINING = [
+  '--max-inlined-bytecode-size-cumulative=150',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+];
+/** Only the few hottest functions are worth the best optimiser. From Node 22 there is a quick one, Maglev, for the rest. */
+const LATE_OPTIMISING_IN_NODE_20 = ['--interrupt-budget=400000'];
+const LATE_OPTIMISING = [
+  '--invocation-count-for-turbofan=60000',
+  '--invocation-count-for-maglev=800',
+  '--no-maglev-inlining',
+];
+/** The young generation starts at a megabyte, and would be collected many times on its way up. */
 const QUICK_GROWTH = '--semi-space-growth-factor=16';
+/** From Node 24 it may reach 64 MB twice over, which a whole game's job would fill for a gain of a twentieth. */
+const NO_GROWTH = '--semi-space-growth-factor=1';
 /**
  * The tree of a script outlives a collection now and then, from which V8 may conclude that all trees are long-lived.
  * Each key would then leave one in the old generation, at a cost of fifty megabytes.
@@ -25,17 +39,19 @@ const NO_PRETENURING = '--no-allocation-site-pretenuring';
 
 /** `version` is V8's. */
 export function flagsFor(workload: Workload, version: string): string[] {
-  const isNode20 = version.startsWith(`${NODE_20_V8}.`);
-  if (!isNode20 && !LATER_V8.includes(version.slice(0, version.indexOf('.')))) return [];
-  // Only the few hottest functions are then worth the best optimiser. Later versions have a quick one for the rest.
-  const lateOptimising = isNode20 ? '--interrupt-budget=400000' : '--invocation-count-for-turbofan=60000';
+  const isNode20 = version.startsWith(NODE_20_V8);
+  const major = Number.parseInt(version, 10);
+  if (!isNode20 && (major < NODE_22_V8 || major > NEWEST_KNOWN_V8)) return [];
+  // Maglev suits one script as it is, and in some builds of Node loading `node:v8` takes a tenth of such a job.
+  if (workload === 'script') return isNode20 ? ['--interrupt-budget=1200000', QUICK_GROWTH] : [];
+  const lateOptimising = isNode20 ? LATE_OPTIMISING_IN_NODE_20 : LATE_OPTIMISING;
   const flags = {
-    mod: [lateOptimising],
-    game: [],
-    menu: ['--no-lazy-feedback-allocation'],
-    editor: [lateOptimising, NO_PRETENURING],
+    mod: [QUICK_GROWTH, ...lateOptimising],
+    game: [major > NODE_22_V8 ? NO_GROWTH : QUICK_GROWTH],
+    menu: [QUICK_GROWTH, '--no-lazy-feedback-allocation'],
+    editor: [QUICK_GROWTH, NO_PRETENURING, ...lateOptimising],
   };
-  return [...LESS_INLINING, QUICK_GROWTH, ...flags[workload]];
+  return [...LESS_INLINING, ...flags[workload]];
 }
 
 let isTuned = false;

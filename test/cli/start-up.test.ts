@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { flagsFor } from '../../src/host/v8-flags';
 import { repositoryPath, textsUnder } from '../support/repository';
 
-const WORKLOADS = ['mod', 'game', 'menu', 'editor'] as const;
+const WORKLOADS = ['script', 'mod', 'game', 'menu', 'editor'] as const;
 const node = (...words) => spawnSync(process.execPath, words, { encoding: 'utf8' });
 
 test("one file sets V8's flags", () => {
