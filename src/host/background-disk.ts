@@ -76,7 +76,7 @@ export class BackgroundDisk {
     const { bytes, ends } = this.packer.take();
     const paths = queued.map(({ path, scratch = '' }) => `${path}\0${scratch}`).join('\0');
     const batch: WriteBatch = { through, paths, owners, bytes, ends };
-    this.writes.postMessage(batch, [bytes.buffer]);
+    this.writes.postMessage(batch);
     this.queued = [];
     this.owners = [];
   }

@@ -2,7 +2,9 @@ import type { MessagePort } from 'node:worker_threads';
 import { withRoomFor } from '../text/bytes';
 import type { Diagnostic } from '../text/diagnostic';
 
-// What passes between BackgroundDisk and its thread. Lists of paths are joined with NUL, since one string is far cheaper to send than many.
+// What passes between BackgroundDisk and its thread. Lists of paths are joined with NUL, since one string is far cheaper
+// to send than many. Bytes are shared, never transferred: the first transfer makes V8 throw away all the code that it
+// has optimised for typed arrays, and check every access from then on.
 
 /** Scripts are read, and their outputs sent, this many at a time. */
 export const BATCH_SIZE = 128;
@@ -17,7 +19,7 @@ export interface DiskThreadData {
 
 /** Files end to end. */
 export interface Packed {
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly bytes: Uint8Array;
   readonly ends: readonly number[];
 }
 
@@ -52,6 +54,8 @@ export class Packer {
   take(): Packed {
     const { ends } = this;
     this.ends = [];
-    return { bytes: this.buffer.slice(0, ends.at(-1) ?? 0), ends };
+    const bytes = new Uint8Array(new SharedArrayBuffer(ends.at(-1) ?? 0));
+    bytes.set(this.buffer.subarray(0, bytes.length));
+    return { bytes, ends };
   }
 }

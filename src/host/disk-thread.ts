@@ -57,7 +57,7 @@ function serve({ scripts, cursor, reads, writes }: DiskThreadData): void {
     }
     const batch: ReadBatch = { number, ...packer.take() };
     bytesRead += batch.bytes.length;
-    reads.postMessage(batch, [batch.bytes.buffer]);
+    reads.postMessage(batch);
   }
   writes.on('message', write);
 }

@@ -1,4 +1,4 @@
-import { withRoomFor } from '../text/bytes';
+import { FIRST_BUFFER_SIZE, withRoomFor } from '../text/bytes';
 import { inputError } from '../text/diagnostic';
 import { encodeWindows1252 } from '../text/windows-1252';
 import { LARGEST_COUNT } from './layout';
@@ -12,7 +12,7 @@ const SHORT_STRING = 64;
 export class ByteWriter {
   length = 0;
   littleEndian = false;
-  private data = new Uint8Array(1 << 16);
+  private data = new Uint8Array(FIRST_BUFFER_SIZE);
   private view = new DataView(this.data.buffer);
 
   reset(littleEndian: boolean): void {

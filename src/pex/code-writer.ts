@@ -3,7 +3,7 @@
  * an instruction or an operand. Only the indexes of strings are left open: the string table is in order of first use
  * in the file, and a function's locals come before its code though they are known after it.
  */
-import { withRoomFor } from '../text/bytes';
+import { FIRST_BUFFER_SIZE, withRoomFor } from '../text/bytes';
 import { inputError } from '../text/diagnostic';
 import { ValueTag } from './layout';
 import type { PexInstruction, PexValue } from './model';
@@ -29,7 +29,7 @@ const LARGEST_HEAD = 6;
 const LARGEST_OPERAND = 5;
 
 export class CodeWriter {
-  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(1 << 16);
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_BUFFER_SIZE);
   /** The strings that operands name, and where in `bytes` the index of each belongs. */
   readonly strings: string[] = [];
   readonly places: number[] = [];

@@ -7,14 +7,14 @@ const MOST_REMEMBERED = 1 << 12;
  */
 export class StringTable {
   strings: string[] = [];
-  private indexes = new Map<string, number>();
+  private readonly indexes = new Map<string, number>();
   private base = 0;
 
   /** Starts a file, with the strings that must come first. */
   begin(first: readonly string[]): void {
     this.base += this.strings.length;
     if (this.indexes.size > MOST_REMEMBERED || this.base > 1 << 29) {
-      this.indexes = new Map();
+      this.indexes.clear();
       this.base = 0;
     }
     this.strings = [];
@@ -25,10 +25,11 @@ export class StringTable {
   }
 
   indexOf(text: string): number {
-    const known = (this.indexes.get(text) ?? -1) - this.base;
-    if (known >= 0) return known;
+    const { indexes, base } = this;
+    const known = indexes.get(text) ?? -1;
+    if (known >= base) return known - base;
     const index = this.strings.push(text) - 1;
-    this.indexes.set(text, this.base + index);
+    indexes.set(text, base + index);
     return index;
   }
 }

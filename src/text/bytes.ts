@@ -9,6 +9,12 @@ export function decodeLatin1(bytes: Uint8Array): string {
   return text;
 }
 
+/**
+ * The size at which a growing buffer starts. V8 optimises on the assumption that a field which has never changed never
+ * will, and must start again when it does. A buffer this small is outgrown before that can happen.
+ */
+export const FIRST_BUFFER_SIZE = 64;
+
 /** The buffer itself if it is long enough, or else a copy with room to spare. */
 export function withRoomFor(length: number, buffer: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   if (length <= buffer.length) return buffer;

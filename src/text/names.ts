@@ -1,4 +1,4 @@
-import { decodeLatin1, withRoomFor } from './bytes';
+import { decodeLatin1, FIRST_BUFFER_SIZE, withRoomFor } from './bytes';
 
 /** One spelling of a caseless name. */
 export interface Name {
@@ -10,7 +10,6 @@ export interface Name {
   readonly keyword: number;
 }
 
-const FIRST_CAPACITY = 1 << 13;
 const SLOT = 4;
 
 /**
@@ -24,9 +23,9 @@ export class NameTable {
   private readonly keywords: ReadonlyMap<string, number>;
   private readonly names: Name[] = [this.empty];
   /** For each name its hash, its index in `names` (0 in a free slot), and its place and length in `spellings`. */
-  private slots = new Int32Array(FIRST_CAPACITY * SLOT);
+  private slots = new Int32Array(FIRST_BUFFER_SIZE * SLOT);
   /** Every spelling, end to end. A search compares with these, and touches no object until it has a match. */
-  private spellings = new Uint8Array(FIRST_CAPACITY * 8);
+  private spellings = new Uint8Array(FIRST_BUFFER_SIZE);
   private spellingsLength = 0;
 
   constructor(keywords: ReadonlyMap<string, number>) {
@@ -67,7 +66,7 @@ export class NameTable {
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(old.length * 2);
+    const slots = new Int32Array(old.length * 4);
     const mask = slots.length - SLOT;
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + 1] === 0) continue;

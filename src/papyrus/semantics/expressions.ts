@@ -164,7 +164,7 @@ function checkCall(scope: FunctionScope, call: CallExpression): Value {
 
 /** The function that a call on a script of this lineage runs in the empty state. */
 function findMethod(context: Context, lineage: Lineage, key: string): Callee | undefined {
-  const found = lineage === context.lineage ? lineage.findFunction(key) : lineage.findSharedFunction(key);
+  const found = lineage.findCallee(key);
   if (found) return found;
   const owner = context.library.stateFunctions;
   const node = owner?.findFunction(key);
@@ -375,7 +375,8 @@ function finishCall(
     addArguments(scope, call, callee, object?.type ?? UNKNOWN, operands);
 
   // Code that is itself for debugging keeps its debugging calls.
-  const strippable = strippableFlags(node, owner) & ~strippableFlags(scope.node, context.self);
+  const flagged = strippableFlags(node, owner);
+  const strippable = flagged && flagged & ~strippableFlags(scope.node, context.self);
   return { kind: 'call', type, at: call.at, op, operands, callee, strippable };
 }
 

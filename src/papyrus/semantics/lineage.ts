@@ -26,8 +26,8 @@ export class Lineage {
     return false;
   }
 
-  /** For a lineage that many scripts will ask. */
-  findSharedFunction(key: string): Member<FunctionNode> | undefined {
+  /** As `findFunction`, for a call. */
+  findCallee(key: string): Member<FunctionNode> | undefined {
     this.functions ??= new Map();
     let member = this.functions.get(key);
     if (!member) {

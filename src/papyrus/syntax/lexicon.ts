@@ -1,4 +1,5 @@
 import type { Syntax } from '../../games/profile';
+import { FIRST_BUFFER_SIZE } from '../../text/bytes';
 import { NameTable } from '../../text/names';
 import { keywordsOf } from './tokens';
 
@@ -10,7 +11,7 @@ const LOOKAHEAD = 2;
 
 /** Text as one byte a character, which is quicker to scan than a string and has the same offsets. */
 export class CharacterCodes {
-  bytes: Uint8Array = new Uint8Array(1 << 16);
+  bytes: Uint8Array = new Uint8Array(FIRST_BUFFER_SIZE);
 
   /** Returns whether the text is all ASCII. */
   load(text: string): boolean {
