@@ -15,10 +15,20 @@ export class Staging {
   /** What `work` has not committed is removed, however it ends. */
   static async using<Result>(work: (staging: Staging) => Promise<Result>): Promise<Result> {
     const staging = new Staging();
+    const discard = (): void => {
+      for (const file of staging.files) file.discard();
+    };
+    // After any other kill, the next build removes what is left.
+    const interrupt = (): void => {
+      discard();
+      process.kill(process.pid, 'SIGINT');
+    };
+    process.once('SIGINT', interrupt);
     try {
       return await work(staging);
     } finally {
-      for (const file of staging.files) file.discard();
+      process.off('SIGINT', interrupt);
+      discard();
     }
   }
 

@@ -268,7 +268,9 @@ describe('in a mod', () => {
     expect(await page.getByRole('button', { name: 'Next' }).isDisabled()).toBe(true);
 
     await page.getByLabel('<b>Loud').click();
-    await eventually(files).toEqual([expect.stringMatching(/from Loud\/Bell.ini\s+in place of Bell.ini/)]);
+    await eventually(files).toEqual([
+      expect.stringMatching(/from Loud\/Bell.ini\s+for <b>Loud\s+in place of Bell.ini/),
+    ]);
     await eventually(() => page.locator('article img').evaluate((image) => image.naturalWidth)).toBe(1);
     await page.getByRole('tab', { name: 'Setup' }).click();
     await page.getByLabel('Other.esp').selectOption('Active');
@@ -277,7 +279,7 @@ describe('in a mod', () => {
 
     mod.write({ 'fomod/ModuleConfig.xml': text.replace(required(file('Bell.ini')), '') });
     await page.getByRole('tab', { name: 'Files' }).click();
-    await eventually(files).toEqual([expect.stringMatching(/from Loud\/Bell.ini$/), 'Patch.ini']);
+    await eventually(files).toEqual([expect.stringMatching(/for <b>Loud$/), expect.stringMatching(/^Patch.ini/)]);
     expect((await fetch(`${url}api/installer/picture?menu=fomod/ModuleConfig.xml&path=Bell.ini`)).status).toBe(400);
   });
 });

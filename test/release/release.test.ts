@@ -335,6 +335,12 @@ describe("a project's Packages", () => {
     expect([isWhole, lines.join('\n'), mod.list('dist')]).toEqual([false, expect.stringContaining(message), []]);
   });
 
+  test('a zip can hold an earlier one', async () => {
+    const mod = withProject(SCRIPTS, zipOf('Bell', 'Bell.esp', 'Bell.bsa') + zipOf('All', 'dist/*.zip'));
+    await mod.build();
+    expect(mod.zipped('All')).toEqual({ 'dist/Bell.zip': mod.bytes('dist/Bell.zip') });
+  });
+
   test('their events run around them', () => {
     const event = (name) => `<${name} UseInBuild="true"><Command>echo ${name}</Command></${name}>`;
     const mod = withProject(SCRIPTS, zipOf('Bell', 'Bell.esp', 'Bell.bsa'));

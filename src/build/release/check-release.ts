@@ -18,6 +18,7 @@ import { readPex } from '../../pex/reader';
 import { formatOfHeader } from '../../plugin/header';
 import { Plugin, type PluginRecord } from '../../plugin/plugin';
 import { originOf } from '../../plugin/text/seal';
+import { QUEST } from '../../plugin/types/quests';
 import { CompiledScripts, scriptsNamedIn } from '../../project/compiled-scripts';
 import { DATA_SUBFOLDER } from '../../project/layout';
 import type { Plan } from '../../project/plan';
@@ -353,8 +354,8 @@ export function pexName(script: string): string {
 
 function scriptsOf(record: PluginRecord): string[] {
   if (record.isDeleted) return [];
-  const { scripts, fragments, details } = record.data;
-  const attached = [...scripts, ...(details.kind === 'quest' ? details.aliases.flatMap((alias) => alias.scripts) : [])];
+  const { scripts, fragments } = record.values;
+  const attached = [...scripts, ...(record.as(QUEST)?.aliases.flatMap((alias) => alias.scripts) ?? [])];
   return [
     ...attached.flatMap(({ name, isRemoved }) => (isRemoved ? [] : name)),
     ...fragments.map(({ script }) => script),

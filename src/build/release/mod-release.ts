@@ -13,7 +13,6 @@ import { installerIn, sourcePath } from '../../fomod/sources';
 import { extractArchive } from '../../host/archives/extract-archive';
 import { openFiles } from '../../host/files';
 import { isWithin } from '../../host/paths';
-import { makeFolder, replaceFile } from '../../host/write';
 import { Plugin } from '../../plugin/plugin';
 import { makePlugin } from '../../plugin/text/make-plugin';
 import type { Cache } from '../../project/build-cache';
@@ -283,9 +282,6 @@ class ModRelease {
     const text = new SourceFile(name, JSON.stringify({ format: 1, light: this.profile.hasLightPlugins }));
     const made = makePlugin(text, name, this.mod.plan.game, new ModScriptCatalog(this.mod));
     if (Array.isArray(made)) throw new InputError(made[0] as Diagnostic);
-    const path = join(this.dist, name);
-    makeFolder(this.dist);
-    replaceFile(path, made.bytes);
-    return { name, path };
+    return { name, path: this.packer.add(join(this.dist, name), made.bytes) };
   }
 }

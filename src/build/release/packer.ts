@@ -106,6 +106,13 @@ export class Packer {
     return written;
   }
 
+  /** A small file that goes with the archives. Returns where it can be read before the commit. */
+  add(path: string, bytes: Uint8Array): string {
+    const file = this.staging.create(path);
+    file.write(bytes, 0);
+    return file.scratch;
+  }
+
   /** For an archive that has no files any more. It is removed only if it is still as it was packed. */
   async retire(path: string): Promise<void> {
     const key = relative(dirname(this.cachePath ?? path), path);

@@ -1,7 +1,9 @@
 /** A project file's `Packages` and `ZipFiles`. What the project gets wrong throws an InputError with its line. */
 import { basename, dirname } from 'node:path';
-import type { FileTree } from '../../data/file-tree';
+import type { Kind } from '../../data/disk';
+import { FileTree } from '../../data/file-tree';
 import { hasExtension } from '../../data/paths';
+import { LocalDisk } from '../../host/disk';
 import { openFiles } from '../../host/files';
 import { pathInside } from '../../host/paths';
 import { readCache } from '../../project/build-cache';
@@ -130,17 +132,19 @@ class Gatherer {
 
     if (setting.entries.length === 0) this.warn('empty-include', line, `${name} lists no files, so it is not made`);
 
+    // What an earlier build left of this archive and the later ones must not end up inside it.
+    const unwritten = outputs.slice(earlier.length > 0 ? outputs.indexOf(path) : 0);
+    const staged = new Map(earlier.map((file) => [file.path, file.readAt]));
+    const withEarlier = staged.size > 0 ? new FileTree(new DiskWith([...staged.keys()])) : files;
     const shipped = new Map<string, Shipped>();
     for (const entry of setting.entries) {
-      const named = earlier.find((file) => entry.kind === 'include' && file.path === files.resolve(root, entry.text));
-      // What an earlier build left of the archives that are being made must not end up inside one.
-      const found = named ? [named.path] : this.filesOf(entry, root).filter((file) => !outputs.includes(file));
+      const found = this.filesOf(entry, root, withEarlier).filter((file) => !unwritten.includes(file));
       for (const file of found) {
         const inArchive = this.nameOf(file, root, entry);
         const rival = shipped.get(inArchive);
-        if (rival && rival.path !== file && !named && !files.isSame(rival.path, file))
+        if (rival && rival.path !== file && !files.isSame(rival.path, file))
           this.warn(kind.code, entry.line, `${file} takes the place of ${rival.path}, as both would be ${inArchive}`);
-        shipped.set(inArchive, { name: inArchive, path: named?.readAt ?? file });
+        shipped.set(inArchive, { name: inArchive, path: staged.get(file) ?? file });
       }
     }
     return shipped.size > 0 ? { path, shipped: [...shipped.values()] } : undefined;
@@ -152,8 +156,8 @@ class Gatherer {
     return this.files.resolve(dirname(this.project.path), `${folder}/${stem}${this.kind.extension}`);
   }
 
-  private filesOf(entry: PackEntry, root: string): string[] {
-    const { paths, isExact, lacking } = matchEntry(entry, root, this.files);
+  private filesOf(entry: PackEntry, root: string, files: FileTree): string[] {
+    const { paths, isExact, lacking } = matchEntry(entry, root, files);
     if (lacking !== undefined) this.fail(entry.line, `${lacking} does not exist, so the release would be incomplete`);
     if (paths.length === 0) this.warn('empty-include', entry.line, `no file matches ${entry.text}`);
     const nameOf = (path: string): string => (pathInside(root, path) ?? basename(path)).replaceAll('\\', '/');
@@ -185,5 +189,24 @@ class Gatherer {
 
   private fail(line: number, message: string): never {
     throw inputError(this.kind.code, message, this.project.path, line);
+  }
+}
+
+/** The disk as it will be once some files that are being prepared have taken their places. */
+class DiskWith extends LocalDisk {
+  private readonly coming: readonly string[];
+
+  constructor(coming: readonly string[]) {
+    super();
+    this.coming = coming;
+  }
+
+  override kindOf(path: string): Kind | undefined {
+    return this.coming.includes(path) ? 'file' : super.kindOf(path);
+  }
+
+  override namesIn(folder: string): string[] {
+    const coming = this.coming.filter((path) => dirname(path) === folder).map((path) => basename(path));
+    return [...new Set([...super.namesIn(folder), ...coming])];
   }
 }

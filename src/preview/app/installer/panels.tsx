@@ -15,9 +15,9 @@ export function Files({ view: { files, fileCount } }: PanelProps): JSX.Element {
           <div>
             <code>{destination}</code>
             {source.toLowerCase() !== destination.toLowerCase() && <p class="installer-note">from {source}</p>}
+            {option && <p class="installer-note">for {option}</p>}
             {overrides.length > 0 && <p class="installer-note warning">in place of {overrides.join(', ')}</p>}
           </div>
-          <span class="installer-note">{option}</span>
         </li>
       ))}
       {fileCount > files.length && <li class="installer-note">and {fileCount - files.length} more</li>}
