@@ -41,12 +41,12 @@ export class ProjectSteps {
     if (project.packFault) throw new InputError(project.packFault);
     if (project.packages.length > 0) {
       this.run('PrePackageEvent');
-      await (await import('./release/project-release')).writePackages(plan, writtenGame, listener);
+      await (await import('./release/index')).writePackages(plan, writtenGame, listener);
       this.run('PostPackageEvent');
     }
     if (project.zips.length > 0) {
       this.run('PreZipEvent');
-      if (!(await (await import('./release/project-release')).writeZips(plan, listener))) return false;
+      if (!(await (await import('./release/index')).writeZips(plan, listener))) return false;
       this.run('PostZipEvent');
     }
     this.run('PostBuildEvent');

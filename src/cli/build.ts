@@ -59,7 +59,7 @@ async function buildOnce(path: string, args: BuildArguments, host: Host): Promis
   printNeeds(summary.needs(), host);
   if (steps && !(await steps.afterCompiling(plan, args.game))) return 1;
   if (!zip && !archive) return 0;
-  const { releaseMod } = await import('../build/release/mod-release');
+  const { releaseMod } = await import('../build/release/index');
   return (await releaseMod(mod, summary.built, { zip, archive }, releaseListener(printer))) ? 0 : 1;
 }
 

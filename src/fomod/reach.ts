@@ -36,7 +36,7 @@ interface Played {
 }
 
 const MOST_STATES = 512;
-/** For a whole installer, in options tried. The largest published ones take a few thousand. */
+/** For a whole installer, in options tried. */
 const MOST_WORK = 500_000;
 
 export function checkReach(installer: Installer, reporter: Reporter): void {
@@ -100,9 +100,12 @@ class Search {
     if (tests.length === 0) return 'it is always NotUsable, or its condition is an empty Or';
     const valuesOf = (options: readonly Option[], name: string): string[] =>
       options.flatMap(({ flags }) => flags.get(name) ?? []);
-    this.work += tests.length * this.played.length;
+    const plainly = `no choices make it so that ${describeCondition(condition)}`;
+    if (this.work > MOST_WORK) return plainly;
     const [earlier, all] = [this.played.flatMap(({ options }) => options), optionsOf(installer)];
-    for (const test of this.work > MOST_WORK ? [] : tests) {
+    for (const test of tests) {
+      this.work += all.length;
+      if (this.work > MOST_WORK) break;
       if (test.kind !== 'flag' || !test.value || valuesOf(earlier, test.name).includes(test.value)) continue;
       const { name, value } = test;
       const values = [...new Set(valuesOf(all, name))];
@@ -113,7 +116,7 @@ class Search {
       const meant = names.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closestName(name, names);
       return `no option sets the flag ${name}${meant ? `; did you mean ${meant}?` : ''}`;
     }
-    return `no choices make it so that ${describeCondition(condition)}`;
+    return plainly;
   }
 
   /** Undefined if there are too many. Each group of `openStep` may also be left untouched so far. */
@@ -124,7 +127,8 @@ class Search {
     let states: State[] = [new Map([...flags].map((key) => [key, '']))];
     for (const key of keysOf('file')) {
       states = states.flatMap((state) => FILE_STATES.map((value) => new Map(state).set(key, value)));
-      if (states.length > MOST_STATES) return undefined;
+      this.work += states.length;
+      if (states.length > MOST_STATES || this.work > MOST_WORK) return undefined;
     }
     const setsOne = (option: Option): boolean => [...option.flags.keys()].some((name) => flags.has(flagKey(name)));
     const shownIn = new Map<Step, State[]>();

@@ -76,6 +76,11 @@ export class InputError extends Error {
     this.name = 'InputError';
     this.diagnostic = diagnostic;
   }
+
+  /** By name, since a part of Sedge that is bundled apart has its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'InputError';
+  }
 }
 
 export function inputError(code: string, message: string, file = '', line = 0): InputError {

@@ -354,7 +354,7 @@ export function pexName(script: string): string {
 
 function scriptsOf(record: PluginRecord): string[] {
   if (record.isDeleted) return [];
-  const { scripts, fragments } = record.values;
+  const { scripts = [], fragments = [] } = record.values;
   const attached = [...scripts, ...(record.as(QUEST)?.aliases.flatMap((alias) => alias.scripts) ?? [])];
   return [
     ...attached.flatMap(({ name, isRemoved }) => (isRemoved ? [] : name)),
