@@ -72,6 +72,11 @@ export const FLAGS: Part<Form, Set<Flag>> = new Part('flags', (form) => {
   include(flags, 'dead', form.as(PLACED_ACTOR)?.startsDead ?? false);
   include(flags, 'essential', form.as(ACTOR_BASE)?.essential ?? false);
   include(flags, 'protected', form.as(ACTOR_BASE)?.protected ?? false);
+  include(flags, 'invulnerable', form.as(ACTOR_BASE)?.invulnerable ?? false);
+  include(flags, 'ghost', form.base?.as(ACTOR_BASE)?.ghost ?? false);
+  include(flags, 'open', reference?.openByDefault ?? false);
+  include(flags, 'on map', reference?.mapMarker?.visible ?? false);
+  include(flags, 'fast travel target', reference?.mapMarker?.allowsTravel ?? false);
   include(flags, 'player controlled', form === form.world.player);
   return flags;
 });

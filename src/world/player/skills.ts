@@ -1,8 +1,8 @@
+import { SKILLS, SKYRIM_VALUES } from '../../plugin/types/actor-values';
 import { ACTOR_VALUE } from '../../plugin/types/basics';
 import { sameName } from '../../text/caseless';
 import { ScriptError } from '../../vm/natives';
 import { ACTOR_BASE } from '../actors/actor-bases';
-import { SKILLS, SKYRIM_VALUES } from '../actors/actor-value-names';
 import { actorValue, adjustValue, currentValue, keyOfForm, keyOfName, maximumValue } from '../actors/actor-values';
 import type { Feature } from '../core/feature';
 import { getters, globals, methods, required, setters } from '../core/natives';

@@ -16,7 +16,7 @@ test('records tell owners, classifications, entries and ingredients', async () =
       named('DIAL', 0x801, 'Greeting', field('QNAM', u32(quest))),
       group(u32(topic), 7, named('INFO', 0x802, 'Hello')),
     ),
-    named('SCEN', 0x803, 'Talk', field('PNAM', u32(0x1234)), field('PNAM', u32(quest))),
+    named('SCEN', 0x803, 'Talk', field('PNAM', u32(quest))),
     named('WTHR', 0x804, 'Drizzle', field('DATA', zeros(11), u8(4), zeros(7))),
     named('LVLI', 0x805, 'Loot', field('LVLD', u8(30)), field('LVLO', u16(5, 0), u32(0xf), u16(20, 0))),
     named('COBJ', 0x806, 'Recipe', field('CNTO', u32(0xf, 3)), field('CNAM', u32(rain)), field('NAM1', u16(2))),

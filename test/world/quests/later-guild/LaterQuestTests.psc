@@ -33,7 +33,7 @@ EndFunction
 
 Function TestAnAliasThatCopiesAnEmptyOne()
   Assert(!Copy.Start() && Claim.Start() && Copy.Start())
-  AssertEqualForm((Copy.GetAlias(0) as ReferenceAlias).GetRef(), (Claim.GetAlias(0) as ReferenceAlias).GetRef())
+  AssertEqualForm((Copy.GetAlias(0) as ReferenceAlias).GetRef(), Game.GetPlayer())
 EndFunction
 
 Function TestAStageAsAStruct()

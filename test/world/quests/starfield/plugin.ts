@@ -1,1 +1,0 @@
-export { plugin } from '../later-guild/plugin';
