@@ -1,8 +1,10 @@
-// Papyrus that the user types while debugging. It is compiled as the body of a function in a script that extends the
-// frame's own, with the locals and private variables that it names as parameters. The function is then given to the
-// frame's own script, where those variables are real, and the parameters that stood for them are dropped.
+// Papyrus that the user types while debugging. It is compiled as one more function of the frame's script, so that names
+// mean what they do there, with the locals that it uses as parameters. A script with no source is known to the compiler
+// only by its declarations, so its variables are parameters too. Those are dropped from the result, which makes the
+// names stand for the real variables again.
 
 import type { Analysis, Compiler } from '../papyrus/compiler';
+import type { ImportedScript } from '../papyrus/semantics/imported-script';
 import type { PexFunction } from '../pex/model';
 import { compilerFor } from '../project/compiler-for';
 import type { Mod } from '../project/mod';
@@ -14,7 +16,7 @@ import type { ValueType } from '../vm/types';
 import { writtenName } from '../world/core/labels';
 import { Refusal } from './refusal';
 
-const SCRIPT = 'SedgeExpression';
+const FUNCTION = 'SedgeExpression';
 const LONGEST_EXPRESSION = 10_000;
 
 export interface Expression {
@@ -51,7 +53,7 @@ export function localsOf({ slots, body, destinations }: Callable, pc: number): (
 
 export class Expressions {
   private readonly mod: Mod;
-  private compiler: Compiler | undefined = undefined;
+  private knownCompiler: Compiler | undefined = undefined;
   private readonly known = new Map<Callable, Map<string, Expression>>();
 
   constructor(mod: Mod) {
@@ -71,7 +73,9 @@ export class Expressions {
     const { owner, body } = within;
     const words = new Map(text.match(/[a-z_]\w*/gi)?.map((word) => [word.toLowerCase(), word]));
     const locals = localsOf(within, pc).filter(({ name }) => words.delete(name.toLowerCase()));
-    const variables = body.isGlobal ? [] : [...words.keys()].flatMap((key) => owner.findVariable(key) ?? []);
+    const declared = this.declarationOf(within).whole.variables;
+    const undeclared = body.isGlobal ? [] : [...words.keys()].filter((key) => !declared.has(key));
+    const variables = undeclared.flatMap((key) => owner.findVariable(key) ?? []);
     const forms: Slot[] = [];
     const compile = (): PexFunction => this.functionFor(text, within, [...locals, ...forms, ...variables], wanted);
     let compiled: PexFunction;
@@ -100,7 +104,7 @@ export class Expressions {
     if (wanted.type) return this.emit(analyze(`Return ${text}`, sourceName(wanted.type)));
     // The statement tells the type of the value, which a second function can then return.
     const statement = analyze(text);
-    const [step] = statement.script.states[0]?.functions.find(({ name }) => name === SCRIPT)?.body ?? [];
+    const [step] = statement.script.states[0]?.functions.find(({ name }) => name === FUNCTION)?.body ?? [];
     if (step?.kind === 'evaluate') {
       const { type } = step.value;
       if (type.kind === 'unknown' || type.kind === 'void') return this.emit(statement);
@@ -113,32 +117,44 @@ export class Expressions {
     return compiled;
   }
 
-  private analyze({ owner, body }: Callable, names: readonly Slot[], line: string, type: string): Analysis {
-    this.compiler ??= compilerFor(this.mod.plan, this.mod.files);
-    const imports = this.compiler.library.script(owner.type.key)?.whole.node.imports ?? [];
+  private get compiler(): Compiler {
+    this.knownCompiler ??= compilerFor(this.mod.plan, this.mod.files);
+    return this.knownCompiler;
+  }
+
+  private declarationOf({ owner }: Callable): ImportedScript {
+    const script = this.compiler.library.script(owner.type.key);
+    if (!script) throw new Refusal(`the source of ${owner.name} is faulty`);
+    return script;
+  }
+
+  private analyze(within: Callable, names: readonly Slot[], line: string, type: string): Analysis {
+    const { key, source, whole } = this.declarationOf(within);
     const parameters = names.map((slot) => `${sourceName(slot.type)} ${slot.name}`);
-    const lines = [
-      `Scriptname ${SCRIPT} extends ${owner.name}`,
-      ...imports.map(({ name }) => `Import ${name.text}`),
-      `${type} Function ${SCRIPT}(${parameters.join(', ')})${body.isGlobal ? ' Global' : ''}`,
-      line,
-      'EndFunction\n',
-    ];
-    const location = `${SCRIPT}.psc`;
-    return this.compiler.analyze({
-      source: new SourceFile(location, lines.join('\n')),
-      location,
-      guessedEncoding: false,
-    });
+    const location = `${key.replaceAll(':', '/')}.psc`;
+    const flagged = (flags: string): Analysis => {
+      const header = `${type} Function ${FUNCTION}(${parameters.join(', ')}) ${flags}`;
+      const text = [source.text, '', header, line, 'EndFunction\n'].join('\n');
+      return this.compiler.analyze({ source: new SourceFile(location, text), location, guessedEncoding: false });
+    };
+    const isSound = ({ context }: Analysis): boolean => context.reporter.errorCount === 0;
+    const plain = flagged(within.body.isGlobal ? 'Global' : '');
+    if (isSound(plain) || within.body.isGlobal) return plain;
+    // The debugger passes every lock, so it may use what a guard protects. To claim a guard that is not needed is an error.
+    const guards = [...whole.guards.keys()];
+    const claims = guards.length > 1 ? [...guards, guards.join(', ')] : guards;
+    return claims.map((claim) => flagged(`RequiresGuard(${claim})`)).find(isSound) ?? plain;
   }
 
   private emit(analysis: Analysis): PexFunction {
     const options = { optimize: false, release: false, final: false, timestamp: 0 };
-    const pex = this.compiler?.emitModel(analysis, options);
-    const compiled = pex?.objects[0]?.states.flatMap(({ functions }) => functions).find(({ name }) => name === SCRIPT);
+    const pex = this.compiler.emitModel(analysis, options);
+    const compiled = pex?.objects[0]?.states
+      .flatMap(({ functions }) => functions)
+      .find(({ name }) => name === FUNCTION);
     if (compiled) return compiled;
     const message = analysis.context.reporter.diagnostics.find(isError)?.message ?? 'this is not an expression';
-    throw new Refusal(message.replaceAll(SCRIPT, analysis.script.parent ?? 'this script'));
+    throw new Refusal(message);
   }
 }
 

@@ -259,6 +259,25 @@ test.each([
   expect(await client.evaluate('deposits + amount')).toBe('11');
 });
 
+test("an expression has its script's imports, global functions, private members and guards", async () => {
+  const text = script(
+    'Shop:Safe extends Quest',
+    'Import Math',
+    'Guard Bolt',
+    'Int Property Coins = 4 Auto RequiresGuard(Bolt)',
+    'Int Function Fee() Global',
+    'Return 1',
+    'EndFunction',
+    'Int Function Code() Private',
+    'Return Fee() * 100',
+    'EndFunction',
+  );
+  const client = new Client({ 'Shop/Safe.psc': text });
+  await client.open({ game: 'starfield', function: 'Shop:Safe.Code', stopOnEntry: true });
+  await client.go('configurationDone');
+  expect(await client.evaluate('Code() + Floor(Coins * 2.5) + Fee() + (Self as Safe).Code()')).toBe('211');
+});
+
 test('bad requests and bad expressions are answered, and an endless loop can be paused and left', async () => {
   const client = new Client(FILES);
   const refusal = (promise) =>
