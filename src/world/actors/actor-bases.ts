@@ -1,8 +1,9 @@
+import { ACTOR_BASE as ACTOR_RECORD } from '../../plugin/types/actors';
+import type { Link } from '../../plugin/types/shared';
 import type { Feature } from '../core/feature';
 import { getters, methods, setters } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf, formInField } from '../core/record-fields';
 import { ACTOR_BASE_MADE_UP, baseOf, findAs } from '../core/stand-ins';
 import { flagGetters, flagSetters, setFlag } from '../forms/flags';
 import { PLAYER_LEVEL } from '../forms/leveled-lists';
@@ -29,35 +30,35 @@ export interface ActorBaseState {
 /** A stand-in is taken for a unique adult: the actors that scripts name mostly are. */
 export const ACTOR_BASE: Part<Form, ActorBaseState> = new Part('actor base', (base) => {
   const { world } = base;
-  const details = base.details('actor-base');
-  const fields = fieldsOf(base);
+  const record = base.as(ACTOR_RECORD);
+  const linked = (link: Link, className: string): Form | null => findAs(world, link, className) ?? null;
   return {
-    race: findAs(world, details?.race, 'Race') ?? usualRace(world, false),
-    isUnique: details?.isUnique ?? base.isStandIn,
-    sex: details?.isFemale ? 1 : 0,
-    level: details?.level ?? 1,
+    race: linked(record?.race, 'Race') ?? usualRace(world, false),
+    isUnique: record?.unique ?? base.isStandIn,
+    sex: record?.female ? 1 : 0,
+    level: record?.level ?? 1,
     deadCount: 0,
-    actorClass: formInField(base, 'CNAM', 'Class'),
-    voiceType: formInField(base, 'VTCK', 'VoiceType'),
-    combatStyle: formInField(base, 'ZNAM', 'CombatStyle'),
-    giftFilter: formInField(base, 'GNAM', 'FormList'),
-    outfit: formInField(base, 'DOFT', 'Outfit'),
-    sleepOutfit: formInField(base, 'SOFT', 'Outfit'),
-    height: fields?.at('NAM6', 0)?.f32() ?? 1,
-    weight: fields?.at('NAM7', 0)?.f32() ?? 50,
+    actorClass: linked(record?.class, 'Class'),
+    voiceType: linked(record?.voice, 'VoiceType'),
+    combatStyle: linked(record?.combatStyle, 'CombatStyle'),
+    giftFilter: linked(record?.giftFilter, 'FormList'),
+    outfit: linked(record?.outfit, 'Outfit'),
+    sleepOutfit: linked(record?.sleepOutfit, 'Outfit'),
+    height: record?.height ?? 1,
+    weight: record?.bodyWeight ?? 50,
   };
 });
 
 export function levelOf(base: Form): number {
   const { level } = ACTOR_BASE.of(base);
-  if (!base.details('actor-base')?.scalesWithPlayer) return level;
+  if (!base.as(ACTOR_RECORD)?.scalesWithPlayer) return level;
   return Math.max(1, Math.floor(level * ACTOR_BASE.of(baseOf(base.world.player)).level));
 }
 
 /** A leveled list is no actor base, and ends the chain. */
 function templatesOf(base: Form): Form[] {
   const chain = new Set<Form>();
-  const templateOf = (of: Form): Form | undefined => findAs(of.world, of.details('actor-base')?.template, 'ActorBase');
+  const templateOf = (of: Form): Form | undefined => findAs(of.world, of.as(ACTOR_RECORD)?.template, 'ActorBase');
   for (let next = templateOf(base); next?.is('ActorBase') && !chain.has(next); next = templateOf(next)) chain.add(next);
   return [...chain];
 }
@@ -104,7 +105,7 @@ export const ACTOR_BASES: Feature = {
     GetLevel: (_, base) => levelOf(base),
     // A record that follows the player's level holds its multiplier in thousandths.
     GetLevelExact: (_, base) =>
-      Math.round(ACTOR_BASE.of(base).level * (base.details('actor-base')?.scalesWithPlayer ? 1000 : 1)),
+      Math.round(ACTOR_BASE.of(base).level * (base.as(ACTOR_RECORD)?.scalesWithPlayer ? 1000 : 1)),
     GetUniqueActor: (_, base) => (ACTOR_BASE.of(base).isUnique ? uniqueActorOf(base) : null),
     GetTemplate: (_, base, isTopmost = true) => templatesOf(base).at(isTopmost ? -1 : 0),
     GetOutfit: (_, base, isForSleep) => ACTOR_BASE.of(base)[isForSleep ? 'sleepOutfit' : 'outfit'],

@@ -1,34 +1,6 @@
-/** Skyrim's actor values, in the order by which its plugins number them. */
-export const SKYRIM_VALUES: readonly string[] = `
-  Aggression Confidence Energy Morality Mood Assistance OneHanded TwoHanded Marksman Block Smithing HeavyArmor
-  LightArmor Pickpocket Lockpicking Sneak Alchemy Speechcraft Alteration Conjuration Destruction Illusion Restoration
-  Enchanting Health Magicka Stamina HealRate MagickaRate StaminaRate SpeedMult InventoryWeight CarryWeight CritChance
-  MeleeDamage UnarmedDamage Mass VoicePoints VoiceRate DamageResist PoisonResist FireResist ElectricResist FrostResist
-  MagicResist DiseaseResist PerceptionCondition EnduranceCondition LeftAttackCondition RightAttackCondition
-  LeftMobilityCondition RightMobilityCondition BrainCondition Paralysis Invisibility NightEye DetectLifeRange
-  WaterBreathing WaterWalking IgnoreCrippledLimbs Fame Infamy JumpingBonus WardPower RightItemCharge ArmorPerks
-  ShieldPerks WardDeflection Variable01 Variable02 Variable03 Variable04 Variable05 Variable06 Variable07 Variable08
-  Variable09 Variable10 BowSpeedBonus FavorActive FavorsPerDay FavorsPerDayTimer LeftItemCharge AbsorbChance Blindness
-  WeaponSpeedMult ShoutRecoveryMult BowStaggerBonus Telekinesis FavorPointsBonus LastBribedIntimidated LastFlattered
-  MovementNoiseMult BypassVendorStolenCheck BypassVendorKeywordCheck WaitingForPlayer OneHandedMod TwoHandedMod
-  MarksmanMod BlockMod SmithingMod HeavyArmorMod LightArmorMod PickPocketMod LockpickingMod SneakMod AlchemyMod
-  SpeechcraftMod AlterationMod ConjurationMod DestructionMod IllusionMod RestorationMod EnchantingMod
-  OneHandedSkillAdvance TwoHandedSkillAdvance MarksmanSkillAdvance BlockSkillAdvance SmithingSkillAdvance
-  HeavyArmorSkillAdvance LightArmorSkillAdvance PickPocketSkillAdvance LockpickingSkillAdvance SneakSkillAdvance
-  AlchemySkillAdvance SpeechcraftSkillAdvance AlterationSkillAdvance ConjurationSkillAdvance DestructionSkillAdvance
-  IllusionSkillAdvance RestorationSkillAdvance EnchantingSkillAdvance LeftWeaponSpeedMult DragonSouls
-  CombatHealthRegenMult OneHandedPowerMod TwoHandedPowerMod MarksmanPowerMod BlockPowerMod SmithingPowerMod
-  HeavyArmorPowerMod LightArmorPowerMod PickPocketPowerMod LockpickingPowerMod SneakPowerMod AlchemyPowerMod
-  SpeechcraftPowerMod AlterationPowerMod ConjurationPowerMod DestructionPowerMod IllusionPowerMod RestorationPowerMod
-  EnchantingPowerMod DragonRend AttackDamageMult HealRateMult MagickaRateMult StaminaRateMult WerewolfPerks
-  VampirePerks GrabActorOffset Grabbed DEPRECATED05 ReflectDamage`
-  .trim()
-  .split(/\s+/);
+import { SKILLS } from '../../plugin/types/actor-values';
 
-export const SKILLS: readonly string[] = SKYRIM_VALUES.slice(
-  SKYRIM_VALUES.indexOf('OneHanded'),
-  SKYRIM_VALUES.indexOf('Health'),
-);
+export { SKILLS, SKYRIM_VALUES } from '../../plugin/types/actor-values';
 
 /** The ids of the forms that Fallout 4 has for those of its values that the world knows something of. */
 export const VALUE_IDS: ReadonlyMap<string, number> = new Map([

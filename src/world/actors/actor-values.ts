@@ -1,5 +1,8 @@
 // Actor values. Each is a base, two modifiers and damage. Nothing regenerates, and no value follows from another.
 
+import { type ActorValue as NamedValue, SKILLS, SKYRIM_VALUES } from '../../plugin/types/actor-values';
+import { ACTOR_BASE } from '../../plugin/types/actors';
+import { ACTOR_VALUE } from '../../plugin/types/basics';
 import { entryOf } from '../../text/maps';
 import { didYouMean } from '../../text/suggest';
 import { ScriptError } from '../../vm/natives';
@@ -8,11 +11,10 @@ import { Hook } from '../core/feature';
 import { globals, methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { entriesInField, fieldsOf } from '../core/record-fields';
 import { baseOf, gameForm } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { hasFlag } from '../forms/flags';
-import { SKILLS, SKYRIM_VALUES, STARTING_VALUES, VALUE_IDS } from './actor-value-names';
+import { STARTING_VALUES, VALUE_IDS } from './actor-value-names';
 
 /** A value's name in lower case or, for a form whose name the world does not know, the form's key. */
 export type ValueKey = string;
@@ -28,7 +30,7 @@ export interface ActorValue {
 }
 
 export const HEALTH: ValueKey = 'health';
-const POOLS: readonly ValueKey[] = [HEALTH, 'magicka', 'stamina'];
+const POOLS = ['health', 'magicka', 'stamina'] as const;
 const SKYRIM_KEYS: ReadonlySet<string> = new Set(SKYRIM_VALUES.map((name) => name.toLowerCase()));
 const KEYS_BY_ID: ReadonlyMap<number, string> = new Map([...VALUE_IDS].map(([name, id]) => [id, name.toLowerCase()]));
 
@@ -50,27 +52,31 @@ export function keyOfForm(value: Form): ValueKey {
   return KEYS_BY_ID.get(value.id) ?? (!value.ref && STARTING_VALUES.has(name) ? name : value.key);
 }
 
-/** Fallout 4's records list their values as pairs of a form and a number. */
-function listedValue(form: Form, key: ValueKey): number | undefined {
-  return entriesInField(form, 'PRPS', (rest) => rest.f32()).find(([value]) => keyOfForm(value) === key)?.[1];
+/** A record names a value in Skyrim, and links to its form in later games. */
+export function keyInRecord({ forms }: World, value: NamedValue): ValueKey | undefined {
+  if (typeof value !== 'object') return typeof value === 'string' ? value.toLowerCase() : undefined;
+  const form = forms.find(value);
+  return form && keyOfForm(form);
 }
 
-/** Skyrim's actor bases have a byte for each skill, a second for each, and then health, magicka and stamina. */
+function listedValue(form: Form, key: ValueKey): number | undefined {
+  return form.values?.properties?.find(({ actorValue }) => keyInRecord(form.world, actorValue) === key)?.value;
+}
+
+/** Skyrim's actor bases hold their skills, and their health, magicka and stamina. */
 function skyrimValue(base: Form, key: ValueKey): number | undefined {
-  const data = base.record?.signature === 'NPC_' ? fieldsOf(base)?.first('DNAM') : undefined;
-  if (!data || data.remaining < 2 * (SKILLS.length + POOLS.length)) return undefined;
-  const skill = SKILLS.findIndex((name) => name.toLowerCase() === key);
-  if (skill >= 0) return data.skip(skill).u8();
-  const pool = POOLS.indexOf(key);
+  const record = base.as(ACTOR_BASE);
+  if (!record?.skills) return undefined;
+  const pool = POOLS.find((name) => name === key);
   // The editor leaves a 0 where it has not worked the figure out.
-  return (pool >= 0 && data.skip(2 * (SKILLS.length + pool)).u16()) || undefined;
+  return (pool ? record[pool] : record.skills[SKILLS.findIndex((name) => name.toLowerCase() === key)]) || undefined;
 }
 
 function startingValue(owner: Form, key: ValueKey): number {
   const listed = listedValue(owner, key) ?? listedValue(baseOf(owner), key) ?? skyrimValue(baseOf(owner), key);
   const value = owner.world.forms.objects.get(key) as Form | undefined;
   const usual = owner.is('Actor') ? STARTING_VALUES.get(key) : undefined;
-  return listed ?? usual ?? (value && fieldsOf(value)?.at('NAM0', 0)?.f32()) ?? 0;
+  return listed ?? usual ?? value?.as(ACTOR_VALUE)?.startingValue ?? 0;
 }
 
 export function actorValue(owner: Form, key: ValueKey): ActorValue {

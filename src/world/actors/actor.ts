@@ -1,7 +1,8 @@
 // An actor's race, level and passing states. No AI runs, so these change only when a script or a test says so.
 // The other natives of `Actor` are with what they are about: life.ts, combat.ts, factions.ts, items/, magic/ and so on.
 
-import { RACE_FLAGS } from '../../plugin/form-data';
+import { ACTOR_BASE as ACTOR_RECORD } from '../../plugin/types/actors';
+import { TALKING_ACTIVATOR } from '../../plugin/types/objects';
 import type { ScriptClass } from '../../vm/script-class';
 import { announce } from '../core/events';
 import type { Feature } from '../core/feature';
@@ -9,8 +10,7 @@ import { Hook } from '../core/feature';
 import { getters, globals, methods, recorded, setters, silent, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { formInField } from '../core/record-fields';
-import { baseOf } from '../core/stand-ins';
+import { baseOf, findAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import type { Flag } from '../forms/flags';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
@@ -19,7 +19,7 @@ import { IMPLIED_KEYWORDS, keywordsOf } from '../forms/keywords';
 import { liveReferences } from '../places/placement';
 import { newReference } from '../references/creation';
 import { ACTOR_BASE, levelOf } from './actor-bases';
-import { RACE, usualRace } from './races';
+import { RACE, RACE_FLAGS, usualRace } from './races';
 
 const CRUISING = 2;
 
@@ -40,7 +40,7 @@ interface Settings {
 }
 
 export const SETTINGS: Part<Form, Settings> = new Part('actor settings', (actor) => ({
-  crimeFaction: formInField(baseOf(actor), 'CRIF', 'Faction'),
+  crimeFaction: findAs(actor.world, baseOf(actor).as(ACTOR_RECORD)?.crimeFaction, 'Faction') ?? null,
   voiceRecoveryTime: 0,
   voiceType: null,
   package: null,
@@ -111,8 +111,10 @@ export const ACTOR: Feature = {
   hooks: [IMPLIED_KEYWORDS.on((form) => (form.className === 'Actor' ? [...keywordsOf(raceOf(form))] : []))],
   natives: [
     ...methods('ObjectReference', {
-      GetVoiceType: (_, self) =>
-        self.is('Actor') ? (SETTINGS.of(self).voiceType ?? ACTOR_BASE.of(baseOf(self)).voiceType) : null,
+      GetVoiceType: (world, self) =>
+        self.is('Actor')
+          ? (SETTINGS.of(self).voiceType ?? ACTOR_BASE.of(baseOf(self)).voiceType)
+          : findAs(world, baseOf(self).as(TALKING_ACTIVATOR)?.voice, 'VoiceType'),
     }),
     ...methods('Actor', {
       GetActorBase: (_, self) => baseOf(self),

@@ -1,4 +1,3 @@
-import { REACTIONS } from '../../plugin/form-data';
 import { announce } from '../core/events';
 import type { Feature } from '../core/feature';
 import { methods, required } from '../core/natives';
@@ -6,7 +5,7 @@ import type { Form } from '../core/objects';
 import type { WorldPart } from '../core/part';
 import { Part, surviving } from '../core/part';
 import { hasFlag, setFlag } from '../forms/flags';
-import { factionsOf, reactionTo } from './factions';
+import { factionsOf, REACTIONS, reactionTo } from './factions';
 
 /** Each actor that is fighting, with its enemies. Its target is the first. */
 const FIGHTS: WorldPart<Map<Form, Set<Form>>> = new Part('fights', () => new Map());

@@ -1,4 +1,5 @@
-import { REACTIONS } from '../../plugin/form-data';
+import { ACTOR_BASE } from '../../plugin/types/actors';
+import { FACTION } from '../../plugin/types/basics';
 import { entryOf } from '../../text/maps';
 import { aliasesHolding } from '../core/events';
 import type { Feature } from '../core/feature';
@@ -12,13 +13,16 @@ import { flagGetters, flagSetters } from '../forms/flags';
 /** The rank of an actor that is not listed at all. One that is listed with -1 is no member either. */
 const NOT_LISTED = -2;
 
+/** As scripts number them. */
+export const REACTIONS = { neutral: 0, enemy: 1, ally: 2, friend: 3 } as const;
+
 export interface Relation {
   modifier: number;
   reaction: number;
 }
 
 export const RANKS: Part<Form, Map<Form, number>> = new Part('faction ranks', (actor) => {
-  const listed = baseOf(actor).details('actor-base')?.factions ?? [];
+  const listed = baseOf(actor).as(ACTOR_BASE)?.factions ?? [];
   return new Map(
     listed.flatMap(({ faction, rank }) => {
       const form = findAs(actor.world, faction, 'Faction');
@@ -29,9 +33,11 @@ export const RANKS: Part<Form, Map<Form, number>> = new Part('faction ranks', (a
 
 const RELATIONS = new Part<Form, Map<Form, Relation>>('faction relations', (faction) => {
   return new Map(
-    (faction.details('faction')?.relations ?? []).flatMap(({ faction: other, modifier, reaction }) => {
+    (faction.as(FACTION)?.relations ?? []).flatMap(({ faction: other, modifier, reaction }) => {
       const form = faction.world.forms.find(other);
-      return form ? [[form, { modifier, reaction }] as const] : [];
+      return form
+        ? [[form, { modifier, reaction: typeof reaction === 'number' ? reaction : REACTIONS[reaction] }] as const]
+        : [];
     }),
   );
 });

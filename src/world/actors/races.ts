@@ -1,14 +1,16 @@
-import { RACE_FLAGS } from '../../plugin/form-data';
+import { RACE as RACE_RECORD } from '../../plugin/types/actors';
 import { sameName } from '../../text/caseless';
 import type { Feature } from '../core/feature';
 import { globals, methods, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { rulesOf } from '../core/rules';
 import { gameForm } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { keywordsOf } from '../forms/keywords';
+
+/** As SKSE's functions take them, and as `RACE` holds them. */
+export const RACE_FLAGS = { playable: 0x1, child: 0x4, swims: 0x40, flies: 0x80, walks: 0x100 } as const;
 
 const ADULT_RACE = 0x13746;
 const NPC_KEYWORD = 0x13794;
@@ -16,7 +18,7 @@ const NPC_KEYWORD = 0x13794;
 export const RACE: Part<Form, { flags: number }> = new Part('race', (race) => {
   const isChild = rulesOf(race.world).childRaceIds.includes(race.id);
   const guessed = RACE_FLAGS.walks | RACE_FLAGS.swims | (isChild ? RACE_FLAGS.child : RACE_FLAGS.playable);
-  return { flags: fieldsOf(race)?.at('DATA', 32)?.u32() ?? guessed };
+  return { flags: race.as(RACE_RECORD)?.flags ?? guessed };
 });
 
 export function usualRace(world: World, isChild: boolean): Form {

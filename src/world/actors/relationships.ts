@@ -1,3 +1,4 @@
+import { ASSOCIATION, RELATIONSHIP, relationshipRank as rankChoice } from '../../plugin/types/actors';
 import { entryOf } from '../../text/maps';
 import { ScriptError } from '../../vm/natives';
 import type { Feature } from '../core/feature';
@@ -5,11 +6,8 @@ import { methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import type { WorldPart } from '../core/part';
 import { Part, surviving } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { baseOf, findAs } from '../core/stand-ins';
 import { ACTOR_BASE } from './actor-bases';
-
-const FAMILY_ASSOCIATION = 0x1;
 
 export interface Relationship {
   /** From -4, archnemesis, to 4, lover. */
@@ -24,13 +22,12 @@ export const HIGHEST_RANK = 4;
 /** The game keeps these between bases, and both of a pair share one. */
 const RELATIONSHIPS: WorldPart<Map<Form, Map<Form, Relationship>>> = new Part('relationships', (world) => {
   const all = new Map<Form, Map<Form, Relationship>>();
-  for (const record of world.plugins.loadOrder.recordsOf('RELA')) {
-    const fields = record.plugin.fieldsOf(record.raw);
-    const formAt = (offset: number, className: string): Form | undefined =>
-      findAs(world, fields.context.formOf(fields.at('DATA', offset)?.u32() ?? 0), className);
-    const [parent, child] = [formAt(0, 'ActorBase'), formAt(4, 'ActorBase')];
-    const rank = HIGHEST_RANK - (fields.at('DATA', 8)?.u8() ?? HIGHEST_RANK);
-    if (parent && child) link(all, parent, child, { rank, parent, association: formAt(12, 'AssociationType') ?? null });
+  for (const record of world.plugins.loadOrder.recordsOf(RELATIONSHIP.signature)) {
+    const listed = record.as(RELATIONSHIP);
+    const [parent, child] = [findAs(world, listed?.parent, 'ActorBase'), findAs(world, listed?.child, 'ActorBase')];
+    if (!listed || !parent || !child) continue;
+    const association = findAs(world, listed.association, 'AssociationType') ?? null;
+    link(all, parent, child, { rank: HIGHEST_RANK - rankChoice.numberOf(listed.rank), parent, association });
   }
   return all;
 });
@@ -61,7 +58,7 @@ export function setRelationshipRank(actor: Form, other: Form, rank: number): voi
 const ranksHeld = (self: Form): number[] => relationshipsOf(self).map(({ rank }) => rank);
 
 function isFamily(association: Form | null): boolean {
-  return association !== null && ((fieldsOf(association)?.at('DATA', 0)?.u32() ?? 1) & FAMILY_ASSOCIATION) !== 0;
+  return association !== null && (association.as(ASSOCIATION)?.family ?? true);
 }
 
 export const RELATIONSHIP_NATIVES: Feature = {

@@ -1,10 +1,11 @@
+import { FLORA, TREE } from '../../plugin/types/objects';
+import { REFERENCES } from '../../plugin/types/places';
 import { announce } from '../core/events';
 import type { Feature } from '../core/feature';
 import { getters, methods, required, setters } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
-import { fieldsOf, formAt } from '../core/record-fields';
-import { baseOf } from '../core/stand-ins';
+import { baseOf, findAs } from '../core/stand-ins';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
 import { addItem, countItems } from '../items/inventory';
 import { mayBe } from '../references/object-reference';
@@ -15,10 +16,10 @@ const OPEN_STATES = { none: 0, open: 1, closed: 3 };
 const ITEM_CLASSES = ['Ammo', 'Armor', 'Ingredient', 'MiscObject', 'Potion', 'Scroll', 'Weapon'];
 const PLANT_CLASSES = ['Flora', 'TreeObject'];
 
-export const LOCK: Part<Form, { level: number; key: Form | null }> = new Part('lock', (reference) => ({
-  level: fieldsOf(reference)?.first('XLOC')?.u8() ?? 0,
-  key: formAt(reference, 'XLOC', 4, 'Key'),
-}));
+export const LOCK: Part<Form, { level: number; key: Form | null }> = new Part('lock', (reference) => {
+  const { level = 0, key } = reference.as(...REFERENCES)?.lock ?? {};
+  return { level, key: findAs(reference.world, key, 'Key') ?? null };
+});
 
 /** What is inside a trigger. */
 export const TRIGGERED_BY: Part<Form, Set<Form>> = new Part('inside trigger', () => new Set());
@@ -35,9 +36,14 @@ export function activate(target: Form, by: Form, onlyDefault: boolean): boolean 
   if (base.is('Door')) setOpen(target, !hasFlag(target, 'open'), by);
   else if (base.is('Furniture')) seat(by, SEAT.peek(by) === target ? null : target);
   else if (base.is('Book')) readInPlace(by, target);
-  else if (PLANT_CLASSES.some((className) => base.is(className))) setFlag(target, 'harvested', true);
+  else if (PLANT_CLASSES.some((className) => base.is(className))) harvest(by, target);
   else if (ITEM_CLASSES.some((className) => base.is(className))) addItem(by, target, 1);
   return true;
+}
+
+function harvest(picker: Form, plant: Form): void {
+  const crop = picker.world.forms.find(baseOf(plant).as(FLORA, TREE)?.ingredient);
+  if (setFlag(plant, 'harvested', true) && crop) addItem(picker, crop, 1);
 }
 
 function readInPlace(reader: Form, book: Form): void {

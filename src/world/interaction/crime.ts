@@ -1,16 +1,16 @@
+import { CELL, type Owned, REFERENCES } from '../../plugin/types/places';
 import { factionRank } from '../actors/factions';
 import type { Feature } from '../core/feature';
 import { getters, methods, required, setters, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { formInField } from '../core/record-fields';
 import { baseOf } from '../core/stand-ins';
 import { countItems, money, removeItem } from '../items/inventory';
 import { cellOf } from '../places/placement';
 
 /** An actor base, a faction or, after Skyrim, an actor. Of a reference or a cell. */
 export const OWNED: Part<Form, { owner: Form | null }> = new Part('owned', (form) => ({
-  owner: formInField(form, 'XOWN', 'Form'),
+  owner: form.world.forms.find(form.as<Owned>(CELL, ...REFERENCES)?.owner) ?? null,
 }));
 
 /** A reference that has no owner is its cell's owner's. */

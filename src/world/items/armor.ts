@@ -1,10 +1,9 @@
-import { NO_WEIGHT_CLASS } from '../../plugin/form-data';
+import { ARMOR as ARMOR_RECORD, type Worn, weightClass as weightClasses } from '../../plugin/types/items';
 import { sameName } from '../../text/caseless';
 import type { Feature } from '../core/feature';
 import { getters, globals, methods, setters, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { takenAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { IMPLIED_KEYWORDS, keywordsOf } from '../forms/keywords';
@@ -20,17 +19,17 @@ export interface ArmorState {
 
 export const FIRST_SLOT = 30;
 const LAST_SLOT = 61;
+const NO_WEIGHT_CLASS = 2;
 
-export const ARMOR: Part<Form, ArmorState> = new Part('armor', (armor) => ({
-  slotMask: armor.details('armor')?.slotMask ?? addonSlots(armor) ?? maskOfSlot(guessedSlot(armor) ?? 0),
-  weightClass: armor.details('armor')?.weightClass ?? NO_WEIGHT_CLASS,
-  rating: Math.trunc((fieldsOf(armor)?.at('DNAM', 0)?.i32() ?? 0) / 100),
-}));
-
-function addonSlots(addon: Form): number | undefined {
-  const fields = fieldsOf(addon);
-  return (fields?.first('BOD2') ?? fields?.first('BODT'))?.u32();
-}
+/** Of armor, an armor addon or a race. */
+export const ARMOR: Part<Form, ArmorState> = new Part('armor', (armor) => {
+  const { slots, weightClass = NO_WEIGHT_CLASS } = (armor.values ?? {}) as Partial<Worn>;
+  return {
+    slotMask: slots ?? maskOfSlot(guessedSlot(armor) ?? 0),
+    weightClass: weightClasses.numberOf(weightClass),
+    rating: Math.trunc(armor.as(ARMOR_RECORD)?.rating ?? 0),
+  };
+});
 
 /** 0 for a number that is no slot. */
 export function maskOfSlot(slot: number): number {
@@ -74,7 +73,8 @@ function modRating(_world: World, armor: Form, by: number): void {
 }
 
 function addonsOf(armor: Form): Form[] {
-  return armor.world.forms.findAll(fieldsOf(armor)?.forms('MODL')).map((addon) => takenAs(addon, 'ArmorAddon'));
+  const links = armor.as(ARMOR_RECORD)?.addons.map(({ addon }) => addon);
+  return armor.world.forms.findAll(links).map((addon) => takenAs(addon, 'ArmorAddon'));
 }
 
 export const ARMOR_NATIVES: Feature = {

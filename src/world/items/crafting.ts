@@ -1,9 +1,9 @@
+import { MISC_ITEM } from '../../plugin/types/items';
 import { entryOf } from '../../text/maps';
 import type { Feature } from '../core/feature';
 import { methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
-import { entriesInField } from '../core/record-fields';
 import type { World } from '../core/world';
 import { countItems, inventoryOf, removeItem } from './inventory';
 
@@ -28,7 +28,10 @@ function yieldOf(item: Form, component: Form | null): number {
 }
 
 function componentsOf(item: Form): [Form, number][] {
-  return entriesInField(item, 'CVPA', (rest) => rest.u32());
+  return (item.as(MISC_ITEM)?.components ?? []).flatMap(({ item: link, count }): [Form, number][] => {
+    const component = item.world.forms.find(link);
+    return component ? [[component, count]] : [];
+  });
 }
 
 function countComponents(container: Form, component: Form | null): number {

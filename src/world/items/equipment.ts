@@ -8,7 +8,6 @@ import type { WorldNative } from '../core/natives';
 import { methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
-import { formsInField } from '../core/record-fields';
 import { rulesOf } from '../core/rules';
 import { baseOf } from '../core/stand-ins';
 import type { World } from '../core/world';
@@ -22,11 +21,12 @@ import {
   inventoryOf,
   OUTFIT,
   outfitOf,
+  partsOfOutfit,
   persistentReference,
   RUNNING_OUT,
   removeItem,
 } from './inventory';
-import { isTwoHanded, WEAPON } from './weapons';
+import { isThrown, isTwoHanded, WEAPON } from './weapons';
 
 export const EQUIPMENT_CHANGED: Hook<[actor: Form]> = new Hook();
 /** An actor eats or drinks something. */
@@ -34,7 +34,7 @@ export const CONSUMED: Hook<[actor: Form, item: Form]> = new Hook();
 /** An actor reads a book that it carries. The answer is whether that uses the book up. */
 export const BOOK_READ: Hook<[reader: Form, book: Form], boolean> = new Hook();
 
-/** As Skyrim's functions number them. Whatever is only worn has no hand. */
+/** As Skyrim's functions number them. Whatever is only worn has no hand. Fallout 4's third is for grenades. */
 export const HANDS = { left: 0, right: 1, voice: 2, none: -1 } as const;
 export const SHIELD_MASK: number = maskOfSlot(39);
 
@@ -57,6 +57,7 @@ export function wornIn(actor: Form, slotMask: number): Form[] {
 }
 
 function handsFor(item: Form, wanted: number | undefined): number[] {
+  if (isThrown(item)) return [HANDS.voice];
   if (isTwoHanded(item)) return [HANDS.left, HANDS.right];
   if (item.is('Weapon') || item.is('Spell') || item.is('Scroll')) return [wanted ?? HANDS.right];
   if (item.is('Shout')) return [HANDS.voice];
@@ -179,8 +180,8 @@ export const EQUIPMENT_NATIVES: Feature = {
       },
     }),
     ...methods('Outfit', {
-      GetNumParts: (_, outfit) => formsInField(outfit, 'INAM').length,
-      GetNthPart: (_, outfit, index) => formsInField(outfit, 'INAM')[index],
+      GetNumParts: (_, outfit) => partsOfOutfit(outfit).length,
+      GetNthPart: (_, outfit, index) => partsOfOutfit(outfit)[index],
     }),
   ],
 };

@@ -1,8 +1,12 @@
 // What containers and actors carry. Items of one base are alike, so an inventory is a count of each. A reference that
 // is carried is counted too, and has the container in its placement.
 
-import type { ItemCount } from '../../plugin/model';
 import { ALIAS_FLAGS } from '../../plugin/quest';
+import { ACTOR_BASE as ACTOR_RECORD } from '../../plugin/types/actors';
+import { OUTFIT as OUTFIT_RECORD } from '../../plugin/types/items';
+import { CONTAINER } from '../../plugin/types/objects';
+import { REFERENCES } from '../../plugin/types/places';
+import type { ItemCount } from '../../plugin/types/shared';
 import { ScriptError } from '../../vm/natives';
 import { ACTOR_BASE } from '../actors/actor-bases';
 import { CARRIED_WEIGHT, currentValue } from '../actors/actor-values';
@@ -12,7 +16,6 @@ import { Hook } from '../core/feature';
 import { globals, methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
-import { formsInField } from '../core/record-fields';
 import { rulesOf } from '../core/rules';
 import { baseOf, gameForm } from '../core/stand-ins';
 import { caller, subscriberFor, Watches } from '../core/subscriptions';
@@ -35,10 +38,14 @@ export const RUNNING_OUT: Hook<[container: Form, item: Form]> = new Hook();
 /** `filter` is null if it lets everything through, or if its plugin is gone. */
 export const INVENTORY_FILTERS: Watches<{ filter: Form | null }> = new Watches('inventory filters');
 
+export function partsOfOutfit(outfit: Form): Form[] {
+  return outfit.world.forms.findAll(outfit.as(OUTFIT_RECORD)?.items);
+}
+
 /** With its leveled lists resolved, once for each actor. */
 export const OUTFIT: Part<Form, Set<Form>> = new Part('outfit', (actor) => {
   const { outfit } = ACTOR_BASE.of(baseOf(actor));
-  const parts = outfit ? formsInField(outfit, 'INAM') : [];
+  const parts = outfit ? partsOfOutfit(outfit) : [];
   return new Set(parts.flatMap((part) => resolveLeveled(part, 1)).map(([item]) => item));
 });
 
@@ -51,7 +58,7 @@ export function outfitOf(actor: Form): Form[] {
 const INVENTORY = new Part<Form, Map<Form, number>>('inventory', (container) => {
   const base = baseOf(container);
   const counts = new Map(outfitOf(container).map((part) => [part, 1]));
-  for (const [item, count] of listedItems(base, (base.details('container') ?? base.details('actor-base'))?.inventory)) {
+  for (const [item, count] of listedItems(base, (base.as(CONTAINER) ?? base.as(ACTOR_RECORD))?.items)) {
     counts.set(item, (counts.get(item) ?? 0) + count);
   }
   return counts;
@@ -59,7 +66,9 @@ const INVENTORY = new Part<Form, Map<Form, number>>('inventory', (container) => 
 /** The references among them. One that is true was made only to run its base's scripts, and events do not name it. */
 const CARRIED = new Part<Form, Map<Form, boolean>>('carried references', () => new Map());
 /** How many items a reference in the world stands for. */
-const STACK_SIZE = new Part<Form, number>('stack size', () => 1);
+const STACK_SIZE = new Part<Form, number>('stack size', (reference) =>
+  Math.max(1, reference.as(...REFERENCES)?.count ?? 1),
+);
 
 export function listedItems({ world }: Form, items: readonly ItemCount[] = []): [Form, number][] {
   return items.flatMap(({ item, count }) => {
@@ -126,7 +135,7 @@ function pickUp(container: Form, reference: Form): void {
   const source = PLACEMENT.of(reference).container;
   if (source) removeItem(source, reference, 1, container);
   else reloading([reference], () => receive(container, baseOf(reference), STACK_SIZE.of(reference), null, reference));
-  STACK_SIZE.clear(reference);
+  STACK_SIZE.set(reference, 1);
 }
 
 /** A negative count removes all. With no destination the items cease to be. */
@@ -201,7 +210,7 @@ function receive(to: Form, item: Form, count: number, from: Form | null, named?:
   INVENTORY.of(to).set(item, Math.min((inventoryOf(to).get(item) ?? 0) + count, 2 ** 31 - 1));
   const arriving = [...(moving ?? (named ? [named] : []))];
   // One reference runs the scripts for a whole stack, where the game has one for each item.
-  if (arriving.length === 0 && item.data?.scripts.length) {
+  if (arriving.length === 0 && item.values?.scripts?.length) {
     arriving.push(carriedReferences(to, item)[0] ?? createReference(item));
   }
   for (const carried of arriving) {

@@ -1,9 +1,9 @@
-import type { Fields } from '../../plugin/fields';
+import { RECIPE as RECIPE_RECORD } from '../../plugin/types/items';
 import type { Feature } from '../core/feature';
 import { getters, methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf, formInField } from '../core/record-fields';
+import { findAs } from '../core/stand-ins';
 import { mayBe } from '../references/object-reference';
 
 /** Named as the members of F4SE's struct are. */
@@ -19,22 +19,14 @@ interface Recipe {
   ingredients: Ingredient[];
 }
 
-/** Skyrim has a field for each; Fallout 4 has one for all. */
-function ingredientsOf({ world }: Form, fields: Fields): Ingredient[] {
-  const packed = fields.first('FVPA');
-  const entries =
-    packed?.list(packed.remaining >> 3, () => ({ item: fields.context.formOf(packed.u32()), count: packed.i32() })) ??
-    fields.inventory();
-  return entries.map(({ item, count }) => ({ object: world.forms.find(item) ?? null, count }));
-}
-
 const RECIPE = new Part<Form, Recipe>('recipe', (form) => {
-  const fields = fieldsOf(form);
+  const { world } = form;
+  const { makes, count = 1, workbench, parts = [] } = form.as(RECIPE_RECORD) ?? {};
   return {
-    result: formInField(form, 'CNAM', 'Form'),
-    quantity: fields?.first(fields.context.format.game === 'skyrim' ? 'NAM1' : 'INTV')?.u16() ?? 1,
-    workbench: formInField(form, 'BNAM', 'Keyword'),
-    ingredients: fields ? ingredientsOf(form, fields) : [],
+    result: world.forms.find(makes) ?? null,
+    quantity: count,
+    workbench: findAs(world, workbench, 'Keyword') ?? null,
+    ingredients: parts.map((part) => ({ object: world.forms.find(part.item) ?? null, count: part.count })),
   };
 });
 

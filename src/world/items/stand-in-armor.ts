@@ -1,4 +1,5 @@
 import { formKey } from '../../plugin/form-ids';
+import { QUEST } from '../../plugin/types/quests';
 import { unlessFaulty } from '../../text/diagnostic';
 import { entryOf } from '../../text/maps';
 import type { Form } from '../core/objects';
@@ -51,9 +52,9 @@ const KINDS: readonly ArmorKind[] = [
 const PROPERTY_NAMES = new Part<Session, Map<string, string[]>>('property names', ({ installed }) => {
   const names = new Map<string, string[]>();
   for (const record of installed.plugins.loadOrder.plugins.flatMap(({ records }) => records)) {
-    const data = unlessFaulty(() => record.data);
-    const aliases = data?.details.kind === 'quest' ? data.details.aliases : [];
-    const scripts = [...(data?.scripts ?? []), ...aliases.flatMap((alias) => alias.scripts)];
+    const values = unlessFaulty(() => record.values);
+    const aliases = (values && record.as(QUEST)?.aliases) ?? [];
+    const scripts = [...(values?.scripts ?? []), ...aliases.flatMap((alias) => alias.scripts)];
     for (const { name, value } of scripts.flatMap(({ properties }) => properties)) {
       const key = value.type === 'object' && value.form && formKey(value.form);
       if (key) entryOf(names, key, () => []).push(name);

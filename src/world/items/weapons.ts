@@ -1,14 +1,12 @@
-import { SKYRIM_VALUES } from '../actors/actor-value-names';
+import { fallout4WeaponType, WEAPON as WEAPON_RECORD, weaponType } from '../../plugin/types/items';
 import type { Feature } from '../core/feature';
 import { getters, methods, recorded, setters, silent, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { hasGameKeyword } from './armor';
 
-/** As Skyrim has them. Of Fallout 4's weapons only the ammunition is read. */
 export interface WeaponState {
-  /** 1 to 4 are held in one hand, 5 and 6 in two; 7 is a bow, 8 a staff and 9 a crossbow. */
+  /** 1 to 4 are held in one hand, 5 and 6 in two; 7 is a bow, 8 a staff, 9 a crossbow or a gun, 10 a grenade and 11 a mine. */
   type: number;
   damage: number;
   speed: number;
@@ -32,20 +30,14 @@ const WEAPON_KEYWORDS = {
 } as const;
 
 export const WEAPON: Part<Form, WeaponState> = new Part('weapon', (weapon) => {
-  const { world } = weapon;
-  const fields = fieldsOf(weapon);
-  const guessed = { type: SWORD, damage: 0, speed: 1, reach: 1, ammo: null };
-  if (!fields) return guessed;
-  if (fields.context.format.actorValuesAreForms)
-    return { ...guessed, ammo: world.forms.find(fields.form('DNAM')) ?? null };
-  return {
-    type: fields.at('DNAM', 0)?.u8() ?? SWORD,
-    damage: fields.at('DATA', 6)?.skip(2).u16() ?? 0,
-    speed: fields.at('DNAM', 4)?.f32() ?? 1,
-    reach: fields.at('DNAM', 8)?.f32() ?? 1,
-    ammo: null,
-  };
+  const { type = SWORD, damage = 0, speed = 1, reach = 1, ammo } = weapon.as(WEAPON_RECORD) ?? {};
+  const number = weaponType.numberOf(type) ?? fallout4WeaponType.numberOf(type);
+  return { type: number, damage, speed, reach, ammo: weapon.world.forms.find(ammo) ?? null };
 });
+
+export function isThrown(item: Form): boolean {
+  return item.is('Weapon') && [10, 11].includes(WEAPON.of(item).type);
+}
 
 export function isTwoHanded(item: Form): boolean {
   return item.is('Weapon') && [5, 6, 7, 9].includes(WEAPON.of(item).type);
@@ -67,7 +59,10 @@ export const WEAPONS: Feature = {
       // The game keeps these in one byte and in two.
       SetWeaponType: (_, weapon, type) => Object.assign(WEAPON.of(weapon), { type: type & 0xff }),
       SetBaseDamage: (_, weapon, damage) => Object.assign(WEAPON.of(weapon), { damage: damage & 0xffff }),
-      GetSkill: (_, weapon) => SKYRIM_VALUES[fieldsOf(weapon)?.at('DNAM', 76)?.i32() ?? -1],
+      GetSkill(_, weapon) {
+        const skill = weapon.as(WEAPON_RECORD)?.skill;
+        return typeof skill === 'string' ? skill : '';
+      },
       ...tabulate(
         WEAPON_KEYWORDS,
         ([name, id]) =>

@@ -1,7 +1,7 @@
 // Active magic effects. One that is cast lasts for its duration. Those of abilities and worn enchantments are constant:
 // whatever changes an actor's spells or equipment must call `refreshConstantEffects`, or a hook that does.
 
-import { EFFECT_FLAGS } from '../../plugin/magic';
+import { MAGIC_EFFECT as EFFECT_RECORD } from '../../plugin/types/magic';
 import { ScriptError } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
 import { RACE_CHANGED } from '../actors/actor';
@@ -15,7 +15,6 @@ import { methods, required, tabulate } from '../core/natives';
 import type { Form, GameObject, Transient } from '../core/objects';
 import type { ObjectPart } from '../core/part';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { rulesOf } from '../core/rules';
 import type { World } from '../core/world';
 import { hasFlag } from '../forms/flags';
@@ -24,7 +23,7 @@ import { CONSUMED, EQUIPMENT_CHANGED, equipmentOf } from '../items/equipment';
 import { ACTOR_LOADED } from '../places/movement';
 import { endRegistrations } from '../time/timers';
 import type { ItemEffect } from './magic-items';
-import { ENCHANTED, hasEffectFlag, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from './magic-items';
+import { EFFECT_FLAGS, ENCHANTED, hasEffectFlag, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from './magic-items';
 
 export interface ActiveEffect {
   readonly effect: Form | null;
@@ -63,7 +62,8 @@ export function activeEffects(actor: Form, where: (state: ActiveEffect) => boole
 function applies({ effect, hasConditions }: ItemEffect): boolean {
   if (!effect) return false;
   const { conditionsHold } = MAGIC_EFFECT.of(effect);
-  if (conditionsHold !== undefined || !(hasConditions || fieldsOf(effect)?.has('CTDA'))) return conditionsHold ?? true;
+  if (conditionsHold !== undefined || !(hasConditions || effect.as(EFFECT_RECORD)?.conditions.length))
+    return conditionsHold ?? true;
   effect.world.note(
     'skipped',
     effect,

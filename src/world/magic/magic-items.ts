@@ -1,20 +1,30 @@
 // What spells, scrolls, potions, ingredients and enchantments are made of, and which of them an actor or an item has.
 
-import { CAST_TYPES, EFFECT_FLAGS } from '../../plugin/magic';
+import {
+  castType,
+  MAGIC_EFFECT as EFFECT_RECORD,
+  ENCHANTMENT,
+  INGREDIENT,
+  POTION,
+  SCROLL,
+  SPELL,
+  type WithEffects,
+} from '../../plugin/types/magic';
 import { raceOf } from '../actors/actor';
-import { SKYRIM_VALUES } from '../actors/actor-value-names';
 import type { ValueKey } from '../actors/actor-values';
-import { keyOfForm } from '../actors/actor-values';
+import { keyInRecord } from '../actors/actor-values';
 import { aliasesHolding } from '../core/events';
 import type { Feature } from '../core/feature';
 import { getters, methods, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
-import { fieldsOf, formInField } from '../core/record-fields';
 import { baseOf, findAs } from '../core/stand-ins';
 import { mayBe } from '../references/object-reference';
 
 const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'] as const;
+
+/** As SKSE's functions take them, and as `MAGIC_EFFECT` holds them. */
+export const EFFECT_FLAGS = { hostile: 0x1, recovers: 0x2, detrimental: 0x4, survivesDeath: 0x10000000 } as const;
 
 export interface ItemEffect {
   readonly effect: Form | null;
@@ -44,28 +54,30 @@ export interface MagicEffectState {
   conditionsHold?: boolean;
 }
 
-/** The archetypes that change an actor value: plainly, by absorbing, with a second value, and at its peak. */
-const MODIFIERS: readonly number[] = [0, 4, 5, 34];
+/** The archetypes that change an actor value. */
+const MODIFIERS: readonly unknown[] = ['valueModifier', 'absorb', 'dualValueModifier', 'peakValueModifier'];
+const CONSTANT_SPELLS: readonly unknown[] = ['ability', 'disease', 'addiction'];
 
 export const MAGIC_ITEM: Part<Form, MagicItemState> = new Part('magic item', (item) => {
-  const details = item.details('magic');
+  const listed = item.as<WithEffects>(SPELL, SCROLL, POTION, INGREDIENT, ENCHANTMENT)?.effects ?? [];
   return {
-    effects: (details?.effects ?? []).map(({ magicEffect, ...sizes }) => ({
-      effect: findAs(item.world, magicEffect, 'MagicEffect') ?? null,
-      ...sizes,
+    effects: listed.map(({ effect, magnitude, area, duration, conditions }) => ({
+      effect: findAs(item.world, effect, 'MagicEffect') ?? null,
+      magnitude,
+      area,
+      duration,
+      hasConditions: conditions.length > 0,
     })),
-    isConstant: ['ability', 'disease', 'addiction'].includes(details?.spellType ?? ''),
-    isFood: details?.isFood ?? false,
-    isPoison: details?.isPoison ?? false,
+    isConstant: CONSTANT_SPELLS.includes(item.as(SPELL)?.type),
+    isFood: item.as(POTION)?.food ?? false,
+    isPoison: item.as(POTION)?.poison ?? false,
   };
 });
 
 export const MAGIC_EFFECT: Part<Form, MagicEffectState> = new Part('magic effect', (effect) => {
-  const details = effect.details('magic-effect');
-  const changed = details && MODIFIERS.includes(details.archetype) ? details.actorValue : undefined;
-  const form = typeof changed === 'number' ? undefined : effect.world.forms.find(changed);
-  const value = typeof changed === 'number' ? SKYRIM_VALUES[changed]?.toLowerCase() : form && keyOfForm(form);
-  return { flags: details?.flags ?? 0, value: value ?? null, scripts: [] };
+  const { flags = 0, archetype, actorValue } = effect.as(EFFECT_RECORD) ?? {};
+  const value = MODIFIERS.includes(archetype) ? keyInRecord(effect.world, actorValue) : undefined;
+  return { flags, value: value ?? null, scripts: [] };
 });
 
 /** The spells and shouts that scripts have given an actor. */
@@ -73,7 +85,7 @@ export const ADDED_SPELLS: Part<Form, Set<Form>> = new Part('spells', () => new 
 
 /** Those that the record of an actor base or a race lists. */
 export function innateSpells(owner: Form): Form[] {
-  return owner.world.forms.findAll(fieldsOf(owner)?.forms('SPLO'));
+  return owner.world.forms.findAll(owner.values?.spells);
 }
 
 export function spellsOf(actor: Form): Set<Form> {
@@ -95,7 +107,7 @@ export function isHostile(item: Form): boolean {
 }
 
 export const ENCHANTED: Part<Form, { enchantment: Form | null }> = new Part('enchanted', (item) => ({
-  enchantment: formInField(item, 'EITM', 'Enchantment'),
+  enchantment: findAs(item.world, item.values?.enchantment, 'Enchantment') ?? null,
 }));
 
 const effectsOf = (item: Form): ItemEffect[] => MAGIC_ITEM.of(item).effects;
@@ -129,7 +141,7 @@ export const MAGIC_ITEM_NATIVES: Feature = {
         const state = MAGIC_EFFECT.of(effect);
         state.flags = isSet ? state.flags | flag : state.flags & ~flag;
       }),
-      GetCastingType: (_, effect) => CAST_TYPES.indexOf(effect.details('magic-effect')?.castType ?? 'fire-and-forget'),
+      GetCastingType: (_, effect) => castType.numberOf(effect.as(EFFECT_RECORD)?.castType ?? 'fireAndForget'),
     }),
     // A reference answers only with what a script or the player has put on it, never with its base's.
     ...methods(['Armor', 'Weapon', 'ObjectReference', 'Form'], getters(ENCHANTED, { GetEnchantment: 'enchantment' })),

@@ -1,26 +1,27 @@
+import { ACTOR_BASE } from '../../plugin/types/actors';
+import { PERK } from '../../plugin/types/perks';
 import type { Feature } from '../core/feature';
 import { methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf, formInField } from '../core/record-fields';
-import { baseOf, gameForm } from '../core/stand-ins';
+import { baseOf, findAs, gameForm } from '../core/stand-ins';
 import { hasFlag } from '../forms/flags';
 
 /** Fallout 4 gives it to whoever is in power armor, and its scripts ask for nothing else. */
 const POWER_ARMOR_PERK = 0x1f8a9;
 
 const PERKS = new Part<Form, Set<Form>>('perks', (actor) => {
-  return new Set(actor.world.forms.findAll(baseOf(actor).details('actor-base')?.perks));
+  return new Set(
+    actor.world.forms.findAll(
+      baseOf(actor)
+        .as(ACTOR_BASE)
+        ?.perks.map(({ perk }) => perk),
+    ),
+  );
 });
 
 export function hasPerk(actor: Form, perk: Form): boolean {
   return PERKS.of(actor).has(perk) || (perk.id === POWER_ARMOR_PERK && hasFlag(actor, 'in power armor'));
-}
-
-/** One of the bytes of a perk's data. */
-function fact(perk: Form, offset: number): number | undefined {
-  const data = fieldsOf(perk)?.first('DATA');
-  return data && data.remaining > offset ? data.skip(offset).u8() : undefined;
 }
 
 /** Having a perk changes nothing else. A stand-in is taken for a playable perk of one rank. */
@@ -35,11 +36,11 @@ export const PERK_NATIVES: Feature = {
         hasFlag(self, 'in power armor') || hasPerk(self, gameForm(world, POWER_ARMOR_PERK, 'Perk')),
     }),
     ...methods('Perk', {
-      GetLevel: (_, perk) => fact(perk, 1),
-      GetNumRanks: (_, perk) => fact(perk, 2) ?? 1,
-      IsPlayable: (_, perk) => fact(perk, 3) !== 0,
-      IsHidden: (_, perk) => Boolean(fact(perk, 4)),
-      GetNextPerk: (_, perk) => formInField(perk, 'NNAM', 'Perk'),
+      GetLevel: (_, perk) => perk.as(PERK)?.level,
+      GetNumRanks: (_, perk) => perk.as(PERK)?.ranks ?? 1,
+      IsPlayable: (_, perk) => perk.as(PERK)?.playable ?? true,
+      IsHidden: (_, perk) => perk.as(PERK)?.hidden,
+      GetNextPerk: (world, perk) => findAs(world, perk.as(PERK)?.nextPerk, 'Perk'),
     }),
   ],
 };

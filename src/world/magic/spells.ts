@@ -1,10 +1,12 @@
+import { BOOK } from '../../plugin/types/items';
+import { SCROLL, SPELL } from '../../plugin/types/magic';
 import { strike } from '../actors/hits';
 import { announce } from '../core/events';
 import type { Feature } from '../core/feature';
 import { methods, recorded, required, silent } from '../core/natives';
 import type { Form } from '../core/objects';
 import { surviving } from '../core/part';
-import { fieldsOf, formAt } from '../core/record-fields';
+import { findAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { flagGetters, setFlag } from '../forms/flags';
 import { BOOK_READ, equip, unequip } from '../items/equipment';
@@ -12,19 +14,16 @@ import { mayBe } from '../references/object-reference';
 import { applyMagic, dispelWhere, refreshConstantEffects } from './effects';
 import { ADDED_SPELLS, innateSpells, isHostile, spellsOf } from './magic-items';
 
-const ON_SELF = 0;
-const TEACHES_SPELL = 0x4;
-
 const spell = (world: World, given: Form | null): Form => required(world, given, 'spell');
 const addedSpells = (actor: Form): Form[] => [...surviving(ADDED_SPELLS.of(actor))].filter((one) => one.is('Spell'));
 /** The record lists shouts and leveled spells among them, which SKSE leaves out. */
 const listedSpells = (owner: Form): Form[] => innateSpells(owner).filter((one) => mayBe(one, 'Spell'));
-const costOf = (_world: World, item: Form): number => fieldsOf(item)?.at('SPIT', 0)?.u32() ?? 0;
+const costOf = (_world: World, item: Form): number => item.as(SPELL, SCROLL)?.cost ?? 0;
 
 /** A spell that is aimed at nothing misses. One whose delivery is not known then falls on its source. */
 function cast(item: Form, source: Form, caster: Form, aimedAt: Form | null): void {
-  const delivery = fieldsOf(item)?.at('SPIT', 20)?.u32();
-  const target = delivery === ON_SELF ? source : (aimedAt ?? (delivery === undefined ? source : null));
+  const delivery = item.as(SPELL, SCROLL)?.delivery;
+  const target = delivery === 'self' ? source : (aimedAt ?? (delivery === undefined ? source : null));
   announce(source, 'OnSpellCast', item);
   if (!target) return;
   const manner = [false, false, false, false];
@@ -54,7 +53,8 @@ function equipKnown(world: World, actor: Form, spell: Form | null, hand?: number
 }
 
 export function spellOfTome(book: Form): Form | null {
-  return (fieldsOf(book)?.first('DATA')?.u8() ?? 0) & TEACHES_SPELL ? formAt(book, 'DATA', 4, 'Spell') : null;
+  const { teachesSpell, teaches } = book.as(BOOK) ?? {};
+  return (teachesSpell && typeof teaches === 'object' && findAs(book.world, teaches, 'Spell')) || null;
 }
 
 /** Returns whether the book is used up, as a tome is by teaching its spell. */
@@ -96,7 +96,7 @@ export const SPELLS: Feature = {
         cast(self, required(world, source, 'source'), blamed ?? (source as Form), target),
       GetMagickaCost: costOf,
       GetEffectiveMagickaCost: costOf,
-      GetCastTime: (_, self) => fieldsOf(self)?.at('SPIT', 12)?.f32(),
+      GetCastTime: (_, self) => self.as(SPELL, SCROLL)?.chargeTime,
     }),
     ...methods(['ActorBase', 'Race'], {
       GetSpellCount: (_, self) => listedSpells(self).length,

@@ -18,8 +18,8 @@ function referencesOfType(world: World, cell: Form, type: number): readonly Form
 
 export function referencesInCell(cell: Form): Form[] {
   const { world } = cell;
-  for (const { form, data } of recordsPlacedIn(spaceOf(cell))) {
-    if (data.details.kind === 'reference' && world.forms.find(data.details.cell) === cell) world.forms.find(form);
+  for (const { form, parent } of recordsPlacedIn(spaceOf(cell))) {
+    if (world.forms.find(parent?.form) === cell) world.forms.find(form);
   }
   return liveReferences(world).filter(
     (reference) => cellOf(reference) === cell && !PLACEMENT.of(reference).container && !hasFlag(reference, 'deleted'),

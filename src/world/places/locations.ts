@@ -1,18 +1,20 @@
+import { LOCATION, REFERENCES } from '../../plugin/types/places';
 import { entryOf } from '../../text/maps';
 import { announce } from '../core/events';
 import type { Feature } from '../core/feature';
 import { methods, required, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
-import { formInField, formsInField } from '../core/record-fields';
+import { findAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { flagGetters, hasFlag, setFlag } from '../forms/flags';
 import { keywordsOf } from '../forms/keywords';
 import { editorPlacement, liveReferences, locationOf } from './placement';
 import { CELL } from './spaces';
 
-export const PARENT_LOCATION: Part<Form, Form | null> = new Part('parent location', (location) =>
-  formInField(location, 'PNAM', 'Location'),
+export const PARENT_LOCATION: Part<Form, Form | null> = new Part(
+  'parent location',
+  (location) => findAs(location.world, location.as(LOCATION)?.parent, 'Location') ?? null,
 );
 const KEYWORD_DATA = new Part<Form, Map<Form, number>>('keyword data', () => new Map());
 /** By keyword. */
@@ -27,7 +29,7 @@ export function withParents(location: Form | null): Form[] {
 
 const REF_TYPES = new Part<Form, Set<Form>>(
   'location ref types',
-  (reference) => new Set(formsInField(reference, 'XLRT')),
+  (reference) => new Set(reference.world.forms.findAll(reference.as(...REFERENCES)?.refTypes)),
 );
 
 const hasRefType = (world: World, reference: Form, type: Form | null): boolean =>

@@ -2,11 +2,11 @@
 // event: movement.ts does, and every change of place must go through `relocate`, which keeps the cached lists true.
 
 import type { Vector } from '../../plugin/model';
+import { REFERENCES } from '../../plugin/types/places';
 import type { Feature } from '../core/feature';
 import { getters, methods, required, setters, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf, formInField } from '../core/record-fields';
 import type { Session } from '../core/session';
 import { findAs } from '../core/stand-ins';
 import type { World } from '../core/world';
@@ -32,25 +32,28 @@ const CELL_WIDTH = 4096;
 /** The game loads five cells by five. */
 const LOADED_CELLS_AROUND = 2;
 const NEAR_PLAYER = 3000;
-const OPPOSITE_OF_PARENT = 0x1;
 
 export const PLACEMENT: Part<Form, Placement> = new Part('placement', editorPlacement);
 
 /** Kept because each change to what is enabled asks it of every reference. */
-export const ENABLE_PARENT: Part<Form, Form | null> = new Part('enable parent', (reference) =>
-  formInField(reference, 'XESP', 'ObjectReference'),
+export const ENABLE_PARENT: Part<Form, Form | null> = new Part(
+  'enable parent',
+  (reference) => findAs(reference.world, reference.as(...REFERENCES)?.enableParent, 'ObjectReference') ?? null,
 );
+
+const vectorOf = ([x = 0, y = 0, z = 0]: readonly number[] = []): Vector => [x, y, z];
 
 /** Where its plugin puts it. */
 export function editorPlacement(reference: Form): Placement {
   const { world } = reference;
-  const details = reference.details('reference');
-  const cell = reference === world.player ? startingCell(world) : findAs(world, details?.cell, 'Cell');
+  const placed = reference.as(...REFERENCES);
+  const cell =
+    reference === world.player ? startingCell(world) : findAs(world, placed && reference.record?.parent?.form, 'Cell');
   return {
     cell: cell ?? unknownCell(world),
-    position: details?.position ?? [0, 0, 0],
-    angle: details?.rotation ?? [0, 0, 0],
-    scale: details?.scale ?? 1,
+    position: vectorOf(placed?.position),
+    angle: vectorOf(placed?.rotation),
+    scale: placed?.scale ?? 1,
     container: null,
   };
 }
@@ -96,7 +99,7 @@ export function isDisabled(reference: Form): boolean {
   const seen = new Set([reference]);
   let [root, isOpposite] = [reference, false];
   for (let parent = enableParentOf(root); parent && !seen.has(parent); parent = enableParentOf(root)) {
-    if ((fieldsOf(root)?.at('XESP', 4)?.u8() ?? 0) & OPPOSITE_OF_PARENT) isOpposite = !isOpposite;
+    if (root.as(...REFERENCES)?.oppositeOfParent) isOpposite = !isOpposite;
     seen.add(parent);
     root = parent;
   }
@@ -135,8 +138,8 @@ export function liveReferences(world: World): Form[] {
 /** Makes what the plugins place around the player, which starts its scripts. */
 export function wakeSurroundings(world: World): void {
   const cell = cellOf(world.player);
-  for (const { form, data } of recordsPlacedIn(spaceOf(cell))) {
-    if (data.details.kind === 'reference' && isLoadedAt(cell, data.details.position)) world.forms.find(form);
+  for (const record of recordsPlacedIn(spaceOf(cell))) {
+    if (isLoadedAt(cell, vectorOf(record.as(...REFERENCES)?.position))) world.forms.find(record.form);
   }
 }
 

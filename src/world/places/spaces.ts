@@ -4,10 +4,10 @@
 import { formKey } from '../../plugin/form-ids';
 import type { FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
+import { CELL as CELL_RECORD } from '../../plugin/types/places';
 import { entryOf } from '../../text/maps';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { formInField } from '../core/record-fields';
 import type { Session } from '../core/session';
 import { findAs, gameForm } from '../core/stand-ins';
 import type { World } from '../core/world';
@@ -31,9 +31,9 @@ const PLACED = new Part<Session, Map<string, PluginRecord[]>>('references by spa
   const { plugins } = session.installed;
   const placed = new Map<string, PluginRecord[]>();
   for (const record of [...plugins.recordsOf('ObjectReference'), ...plugins.recordsOf('Actor')]) {
-    const { details } = record.data;
-    if (details.kind !== 'reference' || !details.cell) continue;
-    const key = formKey(worldSpaceOf(plugins.loadOrder.find(details.cell)) ?? details.cell);
+    const cell = record.parent?.form;
+    if (!cell) continue;
+    const key = formKey(worldSpaceOf(plugins.loadOrder.find(cell)) ?? cell);
     entryOf(placed, key, () => []).push(record);
   }
   return placed;
@@ -43,7 +43,10 @@ const PLACED = new Part<Session, Map<string, PluginRecord[]>>('references by spa
 export const CELL: Part<Form, CellState> = new Part('cell', (cell) => {
   const { world } = cell;
   const worldSpace = findAs(world, worldSpaceOf(cell.record), 'WorldSpace');
-  return { worldSpace: worldSpace ?? null, location: formInField(cell, 'XLCN', 'Location') };
+  return {
+    worldSpace: worldSpace ?? null,
+    location: findAs(world, cell.as(CELL_RECORD)?.location, 'Location') ?? null,
+  };
 });
 
 const START = new Part<World, Form>('starting cell', (world) => newCell(world, mainWorldSpace(world), null));

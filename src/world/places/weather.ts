@@ -1,9 +1,9 @@
+import { WEATHER as WEATHER_RECORD } from '../../plugin/types/places';
 import { type Feature, Hook } from '../core/feature';
 import { globals, methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import type { WorldPart } from '../core/part';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import type { World } from '../core/world';
 import { cellOf } from './placement';
 import { CELL } from './spaces';
@@ -11,7 +11,6 @@ import { CELL } from './spaces';
 /** By classification. */
 const WEATHER_KINDS: readonly string[] = ['Pleasant', 'Cloudy', 'Rainy', 'Snowy'];
 const UNCLASSIFIED = -1;
-const FLAGS_OFFSET = 11;
 const SKY_MODES = { interior: 1, full: 3 };
 
 /** `natural` is what the sky goes back to when an override is released. */
@@ -24,8 +23,8 @@ const SKY: WorldPart<{ current: Form | null; outgoing: Form | null; natural: For
 export const CLASSIFICATION: Part<Form, number> = new Part('weather classification', () => UNCLASSIFIED);
 
 function classificationOf(weather: Form): number {
-  const flags = fieldsOf(weather)?.at('DATA', FLAGS_OFFSET)?.u8() ?? 0;
-  return CLASSIFICATION.peek(weather) ?? WEATHER_KINDS.findIndex((_, kind) => flags & (1 << kind));
+  const { pleasant, cloudy, rainy, snowy } = weather.as(WEATHER_RECORD) ?? {};
+  return CLASSIFICATION.peek(weather) ?? [pleasant, cloudy, rainy, snowy].indexOf(true);
 }
 
 /** Every kind is at hand: one that no plugin has is made up. */
@@ -33,7 +32,7 @@ export function findWeather(world: World, classification: number): Form | undefi
   const { forms, plugins } = world;
   const kind = WEATHER_KINDS[classification];
   if (!kind) return undefined;
-  const listed = forms.findAll(plugins.loadOrder.recordsOf('WTHR').map(({ form }) => form));
+  const listed = forms.findAll(plugins.loadOrder.recordsOf(WEATHER_RECORD.signature).map(({ form }) => form));
   const found = listed.find((weather) => classificationOf(weather) === classification);
   if (found) return found;
   const made = forms.findByEditorId(`Sedge${kind}Weather`) ?? forms.create('Weather', `Sedge${kind}Weather`);

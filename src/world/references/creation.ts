@@ -3,6 +3,7 @@
 import { formKey } from '../../plugin/form-ids';
 import type { Vector } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
+import { PLACED_ACTOR } from '../../plugin/types/places';
 import { ScriptError } from '../../vm/natives';
 import { raise } from '../core/events';
 import type { Feature } from '../core/feature';
@@ -25,15 +26,16 @@ const UNIQUE_ACTOR = new Part<Form, Form | null>('unique actor', (base) => {
   const { world } = base;
   if (base === world.player.base) return world.player;
   const placing = (records: readonly PluginRecord[]): PluginRecord | undefined =>
-    records.find(
-      ({ data: { details } }) => details.kind === 'reference' && details.base && formKey(details.base) === base.key,
-    );
+    records.find((record) => {
+      const placed = record.as(PLACED_ACTOR)?.base;
+      return placed && formKey(placed) === base.key;
+    });
   const { loadOrder } = world.plugins;
   const home = base.ref && loadOrder.named(base.ref.plugin);
   // The game's own actors are many, so they are read only for a master's base that the mod does not place.
   const placed =
     placing(world.plugins.recordsOf('Actor')) ??
-    (home && !loadOrder.isOwn(home) ? placing(loadOrder.recordsOf('ACHR')) : undefined);
+    (home && !loadOrder.isOwn(home) ? placing(loadOrder.recordsOf(PLACED_ACTOR.signature)) : undefined);
   return world.forms.find(placed?.form) ?? newReference(world, takenAs(base, 'ActorBase'));
 });
 

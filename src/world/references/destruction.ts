@@ -3,7 +3,6 @@ import type { Feature } from '../core/feature';
 import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
-import { fieldsOf } from '../core/record-fields';
 import { baseOf } from '../core/stand-ins';
 import { flagGetters, flagSetters, setFlag } from '../forms/flags';
 
@@ -11,7 +10,7 @@ export const DAMAGE: Part<Form, number> = new Part('object damage', () => 0);
 
 /** Undefined for what cannot be destroyed, which includes every stand-in. */
 function healthOf(reference: Form): number | undefined {
-  return fieldsOf(baseOf(reference))?.at('DEST', 0)?.i32();
+  return baseOf(reference).values?.destruction?.health;
 }
 
 /** Each stage begins at a percentage of the health. */
@@ -19,7 +18,8 @@ function stageOf(reference: Form): number {
   const health = healthOf(reference);
   if (!health || DAMAGE.of(reference) === 0) return 0;
   const left = 100 * Math.max(0, 1 - DAMAGE.of(reference) / health);
-  return (fieldsOf(baseOf(reference))?.all('DSTD') ?? []).filter((stage) => left <= stage.u8()).length;
+  return (baseOf(reference).values?.destruction?.stages ?? []).filter(({ healthPercent }) => left <= healthPercent)
+    .length;
 }
 
 function setDamage(reference: Form, damage: number): void {

@@ -1,4 +1,5 @@
 import { formKey } from '../../plugin/form-ids';
+import { REFERENCES } from '../../plugin/types/places';
 import { Halt, ScriptError } from '../../vm/natives';
 import type { Feature } from '../core/feature';
 import { methods, tabulate } from '../core/natives';
@@ -17,9 +18,13 @@ export function linkedRef(reference: Form, keyword: Form | null): Form | null {
   const key = keyword?.key ?? '';
   const changed = LINKS.peek(reference)?.get(key);
   if (changed !== undefined) return changed;
-  const links = reference.details('reference')?.linkedRefs;
-  const link = links?.find((one) => (one.keyword ? formKey(one.keyword) : '') === key);
-  return findAs(reference.world, link?.ref, 'ObjectReference') ?? null;
+  const { forms } = reference.world;
+  const links = reference.as(...REFERENCES)?.links ?? [];
+  const link = links.find((one) => one.reference && (one.keyword ? formKey(one.keyword) : '') === key);
+  // The oldest records have only the reference, which is then read as the keyword.
+  const old =
+    link || keyword ? undefined : links.find((one) => !one.reference && !forms.find(one.keyword)?.is('Keyword'));
+  return findAs(reference.world, link?.reference ?? old?.keyword, 'ObjectReference') ?? null;
 }
 
 export function linkedTo(target: Form, keyword: Form | null): Form[] {

@@ -2,7 +2,6 @@ import { Pause } from '../../vm/natives';
 import type { Feature } from '../core/feature';
 import { methods, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
-import { fieldsOf } from '../core/record-fields';
 import { baseOf } from '../core/stand-ins';
 import { FLAGS, flagGetters, flagSetters, setFlag } from '../forms/flags';
 import { nameOf, setName } from '../forms/form';
@@ -22,8 +21,7 @@ export function mayBe(base: Form, ...classNames: string[]): boolean {
 
 /** From the corners of the base's bounding box. 0 if no plugin at hand has them. */
 function extent(reference: Form, axis: number): number {
-  const bounds = fieldsOf(baseOf(reference))?.first('OBND');
-  const corners = bounds?.list(6, () => (bounds.u16() << 16) >> 16) ?? [];
+  const corners = baseOf(reference).values?.bounds ?? [];
   return (corners[axis + 3] ?? 0) - (corners[axis] ?? 0);
 }
 

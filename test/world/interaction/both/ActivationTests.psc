@@ -9,7 +9,7 @@ Function TestBlockedActivationStillRaisesTheEvent()
   AssertHeard(ana, "")
 EndFunction
 
-Function TestTriggers()
+Function TestATriggerCountsWhatIsInsideIt()
   Listener plate = NewListener()
   SedgeWorld.EnterTrigger(plate, Game.GetPlayer())
   SaveAndReload()

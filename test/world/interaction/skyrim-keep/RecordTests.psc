@@ -39,3 +39,10 @@ Function TestOnlyAPlantIsHarvested()
   bush.SetHarvested(False)
   Assert(!bush.IsHarvested())
 EndFunction
+
+Function TestAPlantGivesItsIngredientOnce()
+  ObjectReference bush = NewReference(FindForm("Bush"))
+  bush.Activate(Game.GetPlayer())
+  bush.Activate(Game.GetPlayer())
+  AssertEqualInt(Game.GetPlayer().GetItemCount(FindForm("Berry")), 1)
+EndFunction

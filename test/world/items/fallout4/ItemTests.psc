@@ -88,3 +88,16 @@ Function TestOnlyWhatIsWornHasSlots()
   can.SetSlotMask(0x2)
   Assert(can.AddSlotToMask(0x1) == 0 && can.GetSlotMask() == 0)
 EndFunction
+
+Function TestWithNoFilterLeftNothingIsHeard()
+  Form can = NewForm("MiscObject")
+  RegisterForRemoteEvent(ana, "OnItemAdded")
+  AddInventoryEventFilter(can)
+  RemoveInventoryEventFilter(can)
+  ana.AddItem(can)
+  AddInventoryEventFilter(None)
+  RemoveAllInventoryEventFilters()
+  ana.AddItem(can)
+  Settle()
+  AssertEqualString(heard, "")
+EndFunction

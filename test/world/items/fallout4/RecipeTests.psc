@@ -1,6 +1,6 @@
 Scriptname RecipeTests extends SedgeTest
 
-Function TestARecipe()
+Function TestARecipeKeepsTheComponentsThatItIsGiven()
   ConstructibleObject recipe = NewForm("ConstructibleObject") as ConstructibleObject
   ConstructibleObject:ConstructibleComponent[] parts = new ConstructibleObject:ConstructibleComponent[2]
   parts[1] = new ConstructibleObject:ConstructibleComponent

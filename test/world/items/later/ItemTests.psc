@@ -1,27 +1,9 @@
 Scriptname ItemTests extends SedgeTest
 
 Actor ana
-String heard
 
 Function SetUp()
   ana = NewActor("Ana")
-EndFunction
-
-Event Actor.OnItemEquipped(Actor sender, Form base, ObjectReference itself)
-  heard += "on;"
-EndEvent
-
-Function TestWithNoFilterLeftNothingIsHeard()
-  Form can = NewForm("MiscObject")
-  RegisterForRemoteEvent(ana, "OnItemAdded")
-  AddInventoryEventFilter(can)
-  RemoveInventoryEventFilter(can)
-  ana.AddItem(can)
-  AddInventoryEventFilter(None)
-  RemoveAllInventoryEventFilters()
-  ana.AddItem(can)
-  Settle()
-  AssertEqualString(heard, "")
 EndFunction
 
 Function TestAReferenceIsDroppedOnlyByItsOwnDrop()

@@ -12,7 +12,7 @@ Function TestPoisonKillsOverTime()
   AssertEqualForm(ana.GetKiller(), Game.GetPlayer())
 EndFunction
 
-Function TestPerks()
+Function TestAPerkBelongsToOneActorUntilItIsRemoved()
   Actor ana = NewActor()
   Perk skill = NewForm("Perk") as Perk
   ana.AddPerk(skill)

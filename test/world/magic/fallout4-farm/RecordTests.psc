@@ -5,3 +5,8 @@ Function TestAPerkKnowsItsRanks()
   Assert(tinker.GetLevel() == 5 && tinker.GetNumRanks() == 2)
   AssertEqualForm(tinker.GetNextPerk(), FindForm("Engineer"))
 EndFunction
+
+Function TestAPerkCanBeKeptFromThePlayer()
+  Assert((FindForm("Tinker") as Perk).IsPlayable() && !(FindForm("Engineer") as Perk).IsPlayable())
+  Assert((FindForm("Engineer") as Perk).IsHidden())
+EndFunction

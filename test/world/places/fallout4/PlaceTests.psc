@@ -64,3 +64,13 @@ EndEvent
 Event OnPlayerTeleport()
   heard += "teleport;"
 EndEvent
+
+Function TestUnregisteringEndsBothKindsOfDistanceEvent()
+  RegisterForDistanceLessThanEvent(ana, Game.GetPlayer(), 50)
+  RegisterForDistanceGreaterThanEvent(ana, Game.GetPlayer(), 500)
+  UnregisterForDistanceEvents(Game.GetPlayer(), ana)
+  ana.SetPosition(0, 10, 0)
+  ana.SetPosition(0, 600, 0)
+  Settle()
+  AssertEqualString(heard, "")
+EndFunction

@@ -28,16 +28,6 @@ Function TestALinkBetweenLocationsIsBrokenFromEitherEnd()
   Assert(!farm.IsLinkedLocation(mill, route))
 EndFunction
 
-Function TestUnregisteringEndsBothKindsOfDistanceEvent()
-  RegisterForDistanceLessThanEvent(ana, Game.GetPlayer(), 50)
-  RegisterForDistanceGreaterThanEvent(ana, Game.GetPlayer(), 500)
-  UnregisterForDistanceEvents(Game.GetPlayer(), ana)
-  ana.SetPosition(0, 10, 0)
-  ana.SetPosition(0, 600, 0)
-  Settle()
-  AssertEqualString(heard, "")
-EndFunction
-
 Event OnGainLOS(ObjectReference viewer, ObjectReference target)
   heard += "seen;"
 EndEvent

@@ -10,20 +10,21 @@ Function SetUp()
   gate = FindForm("GateRef") as ObjectReference
 EndFunction
 
-Function TestPlacesAreAsTheirRecordsSay()
-  Location keep = FindForm("Keep") as Location
+Function TestAReferenceStandsWhereItsRecordPutsIt()
   AssertEqualForm((FindForm("BoRef") as Actor).GetWorldSpace(), FindForm("Isle"))
-  Assert(ana.IsInInterior() && ana.IsInLocation(keep) && gate.IsOffLimits())
-  AssertEqualFloat(ana.GetDistance(gate), 20)
-  AssertEqualFloat(gate.GetWidth(), 50)
-  AssertEqualInt(keep.GetRefTypeAliveCount(FindForm("Boss") as LocationRefType), 1)
+  Assert(ana.IsInInterior() && ana.IsInLocation(FindForm("Hold") as Location))
+  Assert(ana.GetDistance(gate) == 20 && gate.GetScale() == 2)
+  AssertEqualFloat(gate.GetAngleZ(), 90)
 EndFunction
 
-Function TestWhatIsPlacedIsFoundOnceThePlayerComes()
+Function TestAPluginsWeatherIsFoundByItsClassification()
+  AssertEqualForm(Weather.FindWeather(2), FindForm("Drizzle"))
+EndFunction
+
+Function TestWhatIsPlacedIsFoundOnlyOnceThePlayerComes()
+  Assert(!Game.FindClosestReferenceOfTypeFromRef(FindForm("Chest"), gate, 50))
   player.MoveTo(gate)
-  ObjectReference chest = Game.FindClosestReferenceOfTypeFromRef(FindForm("Chest"), player, 50)
-  AssertEqualInt(chest.GetItemCount(FindForm("Bow")), 6)
-  AssertEqualInt(chest.GetItemCount(FindForm("Mail")), 0)
+  AssertEqualForm(Game.FindClosestReferenceOfTypeFromRef(FindForm("Chest"), gate, 50), FindForm("ChestRef"))
 EndFunction
 
 Function TestAReferenceBelongsToItsEditorLocationWhereverItGoes()

@@ -15,7 +15,7 @@ Function TestAnEnableParentRules()
   chest.Disable()
 EndFunction
 
-Function TestDestruction()
+Function TestDamageAdvancesTheDestructionStageUntilItIsCleared()
   gate.DamageObject(60)
   SaveAndReload()
   AssertEqualInt(gate.GetCurrentDestructionStage(), 1)
@@ -32,4 +32,12 @@ Function TestAChainGoesOnPastOneThatFollowsItsEnableParent()
   ExpectError("enable state parent")
   gate.DisableLinkChain()
   Assert(last.IsDisabled())
+EndFunction
+
+Function TestASizeIsThatOfTheBasesBounds()
+  Assert(gate.GetWidth() == 50 && gate.GetLength() == 10 && gate.GetHeight() == 120)
+EndFunction
+
+Function TestALinkIsFoundOnlyByItsKeyword()
+  Assert(gate.GetLinkedRef(FindForm("Lever") as Keyword) == FindForm("ChestRef") && !gate.GetLinkedRef())
 EndFunction

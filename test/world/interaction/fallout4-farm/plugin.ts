@@ -1,1 +1,0 @@
-export { farmPlugin as plugin } from '../../shared/plugins';

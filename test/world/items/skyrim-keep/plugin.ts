@@ -1,1 +1,0 @@
-export { keepPlugin as plugin } from '../../shared/plugins';
