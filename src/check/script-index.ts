@@ -3,12 +3,14 @@ import type { Neighbourhood } from '../papyrus/lint/events';
 import { unlessFaulty } from '../text/diagnostic';
 
 const MENTION = /"(\w+)"|\.[ \t]*(\w+)[ \t]*\(/g;
-const HEADER = /^[ \t]*scriptname[ \t]+([\w:]+)[ \t]+extends[ \t]+([\w:]+)/m;
+const HEADER = /^[ \t]*scriptname[ \t]+([\w:]+)(?:[ \t]+extends[ \t]+([\w:]+))?/m;
+const NATIVE = /^[ \t\w:[\]]*\bfunction\b[^;\n]*\)[ \t\w]*\bnative\b/m;
 const STATE = /^[ \t]*(?:auto[ \t]+)?state[ \t]+(\w+)/gm;
 
 interface Index {
   readonly mentions: Set<string>;
   readonly parents: Map<string, string>;
+  readonly withNatives: string[];
   /** The scripts that declare each state. */
   readonly states: Map<string, string[]>;
 }
@@ -40,13 +42,18 @@ export class ScriptIndex implements Neighbourhood {
     });
   }
 
+  scriptsWithNatives(): readonly string[] {
+    return this.index().withNatives;
+  }
+
   private index(): Index {
     if (this.known) return this.known;
-    const index: Index = { mentions: new Set(), parents: new Map(), states: new Map() };
+    const index: Index = { mentions: new Set(), parents: new Map(), states: new Map(), withNatives: [] };
     for (const path of this.paths) {
       const text = this.read(path).toLowerCase();
       for (const [, quoted, called] of text.matchAll(MENTION)) index.mentions.add(quoted ?? (called as string));
       const [, script, parent] = HEADER.exec(text) ?? [];
+      if (script && text.includes('native') && NATIVE.test(text)) index.withNatives.push(script);
       if (!script || !parent) continue;
       index.parents.set(script, parent);
       for (const [, state = ''] of text.matchAll(STATE)) {

@@ -1,10 +1,8 @@
-import type { Outcome, Write } from '../build/builder';
-import { runJob } from '../build/run-job';
+import type { Write } from '../build/builder';
 import type { FileTree } from '../data/file-tree';
 import { GAMES } from '../games/games';
 import { openFiles } from '../host/files';
 import { OutputFolder } from '../host/output-folder';
-import { writeFile } from '../host/write';
 import { type DecompiledScript, Decompiler } from '../papyrus/decompile/decompiler';
 import type { PexFile, PexObject } from '../pex/model';
 import { readPex } from '../pex/reader';
@@ -21,6 +19,7 @@ import {
 import { encodeText } from '../text/encode';
 import { type Registry, withExample, withImportOptions } from './command';
 import { printable } from './diagnostic-text';
+import { eachFile, type FileWork } from './each-file';
 import type { Host } from './host';
 import { optionsFrom, type ProjectArguments, shortPath } from './project-options';
 import { RepeatFilter } from './repeats';
@@ -158,20 +157,8 @@ class Decompilation {
     return place.path;
   }
 
-  /** A large job gets the second thread that a build has, to read ahead and write behind. */
-  private each(
-    paths: readonly string[],
-    work: (path: string, index: number, write: Write, content?: Uint8Array) => Diagnostic[],
-  ): Promise<void> {
-    const build = (path: string, index: number, write: Write = writeFile, content?: Uint8Array): Outcome => {
-      try {
-        return { index, status: 'compiled', diagnostics: work(path, index, write, content), fingerprint: undefined };
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        return { index, status: 'failed', diagnostics: [error.diagnostic], fingerprint: undefined };
-      }
-    };
-    return runJob(paths, { build }, this.host, ({ diagnostics }) => this.report(diagnostics));
+  private each(paths: readonly string[], work: FileWork): Promise<void> {
+    return eachFile(paths, this.host, work, (findings) => this.report(findings));
   }
 
   private report(diagnostics: readonly Diagnostic[]): void {

@@ -11,6 +11,15 @@ export function plainDiagnostic({ file, line, column, severity, message, code }:
   return `${printable(`${file || '<unknown>'}(${line},${column}): ${label}${message} [${code}]`)}\n`;
 }
 
+/** The command with which GitHub Actions shows a finding on its line. `file` is relative to the repository. */
+export function annotation({ line, column, length, severity, message, code }: Diagnostic, file: string): string {
+  const escaped = (text: string, special: RegExp): string => printable(text).replace(special, encodeURIComponent);
+  const place = line > 0 ? { line, ...(length > 0 && { col: column + 1, endColumn: column + length }) } : {};
+  const properties = Object.entries({ ...(file && { file, ...place }), title: code });
+  const list = properties.map(([name, value]) => `${name}=${escaped(String(value), /[%:,]/g)}`).join(',');
+  return `::${severity === 'info' ? 'notice' : severity} ${list}::${escaped(message, /%/g)}\n`;
+}
+
 /** For a person at a terminal: the same line, then the source with the fault underlined, then its other places. */
 export function richDiagnostic(diagnostic: Diagnostic, hasColour: boolean): string {
   const { file, line, column, length, severity, message, code, excerpt, fix, related = [] } = diagnostic;

@@ -8,6 +8,7 @@ import { addDebugCommand } from './debug';
 import { addDecompileCommand } from './decompile';
 import { addDisasmCommand } from './disasm';
 import { entry, type Main } from './entry';
+import { addFormatCommand } from './format';
 import { addInitCommand } from './init';
 import { addLspCommand } from './lsp';
 import { addMenuCommand } from './menu';
@@ -27,6 +28,7 @@ const COMMANDS = [
   addInitCommand,
   addBuildCommand,
   addCheckCommand,
+  addFormatCommand,
   addTestCommand,
   addRunCommand,
   addPreviewCommand,

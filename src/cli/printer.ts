@@ -1,6 +1,7 @@
+import { pathInside } from '../host/paths';
 import { Channel } from '../host/terminal';
 import type { Diagnostic } from '../text/diagnostic';
-import { plainDiagnostic, printable, richDiagnostic } from './diagnostic-text';
+import { annotation, plainDiagnostic, printable, richDiagnostic } from './diagnostic-text';
 
 /** A run shorter than this is over before a bar could be read. */
 const BAR_DELAY_MS = 250;
@@ -28,6 +29,11 @@ export class Printer {
     // The two may be the same pipe, where their order matters.
     this.out.flush();
     errors.write(errors.isTerminal ? richDiagnostic(diagnostic, errors.hasColour) : plainDiagnostic(diagnostic));
+    const { GITHUB_ACTIONS, GITHUB_WORKSPACE = process.cwd() } = process.env;
+    if (GITHUB_ACTIONS !== 'true') return;
+    // The runner reads both streams, and standard output may be JSON.
+    const file = diagnostic.file && (pathInside(GITHUB_WORKSPACE, diagnostic.file) ?? diagnostic.file);
+    errors.write(annotation(diagnostic, file.replaceAll('\\', '/')));
   }
 
   diagnostics(diagnostics: readonly Diagnostic[]): void {

@@ -1,7 +1,8 @@
 import { counted, type Diagnostic, fileDiagnostic, isError, withHint } from '../text/diagnostic';
+import { entryOf } from '../text/maps';
 
 /** Enough to show what the finding is and how it varies. */
-const MOST_OF_A_CODE = 10;
+const MOST_ALIKE = 10;
 
 interface Tally {
   count: number;
@@ -10,25 +11,24 @@ interface Tally {
   readonly files: Set<string>;
 }
 
-/** Keeps hundreds of one warning from burying the rest. Every error is shown. */
+/** Keeps hundreds of one finding from burying the rest. Warnings are alike if they share a code, and errors only if they say the same. */
 export class RepeatFilter {
   private readonly tallies = new Map<string, Tally>();
 
   shows(diagnostic: Diagnostic): boolean {
-    if (isError(diagnostic)) return true;
-    const tally = this.tallies.get(diagnostic.code) ?? { count: 0, firstHidden: undefined, files: new Set() };
-    this.tallies.set(diagnostic.code, tally);
-    if (++tally.count <= MOST_OF_A_CODE) return true;
+    const key = isError(diagnostic) ? diagnostic.message : diagnostic.code;
+    const tally = entryOf(this.tallies, key, () => ({ count: 0, firstHidden: undefined, files: new Set<string>() }));
+    if (++tally.count <= MOST_ALIKE) return true;
     tally.firstHidden ??= diagnostic;
     tally.files.add(diagnostic.file);
     return false;
   }
 
-  /** One finding for each code that was cut short. */
+  /** One finding for each kind that was cut short. */
   summaries(hint: string): Diagnostic[] {
     return [...this.tallies.values()].flatMap(({ count, firstHidden, files }) => {
       if (!firstHidden) return [];
-      const hidden = count - MOST_OF_A_CODE;
+      const hidden = count - MOST_ALIKE;
       if (hidden === 1) return firstHidden;
       const { severity, code, file, line } = firstHidden;
       const message = `${hidden} more like this, from here on${files.size > 1 ? `, in ${counted(files.size, 'file')}` : ''}`;

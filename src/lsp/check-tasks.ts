@@ -1,5 +1,7 @@
 import type { Checker } from '../check/checker';
+import { isEcho } from '../check/echoes';
 import { pathKey } from '../host/paths';
+import { isSilenced } from '../project/preferences';
 import { type Diagnostic, InputError, unlessFaulty } from '../text/diagnostic';
 import type { Posting } from './findings-board';
 import type { OpenDocument } from './workspace/documents';
@@ -26,7 +28,20 @@ export function authorOf(path: string): string {
   return `file ${pathKey(path)}`;
 }
 
-function task(project: Project, author: string, check: () => readonly Diagnostic[]): Task {
+/** A mod, with the test of which findings are shown in it. */
+interface Scope {
+  readonly project: Project;
+  isShown(finding: Diagnostic): boolean;
+}
+
+/** A script that is being typed is often broken, and the scripts that use it are no worse for that. */
+async function scopeOf({ documents }: Workspace, project: Project): Promise<Scope> {
+  const { ignored } = await project.preferences();
+  const isChecked = (path: string): boolean => project.owns(path) || documents.at(path) !== undefined;
+  return { project, isShown: (finding) => !isSilenced(finding, ignored) && !isEcho(finding, isChecked) };
+}
+
+function task({ project, isShown }: Scope, author: string, check: () => readonly Diagnostic[]): Task {
   const read: Posting['read'] = (path) =>
     /\.(?:es[pml]|pex)$/i.test(path) ? undefined : unlessFaulty(() => project.text(path))?.source;
   const findings = (): readonly Diagnostic[] => {
@@ -39,12 +54,13 @@ function task(project: Project, author: string, check: () => readonly Diagnostic
   };
   const placed = (finding: Diagnostic): Diagnostic =>
     finding.file ? finding : { ...finding, file: project.plan.folder };
-  return { author, run: () => ({ author, findings: findings().map(placed), read }) };
+  return { author, run: () => ({ author, findings: findings().filter(isShown).map(placed), read }) };
 }
 
 /** Generating code costs a third as much again and seldom finds anything, so it is left out while the user types. */
-function scriptTask(project: Project, path: string, isTyping: boolean): Task {
-  return task(project, authorOf(path), () => {
+function scriptTask(scope: Scope, path: string, isTyping: boolean): Task {
+  const { project } = scope;
+  return task(scope, authorOf(path), () => {
     const view = project.view(path);
     if (!isTyping) project.emit(view);
     return project.findings(view);
@@ -58,10 +74,11 @@ export async function documentTask(
   isTyping: boolean,
 ): Promise<Task> {
   const project = await workspace.projectOf(path);
-  if (workspace.builtIn.gameOf(path)) return task(project, authorOf(path), () => []);
-  if (isScript) return scriptTask(project, path, isTyping);
+  const scope = await scopeOf(workspace, project);
+  if (workspace.builtIn.gameOf(path)) return task(scope, authorOf(path), () => []);
+  if (isScript) return scriptTask(scope, path, isTyping);
   const kinds = await checkers();
-  return task(project, authorOf(path), () => {
+  return task(scope, authorOf(path), () => {
     const mod = project.mod(path);
     const findings = kinds.flatMap((checker) => {
       const files = mod.onlyFile ? checker.find(mod) : [];
@@ -72,11 +89,14 @@ export async function documentTask(
 }
 
 /** What `sedge check` says of the files of a mod that are not open. */
-export async function projectTasks({ documents }: Workspace, project: Project): Promise<Task[]> {
+export async function projectTasks(workspace: Workspace, project: Project): Promise<Task[]> {
+  const { documents } = workspace;
+  const scope = await scopeOf(workspace, project);
+  const { fault } = await project.preferences();
   const { scripts, diagnostics } = project.plan;
   const closed = scripts.length > MOST_SCRIPTS_SWEPT ? [] : scripts.filter((path) => !documents.at(path));
   const others = (await checkers()).map((checker) =>
-    task(project, `${checker.noun} ${project.id}`, () => {
+    task(scope, `${checker.noun} ${project.id}`, () => {
       const mod = project.mod();
       const files = checker.find(mod);
       const findings = files.length > 0 ? checker.check(mod, files) : [];
@@ -84,8 +104,12 @@ export async function projectTasks({ documents }: Workspace, project: Project): 
     }),
   );
   return [
-    task(project, `plan ${project.id}`, () => [...diagnostics, ...project.plan.data.findings()]),
-    ...closed.map((path) => scriptTask(project, path, false)),
+    task(scope, `plan ${project.id}`, () => [
+      ...diagnostics,
+      ...(fault ? [fault] : []),
+      ...project.plan.data.findings(),
+    ]),
+    ...closed.map((path) => scriptTask(scope, path, false)),
     ...others.map((other) => ({ ...other, isLong: true })),
   ];
 }

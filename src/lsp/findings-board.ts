@@ -1,7 +1,9 @@
-import type { Diagnostic as Marker, PublishDiagnosticsParams } from 'vscode-languageserver';
+import type { Diagnostic as Marker, PublishDiagnosticsParams, Range, TextEdit } from 'vscode-languageserver';
 import { pathKey } from '../host/paths';
-import type { Diagnostic } from '../text/diagnostic';
+import type { Diagnostic, RelatedPlace } from '../text/diagnostic';
+import { entryOf } from '../text/maps';
 import type { Span } from '../text/reporter';
+import { replacementOf } from '../text/rewrite';
 import type { SourceFile } from '../text/source-file';
 import type { Documents, OpenDocument, Ruler } from './workspace/documents';
 
@@ -24,8 +26,19 @@ interface Pinned {
   shown: string;
 }
 
+/** What a marker carries of its finding's fix. */
+interface MarkerFix {
+  readonly title: string;
+  readonly isSafe: boolean;
+  readonly edits: readonly TextEdit[];
+}
+
+export function fixOf({ data }: Marker): MarkerFix | undefined {
+  return data;
+}
+
 /** A finding with no length of its own is about the rest of its line. */
-function spanOf(source: SourceFile, { line, column, length }: Diagnostic): Span {
+function spanOf(source: SourceFile, { line, column, length }: RelatedPlace): Span {
   const start = Math.min(source.startOfLine(Math.max(1, line)) + column, source.text.length);
   if (length > 0) return { start, end: start + length };
   const rest = source.text.slice(start, source.startOfLine(Math.max(1, line) + 1));
@@ -35,12 +48,51 @@ function spanOf(source: SourceFile, { line, column, length }: Diagnostic): Span 
   };
 }
 
-function markerOf(finding: Diagnostic, source: SourceFile | undefined, ruler: Ruler | undefined): Marker {
-  const { severity, code, message } = finding;
-  const top = { line: 0, character: 0 };
-  const range = source && ruler ? ruler.range(spanOf(source, finding)) : { start: top, end: top };
-  const tags = DEAD_CODE.test(code) ? [UNNECESSARY as 1] : undefined;
-  return { range, severity: SEVERITIES[severity], code, source: 'sedge', message, tags };
+const TOP = { line: 0, character: 0 };
+
+/** Turns the findings of one posting into the protocol's terms, reading each file that they name once. */
+class MarkerMaker {
+  private readonly documents: Documents;
+  private readonly read: Posting['read'];
+  private readonly texts = new Map<string, { source: SourceFile; ruler: Ruler } | undefined>();
+
+  constructor(documents: Documents, read: Posting['read']) {
+    this.documents = documents;
+    this.read = read;
+  }
+
+  markerOf(finding: Diagnostic): Marker {
+    const { severity, code, message, file, fix, related } = finding;
+    const text = this.textOf(file);
+    const edits = fix?.edits.flatMap((edit) =>
+      text ? { range: text.ruler.range(replacementOf(text.source, edit)), newText: edit.text } : [],
+    );
+    return {
+      range: this.rangeOf(finding),
+      severity: SEVERITIES[severity],
+      code,
+      source: 'sedge',
+      message,
+      tags: DEAD_CODE.test(code) ? [UNNECESSARY] : undefined,
+      relatedInformation: related?.map((place) => ({
+        location: { uri: this.documents.uriOf(place.file), range: this.rangeOf(place) },
+        message: place.message,
+      })),
+      data: fix && text && { ...fix, edits },
+    };
+  }
+
+  private rangeOf(place: RelatedPlace): Range {
+    const text = this.textOf(place.file);
+    return text ? text.ruler.range(spanOf(text.source, place)) : { start: TOP, end: TOP };
+  }
+
+  private textOf(path: string): { source: SourceFile; ruler: Ruler } | undefined {
+    return entryOf(this.texts, path, () => {
+      const source = this.read(path);
+      return source && { source, ruler: this.documents.rulerOf(source) };
+    });
+  }
 }
 
 /** What the editor shows of each file. Several checks can have findings about one, and each replaces only its own. */
@@ -68,13 +120,13 @@ export class FindingsBoard {
     // What was said of the file while it was closed is said again now.
     if (edited && !edited.isScript) this.pinned(edited.path).byAuthor.clear();
     else if (edited) this.pinned(edited.path);
+    const maker = new MarkerMaker(this.documents, read);
     for (const own of byFile.values()) {
       const { file } = own[0] as Diagnostic;
-      const source = read(file);
-      const ruler = source && this.documents.rulerOf(source);
+
       this.pinned(file).byAuthor.set(
         author,
-        own.map((finding) => markerOf(finding, source, ruler)),
+        own.map((finding) => maker.markerOf(finding)),
       );
     }
     if (byFile.size > 0) this.filesByAuthor.set(author, [...byFile.keys()]);

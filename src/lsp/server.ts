@@ -7,15 +7,15 @@ import type {
   ServerCapabilities,
   WorkspaceSymbolParams,
 } from 'vscode-languageserver';
-import { CodeActionKind } from 'vscode-languageserver-types';
 import { tuneV8 } from '../host/v8-flags';
 import type { Options } from '../project/plan';
 import { listen } from './connection';
 import { assembly } from './features/assembly';
 import { Completion } from './features/completion';
+import { formatting } from './features/formatting';
 import { hover, signatureHelp } from './features/hover';
 import { definition, highlights, references } from './features/navigation';
-import { quickFixes } from './features/quick-fixes';
+import { ACTION_KINDS, codeActions } from './features/quick-fixes';
 import { prepareRename, rename } from './features/rename';
 import { LEGEND, semanticTokens } from './features/semantic-tokens';
 import { documentSymbols, foldingRanges, workspaceSymbols } from './features/symbols';
@@ -41,7 +41,9 @@ const CAPABILITIES: ServerCapabilities = {
   workspaceSymbolProvider: true,
   foldingRangeProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeActionProvider: { codeActionKinds: ACTION_KINDS },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
   renameProvider: { prepareProvider: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
@@ -91,11 +93,13 @@ function startSession(connection: MessageConnection, options: Options, params: I
     'textDocument/semanticTokens/full': aboutScript(session, semanticTokens),
     'textDocument/prepareRename': aboutScript(session, prepareRename),
     'textDocument/rename': aboutScript(session, rename),
+    'textDocument/formatting': aboutScript(session, formatting),
+    'textDocument/rangeFormatting': aboutScript(session, formatting),
     'sedge/assembly': aboutScript(session, assembly),
-    'textDocument/codeAction': async ({ textDocument, range }: CodeActionParams) => {
+    'textDocument/codeAction': async (params: CodeActionParams) => {
       await live.checkEdited();
-      const document = workspace.documents.withUri(textDocument.uri);
-      return document ? quickFixes(document, board.markersOf(document.path), range) : [];
+      const document = workspace.documents.withUri(params.textDocument.uri);
+      return document ? codeActions(document, board.markersOf(document.path), params) : [];
     },
   };
   for (const [method, answer] of Object.entries(features)) connection.onRequest<unknown, void>(method, answer);

@@ -1,7 +1,8 @@
-import { type Diagnostic, fileDiagnostic, InputError, type Severity } from '../text/diagnostic';
+import { type Advice, respelling } from '../text/advice';
+import { type Diagnostic, fileDiagnostic, InputError, type Severity, withHint } from '../text/diagnostic';
 import type { Span } from '../text/reporter';
 import type { SourceFile } from '../text/source-file';
-import { didYouMean } from '../text/suggest';
+import { closestName } from '../text/suggest';
 
 export interface Place extends Span {
   readonly source: SourceFile;
@@ -19,23 +20,23 @@ export class Findings {
   private readonly seen = new Map<string, Set<string>>();
   private namesCompared = 0;
 
-  error(code: string, place: Place, message: string): void {
-    this.report('error', code, place, message);
+  error(code: string, place: Place, message: string, advice?: Advice): void {
+    this.report('error', code, place, message, advice);
   }
 
-  warning(code: string, place: Place, message: string): void {
-    this.report('warning', code, place, message);
+  warning(code: string, place: Place, message: string, advice?: Advice): void {
+    this.report('warning', code, place, message, advice);
   }
 
-  report(severity: Severity, code: string, place: Place | undefined, message: string): void {
+  report(severity: Severity, code: string, place: Place | undefined, message: string, advice?: Advice): void {
     if (!place) {
-      this.add(fileDiagnostic(severity, code, message));
+      this.add(withHint(fileDiagnostic(severity, code, message), advice?.hint));
       return;
     }
     const { source, start, end } = place;
     // Errors are counted apart, so that a heap of warnings cannot hide one.
     if (this.isNew(`${severity} ${source.path}`, `${code} ${start}`))
-      this.diagnostics.push(source.diagnostic(severity, code, message, start, end));
+      this.diagnostics.push(source.diagnostic(severity, code, message, start, end, advice));
   }
 
   add(diagnostic: Diagnostic): void {
@@ -59,12 +60,16 @@ export class Findings {
     return this.isNew(topic, '');
   }
 
-  /** The end of a message: "; did you mean X?", or nothing. */
-  didYouMean(name: string, candidates: () => Iterable<string>, suggest: typeof didYouMean = didYouMean): string {
-    if (this.namesCompared > MOST_NAMES_COMPARED) return '';
+  /** The hint and the fix for a name that misspells one of the candidates. */
+  suggest(
+    name: string,
+    candidates: () => Iterable<string>,
+    choose: typeof closestName = closestName,
+  ): Advice | undefined {
+    if (this.namesCompared > MOST_NAMES_COMPARED) return undefined;
     const names = [...candidates()];
     this.namesCompared += names.length + 1;
-    return suggest(name, names);
+    return respelling(name, choose(name, names));
   }
 
   private isNew(group: string, key: string): boolean {
@@ -79,7 +84,7 @@ export class Findings {
  * A suggestion for a name that may well be right: only a letter inside it that is left out, added or swapped counts.
  * Names such as `_row2`, `_offsetY` and `_offset` are near their fellows without being slips for them.
  */
-export function didYouSlip(name: string, candidates: Iterable<string>): string {
+export function closestSlip(name: string, candidates: Iterable<string>): string | undefined {
   const written = name.toLowerCase();
   const isSlipFor = (candidate: string): boolean => {
     const other = candidate.toLowerCase();
@@ -90,8 +95,7 @@ export function didYouSlip(name: string, candidates: Iterable<string>): string {
     if (short.length < long.length) return at > 1 && short.slice(at) === long.slice(at + 1);
     return short.slice(at) === long.charAt(at + 1) + long.charAt(at) + long.slice(at + 2);
   };
-  const meant = [...candidates].find(isSlipFor);
-  return meant === undefined ? '' : `; did you mean ${meant}?`;
+  return [...candidates].find(isSlipFor);
 }
 
 /** A user's text, short enough for a message. */

@@ -39,6 +39,11 @@ export function respelling(written: string, meant: string | undefined, isSafe = 
   return meant === undefined ? undefined : { hint: `did you mean ${meant}?`, fix: { written, meant, isSafe } };
 }
 
+/** For a format in which letter case counts. */
+export function recasing(written: string, meant: string): Advice {
+  return { hint: `did you mean ${meant}? Letter case counts`, fix: { written, meant, isSafe: true } };
+}
+
 export function firstDeclaredAt(span: Span): Advice {
   return { related: [{ message: 'first declared here', span }] };
 }

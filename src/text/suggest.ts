@@ -17,15 +17,10 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   return best;
 }
 
-/** The end of a message: "; did you mean X?", or nothing. */
+/** The end of an exception's message: "; did you mean X?", or nothing. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const closest = closestName(name, candidates);
   return closest === undefined ? '' : `; did you mean ${closest}?`;
-}
-
-/** The name that a message suggests, if it does. */
-export function suggestionIn(message: string): string | undefined {
-  return /; did you mean (.+?)\?/.exec(message)?.[1];
 }
 
 /** Whether the letters are all in the text, in order, as when a name is searched for by a few of them. */

@@ -126,7 +126,9 @@ export class Mod {
   }
 
   private surroundings({ cwd, env }: RunOptions) {
-    const inherited = Object.entries(process.env).filter(([name]) => !/^(?:SEDGE_|NODE_EXTRA_CA_CERTS)/i.test(name));
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^(?:SEDGE_|GITHUB_|NODE_EXTRA_CA_CERTS)/i.test(name),
+    );
     const isolated = {
       HOME: this.path('.home'),
       SEDGE_STEAM_DIR: this.path('.no-steam'),

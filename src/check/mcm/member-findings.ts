@@ -7,6 +7,7 @@ import { valueTypeOf } from '../../mcm/panels/helper-controls';
 import type { McmRules } from '../../mcm/rules';
 import { TYPE_NAMES, type TypedValue, typed } from '../../mcm/values';
 import type { PexFunction } from '../../pex/model';
+import type { Advice } from '../../text/advice';
 import { sameName } from '../../text/caseless';
 import { counted } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
@@ -91,8 +92,8 @@ export class MemberChecker {
     const { reporter } = this;
     const lineage = this.targets.script(holder, [formKey, 'scriptName'], this.own, reporter, outcome);
     const name = holder.text('propertyName');
-    const warn = (fault: string, hint = ''): void =>
-      reporter.warning('mcm-property', holder.at('propertyName'), `${fault}, so ${outcome}${hint}`);
+    const warn = (fault: string, advice?: Advice): void =>
+      reporter.warning('mcm-property', holder.at('propertyName'), `${fault}, so ${outcome}`, advice);
     this.targets.noteUse(holder.get('scriptName'), reporter, holder.text('scriptName') ?? '');
     if (!name) warn('there is no propertyName');
     if (!name || !lineage) return;
@@ -103,7 +104,7 @@ export class MemberChecker {
     if (!property)
       warn(
         `${lineage[0].object.name} has no property ${name}`,
-        reporter.didYouMean(
+        reporter.suggest(
           name,
           properties.map((other) => other.name),
         ),
@@ -126,13 +127,13 @@ export class MemberChecker {
     const fault = found
       ? `${name} is ${found.isGlobal ? '' : 'not '}a Global function`
       : `${lineage[0].object.name} has no function ${name}`;
-    const hint = found
-      ? `; use ${found.isGlobal ? 'CallGlobalFunction' : 'CallFunction'}`
-      : this.reporter.didYouMean(
+    const advice = found
+      ? { hint: `use ${found.isGlobal ? 'CallGlobalFunction' : 'CallFunction'}` }
+      : this.reporter.suggest(
           name,
           functions.map((other) => other.name),
         );
-    this.reporter.warning('mcm-function', json.at('function'), `${fault}, so ${NOT_RUN}${hint}`);
+    this.reporter.warning('mcm-function', json.at('function'), `${fault}, so ${NOT_RUN}`, advice);
     return undefined;
   }
 

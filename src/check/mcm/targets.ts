@@ -8,6 +8,7 @@ import type { CompiledClass } from '../../project/compiled-scripts';
 import { leafScriptsExtending, scriptExtends } from '../../project/mcm/menu-scripts';
 import type { Mod } from '../../project/mod';
 import { allScripts } from '../../project/plan';
+import type { Advice } from '../../text/advice';
 import { sameName } from '../../text/caseless';
 import { unlessFaulty } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
@@ -67,23 +68,26 @@ export class Targets {
 
   form(json: Json | undefined, reporter: Reporter, outcome: string): PluginRecord | Unknown {
     if (typeof json?.value !== 'string') return undefined;
-    const warn = (fault: string, hint = ''): undefined =>
-      void reporter.warning('mcm-form', json, `${fault}, so ${outcome}${hint}`);
+    const warn = (fault: string, advice?: Advice): undefined =>
+      void reporter.warning('mcm-form', json, `${fault}, so ${outcome}`, advice);
     const name = parseFormName(json.value, this.rules);
     if (!name) return warn('a form is written as Plugin.esp|800, with its id in hex');
-    if (name.id > 0xffffff)
-      return warn('this id starts with a load order', `; write ${withoutLoadOrder(name.id).toString(16)}`);
+    if (name.id > 0xffffff) {
+      const meant = withoutLoadOrder(name.id).toString(16);
+      const fix = { written: json.value.slice(json.value.lastIndexOf('|') + 1), meant };
+      return warn('this id starts with a load order', { hint: `write ${meant}`, fix });
+    }
     const plugin = this.loadOrder.named(name.plugin);
     const record = this.loadOrder.find(
       plugin?.isLight && !this.rules.isStrict ? { ...name, id: localId(name.id, true) } : name,
     );
     if (record || plugin) return record ?? warn(`${plugin?.name} has no form with this id`);
     // Any other plugin may well be installed, but a near miss of the mod's own is more likely a slip.
-    const hint = reporter.didYouMean(
+    const advice = reporter.suggest(
       name.plugin,
       this.loadOrder.plugins.map((other) => other.name),
     );
-    return hint ? warn(`the mod has no ${name.plugin}`, hint) : undefined;
+    return advice && warn(`the mod has no ${name.plugin}`, advice);
   }
 
   /** `holder` names the form by `formKey`, and perhaps the script by `scriptKey`. */

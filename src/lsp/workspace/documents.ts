@@ -62,6 +62,10 @@ export class Ruler {
     this.text = text;
   }
 
+  get startsWithMark(): boolean {
+    return this.text.getText().startsWith('\ufeff');
+  }
+
   offset(position: Position): number {
     return this.text.offsetAt(position);
   }

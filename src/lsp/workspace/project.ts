@@ -10,8 +10,9 @@ import { ImportFolders } from '../../project/imports/import-folders';
 import { declaredName, locationOf } from '../../project/imports/import-roots';
 import { Mod } from '../../project/mod';
 import type { Options, Plan } from '../../project/plan';
+import { NO_PREFERENCES, PREFERENCES_FILE, type Preferences, readPreferences } from '../../project/preferences';
 import { scriptNamer } from '../../project/script-names';
-import { byPosition, type Diagnostic, unlessFaulty } from '../../text/diagnostic';
+import { byPosition, type Diagnostic, InputError, unlessFaulty } from '../../text/diagnostic';
 import { ScriptCatalogue } from './catalogue';
 import type { Documents } from './documents';
 
@@ -36,6 +37,7 @@ export class Project {
   private views = new Map<string, ScriptView>();
   private readonly linted = new WeakSet<ScriptView>();
   private neighbourhood: Neighbourhood;
+  private knownPreferences: Promise<Preferences & { readonly fault?: Diagnostic }> | undefined = undefined;
 
   /** Throws an InputError if the flags file is faulty. */
   constructor(plan: Plan, options: Options, files: FileTree, documents: Documents) {
@@ -57,6 +59,14 @@ export class Project {
   /** The mod as it is now, or one file of it, for the checkers of files that are not scripts. */
   mod(path: string = this.plan.folder): Mod {
     return new Mod(path, this.options, this.plan, this.files);
+  }
+
+  /** A faulty file counts as none. */
+  preferences(): Promise<Preferences & { readonly fault?: Diagnostic }> {
+    this.knownPreferences ??= readPreferences(this.plan, this.files).catch((error) =>
+      error instanceof InputError ? { ...NO_PREFERENCES, fault: error.diagnostic } : Promise.reject(error),
+    );
+    return this.knownPreferences;
   }
 
   owns(path: string): boolean {
@@ -110,6 +120,7 @@ export class Project {
       lintScript(view.analysis, {
         mentions: (key) => fresh.mentions(key) || whole.mentions(key),
         descendantHasState: (script, state) => whole.descendantHasState(script, state),
+        scriptsWithNatives: () => whole.scriptsWithNatives(),
       });
       this.linted.add(view);
     }
@@ -124,6 +135,7 @@ export class Project {
   /** The text of a file has changed. */
   forget(path: string): void {
     const key = pathKey(path);
+    if (path.toLowerCase().endsWith(PREFERENCES_FILE)) this.knownPreferences = undefined;
     this.compiler.library.forget((loaded) => pathKey(loaded) === key);
     this.views = new Map();
   }

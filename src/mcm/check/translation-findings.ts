@@ -82,7 +82,8 @@ export function checkTranslated(
     reporter.warning(
       'mcm-translation',
       place,
-      `${key} has no translation${where}, so the game shows ${outcome}${hasEnglish ? '' : reporter.didYouMean(key, known)}`,
+      `${key} has no translation${where}, so the game shows ${outcome}`,
+      hasEnglish ? undefined : reporter.suggest(key, known),
     );
   }
 }

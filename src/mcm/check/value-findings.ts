@@ -1,3 +1,4 @@
+import { recasing } from '../../text/advice';
 import type { Reporter } from '../../text/reporter';
 import { type Control, SOURCE_TYPES, type Source } from '../files/config';
 import { positionerSources } from '../files/fallout4-config';
@@ -104,15 +105,14 @@ function checkSetting(
   }
   if (setting || !known) return setting?.type === type ? setting : undefined;
   const sameLetters = known.get(id.toLowerCase()) ?? id;
-  const hint =
-    sameLetters !== id ? `; did you mean ${sameLetters}? Letter case counts` : reporter.didYouMean(id, known.values());
+  const advice = sameLetters !== id ? recasing(id, sameLetters) : reporter.suggest(id, known.values());
   const fault = !id
     ? 'this control has no id to name its setting'
     : id.includes(':')
       ? `settings.ini has no default for ${id}`
       : `${id} is not of the form key:Section`;
   const reading = type === 'string' ? 'as empty' : type === 'bool' ? 'false' : '-1';
-  reporter.warning('mcm-no-default', holder.at('id'), `${fault}, so it reads ${reading} and changes are lost${hint}`);
+  reporter.warning('mcm-no-default', holder.at('id'), `${fault}, so it reads ${reading} and changes are lost`, advice);
   return undefined;
 }
 

@@ -1,3 +1,4 @@
+import { type Advice, recasing } from '../../text/advice';
 import { sameName } from '../../text/caseless';
 import type { Reporter, Span } from '../../text/reporter';
 import type { Json } from './json';
@@ -50,8 +51,8 @@ export class ShapeChecker {
       if (!fits(json)) mustBe(expected);
     } else if ('oneOf' in shape) {
       if (shape.oneOf.includes(json.value as string)) return;
-      const hint = this.hint(String(json.value), shape.oneOf) || `; use one of ${shape.oneOf.join(', ')}`;
-      this.report('mcm-bad-value', json, `${name} cannot be ${JSON.stringify(json.value) ?? 'this'}`, hint);
+      const advice = this.suggest(String(json.value), shape.oneOf) ?? { hint: `use one of ${shape.oneOf.join(', ')}` };
+      this.report('mcm-bad-value', json, `${name} cannot be ${JSON.stringify(json.value) ?? 'this'}`, advice);
     } else if ('either' in shape) {
       const chosen = shape.either()[json.type];
       if (chosen) this.check(json, chosen, name);
@@ -63,8 +64,8 @@ export class ShapeChecker {
     else mustBe('an object in { }');
   }
 
-  report(code: string, span: Span, fault: string, hint = ''): void {
-    this.reporter[this.isStrict ? 'error' : 'warning'](code, span, `${fault}, so ${this.consequence}${hint}`);
+  report(code: string, span: Span, fault: string, advice?: Advice): void {
+    this.reporter[this.isStrict ? 'error' : 'warning'](code, span, `${fault}, so ${this.consequence}`, advice);
   }
 
   private checkKeys(json: Json, keys: Readonly<Record<string, Shape>>, needs: readonly string[], name: string): void {
@@ -77,7 +78,7 @@ export class ShapeChecker {
           'mcm-unknown-key',
           keyJson,
           `${key} is not a key that belongs here`,
-          this.hint(key, Object.keys(keys)),
+          this.suggest(key, Object.keys(keys)),
         );
       if (seen.has(key))
         this.reporter.warning('mcm-repeated', keyJson, `${key} is given twice, and the last one counts`);
@@ -86,8 +87,8 @@ export class ShapeChecker {
     for (const key of needs) if (!seen.has(key)) this.report('mcm-missing-key', json, `${name} needs a ${key}`);
   }
 
-  private hint(word: string, known: readonly string[]): string {
+  private suggest(word: string, known: readonly string[]): Advice | undefined {
     const sameLetters = known.find((other) => sameName(other, word));
-    return sameLetters ? `; did you mean ${sameLetters}? Letter case counts` : this.reporter.didYouMean(word, known);
+    return sameLetters ? recasing(word, sameLetters) : this.reporter.suggest(word, known);
   }
 }

@@ -48,10 +48,10 @@ function checkScene(scene: Scene): void {
  */
 export function reportAbsentAssets({ assets, files, findings }: Workshop, isDrawn: boolean): void {
   for (const { kind, path, place } of assets.absences.values()) {
-    const hint = suggestFile(path, files, findings);
-    if (!isDrawn && !hint && !files.hasGameFiles) continue;
+    const slip = suggestFile(path, files, findings);
+    if (!isDrawn && !slip && !files.hasGameFiles) continue;
     const effect = isDrawn ? (kind === 'font' ? ', so a plain font stands in' : ', so a box stands in') : '';
-    const advice = hint || `; if it is the game's own, ${HOW_TO_SUPPLY}`;
-    findings.report('warning', 'missing-asset', place, `the ${kind} ${brief(path)} is not here${effect}${advice}`);
+    const advice = slip ?? { hint: `if it is the game's own, ${HOW_TO_SUPPLY}` };
+    findings.report('warning', 'missing-asset', place, `the ${kind} ${brief(path)} is not here${effect}`, advice);
   }
 }

@@ -1,4 +1,5 @@
-import { brief, didYouSlip, type Findings } from '../findings';
+import type { Advice } from '../../text/advice';
+import { brief, closestSlip, type Findings } from '../findings';
 import type { Inclusion, Link, Operation, TileNode } from '../syntax/tree';
 import { tilePath } from '../tiles/paths';
 import type { Scene } from '../tiles/scene';
@@ -51,18 +52,19 @@ export class LinkChecker {
       (selector === '' && !isUnknownSelector && (root.holdsPartial || isAdrift));
 
     const near = (): Tile[] => (selector === 'sibling' ? parent.children : (isBelow ? tile : root).family());
-    const slip = this.findings.didYouMean(
+    const slip = this.findings.suggest(
       tileKey,
       () => near().map(({ name }) => name),
-      mayBeSupplied ? didYouSlip : undefined,
+      mayBeSupplied ? closestSlip : undefined,
     );
     if (mayBeSupplied && !slip) return;
     const selectors = (): string[] => [...profile.selectors, ...profile.sharedFiles.keys()].map((name) => `${name}()`);
-    const hint = isUnknownSelector
-      ? `: ${profile.title} has no such selector${this.findings.didYouMean(src.replace(/\(.*/s, '()'), selectors)}`
-      : slip || elsewhere(root, tileKey);
+    const advice = isUnknownSelector
+      ? this.findings.suggest(src.replace(/\(.*/s, '()'), selectors)
+      : (slip ?? elsewhere(root, tileKey));
+    const cause = isUnknownSelector ? `: ${profile.title} has no such selector` : '';
     const message = `src="${brief(src)}" finds no tile from ${context(step)}, so the game drops this <${operator.name}>`;
-    this.findings.warning('missing-tile', place, message + hint);
+    this.findings.warning('missing-tile', place, message + cause, advice);
   }
 
   private checkTrait(step: Step, tile: Tile, { place }: Operation, { trait, selector, isSwitch }: Link): void {
@@ -72,16 +74,16 @@ export class LinkChecker {
     const defined = (): string[] =>
       [...tile.traits.values()].flatMap(({ name }) => (isDefined(name.key) ? name.text : []));
     const { isPartial } = tile.node;
-    const hint = this.findings.didYouMean(
+    const advice = this.findings.suggest(
       trait.text,
       defined,
-      isPartial || /\d$/.test(trait.key) ? didYouSlip : undefined,
+      isPartial || /\d$/.test(trait.key) ? closestSlip : undefined,
     );
     // Reading a trait through io() is how a menu offers it to scripts.
-    if ((isPartial || selector === 'io') && !hint) return;
+    if ((isPartial || selector === 'io') && !advice) return;
     const lack = isSwitch ? `no case of the switch ${brief(trait.text)}` : `no trait ${brief(trait.text)}`;
     const where = tile === step.owner.tile ? context(step) : `${brief(tile.name)}, read from ${context(step)},`;
-    this.findings.warning('missing-trait', place, `${where} has ${lack}, so it is 0 until something sets it${hint}`);
+    this.findings.warning('missing-trait', place, `${where} has ${lack}, so it is 0 until something sets it`, advice);
   }
 
   private hasCases(tile: Tile, prefix: string): boolean {
@@ -93,9 +95,9 @@ export class LinkChecker {
   }
 }
 
-function elsewhere(root: Tile, key: string): string {
+function elsewhere(root: Tile, key: string): Advice | undefined {
   const found = key === '' ? undefined : root.descendant(key);
-  return found ? `; there is one at ${tilePath(found)}` : '';
+  return found && { hint: `there is one at ${tilePath(found)}` };
 }
 
 /** The tile that holds a link, and for a prefab the place that included it, since the fault may lie there. */

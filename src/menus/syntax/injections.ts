@@ -1,4 +1,5 @@
 import { baseName, dataPath } from '../../data/paths';
+import type { Advice } from '../../text/advice';
 import type { SourceFile } from '../../text/source-file';
 import type { MenuData } from '../files/menu-data';
 import { PREFABS } from '../files/menu-data';
@@ -42,7 +43,8 @@ export function readInjections(
   for (let index = 0; index < lines.length; index++) {
     const { 0: line, index: start } = lines[index] as RegExpExecArray;
     const place = { source, start, end: start + line.trimEnd().length };
-    const skip = (cause: string): void => findings.warning('bad-injection', place, `UIO skips this line: ${cause}`);
+    const skip = (cause: string, advice?: Advice): void =>
+      findings.warning('bad-injection', place, `UIO skips this line: ${cause}`, advice);
     const [src = '', target = '', tile = ''] = line.split(/:+/).map((part) => part.trim());
     if (target === '') {
       skip('it is not of the form prefab.xml::MenuName');
@@ -61,7 +63,10 @@ export function readInjections(
     else if (condition === undefined || condition.includes('::'))
       skip('the next line must be a condition, such as true');
     else if (!isPath && !profile.menuClasses.has(target.toLowerCase()))
-      skip(`there is no menu ${brief(target)}${findings.didYouMean(target, () => profile.menuClasses.keys())}`);
+      skip(
+        `there is no menu ${brief(target)}`,
+        findings.suggest(target, () => profile.menuClasses.keys()),
+      );
     else if (isPath && tile === '' && !hostPath.toLowerCase().startsWith(PREFABS))
       skip('it names no tile of that menu');
     else if (!file) {

@@ -1,4 +1,6 @@
 import { baseName, dataPath, folderOf } from '../../data/paths';
+import type { Advice } from '../../text/advice';
+import { closestName } from '../../text/suggest';
 import type { MenuData } from '../files/menu-data';
 import { HOW_TO_SUPPLY, PREFABS } from '../files/menu-data';
 import { brief, type Findings } from '../findings';
@@ -42,9 +44,9 @@ export class PrefabFinder {
   private reportMissing(token: Token, path: string, reprieve: string): void {
     const { files, findings } = this;
     const isStock = this.profile.stockPrefabs.has(baseName(path).toLowerCase());
-    const hint = isStock ? '' : suggestFile(path, files, findings);
+    const slip = isStock ? undefined : suggestFile(path, files, findings);
     // The games keep no prefab in a subfolder.
-    if (folderOf(path).toLowerCase() === PREFABS && !files.hasGameFiles && !hint) {
+    if (folderOf(path).toLowerCase() === PREFABS && !files.hasGameFiles && !slip) {
       const message = `${brief(path)} is not here, so its content is left out; if it is the game's own, ${HOW_TO_SUPPLY}`;
       if (findings.isFirst(path.toLowerCase())) findings.warning('missing-game-file', token, message);
       return;
@@ -52,14 +54,14 @@ export class PrefabFinder {
     const framework = FRAMEWORK_FOLDER.exec(path)?.[0];
     const unless =
       framework && files.list(framework).length === 0 ? `unless ${baseName(framework)} is installed` : reprieve;
-    const advice = hint || "; if it is another mod's, name that mod's folder with --import";
-    const message = `there is no ${brief(path)}, which crashes the game${unless && ` ${unless}`}${advice}`;
-    findings.report(unless ? 'warning' : 'error', 'missing-include', token, message);
+    const advice = slip ?? { hint: "if it is another mod's, name that mod's folder with --import" };
+    const message = `there is no ${brief(path)}, which crashes the game${unless && ` ${unless}`}`;
+    findings.report(unless ? 'warning' : 'error', 'missing-include', token, message, advice);
   }
 }
 
-/** The end of a message about a file that is not here: "; did you mean X?", or nothing. */
-export function suggestFile(path: string, files: MenuData, findings: Findings): string {
+/** For a file that is not here, and whose name may be a slip for that of one beside it. */
+export function suggestFile(path: string, files: MenuData, findings: Findings): Advice | undefined {
   const shape = (name: string): string => name.toLowerCase().replace(/\d+|\.\w+$/g, '');
   const name = baseName(path);
   // A numbered file is near all its fellows without being a slip for any, and a shared ending makes short names near.
@@ -69,5 +71,8 @@ export function suggestFile(path: string, files: MenuData, findings: Findings): 
     others().flatMap((other) =>
       other.toLowerCase().endsWith(ending.toLowerCase()) ? other.slice(0, other.length - ending.length) : [],
     );
-  return findings.didYouMean(name.slice(0, name.length - ending.length), stems).replace(/\?$/, () => `${ending}?`);
+  return findings.suggest(name, stems, (_, candidates) => {
+    const stem = closestName(name.slice(0, name.length - ending.length), candidates);
+    return stem && stem + ending;
+  });
 }

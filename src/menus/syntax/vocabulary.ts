@@ -1,3 +1,4 @@
+import { type Advice, respelling } from '../../text/advice';
 import { closestName } from '../../text/suggest';
 import { brief, type Findings, type Place } from '../findings';
 import { type MenuProfile, mayHoldText, type Value } from '../profiles/profile';
@@ -86,10 +87,8 @@ export class Vocabulary {
     const trait = this.traitName(written);
     if (!trait) {
       const { traits, title } = this.profile;
-      const hint =
-        this.findings.didYouMean(written, () => traits.keys(), didYouMeanTag) ||
-        '; a trait of your own must start with an underscore';
-      this.findings.warning('missing-trait', token, `${title} has no trait ${brief(written)}${hint}`);
+      const advice = this.findings.suggest(written, () => traits.keys(), closestTag) ?? OWN_TRAIT;
+      this.findings.warning('missing-trait', token, `${title} has no trait ${brief(written)}`, advice);
       return undefined;
     }
     const { selector, tileKey } = this.sources.get(src) ?? this.readSource(src);
@@ -102,13 +101,14 @@ export class Vocabulary {
     const { operators, traits, tileKinds, title } = this.profile;
     const [likely, others] = isInTrait ? [operators, traits] : [traits, operators];
     const tags = (): string[] => [...likely.keys(), ...tileKinds.keys(), 'include', 'template', ...others.keys()];
-    const hint =
-      this.findings.didYouMean(token.tag.key, tags, didYouMeanTag) ||
-      (isInTrait ? '' : '; a trait of your own must start with an underscore');
+    const advice =
+      withClosingTag(this.findings.suggest(token.tag.key, tags, closestTag), token) ??
+      (isInTrait ? undefined : OWN_TRAIT);
     this.findings.warning(
       'unknown-tag',
       token,
-      `${title} ignores the unknown tag <${brief(token.tag.written)}>${hint}`,
+      `${title} ignores the unknown tag <${brief(token.tag.written)}>`,
+      advice,
     );
   }
 
@@ -129,28 +129,45 @@ export class Vocabulary {
     if (entity !== undefined) {
       if (entity === 'nbsp' || (hasSettingEntities && GAME_SETTING.test(entity))) return;
       const names = (): string[] => [...entities.keys(), ...menuClasses.keys()].map((name) => `&${name};`);
-      const message = `${title} has no entity ${brief(text)}, so it counts as 0${this.findings.didYouMean(text, names)}`;
-      this.findings.warning('unknown-entity', place, message);
+      const message = `${title} has no entity ${brief(text)}, so it counts as 0`;
+      this.findings.warning('unknown-entity', place, message, this.findings.suggest(text, names));
     } else if (numericTag !== undefined) {
       const bare = text.toLowerCase().replace(/^&|;$/g, '');
       const isCopy = numericTag.toLowerCase() === 'copy' && /[a-z]{2}/i.test(text);
-      const hint = entities.has(bare)
-        ? `did you mean &${bare};?`
-        : isCopy
-          ? 'put the text in a trait of its own and copy that'
-          : 'a number has only digits, - and .';
-      this.findings.warning('not-a-number', place, `<${numericTag}> reads "${brief(text)}" as 0; ${hint}`);
+      const advice = entities.has(bare)
+        ? respelling(text, `&${bare};`)
+        : { hint: isCopy ? 'put the text in a trait of its own and copy that' : 'a number has only digits, - and .' };
+      this.findings.warning('not-a-number', place, `<${numericTag}> reads "${brief(text)}" as 0`, advice);
     }
   }
 }
 
+const OWN_TRAIT: Advice = { hint: 'a trait of your own must start with an underscore' };
+const FARTHEST_CLOSING_TAG = 10_000;
+
+/** An element's name is written twice. */
+function withClosingTag(advice: Advice | undefined, { source, start, end, tag }: Token): Advice | undefined {
+  if (!advice?.fix || !('meant' in advice.fix) || source.text.charAt(end - 2) === '/') return advice;
+  const { meant: text } = advice.fix;
+  const [opening, closing] = [
+    source.text.indexOf(tag.written, start),
+    source.text.slice(end, end + FARTHEST_CLOSING_TAG).indexOf(`</${tag.written}>`),
+  ];
+  if (closing < 0) return advice;
+  const replacements = [opening, end + closing + '</'.length].map((at) => ({
+    start: at,
+    end: at + tag.written.length,
+    text,
+  }));
+  return { ...advice, fix: { title: `Change to ${text}`, replacements } };
+}
+
 /** Beyond near spellings, people shuffle a name's words (`onlynotif`) or change its ending (`visibility`). */
-function didYouMeanTag(written: string, candidates: Iterable<string>): string {
+function closestTag(written: string, candidates: Iterable<string>): string | undefined {
   const lower = written.toLowerCase();
   const letters = (name: string): string => [...name].sort().join('');
   const long = [...candidates].filter((name) => name.length >= 5);
   const shuffled = long.find((name) => name.length === lower.length && letters(name) === letters(lower));
   const akin = long.find((name) => lower.startsWith(name.slice(0, Math.max(5, name.length - 2))));
-  const suggestion = shuffled ?? closestName(lower, candidates) ?? akin;
-  return suggestion === undefined ? '' : `; did you mean ${suggestion}?`;
+  return shuffled ?? closestName(lower, candidates) ?? akin;
 }

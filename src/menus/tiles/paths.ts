@@ -1,6 +1,6 @@
 import { inputError } from '../../text/diagnostic';
 import { didYouMean } from '../../text/suggest';
-import { brief, didYouSlip } from '../findings';
+import { brief, closestSlip } from '../findings';
 import type { TileNode } from '../syntax/tree';
 import type { Scene } from './scene';
 import type { Tile } from './tile';
@@ -38,7 +38,7 @@ export function findTrait(scene: Scene, path: string): Trait {
   if (name && (!name.key.startsWith('_') || tile.traits.has(name.key))) return scene.trait(tile, name);
   const names = [...[...tile.traits.values()].map((trait) => trait.name.text), ...scene.profile.traits.keys()];
   // A file that is not here may define it.
-  if (name && tile.node.isPartial && !didYouSlip(written, names)) return scene.trait(tile, name);
+  if (name && tile.node.isPartial && !closestSlip(written, names)) return scene.trait(tile, name);
   const hint =
     didYouMean(written, names) || (name ? '; the game creates a trait only if the XML defines or reads it' : '');
   throw inputError('bad-path', `${brief(path)}: ${tile.name} has no trait ${brief(written)}${hint}`);

@@ -23,7 +23,7 @@ import { type Amendments, findAmendments } from './other-versions';
 import { isSameFunction } from './same-code';
 import { ScriptSet, SetMember } from './script-set';
 import { type Placement, type Routine, routineKey, ScriptWriter, type WrittenScript } from './script-writer';
-import { commentText, qualifiedText } from './source-text';
+import { commentText, INDENT, qualifiedText } from './source-text';
 import { addStandIns } from './stand-ins';
 import { ScriptVariables } from './variables';
 
@@ -190,7 +190,7 @@ export class Decompiler {
           (bodies.get(fn) ?? []).map((line) => ({
             ...line,
             depth: 0,
-            text: commentText(`${'  '.repeat(line.depth)}${line.text}`),
+            text: commentText(`${INDENT.repeat(line.depth)}${line.text}`),
           })),
         );
       }

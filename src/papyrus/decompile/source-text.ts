@@ -1,8 +1,10 @@
 // How the parts of a `.pex` are written as Papyrus. A foreign file can hold any text, and none of it may become code.
+
 import { floatText, quoted } from '../../pex/literal-text';
 import type { PexValue } from '../../pex/model';
+import { DEFAULT_STYLE } from '../format/style';
 
-export const INDENT = '  ';
+export const INDENT: string = DEFAULT_STYLE.indent;
 
 const NAME = /^[a-z_]\w*$/i;
 const TYPE = /^\w+(?:[:#]\w+)*(?:\[\])?$/;

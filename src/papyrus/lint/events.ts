@@ -11,6 +11,7 @@ export interface Neighbourhood {
   mentions(key: string): boolean;
   /** Whether a script that extends this one, however distantly, declares the state. */
   descendantHasState(scriptKey: string, stateKey: string): boolean;
+  scriptsWithNatives(): readonly string[];
 }
 
 /** Sent to every script, and declared by none. */
@@ -52,15 +53,18 @@ export function lintEvents(
     if (heard.some((script) => script.findFunction(key)) || called.has(key)) continue;
 
     const source = EVENT_SOURCES.find((name) => context.script(name.toLowerCase())?.findFunction(key)?.isEvent);
-    const hint = source
-      ? `; only a script that extends ${source} gets it`
-      : context.reporter.didYouMean(text, [...UNIVERSAL_EVENTS, ...heard.flatMap(eventNames)]);
+    const advice = source
+      ? { hint: `only a script that extends ${source} gets it` }
+      : context.reporter.suggest(text, [...UNIVERSAL_EVENTS, ...heard.flatMap(eventNames)]);
     // It may be the callback of a mod event, or come from a plugin of the script extender.
-    if (neighbourhood.mentions(key) || (!hint && hasUnseenEvents)) continue;
+    if (neighbourhood.mentions(key) || (!advice && hasUnseenEvents)) continue;
+    // A mod that declares natives has a DLL, which can send whatever it likes.
+    if (neighbourhood.scriptsWithNatives().some((script) => !library.engine.has(script))) return;
     context.reporter.warning(
       'unsent-event',
       event,
-      `the game never sends ${text} to this script, and nothing calls it${hint}`,
+      `the game never sends ${text} to this script, and nothing calls it`,
+      advice,
     );
   }
 }

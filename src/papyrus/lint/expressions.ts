@@ -58,9 +58,13 @@ function isZero(value: Value): boolean {
 
 function lintStatement({ reporter }: Context, step: Step): void {
   if (step.kind !== 'evaluate' || step.value.kind !== 'operation') return;
-  const { op, form } = step.value;
+  const { op, form, at } = step.value;
+  const fix = { title: 'Change to =', replacements: [{ start: at, end: at + '=='.length, text: '=' }] };
   if (op === Op.CompareEq && form === 'plain')
-    reporter.warning('no-effect', step.source, 'this compares and then drops the result; write = to assign');
+    reporter.warning('no-effect', step.source, 'this compares and then drops the result', {
+      hint: 'write = to assign',
+      fix,
+    });
   else if (op >= Op.IAdd && op <= Op.IMod)
     reporter.warning('no-effect', step.source, 'this works out a value and then drops it');
 }

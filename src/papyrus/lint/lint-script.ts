@@ -1,5 +1,6 @@
 import type { Analysis } from '../compiler';
 import { functionsOf } from '../semantics/walk';
+import { lintDefaults } from './defaults';
 import { lintEvents, type Neighbourhood } from './events';
 import { lintExpressions } from './expressions';
 import { lintFlow } from './flow';
@@ -21,6 +22,7 @@ export function lintScript({ context, script }: Analysis, neighbourhood: Neighbo
     lintExpressions(context, script, functions);
     lintNoneUses(context, script, functions);
     if (lineage.missing === undefined) {
+      lintDefaults(context, functions);
       lintEvents(context, functions, neighbourhood);
       lintStateChanges(context, functions, neighbourhood);
     }

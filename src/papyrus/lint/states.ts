@@ -34,11 +34,14 @@ export function lintStateChanges(
     const key = name.toLowerCase();
     if (known.has(key) || neighbourhood.descendantHasState(self.key, key)) continue;
     known.add(key);
-    const hint = reporter.didYouMean(name, spellings(states)) || '; declare it, or write "" if that is the intent';
+    const advice = reporter.suggest(name, spellings(states)) ?? {
+      hint: 'declare it, or write "" if that is the intent',
+    };
     reporter.warning(
       'undeclared-state',
       { start: at, end: at + length },
-      `there is no state ${name}, so this acts as the empty state${hint}`,
+      `there is no state ${name}, so this acts as the empty state`,
+      advice,
     );
   }
 }
