@@ -8,7 +8,7 @@ export { exit } from './entry';
 
 export const main: Main = (words, { version }) => {
   const program = new Command('sedge');
-  addLspCommand({ program }).action((args) => serve(optionsFrom(args), version));
+  addLspCommand({ program }).action((args) => serve(optionsFrom(args), version, args.clientProcessId));
   program.parse([...words], { from: 'user' });
   // The server ends the process itself.
   return new Promise(() => {});

@@ -45,7 +45,7 @@ export function removeAbandonedScratch(folder: string, names: readonly string[])
   }
 }
 
-function isRunning(processId: number): boolean {
+export function isRunning(processId: number): boolean {
   try {
     return process.kill(processId, 0);
   } catch (error) {

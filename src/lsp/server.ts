@@ -4,21 +4,35 @@ import type {
   CompletionItem,
   CompletionParams,
   InitializeParams,
+  RenameFilesParams,
   ServerCapabilities,
+  TextDocumentPositionParams,
   WorkspaceSymbolParams,
 } from 'vscode-languageserver';
 import { tuneV8 } from '../host/v8-flags';
 import type { Options } from '../project/plan';
-import { listen } from './connection';
+import { listen, type Service } from './connection';
 import { assembly } from './features/assembly';
 import { Completion } from './features/completion';
+import { willRenameFiles } from './features/file-renames';
 import { formatting } from './features/formatting';
+import {
+  aboutItem,
+  incomingCalls,
+  outgoingCalls,
+  prepareCalls,
+  prepareTypes,
+  subtypes,
+  supertypes,
+} from './features/hierarchies';
 import { hover, signatureHelp } from './features/hover';
-import { definition, highlights, references } from './features/navigation';
+import { inlayHints } from './features/inlay-hints';
+import { definition, highlights, implementations, references, typeDefinition } from './features/navigation';
 import { ACTION_KINDS, codeActions } from './features/quick-fixes';
 import { prepareRename, rename } from './features/rename';
 import { LEGEND, semanticTokens } from './features/semantic-tokens';
 import { documentSymbols, foldingRanges, workspaceSymbols } from './features/symbols';
+import { testLenses } from './features/test-lenses';
 import { FindingsBoard } from './findings-board';
 import { LiveCheck } from './live-check';
 import { aboutScript, type Session } from './request';
@@ -35,6 +49,12 @@ const CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: ['=', ')'] },
   definitionProvider: true,
+  typeDefinitionProvider: true,
+  implementationProvider: true,
+  callHierarchyProvider: true,
+  typeHierarchyProvider: true,
+  inlayHintProvider: true,
+  codeLensProvider: {},
   referencesProvider: true,
   documentHighlightProvider: true,
   documentSymbolProvider: true,
@@ -45,19 +65,33 @@ const CAPABILITIES: ServerCapabilities = {
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
   renameProvider: { prepareProvider: true },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  workspace: {
+    workspaceFolders: { supported: true, changeNotifications: true },
+    fileOperations: {
+      willRename: {
+        filters: [
+          { scheme: 'file', pattern: { glob: '**/*.psc', matches: 'file', options: { ignoreCase: true } } },
+          { scheme: 'file', pattern: { glob: '**', matches: 'folder' } },
+        ],
+      },
+    },
+  },
 };
 
 /** Serves an editor on standard input and output. The process ends when the editor says so, or goes away. */
-export function serve(options: Options, version: string): void {
-  listen((connection, params) => {
-    startSession(connection, options, params);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'sedge', version } };
-  });
+export function serve(options: Options, version: string, clientProcessId?: number): void {
+  listen(clientProcessId, (connection, params) => ({
+    ...startSession(connection, options, params),
+    result: { capabilities: CAPABILITIES, serverInfo: { name: 'sedge', version } },
+  }));
   tuneV8('editor');
 }
 
-function startSession(connection: MessageConnection, options: Options, params: InitializeParams): void {
+function startSession(
+  connection: MessageConnection,
+  options: Options,
+  params: InitializeParams,
+): Omit<Service, 'result'> {
   const notify = (method: string, message: object): void => void connection.sendNotification(method, message);
   const log = (error: unknown): void =>
     notify('window/logMessage', { type: MESSAGE_TYPES.error, message: (error as Error).stack ?? String(error) });
@@ -73,18 +107,41 @@ function startSession(connection: MessageConnection, options: Options, params: I
     onWideChange() {
       if (session.client.workspace?.semanticTokens?.refreshSupport)
         connection.sendRequest('workspace/semanticTokens/refresh').catch(log);
+      if (session.client.workspace?.inlayHint?.refreshSupport)
+        connection.sendRequest('workspace/inlayHint/refresh').catch(log);
     },
     onFailure: log,
   });
-  followEditor(connection, workspace, live);
 
+  const json = (): Promise<typeof import('./json/json-features')> => import('./json/json-features');
+  /** One handler for scripts, and one for the plugins' texts and the menus. */
+  const either =
+    <Params extends TextDocumentPositionParams>(
+      ofScript: (params: Params) => unknown,
+      ofJson: keyof Awaited<ReturnType<typeof json>>,
+    ) =>
+    async (params: Params): Promise<unknown> =>
+      /\.jsonc?$/i.test(params.textDocument.uri) ? (await json())[ofJson](session, params) : ofScript(params);
   const completion = new Completion();
-  const features = {
-    'textDocument/completion': aboutScript(session, (request, at: CompletionParams) => completion.list(request, at)),
+  const requests = {
+    'textDocument/completion': either(
+      aboutScript(session, (request, at: CompletionParams) => completion.list(request, at)),
+      'jsonCompletion',
+    ),
     'completionItem/resolve': (item: CompletionItem) => completion.resolve(item),
-    'textDocument/hover': aboutScript(session, hover),
+    'textDocument/hover': either(aboutScript(session, hover), 'jsonHover'),
     'textDocument/signatureHelp': aboutScript(session, signatureHelp),
-    'textDocument/definition': aboutScript(session, definition),
+    'textDocument/definition': either(aboutScript(session, definition), 'jsonDefinition'),
+    'textDocument/typeDefinition': aboutScript(session, typeDefinition),
+    'textDocument/implementation': aboutScript(session, implementations),
+    'textDocument/prepareCallHierarchy': aboutScript(session, prepareCalls),
+    'callHierarchy/incomingCalls': aboutItem(session, incomingCalls),
+    'callHierarchy/outgoingCalls': aboutItem(session, outgoingCalls),
+    'textDocument/prepareTypeHierarchy': aboutScript(session, prepareTypes),
+    'typeHierarchy/supertypes': aboutItem(session, supertypes),
+    'typeHierarchy/subtypes': aboutItem(session, subtypes),
+    'textDocument/inlayHint': aboutScript(session, inlayHints),
+    'textDocument/codeLens': aboutScript(session, testLenses),
     'textDocument/references': aboutScript(session, references),
     'textDocument/documentHighlight': aboutScript(session, highlights),
     'textDocument/documentSymbol': aboutScript(session, documentSymbols),
@@ -95,6 +152,7 @@ function startSession(connection: MessageConnection, options: Options, params: I
     'textDocument/rename': aboutScript(session, rename),
     'textDocument/formatting': aboutScript(session, formatting),
     'textDocument/rangeFormatting': aboutScript(session, formatting),
+    'workspace/willRenameFiles': (files: RenameFilesParams) => willRenameFiles(session, files),
     'sedge/assembly': aboutScript(session, assembly),
     'textDocument/codeAction': async (params: CodeActionParams) => {
       await live.checkEdited();
@@ -102,5 +160,5 @@ function startSession(connection: MessageConnection, options: Options, params: I
       return document ? codeActions(document, board.markersOf(document.path), params) : [];
     },
   };
-  for (const [method, answer] of Object.entries(features)) connection.onRequest<unknown, void>(method, answer);
+  return { requests, notifications: followEditor(workspace, live) };
 }

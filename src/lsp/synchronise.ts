@@ -1,5 +1,4 @@
 import { tmpdir } from 'node:os';
-import type { MessageConnection } from 'vscode-jsonrpc/node';
 import type {
   DidChangeTextDocumentParams,
   DidChangeWatchedFilesParams,
@@ -14,6 +13,7 @@ import { homeFolder } from '../host/environment';
 import { openFiles } from '../host/files';
 import { canonicalEncoding } from '../text/decode';
 import { unlessFaulty } from '../text/diagnostic';
+import type { Handlers } from './connection';
 import type { LiveCheck } from './live-check';
 import { OpenDocument } from './workspace/documents';
 import { pathOfUri } from './workspace/paths';
@@ -24,7 +24,7 @@ export function foldersOf(folders: readonly { readonly uri: string }[]): string[
 }
 
 /** Keeps the workspace in step with what the editor opens, edits, saves and closes. */
-export function followEditor(connection: MessageConnection, workspace: Workspace, live: LiveCheck): void {
+export function followEditor(workspace: Workspace, live: LiveCheck): Handlers {
   const { documents, options } = workspace;
   const { encoding } = options;
   const codePage = encoding && unlessFaulty(() => canonicalEncoding(encoding));
@@ -35,46 +35,42 @@ export function followEditor(connection: MessageConnection, workspace: Workspace
     live.noteEdit(document);
   };
   workspace.onDiskChange = () => live.noteWideChange();
-  connection.onNotification('initialized', () => live.noteWideChange());
+  return {
+    initialized: () => live.noteWideChange(),
 
-  connection.onNotification(
-    'textDocument/didOpen',
-    ({ textDocument: { uri, languageId, version, text } }: DidOpenTextDocumentParams) => {
+    'textDocument/didOpen': ({ textDocument: { uri, languageId, version, text } }: DidOpenTextDocumentParams) => {
       const folder = workspace.roots[0] ?? homeFolder(options.environment) ?? tmpdir();
       const document = new OpenDocument(TextDocument.create(uri, languageId, version, text), folder);
       documents.add(document);
       document.noteSave(readSaved);
       edited(document);
     },
-  );
-  connection.onNotification(
-    'textDocument/didChange',
-    ({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams) => {
+    'textDocument/didChange': ({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams) => {
       const document = documents.withUri(uri);
       if (!document) return;
       TextDocument.update(document.text, contentChanges, version);
       edited(document);
     },
-  );
-  connection.onNotification('textDocument/didSave', ({ textDocument: { uri } }: DidSaveTextDocumentParams) => {
-    const document = documents.withUri(uri);
-    document?.noteSave(readSaved);
-    if (document) workspace.noteChangeOnDisk(document.path);
-  });
-  connection.onNotification('textDocument/didClose', ({ textDocument: { uri } }: DidCloseTextDocumentParams) => {
-    const document = documents.withUri(uri);
-    if (!document) return;
-    documents.remove(document);
-    workspace.noteEdit(document.path);
-    live.noteWideChange();
-  });
-  connection.onNotification('workspace/didChangeWatchedFiles', ({ changes }: DidChangeWatchedFilesParams) => {
-    for (const path of changes.flatMap(({ uri }) => pathOfUri(uri) ?? [])) workspace.noteChangeOnDisk(path);
-  });
-  connection.onNotification('workspace/didChangeWorkspaceFolders', ({ event }: DidChangeWorkspaceFoldersParams) => {
-    const removed = foldersOf(event.removed);
-    workspace.roots = [...workspace.roots.filter((root) => !removed.includes(root)), ...foldersOf(event.added)];
-    workspace.replan();
-    live.noteWideChange();
-  });
+    'textDocument/didSave': ({ textDocument: { uri } }: DidSaveTextDocumentParams) => {
+      const document = documents.withUri(uri);
+      document?.noteSave(readSaved);
+      if (document) workspace.noteChangeOnDisk(document.path);
+    },
+    'textDocument/didClose': ({ textDocument: { uri } }: DidCloseTextDocumentParams) => {
+      const document = documents.withUri(uri);
+      if (!document) return;
+      documents.remove(document);
+      workspace.noteEdit(document.path);
+      live.noteWideChange();
+    },
+    'workspace/didChangeWatchedFiles': ({ changes }: DidChangeWatchedFilesParams) => {
+      for (const path of changes.flatMap(({ uri }) => pathOfUri(uri) ?? [])) workspace.noteChangeOnDisk(path);
+    },
+    'workspace/didChangeWorkspaceFolders': ({ event }: DidChangeWorkspaceFoldersParams) => {
+      const removed = foldersOf(event.removed);
+      workspace.roots = [...workspace.roots.filter((root) => !removed.includes(root)), ...foldersOf(event.added)];
+      workspace.replan();
+      live.noteWideChange();
+    },
+  };
 }

@@ -50,6 +50,11 @@ export function parseJsonTree(text: string, { comments, trailingCommas, looseEsc
   return fault(first.offset, first.length, CAUSES[printParseErrorCode(first.error)] ?? 'this is not JSON');
 }
 
+/** As much of a tree as a half-typed text gives. Undefined if it is empty or nested too deep. */
+export function parseLooseJson(text: string): Node | undefined {
+  return findTooDeep(text) === undefined ? parseTree(text, [], { allowTrailingComma: true }) : undefined;
+}
+
 /** Calls `visit` with the first character and the offset of each token but comments, until it returns true. */
 function findToken(text: string, visit: (character: string, offset: number) => boolean): number | undefined {
   const scanner = createScanner(text, true);

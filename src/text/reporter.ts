@@ -1,7 +1,7 @@
 import { type Advice, respelling } from './advice';
 import type { Diagnostic, Severity } from './diagnostic';
 import type { SourceFile } from './source-file';
-import { closestName, didYouMean } from './suggest';
+import { closestName } from './suggest';
 
 /** A stretch of a source file, as offsets. */
 export interface Span {
@@ -29,11 +29,6 @@ export class Reporter {
   /** True once errors are no longer kept, so that callers can skip the search for a suggestion. */
   get full(): boolean {
     return this.errorCount > MOST_ERRORS;
-  }
-
-  /** The end of a message: "; did you mean X?", or nothing. */
-  didYouMean(name: string, candidates: Iterable<string>): string {
-    return this.suggestions++ < MOST_SUGGESTIONS ? didYouMean(name, candidates) : '';
   }
 
   /** The hint and the fix for a name that misspells one of the candidates. */

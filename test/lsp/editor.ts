@@ -35,7 +35,7 @@ export class Editor {
   readonly exited;
 
   /** It lasts until the end of the test file, so call this at its top level. */
-  constructor(files: Files = {}, { words = [], capabilities = RICH_CLIENT, workspace = '' } = {}) {
+  constructor(files: Files = {}, { words = [], capabilities = RICH_CLIENT, workspace = '', processId = null } = {}) {
     this.write(files);
     const inherited = Object.entries(process.env).filter(([name]) => !/^(?:SEDGE_|NODE_EXTRA_CA_CERTS)/i.test(name));
     const isolated = {
@@ -56,7 +56,7 @@ export class Editor {
     this.connection.onNotification('window/showMessage', ({ message }) => this.warnings.push(message));
     this.connection.onNotification('window/logMessage', ({ message }) => this.logged.push(message));
     this.connection.listen();
-    this.initialized = this.send('initialize', { processId: null, rootUri: this.uri(workspace), capabilities });
+    this.initialized = this.send('initialize', { processId, rootUri: this.uri(workspace), capabilities });
     this.notify('initialized', {});
     afterAll(async () => {
       this.connection.dispose();

@@ -116,7 +116,7 @@ test('a stray copy of a script does not stand in for it', async () => {
 });
 
 test('warns of a string or a faulty line that keeps the old name', async () => {
-  editor.type(TRIP, 'Scriptname Trip\nFunction F(BigCamp c)\nc.Feast(\nDebug.Trace("feast")\nEndFunction');
+  editor.type(TRIP, 'Scriptname Trip\nFunction F(BigCamp c)\nlost.Feast(\nDebug.Trace("feast")\nEndFunction');
   await rename(editor.point(BIG_CAMP, 'Fe‸ast'), 'Dine');
   expect(editor.warnings).toEqual([
     'Feast is also named in places that the rename does not change: Trip.psc, line 3; Trip.psc, line 4.',

@@ -19,7 +19,7 @@ import { byPosition, type Diagnostic } from '../../text/diagnostic';
 import type { Reporter } from '../../text/reporter';
 import type { Checker } from '../checker';
 import { MemberChecker } from './member-findings';
-import { type NameUse, type OwnQuest, Targets } from './targets';
+import { type OwnQuest, Targets } from './targets';
 
 export const MCM_CHECKER: Checker = {
   noun: 'MCM file',
@@ -30,26 +30,19 @@ export const MCM_CHECKER: Checker = {
   },
   check(mod, files) {
     const wanted = new Set(files);
-    return checkEveryRoot(mod)
-      .flatMap(({ findings }) => findings)
-      .filter(({ file }) => wanted.has(file));
+    return checkEveryRoot(mod).filter(({ file }) => wanted.has(file));
   },
 };
 
-/** Where the mod's menus name its scripts, properties and functions, which a rename would break. */
-export function namesUsedByMenus(mod: Mod): NameUse[] {
-  return checkEveryRoot(mod).flatMap(({ uses }) => uses);
-}
-
-function checkEveryRoot(mod: Mod): ReturnType<typeof checkMcm>[] {
+function checkEveryRoot(mod: Mod): Diagnostic[] {
   return findMcmPaths(mod).flatMap((paths) => {
     const rules = filesOf(paths).length > 0 && tellRules(mod.plan, paths);
-    return rules ? checkMcm(readMcm(paths, rules, mod.plan.settings.codePage), mod) : [];
+    return rules ? checkMcm(readMcm(paths, rules, mod.plan.settings.codePage), mod).findings : [];
   });
 }
 
 /** Adds what the files say of each other, and of the scripts and plugins, to the faults that each has by itself. */
-export function checkMcm(mcm: ReadMcm, mod: Mod): { findings: Diagnostic[]; uses: NameUse[] } {
+export function checkMcm(mcm: ReadMcm, mod: Mod): { findings: Diagnostic[]; namedScripts: ReadonlySet<string> } {
   const { rules, folders } = mcm;
   const targets = new Targets(mod, folders.length > 0 ? readModPlugins(mod).loadOrder : new LoadOrder([]), rules);
   const noPlayer = new FilesInMemory();
@@ -91,7 +84,8 @@ export function checkMcm(mcm: ReadMcm, mod: Mod): { findings: Diagnostic[]; uses
     }
     checkTranslated(keybindsFile.json, name, mcm, keybindsFile.reporter);
   }
-  return { findings: mcm.reporters.flatMap(({ diagnostics }) => diagnostics.toSorted(byPosition)), uses: targets.uses };
+  const findings = mcm.reporters.flatMap(({ diagnostics }) => diagnostics.toSorted(byPosition));
+  return { findings, namedScripts: targets.namedScripts };
 }
 
 /** Windows finds the folder in any letter case, but MCM Helper compares the name with its plugin's exactly. */

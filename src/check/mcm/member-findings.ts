@@ -50,7 +50,7 @@ export class MemberChecker {
   action(action: Action, value: TypedValue): void {
     const { json, type, form, script } = action;
     const { targets, own, reporter } = this;
-    if (script) targets.noteUse(json.get('scriptName') ?? json.get('script'), reporter, script);
+    if (script) targets.namedScripts.add(script);
     if (type === 'SendEvent') targets.script(json, ['form', 'scriptName'], undefined, reporter, NOT_RUN);
     if (type !== 'CallFunction' && type !== 'CallGlobalFunction') return;
     const [used, unused] = form === undefined ? ['script', 'scriptName'] : ['scriptName', 'script'];
@@ -94,13 +94,12 @@ export class MemberChecker {
     const name = holder.text('propertyName');
     const warn = (fault: string, advice?: Advice): void =>
       reporter.warning('mcm-property', holder.at('propertyName'), `${fault}, so ${outcome}`, advice);
-    this.targets.noteUse(holder.get('scriptName'), reporter, holder.text('scriptName') ?? '');
+    const script = holder.text('scriptName');
+    if (script) this.targets.namedScripts.add(script);
     if (!name) warn('there is no propertyName');
     if (!name || !lineage) return;
     const properties = lineage.flatMap(({ object }) => object.properties);
     const property = properties.find((other) => sameName(other.name, name));
-    const owner = lineage.find(({ object }) => property && object.properties.includes(property));
-    if (owner) this.targets.noteUse(holder.get('propertyName'), reporter, owner.object.name, property?.name);
     if (!property)
       warn(
         `${lineage[0].object.name} has no property ${name}`,
@@ -121,8 +120,6 @@ export class MemberChecker {
   private callee({ json, type, function: name }: Action, lineage: Lineage): PexFunction | undefined {
     const functions = lineage.flatMap(({ object }) => object.states.flatMap((state) => state.functions));
     const found = functions.find((other) => sameName(other.name, name));
-    const owner = lineage.find(({ object }) => object.states.some((state) => found && state.functions.includes(found)));
-    if (owner) this.targets.noteUse(json.get('function'), this.reporter, owner.object.name, found?.name);
     if (found?.isGlobal === (type === 'CallGlobalFunction')) return found;
     const fault = found
       ? `${name} is ${found.isGlobal ? '' : 'not '}a Global function`

@@ -25,19 +25,12 @@ export interface OwnQuest {
   readonly script: string | undefined;
 }
 
-/** A place where a menu's file names a script, or one of its properties or functions. */
-export interface NameUse {
-  readonly file: string;
-  readonly line: number;
-  /** For a member, the script that declares it. */
-  readonly script: string;
-  readonly member?: string;
-}
-
 /** Finds the forms and scripts that a config names, among the mod's plugins and scripts, and reports those that are not there. */
 export class Targets {
   readonly loadOrder: LoadOrder;
-  readonly uses: NameUse[] = [];
+  /** The scripts that the menus name. */
+  readonly namedScripts: Set<string> = new Set();
+
   private readonly mod: Mod;
   private readonly rules: McmRules;
 
@@ -106,11 +99,11 @@ export class Targets {
     const warn = (place: Json, fault: string): undefined =>
       void reporter.warning('mcm-script', place, `${fault}, so ${outcome}`);
     // A reference has its base's scripts too.
-    if (!record || unlessFaulty(() => record.data.details.kind) === 'reference')
+    if (!record || /^(?:ObjectReference|Actor)$/.test(record.scriptClass))
       return name ? this.named(name, holder.at(scriptKey), reporter, outcome) : undefined;
 
     const attached = scriptsOn(record);
-    const label = unlessFaulty(() => record.data.editorId) ?? 'this form';
+    const label = unlessFaulty(() => record.editorId) ?? 'this form';
     if (name) {
       const found = attached.find((script) => sameName(script, name) || scriptExtends(script, name, this.mod));
       if (found || this.hasUnknownScripts(record)) return this.lineage(found ?? name);
@@ -144,10 +137,6 @@ export class Targets {
     return lineage;
   }
 
-  noteUse(place: Json | undefined, { source }: Reporter, script: string, member?: string): void {
-    if (place) this.uses.push({ file: source.path, line: source.lineAt(place.start), script, member });
-  }
-
   hasUnknownScripts(record: PluginRecord): boolean {
     return scriptsOn(record).some((script) => !this.lineage(script));
   }
@@ -159,6 +148,8 @@ export class Targets {
   }
 }
 
-function scriptsOn(record: PluginRecord): string[] {
-  return (unlessFaulty(() => record.data.scripts) ?? []).filter(({ isRemoved }) => !isRemoved).map(({ name }) => name);
+export function scriptsOn(record: PluginRecord): string[] {
+  return (unlessFaulty(() => record.values.scripts) ?? [])
+    .filter(({ isRemoved }) => !isRemoved)
+    .map(({ name }) => name);
 }

@@ -6,7 +6,7 @@ import { declarationText, documentation } from '../../papyrus/editor/describe';
 import type { ScriptRequest } from '../request';
 import { markup } from './markup';
 
-const KINDS: Readonly<Record<Candidate['kind'], CompletionItemKind>> = {
+export const KINDS: Readonly<Record<Candidate['kind'], CompletionItemKind>> = {
   script: CompletionItemKind.Class,
   namespace: CompletionItemKind.Module,
   function: CompletionItemKind.Function,
@@ -22,6 +22,7 @@ const KINDS: Readonly<Record<Candidate['kind'], CompletionItemKind>> = {
   state: CompletionItemKind.Enum,
   group: CompletionItemKind.Module,
   keyword: CompletionItemKind.Keyword,
+  snippet: CompletionItemKind.Snippet,
 };
 
 /** Lists candidates, and keeps the latest list so that an item's documentation is looked up only when it is shown. */
@@ -31,20 +32,31 @@ export class Completion {
 
   list(request: ScriptRequest, { position }: CompletionParams): CompletionList {
     const { view, ruler, project, client } = request;
-    const { candidates = [], isPartial = false } = complete(view, ruler.offset(position), project.catalogue) ?? {};
-    this.latest = { request, candidates };
+    const {
+      candidates: all = [],
+      isPartial = false,
+      typed,
+    } = complete(view, ruler.offset(position), project.catalogue) ?? {};
     const takesSnippets = client.textDocument?.completion?.completionItem?.snippetSupport ?? false;
-    const items = candidates.map(
-      ({ label, kind, rank, detail, entity, insert }, index): CompletionItem => ({
+    const candidates = takesSnippets ? all : all.filter(({ snippet }) => !snippet);
+    this.latest = { request, candidates };
+    const items = candidates.map(({ label, kind, rank, detail, entity, insert, snippet }, index): CompletionItem => {
+      // What is typed in full comes first, so that Enter does not swap it for another name.
+      const isTyped = label.toLowerCase() === typed;
+      const written =
+        insert && (takesSnippets ? `${escapeSnippet(insert[0])}$0${insert[1]}` : insert[0].split('\n')[0]);
+      return {
         label,
         kind: KINDS[kind],
         detail: entity ? declarationText(view.context, entity) : detail,
-        sortText: `${rank}${label.toLowerCase()}`,
-        insertText: insert && (takesSnippets ? `${escapeSnippet(insert[0])}$0${insert[1]}` : insert[0].split('\n')[0]),
-        insertTextFormat: insert && takesSnippets ? InsertTextFormat.Snippet : undefined,
+        sortText: isTyped ? `0 ${rank}` : `${rank}${label.toLowerCase()}`,
+        preselect: isTyped || undefined,
+        filterText: snippet?.trigger,
+        insertText: snippet?.text ?? written,
+        insertTextFormat: (snippet || insert) && takesSnippets ? InsertTextFormat.Snippet : undefined,
         data: index,
-      }),
-    );
+      };
+    });
     return { isIncomplete: isPartial, items };
   }
 

@@ -5,7 +5,7 @@ import type { Renaming } from '../../papyrus/editor/rehearsal';
 import { hasModifier, Modifier } from '../../papyrus/syntax/tree';
 import { isError } from '../../text/diagnostic';
 import type { ScriptRequest } from '../request';
-import { bindingsOf } from './bindings';
+import type { OutsideNames } from './outside-names';
 
 const MOST_SHOWN = 5;
 
@@ -15,12 +15,15 @@ function listed(places: readonly string[]): string {
 }
 
 /** What the user must see to after a rename. */
-export function* warningsOf(request: ScriptRequest, renaming: Renaming): Iterable<string> {
+export function* warningsOf(request: ScriptRequest, renaming: Renaming, outside: OutsideNames): Iterable<string> {
   const { project, workspace } = request;
   const { entity, scripts } = renaming;
-  const left = placesLeft(request, renaming);
+  const left = placesLeft(renaming, outside);
   if (left.length > 0)
     yield `${entity.node.name.text} is also named in places that the rename does not change: ${listed(left)}.`;
+
+  if (outside.guessed.length > 0)
+    yield `No plugin at hand says which script is meant in ${listed(outside.guessed)}. It was renamed too, as no other script of the mod has ${entity.node.name.text}.`;
 
   const fault = isConfined(entity) ? undefined : project.plan.diagnostics.find(isError);
   if (fault) yield `The rename may have missed some of the mod's scripts: ${fault.message}.`;
@@ -35,7 +38,7 @@ export function* warningsOf(request: ScriptRequest, renaming: Renaming): Iterabl
 }
 
 /** Where the old name stays, and may still be meant. */
-function placesLeft({ project, view: home }: ScriptRequest, { entity, newName, scripts }: Renaming): string[] {
+function placesLeft({ entity, newName, scripts }: Renaming, outside: OutsideNames): string[] {
   const { key } = entity.node.name;
   // Whatever looks a name up ignores its case.
   if (newName.toLowerCase() === lastPart(key)) return [];
@@ -46,5 +49,5 @@ function placesLeft({ project, view: home }: ScriptRequest, { entity, newName, s
   );
   if (isConfined(entity)) return inCode;
   const isNative = entity.kind === 'function' && hasModifier(entity.node, Modifier.Native);
-  return [...(isNative ? ['the DLL that provides it'] : []), ...bindingsOf(project, home.context, entity), ...inCode];
+  return [...(isNative ? ['the DLL that provides it'] : []), ...outside.left, ...inCode];
 }

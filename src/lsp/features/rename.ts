@@ -2,12 +2,16 @@ import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
 import { openFiles } from '../../host/files';
-import { lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
+import { isConfined, lastPart, originOf, sourceOf } from '../../papyrus/editor/entities';
+import { mentionsOf } from '../../papyrus/editor/mentions';
+import { targetAt } from '../../papyrus/editor/pointing';
 import { type Renaming, rehearse } from '../../papyrus/editor/rehearsal';
 import { UNIVERSAL_EVENTS } from '../../papyrus/lint/events';
 import type { Entity } from '../../papyrus/semantics/observer';
 import { keywordsOf } from '../../papyrus/syntax/tokens';
+import { entryOf } from '../../text/maps';
 import type { Span } from '../../text/reporter';
+import type { SourceFile } from '../../text/source-file';
 import { refusal } from '../connection';
 import type { ScriptRequest } from '../request';
 import { needsCopy } from '../workspace/built-in-files';
@@ -25,8 +29,13 @@ function isUniversalEvent(name: string): boolean {
 /** The first declaration of the name under the cursor, and the name's place. Throws if it is not the mod's to rename. */
 function renameable(request: ScriptRequest, { position }: TextDocumentPositionParams): { entity: Entity; span: Span } {
   const { view, ruler, project, workspace } = request;
-  const occurrence = view.occurrenceAt(ruler.offset(position));
-  if (!occurrence) throw refusal('There is no name here that can be renamed.');
+  const occurrence = targetAt(view, ruler.offset(position));
+  const isSpecial =
+    occurrence &&
+    /^(?:self|parent)$/i.test(view.source.text.slice(occurrence.start, occurrence.end)) &&
+    occurrence.entity.kind === 'script';
+  if (!occurrence || occurrence.entity.kind === 'arrayMethod' || isSpecial)
+    throw refusal('There is no name here that can be renamed.');
   const entity = originOf(view.context, occurrence.entity);
   const { text } = entity.node.name;
   const source = sourceOf(view.context, entity.owner);
@@ -51,7 +60,7 @@ export async function rename(request: ScriptRequest, params: RenameParams): Prom
   const identity = request.view.identify(entity);
   const scripts = Array.from(viewsNaming(request, entity, newName), (view) => ({
     view,
-    spans: view.occurrencesOf(entity.node.name.key, identity).map((occurrence) => ownPart(occurrence, entity)),
+    spans: mentionsOf(view, entity.node.name.key, identity).map((occurrence) => ownPart(occurrence, entity)),
   }));
   const renaming = { entity, newName, scripts };
   const conflict = rehearse(renaming);
@@ -59,10 +68,15 @@ export async function rename(request: ScriptRequest, params: RenameParams): Prom
     const { file, line, message } = conflict;
     throw refusal(`${entity.node.name.text} cannot be renamed: in ${basename(file)}, line ${line}, ${message}.`);
   }
-  const edit = editOf(request, renaming);
   // They bring the readers of plugins and menus with them, which the server does not start with.
-  const { warningsOf } = await import('./rename-warnings');
-  for (const warning of warningsOf(request, renaming)) request.warn(warning);
+  const [{ outsideNames }, { warningsOf }] = [await import('./outside-names'), await import('./rename-warnings')];
+  const outside = isConfined(entity)
+    ? { changed: [], left: [], guessed: [] }
+    : outsideNames(request.project, request.view.context, entity);
+  const places = new Map(scripts.map(({ view, spans }) => [view.source, spans]));
+  for (const mention of outside.changed) entryOf(places, mention.source, () => []).push(ownPart(mention, entity));
+  const edit = editOf(request, renaming, places);
+  for (const warning of warningsOf(request, renaming, outside)) request.warn(warning);
   return edit;
 }
 
@@ -81,11 +95,12 @@ function checkNewName({ view: { context } }: ScriptRequest, entity: Entity, newN
 
 function editOf(
   { workspace: { documents }, client, view: home }: ScriptRequest,
-  { entity, newName, scripts }: Renaming,
+  { entity, newName }: Renaming,
+  places: ReadonlyMap<SourceFile, readonly Span[]>,
 ): WorkspaceEdit {
-  const edits = scripts
-    .filter(({ spans }) => spans.length > 0)
-    .map(({ view: { source }, spans }) => {
+  const edits = [...places]
+    .filter(([, spans]) => spans.length > 0)
+    .map(([source, spans]) => {
       const ruler = documents.rulerOf(source);
       return {
         textDocument: { uri: ruler.uri, version: documents.at(source.path)?.text.version ?? null },

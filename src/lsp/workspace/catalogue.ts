@@ -1,11 +1,15 @@
-import { basename } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import type { FileTree } from '../../data/file-tree';
+
 import type { Catalogue } from '../../papyrus/editor/completion/types';
 import { lastPart } from '../../papyrus/editor/entities';
 import type { Library } from '../../papyrus/semantics/library';
+import { declaredName } from '../../project/imports/import-roots';
+import { SOURCE_FOLDERS, scriptsIn } from '../../project/layout';
 import { packagesOf } from '../../project/packages';
 import type { Plan } from '../../project/plan';
 import { scriptNamer } from '../../project/script-names';
+import { unlessFaulty } from '../../text/diagnostic';
 import { namespaceOf } from '../../text/names';
 
 interface Entry {
@@ -17,6 +21,7 @@ interface Entry {
 }
 
 const MOST_OFFERED = 300;
+const MOST_SIBLINGS_ASKED = 5;
 /** With less than this typed, the thousands of scripts of a game's quests would bury the rest. */
 const SHORTEST_PREFIX_FOR_ALL = 2;
 
@@ -45,6 +50,24 @@ export class ScriptCatalogue implements Catalogue {
       if (entry.key.startsWith(prefix)) found.push(entry);
     }
     return found;
+  }
+
+  /** A new file declares nothing yet, so its folder may have been taken for a root. Its neighbours and the usual layouts know better. */
+  nameFor(path: string): string {
+    const { plan, files } = this;
+    const stem = basename(path).slice(0, -'.psc'.length);
+    if (!plan.game.syntax.extended || !/^\w+$/.test(stem)) return stem.replace(/.*\W.*/, '');
+    const folder = dirname(path);
+    for (const sibling of scriptsIn(files.list(folder)).slice(0, MOST_SIBLINGS_ASKED)) {
+      const declared = sibling === path ? '' : declaredName(unlessFaulty(() => files.text(sibling))?.source.text ?? '');
+      if (declared) return declared.slice(0, declared.lastIndexOf(':') + 1) + stem;
+    }
+    const slashed = `${folder.replaceAll(sep, '/')}/`;
+    for (const usual of SOURCE_FOLDERS.toSorted((a, b) => b.length - a.length)) {
+      const at = slashed.toLowerCase().lastIndexOf(`/${usual.toLowerCase()}/`);
+      if (at >= 0) return slashed.slice(at + usual.length + 2).replaceAll('/', ':') + stem;
+    }
+    return scriptNamer(plan.settings.imports.filter((root) => root.path !== folder || root.namespace))(path);
   }
 
   /** The familiar ones come first. */

@@ -13,6 +13,7 @@ import type { Options, Plan } from '../../project/plan';
 import { NO_PREFERENCES, PREFERENCES_FILE, type Preferences, readPreferences } from '../../project/preferences';
 import { scriptNamer } from '../../project/script-names';
 import { byPosition, type Diagnostic, InputError, unlessFaulty } from '../../text/diagnostic';
+import { SourceFile } from '../../text/source-file';
 import { ScriptCatalogue } from './catalogue';
 import type { Documents } from './documents';
 
@@ -67,6 +68,15 @@ export class Project {
       error instanceof InputError ? { ...NO_PREFERENCES, fault: error.diagnostic } : Promise.reject(error),
     );
     return this.knownPreferences;
+  }
+
+  scriptNames(): string[] {
+    return this.plan.scripts.map(this.nameOf);
+  }
+
+  /** That of a script with no name, from which a file of another kind can ask about the others. */
+  outsideView(): ScriptView {
+    return new ScriptView(this.compiler, { source: new SourceFile('', ''), location: '', guessedEncoding: false });
   }
 
   owns(path: string): boolean {

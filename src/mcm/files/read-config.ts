@@ -4,7 +4,7 @@ import { type Action, actionShape, CALLS, missingKeys, readAction } from './acti
 import { allControls, allPages, type Config } from './config';
 import { FALLOUT4_CONFIG, readFallout4Config } from './fallout4-config';
 import { type Json, readJson } from './json';
-import { ShapeChecker } from './shape';
+import { type Shape, ShapeChecker } from './shape';
 import { readSkyrimConfig, SKYRIM_CONFIG } from './skyrim-config';
 
 export interface Keybind {
@@ -19,6 +19,19 @@ const NEEDS_OPTIONS = ['slider', 'stepper', 'dropdown'];
 
 export function refusalOf(file: 'config' | 'keybinds', { program }: McmRules): string {
   return file === 'config' ? `${program} refuses the whole menu` : `${program} loads none of these keybinds`;
+}
+
+export function configShape(rules: McmRules): Shape {
+  return rules.isStrict ? SKYRIM_CONFIG : FALLOUT4_CONFIG;
+}
+
+export function keybindsShape(rules: McmRules): Shape {
+  const action = actionShape([...CALLS, 'RunConsoleCommand', 'SendEvent'], rules);
+  const entry = {
+    keys: { id: 'text', desc: 'text', action } as const,
+    needs: rules.isStrict ? ['id'] : ['id', 'desc', 'action'],
+  };
+  return { keys: { $schema: 'text', modName: 'text', keybinds: { each: entry } }, needs: ['modName'] };
 }
 
 function parse(reporter: Reporter, rules: McmRules, refusal: string): [Json | undefined, ShapeChecker] {
@@ -37,7 +50,7 @@ export function readConfig(reporter: Reporter, folder: string, rules: McmRules):
   const refusal = refusalOf('config', rules);
   const [json, shapes] = parse(reporter, rules, refusal);
   if (!json) return undefined;
-  shapes.check(json, rules.isStrict ? SKYRIM_CONFIG : FALLOUT4_CONFIG, 'the config');
+  shapes.check(json, configShape(rules), 'the config');
   const config = rules.isStrict ? readSkyrimConfig(json, folder, reporter) : readFallout4Config(json, folder);
 
   for (const page of allPages(config)) {
@@ -61,16 +74,7 @@ export function readConfig(reporter: Reporter, folder: string, rules: McmRules):
 export function readKeybinds(reporter: Reporter, rules: McmRules): { json: Json | undefined; keybinds: Keybind[] } {
   const [json, shapes] = parse(reporter, rules, refusalOf('keybinds', rules));
   if (!json) return { json, keybinds: [] };
-  const action = actionShape([...CALLS, 'RunConsoleCommand', 'SendEvent'], rules);
-  const entry = {
-    keys: { id: 'text', desc: 'text', action } as const,
-    needs: rules.isStrict ? ['id'] : ['id', 'desc', 'action'],
-  };
-  shapes.check(
-    json,
-    { keys: { $schema: 'text', modName: 'text', keybinds: { each: entry } }, needs: ['modName'] },
-    'this file',
-  );
+  shapes.check(json, keybindsShape(rules), 'this file');
 
   const keybinds: Keybind[] = [];
   for (const item of json.list('keybinds')) {

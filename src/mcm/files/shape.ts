@@ -31,6 +31,13 @@ const PLAIN_SHAPES: Readonly<Record<Shape & string, [expected: string, fits: (js
   anything: ['', () => true],
 };
 
+/** What a value of the shape is, in words. */
+export function expectationOf(shape: Shape): string {
+  if (typeof shape === 'string') return PLAIN_SHAPES[shape][0];
+  if ('oneOf' in shape) return `one of ${shape.oneOf.filter(Boolean).join(', ')}`;
+  return 'either' in shape ? shape.expected : 'each' in shape ? 'a list in [ ]' : 'an object in { }';
+}
+
 /** Reports where a file departs from its shape: as errors if the game then refuses it, or else as warnings. */
 export class ShapeChecker {
   private readonly reporter: Reporter;
@@ -45,10 +52,10 @@ export class ShapeChecker {
 
   /** `name` is what messages call the value. */
   check(json: Json, shape: Shape, name: string): void {
-    const mustBe = (expected: string): void => this.report('mcm-bad-value', json, `${name} must be ${expected}`);
+    const misfits = (): void => this.report('mcm-bad-value', json, `${name} must be ${expectationOf(shape)}`);
     if (typeof shape === 'string') {
-      const [expected, fits] = PLAIN_SHAPES[shape];
-      if (!fits(json)) mustBe(expected);
+      const [, fits] = PLAIN_SHAPES[shape];
+      if (!fits(json)) misfits();
     } else if ('oneOf' in shape) {
       if (shape.oneOf.includes(json.value as string)) return;
       const advice = this.suggest(String(json.value), shape.oneOf) ?? { hint: `use one of ${shape.oneOf.join(', ')}` };
@@ -56,12 +63,12 @@ export class ShapeChecker {
     } else if ('either' in shape) {
       const chosen = shape.either()[json.type];
       if (chosen) this.check(json, chosen, name);
-      else mustBe(shape.expected);
+      else misfits();
     } else if ('each' in shape) {
-      if (json.type !== 'array') mustBe('a list in [ ]');
+      if (json.type !== 'array') misfits();
       for (const item of json.items) this.check(item, shape.each, `each entry of ${name}`);
     } else if (json.type === 'object') this.checkKeys(json, shape.keys, shape.needs ?? [], name);
-    else mustBe('an object in { }');
+    else misfits();
   }
 
   report(code: string, span: Span, fault: string, advice?: Advice): void {

@@ -1,9 +1,11 @@
+import { Reporter } from '../../text/reporter';
 import type { SourceFile } from '../../text/source-file';
 import type { Local } from '../semantics/checked';
-import type { Context } from '../semantics/context';
+import { Context } from '../semantics/context';
 import { ImportedScript } from '../semantics/imported-script';
 import type { Entity } from '../semantics/observer';
 import type { Script } from '../semantics/script';
+import { resolveType } from '../semantics/type-names';
 import type { FunctionNode, Word } from '../syntax/tree';
 
 export function scriptEntity(script: Script): Entity {
@@ -33,10 +35,44 @@ export function versionsIn(scripts: readonly Script[], kind: Entity['kind'], key
   });
 }
 
+/** The nearest declaration of a name in some scripts. */
+export function memberIn(scripts: readonly Script[], kind: Entity['kind'], key: string): Entity | undefined {
+  if (kind !== 'property') return versionsIn(scripts, kind, key)[0];
+  const owner = scripts.find((script) => script.findProperty(key));
+  const node = owner?.findProperty(key);
+  return owner && node && { kind, node, owner };
+}
+
+/** A script and its ancestors. If one of those is missing, the root is still known to be among them. */
+export function knownAncestry(context: Context, key: string): readonly Script[] {
+  const { scripts, missing } = context.lineageOf(key);
+  const { rootScript } = context.game.rules;
+  const root = missing && rootScript ? context.script(rootScript.toLowerCase()) : undefined;
+  return root ? [...scripts, root] : scripts;
+}
+
+/** The script or the struct that is the type of an entity, of its elements or of its result. */
+export function typeEntityOf(context: Context, entity: Entity): Entity | undefined {
+  if (entity.kind === 'script' || entity.kind === 'struct') return entity;
+  const node =
+    entity.kind === 'function' ? entity.node.returnType : 'type' in entity.node ? entity.node.type : undefined;
+  const declared =
+    entity.kind === 'local' ? entity.local.type : node && resolveType(quietCopyOf(context), node, entity.owner, node);
+  const type = declared?.element ?? declared;
+  const struct = type?.kind === 'struct' ? context.struct(type) : undefined;
+  const script = type?.kind === 'object' ? context.script(type.name) : undefined;
+  return struct ? { kind: 'struct', ...struct } : script && scriptEntity(script);
+}
+
+/** For questions whose errors are not the script's. */
+export function quietCopyOf({ library, self, reporter }: Context): Context {
+  return new Context(library, self, new Reporter(reporter.source), undefined);
+}
+
 /** The declarations that a function or a state replaces, nearest first. */
 export function overriddenBy(context: Context, entity: Entity): Entity[] {
   const { kind, node, owner } = located(entity);
-  return versionsIn(context.lineageOf(owner.key).scripts, kind, node.name.key).filter(
+  return versionsIn(knownAncestry(context, owner.key), kind, node.name.key).filter(
     (version) => located(version).node !== node,
   );
 }
@@ -45,7 +81,7 @@ export function overriddenBy(context: Context, entity: Entity): Entity[] {
 export function originOf(context: Context, entity: Entity): Entity {
   const { kind, node, owner } = entity;
   if (kind !== 'function' && kind !== 'state') return entity;
-  return versionsIn(context.lineageOf(owner.key).scripts, kind, node.name.key).at(-1) ?? entity;
+  return versionsIn(knownAncestry(context, owner.key), kind, node.name.key).at(-1) ?? entity;
 }
 
 /** Whether no other script can name it. */
@@ -72,7 +108,10 @@ export function located(entity: Entity): Entity {
   const { owner } = entity;
   if (!(owner instanceof ImportedScript)) return entity;
   const { key } = entity.node.name;
-  if (entity.kind === 'function') return { ...entity, node: owner.whole.findFunction(key) ?? entity.node };
+  if (entity.kind === 'function') {
+    const isInState = owner.whole.node.states.some(({ functions }) => functions.includes(entity.node));
+    return isInState ? entity : { ...entity, node: owner.whole.findFunction(key) ?? entity.node };
+  }
   if (entity.kind === 'property') return { ...entity, node: owner.whole.findProperty(key) ?? entity.node };
   if (entity.kind !== 'parameter') return entity;
   const fn = owner.whole.findFunction(entity.fn.name.key) ?? entity.fn;

@@ -1,5 +1,7 @@
 import { Token } from '../syntax/tokens';
-import { forEachLine } from './lexemes';
+import { forEachLine, type Lexeme } from './lexemes';
+import { MOST_PROBED } from './mentions';
+import { targetAt } from './pointing';
 import type { ScriptView } from './script-view';
 
 /**
@@ -10,15 +12,19 @@ export function unresolvedLines(view: ScriptView, keys: readonly string[], inStr
   const { source, context, occurrences } = view;
   const resolved = new Set(occurrences.map(({ end }) => end));
   const hasErrors = context.reporter.errorCount > 0;
-  const lines = new Set<number>();
+  const left: Lexeme[] = [];
   forEachLine(source.text, context.library.lexicon, (line) => {
-    for (const { token, start, end, name } of line) {
+    for (const lexeme of line) {
+      const { token, start, end, name } = lexeme;
       const isLeft =
         token === Token.StringLiteral
           ? inStrings && !resolved.has(end - 1) && keys.includes(source.text.slice(start + 1, end - 1).toLowerCase())
           : hasErrors && token === Token.Identifier && !resolved.has(end) && keys.includes(name.key);
-      if (isLeft) lines.add(source.lineAt(start));
+      if (isLeft) left.push(lexeme);
     }
   });
-  return [...lines];
+  const unknown = left.filter(
+    ({ token, end }, index) => token !== Token.Identifier || index >= MOST_PROBED || !targetAt(view, end),
+  );
+  return [...new Set(unknown.map(({ start }) => source.lineAt(start)))];
 }

@@ -34,10 +34,19 @@ export function targetAt(view: ScriptView, offset: number): Target | undefined {
   const line = [...cursor.before, { token: Token.Identifier, start, end, name }];
   const probe = Probe.at(view, offset);
   const isCall = /^[ \t]*\(/.test(text.slice(end, end + 40));
+  const isLabel = /^[ \t]*=(?!=)/.test(text.slice(end, end + 40));
+  const call = isLabel ? callAt(view, end, cursor) : undefined;
+  if (call) return labelTarget(call, { start, end }, name.key);
   const found = isCall ? probe?.callee(line, line.length - 1) : probe?.entity(line, line.length - 1, '');
   const script = found || line.at(-2)?.token === Token.Dot ? undefined : scriptNamed(view.context, name.key);
   const entity = script ? scriptEntity(script) : found;
   return entity && { start, end, entity };
+}
+
+function labelTarget({ callee }: CallInProgress, span: Span, key: string): Target | undefined {
+  if (callee.kind !== 'function') return undefined;
+  const node = callee.node.parameters.find(({ name }) => name.key === key);
+  return node && { ...span, entity: { kind: 'parameter', node, owner: callee.owner, fn: callee.node } };
 }
 
 function scriptNamed(context: Context, key: string): Script | undefined {

@@ -14,6 +14,7 @@ import { TokenStream } from '../syntax/token-stream';
 import { Token } from '../syntax/tokens';
 import type { Expression } from '../syntax/tree';
 import { chainStart } from './cursor';
+import { knownAncestry, memberIn } from './entities';
 import type { Lexeme } from './lexemes';
 import { Recorder } from './recorder';
 import type { ScriptView } from './script-view';
@@ -66,7 +67,17 @@ export class Probe {
   entity(line: readonly Lexeme[], index: number, suffix: '' | '()'): Entity | undefined {
     const span = chainSpan(line, index);
     const { recorder, context } = this.check(span, suffix);
-    return recorder.occurrences(context).find(({ end }) => end === span.end)?.entity;
+    const found = recorder.occurrences(context).find(({ end }) => end === span.end)?.entity;
+    return found ?? (suffix ? this.inheritedPastMissing(line, index) : undefined);
+  }
+
+  /** The compiler stops at a missing ancestor. */
+  private inheritedPastMissing(line: readonly Lexeme[], index: number): Entity | undefined {
+    const { context } = this.view;
+    const receiver = line[index - 1]?.token === Token.Dot ? this.receiver(line, index - 1) : undefined;
+    const type = receiver ? ('value' in receiver ? receiver.value.type : UNKNOWN) : context.selfType;
+    if (type.kind !== 'object' || !context.lineageOf(type.name).missing) return undefined;
+    return memberIn(knownAncestry(context, type.name), 'function', (line[index] as Lexeme).name.key);
   }
 
   callee(line: readonly Lexeme[], nameIndex: number): Callee | undefined {

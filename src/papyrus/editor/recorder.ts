@@ -14,9 +14,15 @@ export interface Occurrence extends Span {
   readonly role: Use | 'declaration';
 }
 
+export interface ResolvedCall {
+  readonly call: CallExpression;
+  readonly callee: Member<FunctionNode>;
+}
+
 /** Keeps what the compiler notes. Nothing more is looked up until the occurrences are asked for. */
 export class Recorder implements Observer {
   readonly extents: BlockExtent[] = [];
+  readonly calls: ResolvedCall[] = [];
   private readonly entities: Occurrence[] = [];
   private readonly locals: [Span, Local, FunctionNode, Use][] = [];
   private readonly types: [Word, Type][] = [];
@@ -29,7 +35,9 @@ export class Recorder implements Observer {
     this.locals.push([span, local, fn, use]);
   }
 
-  noteCall(call: CallExpression, { node: fn, owner }: Member<FunctionNode>): void {
+  noteCall(call: CallExpression, callee: Member<FunctionNode>): void {
+    const { node: fn, owner } = callee;
+    this.calls.push({ call, callee });
     this.note(nameSpan(call), { kind: 'function', node: fn, owner });
     for (const { label } of call.args) {
       const node = label && fn.parameters.find(({ name }) => name.key === label.name.key);

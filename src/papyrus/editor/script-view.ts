@@ -8,7 +8,7 @@ import type { BlockExtent } from '../syntax/tree';
 import { noteDeclarations } from './declarations';
 import { identityOf } from './entities';
 import { noteNamesInStrings } from './names-in-strings';
-import { type Occurrence, Recorder } from './recorder';
+import { type Occurrence, Recorder, type ResolvedCall } from './recorder';
 
 /** One version of a script as an editor sees it. It holds for as long as no script that it uses changes. */
 export class ScriptView {
@@ -19,6 +19,7 @@ export class ScriptView {
   readonly flags: FlagTable;
   /** An inner block comes before the one that holds it. */
   readonly extents: readonly BlockExtent[];
+  readonly calls: readonly ResolvedCall[];
   private readonly recorder = new Recorder();
   private known: readonly Occurrence[] | undefined = undefined;
 
@@ -29,6 +30,7 @@ export class ScriptView {
     this.context = this.analysis.context;
     this.flags = compiler.flags;
     this.extents = this.recorder.extents;
+    this.calls = this.recorder.calls;
   }
 
   /** Every name that could be resolved, in the order of the text. */

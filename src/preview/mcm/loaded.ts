@@ -28,7 +28,7 @@ export async function loadMcm(mod: Mod, paths: McmPaths, player: PlayerFiles): P
   const rules = tellRules(mod.plan, paths);
   if (!rules) return undefined;
   const files = readMcm(paths, rules, mod.plan.settings.codePage);
-  const { findings, uses } = checkMcm(files, mod);
+  const { findings, namedScripts } = checkMcm(files, mod);
   const withoutScripts = (scriptFault?: Diagnostic): Loaded => ({
     mod,
     files,
@@ -46,7 +46,7 @@ export async function loadMcm(mod: Mod, paths: McmPaths, player: PlayerFiles): P
     const installed = await installMod(mod);
     const errorsOf = (name: string): readonly Diagnostic[] => mod.scripts.errorsOf(name);
     const broken = menus.filter((name) => errorsOf(name).length > 0 && !scriptExtends(name, 'MCM_ConfigBase', mod));
-    const needed = [...menus.filter((name) => !broken.includes(name)), ...uses.map(({ script }) => script)];
+    const needed = [...menus.filter((name) => !broken.includes(name)), ...namedScripts];
     return {
       mod,
       files,

@@ -13,13 +13,15 @@ export enum Rank {
 
 export interface Candidate {
   readonly label: string;
-  readonly kind: Entity['kind'] | 'event' | 'keyword' | 'namespace';
+  readonly kind: Entity['kind'] | 'event' | 'keyword' | 'namespace' | 'snippet';
   readonly rank: Rank;
   /** Its declaration, if it has no entity to take one from. */
   readonly detail?: string;
   readonly entity?: Entity;
   /** What to write if not the label, and what to write after the cursor. */
   readonly insert?: readonly [string, string];
+  /** A block with places to fill in, and the word that is typed for it. */
+  readonly snippet?: { readonly trigger: string; readonly text: string };
 }
 
 export function entityCandidate(context: Context, entity: Entity, rank?: Rank): Candidate {

@@ -11,6 +11,8 @@ import { type Catalogue, qualifiedCandidates, type TypeQuery } from './types';
 
 export interface Completions {
   readonly candidates: readonly Candidate[];
+  /** In lower case. */
+  readonly typed: string;
   /** Scripts were offered by what is typed so far, so the list must be asked for again as that changes. */
   readonly isPartial: boolean;
 }
@@ -29,10 +31,15 @@ export function complete(view: ScriptView, offset: number, catalogue: Catalogue)
     isPartial = true;
     return catalogue.find(namespace, prefix);
   };
-  const query = { context: view.context, catalogue: { find }, prefix: text.slice(typed.start, offset).toLowerCase() };
+  const query = {
+    context: view.context,
+    catalogue: { find, nameFor: (path: string) => catalogue.nameFor(path) },
+    prefix: text.slice(typed.start, offset).toLowerCase(),
+  };
   // What has brackets after it has its parameters or its arguments already.
   const isNameOnly = /^[ \t]*\(/.test(text.slice(endOfWord(text, offset)).slice(0, 40));
-  const probe = isOnHeading(cursor) ? undefined : Probe.at(view, offset);
+  // A closing word that is typed in full has ended its block by the time of the cursor, so places go by the word's start.
+  const probe = isOnHeading(cursor) ? undefined : Probe.at(view, typed.start);
   const seen = new Set<string>();
   const candidates: Candidate[] = [];
   for (const candidate of candidatesAt(view, cursor, probe, query)) {
@@ -41,12 +48,12 @@ export function complete(view: ScriptView, offset: number, catalogue: Catalogue)
     const key = label.toLowerCase();
     // A function, a variable and a namespace can share a name. Otherwise the first hides the rest.
     const slot = isCallable ? `${key}(` : kind === 'namespace' ? `${key}:` : key;
-    if (!hasInOrder(key, query.prefix) || seen.has(slot)) continue;
+    if (!hasInOrder(candidate.snippet?.trigger.toLowerCase() ?? key, query.prefix) || seen.has(slot)) continue;
     seen.add(slot);
     if (isCallable && isNameOnly) candidates.push({ ...candidate, insert: undefined });
     else candidates.push(isCallable && probe && place === 'code' ? withBrackets(candidate) : candidate);
   }
-  return { candidates, isPartial };
+  return { candidates, isPartial, typed: query.prefix };
 }
 
 function isOnHeading({ before }: Cursor): boolean {

@@ -7,6 +7,7 @@ import type { ScriptView } from '../script-view';
 import { type Candidate, keywordCandidates, Rank, wordCandidate } from './candidate';
 import { guardCandidates } from './members';
 import { overrideCandidates, remoteEventCandidates } from './overrides';
+import { snippetCandidates } from './snippets';
 import { scriptCandidates, type TypeQuery, typeCandidates } from './types';
 
 const TOP_WORDS = [
@@ -48,7 +49,8 @@ export function declarationCandidates(view: ScriptView, cursor: Cursor, query: T
   if (last === Token.Extends || last === Token.Import) return scriptCandidates(query);
   if (has(Token.RequiresGuard) && (last === Token.OpenParen || last === Token.Comma)) return guardCandidates(context);
   if (last === Token.Assign) return keywordCandidates(context, [Token.True, Token.False, Token.None]);
-  if (last === Token.Scriptname) return [{ label: expectedName(view), kind: 'script', rank: Rank.Own }];
+  if (last === Token.Scriptname)
+    return [{ label: query.catalogue.nameFor(view.source.path), kind: 'script', rank: Rank.Own }];
   if (has(Token.Scriptname)) {
     const canExtend = !has(Token.Extends) && last === Token.Identifier;
     return [...(canExtend ? [wordCandidate('extends')] : []), ...flagCandidates(view, 'a script')];
@@ -60,28 +62,30 @@ export function declarationCandidates(view: ScriptView, cursor: Cursor, query: T
   if (last === Token.Auto) return keywordCandidates(context, [Token.State]);
   if ((before[0] as Lexeme).token > Token.Var) return [];
 
-  const isInStruct = view.blockAt(cursor.offset, Token.EndStruct) !== undefined;
+  const isInStruct = view.blockAt(cursor.typed.start, Token.EndStruct) !== undefined;
   const isAfterType = last === Token.CloseBracket || chainStart(before, before.length - 1) === 0;
   if (!isAfterType) return flagCandidates(view, isInStruct ? 'a struct member' : 'a variable');
   return isInStruct ? [] : keywordCandidates(context, [Token.Property, Token.Function]);
 }
 
-function expectedName({ input }: ScriptView): string {
-  return input.location.replace(/^.*[\\/:]|\.psc$/gi, '');
-}
-
 function lineStartCandidates(view: ScriptView, cursor: Cursor, query: TypeQuery): Candidate[] {
   const { context } = view;
   if (!context.self.key) {
-    return [{ ...wordCandidate('Scriptname'), insert: [`Scriptname ${expectedName(view)}`, ''] }];
+    return [
+      { ...wordCandidate('Scriptname'), insert: [`Scriptname ${query.catalogue.nameFor(view.source.path)}`, ''] },
+    ];
   }
-  const closer = view.blockAt(cursor.offset)?.closer;
+  const closer = view.blockAt(cursor.typed.start)?.closer;
   const holdsFunctions = closer === undefined || closer === Token.EndState;
   const words = closer === undefined ? TOP_WORDS : [closer];
   const openers = closer === Token.EndProperty ? [Token.Function] : holdsFunctions ? [Token.Function, Token.Event] : [];
+  const blocks =
+    closer === undefined ? [...TOP_WORDS, Token.Property] : closer === Token.EndGroup ? [Token.Property] : openers;
   return [
     ...(holdsFunctions ? overrideCandidates(view, cursor) : []),
     ...keywordCandidates(context, [...words, ...openers]),
+    // An empty line lists what can be overridden, which these would only bury.
+    ...snippetCandidates(context, query.prefix ? blocks : []),
     ...typeCandidates(query),
   ];
 }

@@ -6,6 +6,7 @@ import type { Type } from '../../semantics/types';
 import { isParent, isSelf } from '../../semantics/variables';
 import { type FunctionNode, hasModifier, Modifier } from '../../syntax/tree';
 import { signatureLine, signatureOfCallee } from '../describe';
+import { knownAncestry } from '../entities';
 import type { Receiver } from '../probe';
 import { type Candidate, entityCandidate, Rank } from './candidate';
 
@@ -16,7 +17,7 @@ export function isGlobal(fn: FunctionNode): boolean {
 /** The scripts whose functions an object has. */
 export function providersOf(context: Context, key: string): readonly Script[] {
   const { library } = context;
-  const { scripts } = context.lineageOf(key);
+  const scripts = knownAncestry(context, key);
   // A class that has the extender's members already has the first of them.
   const lacks = (script: Script, added: Script): boolean =>
     !script.findFunction([...added.whole.functions.keys()][0] ?? '');

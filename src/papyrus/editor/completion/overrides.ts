@@ -1,6 +1,5 @@
-import { Reporter } from '../../../text/reporter';
 import { UNIVERSAL_EVENTS } from '../../lint/events';
-import { Context } from '../../semantics/context';
+import type { Context } from '../../semantics/context';
 import { whyNotOverridable } from '../../semantics/overrides';
 import type { Member, Script } from '../../semantics/script';
 import { resolveType } from '../../semantics/type-names';
@@ -10,6 +9,7 @@ import { Token } from '../../syntax/tokens';
 import { type FunctionNode, hasModifier, Modifier, type TypeNode } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 import { slotText } from '../describe';
+import { knownAncestry, quietCopyOf } from '../entities';
 import type { ScriptView } from '../script-view';
 import { type Candidate, entityCandidate, Rank } from './candidate';
 import { isGlobal } from './members';
@@ -19,7 +19,7 @@ type Speller = (type: TypeNode, owner: Script) => string;
 /** The functions and events that can be declared again at the cursor, each written out to its closing word. */
 export function overrideCandidates(view: ScriptView, cursor: Cursor, opener?: Token): Candidate[] {
   const { context } = view;
-  const { self, lineage } = context;
+  const { self } = context;
   const block = view.blockAt(cursor.typed.start, Token.EndState);
   const stateKey = block && self.node.states.findLast(({ start }) => start < block.start)?.name.key;
   const siblings = block
@@ -30,7 +30,7 @@ export function overrideCandidates(view: ScriptView, cursor: Cursor, opener?: To
     opener === undefined ? fn.isEvent || !hasModifier(fn, Modifier.Native) : fn.isEvent === (opener === Token.Event);
 
   const spell = typeSpeller(context);
-  const candidates = lineage.scripts
+  const candidates = knownAncestry(context, self.key)
     .slice(block ? 0 : 1)
     .flatMap((owner) => Array.from(owner.whole.functions.values(), (node) => ({ node, owner })))
     .filter((member) => isWanted(member.node) && canOverride(context, member))
@@ -88,8 +88,8 @@ function withBody(heading: string, isEvent: boolean): [string, string] {
 }
 
 /** Writes a type of another script's declaration so that it means the same here, where the imports may differ. */
-function typeSpeller({ library, self, reporter }: Context): Speller {
-  const quiet = new Context(library, self, new Reporter(reporter.source), undefined);
+function typeSpeller(context: Context): Speller {
+  const quiet = quietCopyOf(context);
   return (node, owner) => {
     if (node.name.keyword || quiet.hasScript(node.name.key)) return typeText(node);
     const type = resolveType(quiet, { ...node, isArray: false }, owner, node);

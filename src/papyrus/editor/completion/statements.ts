@@ -18,6 +18,7 @@ import {
   providersOf,
   structMemberCandidates,
 } from './members';
+import { snippetCandidates } from './snippets';
 import { scriptCandidates, type TypeQuery, typeCandidates } from './types';
 
 const STATEMENT_WORDS = [Token.If, Token.While, Token.Return, Token.LockGuard, Token.TryLockGuard];
@@ -36,10 +37,15 @@ export function bodyCandidates(view: ScriptView, cursor: Cursor, probe: Probe, q
   const [first, last] = [before[0]?.token, before.at(-1)?.token];
   if (cursor.place === 'string') return nameCandidates(context, cursor, probe, callAt(view, cursor.offset, cursor));
   if (last === undefined) {
-    const closer = view.blockAt(cursor.offset)?.closer ?? Token.EndFunction;
+    const closer = view.blockAt(cursor.typed.start)?.closer ?? Token.EndFunction;
     const ownCloser = closer === Token.EndFunction && probe.fn.node.isEvent ? Token.EndEvent : closer;
     const words = [...STATEMENT_WORDS, ...(CONTINUATIONS.get(closer) ?? []), ownCloser];
-    return [...valueCandidates(context, probe), ...keywordCandidates(context, words), ...typeCandidates(query)];
+    return [
+      ...valueCandidates(context, probe),
+      ...keywordCandidates(context, words),
+      ...snippetCandidates(context, STATEMENT_WORDS),
+      ...typeCandidates(query),
+    ];
   }
   if (last === Token.Dot) {
     const receiver = probe.receiver(before, before.length - 1);
@@ -124,9 +130,10 @@ function nameCandidates(context: Context, { before }: Cursor, probe: Probe, call
     const names = subject.kind === 'object' ? eventsNamedBy(checkedAs, context.lineageOf(subject.name)) : [];
     return Array.from(names, (label) => ({ label, kind: 'event', rank: Rank.Own }));
   }
-  const kind = active === parameters.length - 1 && object.kind === 'object' && TAKES_A_NAME.get(name.key);
-  if (!kind) return [];
+  const [kind, position] = TAKES_A_NAME.get(name.key) ?? [];
+  if (!kind || position !== active || object.kind !== 'object') return [];
   const { scripts } = context.lineageOf(object.name);
+  if (kind === 'property') return propertyCandidates(context, scripts, true);
   if (kind === 'function') return functionCandidates(context, scripts.slice(0, 1), true, (fn) => !isGlobal(fn));
   return scripts.flatMap((owner) =>
     owner.whole.node.states.map((node) => entityCandidate(context, { kind, node, owner })),

@@ -8,6 +8,8 @@ import { type Candidate, entityCandidate, keywordCandidates, Rank } from './cand
 export interface Catalogue {
   /** What the namespace ('' for none) holds, without the namespace. Both arguments are in lower case. */
   find(namespace: string, prefix: string): readonly { readonly name: string; readonly isNamespace: boolean }[];
+  /** The name, with its namespaces, that a script at the path must have. */
+  nameFor(path: string): string;
 }
 
 export interface TypeQuery {
