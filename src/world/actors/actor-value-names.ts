@@ -1,7 +1,5 @@
 import { SKILLS } from '../../plugin/types/actor-values';
 
-export { SKILLS, SKYRIM_VALUES } from '../../plugin/types/actor-values';
-
 /** The ids of the forms that Fallout 4 has for those of its values that the world knows something of. */
 export const VALUE_IDS: ReadonlyMap<string, number> = new Map([
   ['Aggression', 0x2bc],

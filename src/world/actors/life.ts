@@ -1,4 +1,3 @@
-import { ALIAS_FLAGS } from '../../plugin/quest';
 import { aliasesHolding, announce } from '../core/events';
 import type { Feature, TaskKind } from '../core/feature';
 import { Hook, task } from '../core/feature';
@@ -32,7 +31,7 @@ const NOT_SPARED = new Part<Form, Set<Sparing>>('not spared', () => new Set());
 
 /** By an alias that holds it, by its own flag, or else by its base's. */
 export function isSpared(actor: Form, as: Sparing): boolean {
-  const byAlias = aliasesHolding(actor).some(({ definition }) => ((definition?.flags ?? 0) & ALIAS_FLAGS[as]) !== 0);
+  const byAlias = aliasesHolding(actor).some(({ definition }) => definition?.[as]);
   return byAlias || hasFlag(actor, as) || (hasFlag(baseOf(actor), as) && !NOT_SPARED.peek(actor)?.has(as));
 }
 

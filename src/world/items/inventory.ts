@@ -1,7 +1,6 @@
 // What containers and actors carry. Items of one base are alike, so an inventory is a count of each. A reference that
 // is carried is counted too, and has the container in its placement.
 
-import { ALIAS_FLAGS } from '../../plugin/quest';
 import { ACTOR_BASE as ACTOR_RECORD } from '../../plugin/types/actors';
 import { OUTFIT as OUTFIT_RECORD } from '../../plugin/types/items';
 import { CONTAINER } from '../../plugin/types/objects';
@@ -157,7 +156,7 @@ export function removeItem(container: Form, removed: Form | null, count: number,
 }
 
 export function isQuestItem(reference: Form): boolean {
-  return aliasesHolding(reference).some(({ definition }) => (definition?.flags ?? 0) & ALIAS_FLAGS.questObject);
+  return aliasesHolding(reference).some(({ definition }) => definition?.questObject);
 }
 
 function removeAll(container: Form, destination: Form | null, removesQuestItems: boolean): void {
