@@ -18,7 +18,7 @@ export const STATUS = { edited: 1, removed: 2 } as const;
 /** Papyrus has no struct in a struct. */
 const DEEPEST_VALUE = 8;
 const MOMENTS = ['begin', 'end', 'change'];
-const PHASE_MOMENTS = ['', 'start', 'end'];
+const PHASE_MOMENTS = ['', 'start', 'end', 'both'];
 
 /** What a kind of record runs its fragments at: a quest's stages, a beginning and an end, those and phases, or items. */
 export type FragmentKind = 'stages' | 'moments' | 'phases' | 'numbers';
@@ -28,7 +28,7 @@ export const TRIGGERS: Readonly<Record<FragmentKind, readonly [RegExp, string]>>
   stages: [/^\d{1,5}(?:\.\d{1,5})?$/, 'a stage such as "10", or "10.1" for its second entry'],
   moments: [/^(?:begin|end|change)$/, '"begin", "end" or "change"'],
   phases: [
-    /^(?:begin|end|phase \d{1,5} (?:start|end))$/,
+    /^(?:begin|end|phase \d{1,5} (?:start|end|both))$/,
     '"begin", "end", or a phase as in "phase 0 start" or "phase 0 end"',
   ],
   numbers: [/^\d{1,9}$/, 'the number of an entry or a menu item, such as "1"'],
@@ -43,6 +43,8 @@ export interface ScriptData {
 
 export interface FragmentData {
   readonly version: number;
+  /** A byte of no known use before each fragment's names. */
+  readonly marker: number;
   /** Before `FRAGMENT_SCRIPT_VERSION` only its name counts. That is empty if there is none. */
   readonly holder: AttachedScript;
   readonly all: readonly Fragment[];
@@ -51,6 +53,11 @@ export interface FragmentData {
 
 export function bareScript(name: string): AttachedScript {
   return { name, status: 0, isRemoved: false, properties: [] };
+}
+
+/** Where a quest has no fragment script, the entry stops after its empty name. */
+function isOnlyNamed(holder: string, kind: FragmentKind, version: number): boolean {
+  return version < FRAGMENT_SCRIPT_VERSION || (holder === '' && kind === 'stages');
 }
 
 export class ScriptDataReader {
@@ -85,10 +92,7 @@ export class ScriptDataReader {
     return cursor.list(cursor.u16(), () => this.script());
   }
 
-  private script(): AttachedScript {
-    const name = this.cursor.sizedText();
-    // Where a record has no fragment script, the entry stops after its empty name.
-    if (name === '' && this.version >= FRAGMENT_SCRIPT_VERSION) return bareScript(name);
+  private script(name = this.cursor.sizedText()): AttachedScript {
     return { name, ...this.status(0), properties: this.properties(this.cursor.u16(), 0) };
   }
 
@@ -151,10 +155,14 @@ export class ScriptDataReader {
     const { cursor } = this;
     const version = cursor.u8();
     const head = kind === 'stages' ? cursor.u16() : kind === 'numbers' ? 0 : cursor.u8();
-    const holder = this.version < FRAGMENT_SCRIPT_VERSION ? bareScript(cursor.sizedText()) : this.script();
+    const name = cursor.sizedText();
+    const holder = isOnlyNamed(name, kind, this.version) ? bareScript(name) : this.script(name);
+    let marker = 1;
     const all: Fragment[] = [];
-    const add = (trigger: string): number =>
-      all.push({ trigger, script: cursor.skip(1).sizedText(), function: cursor.sizedText() });
+    const add = (trigger: string): void => {
+      marker = cursor.u8();
+      all.push({ trigger, script: cursor.sizedText(), function: cursor.sizedText() });
+    };
     const times = (count: number, trigger: () => string): unknown => cursor.list(count, () => add(trigger()));
 
     if (kind === 'stages') times(head, () => `${cursor.u32()}.${cursor.u32()}`.replace(/\.0$/, ''));
@@ -168,7 +176,7 @@ export class ScriptDataReader {
     }
     const aliasScripts =
       kind === 'stages' ? cursor.list(cursor.u16(), () => [this.object().alias, this.scripts()] as const) : [];
-    return { version, holder, all, aliasScripts };
+    return { version, marker, holder, all, aliasScripts };
   }
 }
 
@@ -196,7 +204,6 @@ export class ScriptDataWriter {
 
   private script({ name, properties, status }: AttachedScript): void {
     this.text(name);
-    if (name === '' && this.data.version >= FRAGMENT_SCRIPT_VERSION) return;
     this.status(status);
     this.bytes.u16(properties.length);
     this.properties(properties);
@@ -238,12 +245,12 @@ export class ScriptDataWriter {
     else this.bytes.u32(formId).u32(alias);
   }
 
-  private fragments(kind: FragmentKind, { version, holder, all, aliasScripts }: FragmentData): void {
+  private fragments(kind: FragmentKind, { version, marker, holder, all, aliasScripts }: FragmentData): void {
     const { bytes } = this;
     const byMoment = MOMENTS.map((moment) => all.find(({ trigger }) => trigger === moment));
     const others = all.filter((fragment) => !byMoment.includes(fragment));
     const names = (fragment: Fragment): void => {
-      bytes.u8(1);
+      bytes.u8(marker);
       this.text(fragment.script);
       this.text(fragment.function);
     };
@@ -251,7 +258,7 @@ export class ScriptDataWriter {
     bytes.u8(version);
     if (kind === 'stages') bytes.u16(all.length);
     else if (kind !== 'numbers') bytes.u8(byMoment.reduce((bits, one, bit) => (one ? bits | (1 << bit) : bits), 0));
-    if (this.data.version < FRAGMENT_SCRIPT_VERSION) this.text(holder.name);
+    if (isOnlyNamed(holder.name, kind, this.data.version)) this.text(holder.name);
     else this.script(holder);
     for (const fragment of byMoment) if (fragment) names(fragment);
     if (kind === 'numbers' || kind === 'phases') bytes.u16(others.length);

@@ -6,7 +6,7 @@ import type { RawRecord, Subrecord } from './records';
 import type { Reading } from './schema/notation';
 import type { RecordType, RecordValues } from './schema/record-type';
 import { recordTypeOf } from './types';
-import type { Carried, Enchanted } from './types/items';
+import type { Carried, Enchanted, Worn } from './types/items';
 import type { Scripted } from './types/scripts';
 import type {
   Bounded,
@@ -30,6 +30,7 @@ export type AnyValues = RecordValues &
       Modelled &
       Destructible &
       Carried &
+      Worn &
       Enchanted &
       WithSpells &
       WithProperties

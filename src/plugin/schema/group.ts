@@ -64,7 +64,7 @@ class Shape {
     this.members = members;
     for (const [index, member] of members.entries()) {
       const starts = member.starts(format);
-      const first = starts[0] ?? '';
+      const first = rawKeyOf(starts[0] ?? '');
       let id = member.role === 'raw' ? `(${first})` : first;
       for (let nth = 2; this.byId.has(id); nth++) id = `${first}#${nth}`;
       this.ids.push(id);

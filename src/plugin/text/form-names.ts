@@ -125,8 +125,8 @@ export class FormNames {
 
   /** A form, or `Quest.Alias`. */
   formOrAlias(json: Json): { form: FormRef | undefined; alias: number | undefined } {
-    const [, quest, name = ''] = /^([\w-]+|.*\|\w+)\.(.+)$/.exec(json.text ?? '') ?? [];
-    if (!quest || MASTERS_FORM.test(json.text ?? '')) return { form: this.form(json), alias: undefined };
+    const [, quest, name = ''] = /^([\w-]+|.*\|\w+)\.([^|]+)$/.exec(json.text ?? '') ?? [];
+    if (!quest) return { form: this.form(json), alias: undefined };
     const form = this.form(json, quest);
     return { form, alias: form && this.aliasId(json, form, name, quest) };
   }

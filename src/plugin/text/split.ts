@@ -1,8 +1,11 @@
 // Prints an unpacked plugin as files: one, or a short one with a folder of others beside it.
 
 import { type Plain, printJson } from '../schema/json';
+import { RECORD_TYPES } from '../types';
 import { partsFolderOf } from './file-names';
-import { OTHER, TABLE_NAMES } from './outline';
+import { CHILDREN, OTHER, TABLE_NAMES } from './outline';
+
+const HOLDERS = RECORD_TYPES.filter(({ signature }) => signature in CHILDREN).map(({ table }) => table);
 
 type Table = Map<string, Plain>;
 
@@ -45,7 +48,7 @@ function collect(holder: Table, parent: string | undefined, byTable: Map<string,
       byTable.set(path, all);
       for (const [key, shown] of records) {
         const record: Table = new Map(parent ? [['in', parent], ...shown] : shown);
-        const within = ['cells', 'worldspaces', 'topics'].includes(name) && printJson(record).length > LARGEST_PART;
+        const within = HOLDERS.includes(name) && printJson(record).length > LARGEST_PART;
         if (within) collect(record, key, byTable);
         all.push([
           key,

@@ -241,7 +241,7 @@ export const ACTOR_BASE: RecordType<ActorBase> = record(
   NATIVE_TERMINAL,
   items('items'),
   skyrim(required('AIDT', ...TEMPER)),
-  sinceFallout4(required('AIDT', ...TEMPER, { noSlowApproach: bool(u8) }, unused(3))),
+  sinceFallout4(required('AIDT', ...TEMPER, { noSlowApproach: u8 }, unused(3))),
   repeated('PKID', 'packages', form('PACK')),
   KEYWORDS,
   OBJECT_TEMPLATE,

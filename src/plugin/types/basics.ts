@@ -3,7 +3,7 @@
 import { group, type Shorthand } from '../schema/group';
 import type { Derived, Json, Plain } from '../schema/json';
 import { brief, countOf, list } from '../schema/lists';
-import { link, only, optional, repeated, required, sinceFallout4, skyrim, writtenIf } from '../schema/members';
+import { link, only, optional, repeated, required, sinceFallout4, skyrim, when, writtenIf } from '../schema/members';
 import { derived, described, type Notation, type Parsing, withDefault } from '../schema/notation';
 import { flags, struct, unused } from '../schema/parts';
 import { type RecordType, type RecordValues, record } from '../schema/record-type';
@@ -11,6 +11,7 @@ import {
   bits,
   bool,
   choice,
+  code,
   colour,
   depending,
   f32,
@@ -32,6 +33,7 @@ import {
   type Described,
   EVERY_GAME,
   ITEM_OWNER,
+  KEYWORDS,
   type Link,
   MODEL,
   NAME,
@@ -150,8 +152,12 @@ export const MESSAGE: RecordType<Message> = record(
   link('QNAM', 'quest', 'QUST'),
   required('DNAM', flags('flags', u32, { box: [0x1, ({ buttons }: Message) => buttons.length > 0], autoDisplay: 0x2 })),
   writtenIf(({ box }: Message) => !box, required('TNAM', { seconds: withDefault(u32, NOTIFICATION_SECONDS) })),
-  sinceFallout4(optional('SNAM', { movie: text }), optional('NNAM', { shortTitle: shownText() })),
-  only(['starfield'], optional('BNAM', { backOutButton: i32 })),
+  sinceFallout4(
+    optional('SNAM', { movie: text }),
+    only(['starfield'], optional('BNAM', { backOutButton: i32 })),
+    optional('NNAM', { shortTitle: shownText() }),
+  ),
+
   list('buttons', group(required('ITXT', { text: shownText() }), CONDITIONS).with({ shorthand: brief('text') })),
 );
 
@@ -269,7 +275,8 @@ export const FACTION: RecordType<Faction> = record(
       unused(1),
     ),
   ),
-  optional('PLVD', { vendorPlace: place }, { collectionIndex: u32 }),
+  skyrim(optional('PLVD', { vendorPlace: place })),
+  sinceFallout4(optional('PLVD', { vendorPlace: place, collectionIndex: u32 })),
   countedConditions(),
 );
 
@@ -329,14 +336,18 @@ export interface ActorValueInfo extends RecordValues, Named, Described {
 export const ACTOR_VALUE: RecordType<ActorValueInfo> = record(
   'AVIF',
   'actorValues',
-  {},
+  { games: EVERY_GAME },
+  sinceFallout4(optional('DURL', { durationLabel: text })),
   NAME,
-  DESCRIPTION,
+  only(['skyrim', 'fallout4'], DESCRIPTION),
+  only(['starfield'], optional('NLDT', { notes: text })),
   optional('ANAM', { abbreviation: shownText() }),
   sinceFallout4(
     optional('NAM0', { startingValue: f32 }),
     optional('AVFL', { flags: bits(u32) }),
     optional('NAM1', { type: u32 }),
+    optional('NAM2', { least: f32 }),
+    optional('NAM3', { most: f32 }),
   ),
   skyrim(
     optional('CNAM', { category: u32 }),
@@ -356,4 +367,80 @@ export const ACTOR_VALUE: RecordType<ActorValueInfo> = record(
       ),
     ),
   ),
+);
+
+/** The Creation Kit puts a copy of this one record into many a plugin. */
+export const DEFAULT_OBJECTS: RecordType = record(
+  'DOBJ',
+  'defaultObjectLists',
+  {},
+  required('DNAM', { objects: packed(struct({ use: code, form: form() })) }),
+);
+
+export const DEFAULT_OBJECT: RecordType<RecordValues & { readonly form: Link }> = record(
+  'DFOB',
+  'defaultObjects',
+  { games: ['fallout4'] },
+  link('DATA', 'form'),
+);
+
+export const EQUIP_SLOT: RecordType<RecordValues & { readonly parents: readonly Link[] }> = record(
+  'EQUP',
+  'equipSlots',
+  {},
+  optional('PNAM', { parents: packed(form('EQUP')) }),
+  required('DATA', { flags: bits(u32) }),
+);
+
+const STARFIELD_ONLY = { games: ['starfield'] } as const;
+
+export const CONDITION_FORM: RecordType<RecordValues & Conditions & { readonly quest: Link }> = record(
+  'CNDF',
+  'conditionForms',
+  STARFIELD_ONLY,
+  CONDITIONS,
+  link('QNAM', 'quest', 'QUST'),
+  link('PNAM', 'package', 'PACK'),
+);
+
+export const GAMEPLAY_OPTION: RecordType<RecordValues & { readonly value: number | boolean }> = record(
+  'GPOF',
+  'gameplayOptions',
+  STARFIELD_ONLY,
+  optional('NNAM', { name: shownText() }),
+  optional('DNAM', { description: shownText() }),
+  required('TNAM', { type: choice(u8, ['switch', 'list']) }),
+  when(
+    'type',
+    ['switch'],
+    required('VNAM', { value: bool(u8) }),
+    required('WNAM', { defaultValue: bool(u8) }),
+    optional('GPOD'),
+  ),
+  when(
+    'type',
+    ['list'],
+    required('VNAM', { value: f32 }),
+    required('WNAM', { defaultValue: f32 }),
+    required('GPOD', { least: f32, most: f32, step: f32 }),
+  ),
+  list(
+    'choices',
+    group(
+      required('VOVS', { text: shownText() }),
+      required('VORV', { value: f32 }),
+      required('RESN', { rewardName: shownText() }),
+      required('VORN', { reward: f32 }),
+    ),
+  ),
+  KEYWORDS,
+);
+
+export const GAMEPLAY_OPTION_GROUP: RecordType = record(
+  'GPOG',
+  'gameplayOptionGroups',
+  STARFIELD_ONLY,
+  optional('NNAM', { name: shownText() }),
+  required('BNAM', { holdsOptions: bool(u8) }),
+  optional('GOGL', { members: packed(form('GPOF', 'GPOG')) }),
 );

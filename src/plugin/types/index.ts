@@ -8,6 +8,7 @@ import * as basics from './basics';
 import * as dialogue from './dialogue';
 import * as items from './items';
 import * as magic from './magic';
+import * as navigation from './navigation';
 import * as objects from './objects';
 import * as packages from './packages';
 import * as perks from './perks';
@@ -16,8 +17,23 @@ import * as quests from './quests';
 import * as scenes from './scenes';
 import { scripts } from './scripts';
 import { EVERY_GAME, KEYWORDS, NAME } from './shared';
+import * as visuals from './visuals';
 
-const FILES = [basics, quests, dialogue, scenes, magic, perks, items, objects, actors, packages, places];
+const FILES = [
+  basics,
+  quests,
+  dialogue,
+  scenes,
+  magic,
+  perks,
+  items,
+  objects,
+  actors,
+  packages,
+  places,
+  navigation,
+  visuals,
+];
 
 export const RECORD_TYPES: readonly RecordType[] = FILES.flatMap((file) => Object.values<unknown>(file)).filter(
   (one): one is RecordType => one instanceof RecordType,

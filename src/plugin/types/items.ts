@@ -539,7 +539,7 @@ export const OBJECT_MOD: RecordType<RecordValues & { readonly attachPoint: Link;
   'objectMods',
   { ...FALLOUT4_ONLY, header: { legendary: 0x10, collection: 0x80 } },
   NAME,
-  DESCRIPTION,
+  OPTIONAL_DESCRIPTION,
   MODEL,
   required(
     'DATA',

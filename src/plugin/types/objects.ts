@@ -26,6 +26,7 @@ import {
   vector,
 } from '../schema/value-types';
 import { CONDITIONS, type Conditions, countedConditions } from './conditions';
+import { GEOMETRY } from './navigation';
 import { type Scripted, scripts } from './scripts';
 import {
   BOUNDS,
@@ -87,6 +88,7 @@ export const ACTIVATOR: RecordType = record(
   sinceFallout4(
     optional('RADR', { radioModel: form('SOPM'), frequency: f32, volume: f32, startsOn: bool(u8), noStatic: bool(u8) }),
     countedConditions(),
+    GEOMETRY,
   ),
 );
 
@@ -223,6 +225,7 @@ export const FURNITURE: RecordType<RecordValues & { readonly bench: string | num
     optional('XMRK', { markerModel: text }),
     MARKER_PLACES,
     OBJECT_TEMPLATE,
+    sinceFallout4(GEOMETRY),
   );
 
 /** The trigger of its fragment is its id. */
@@ -279,7 +282,7 @@ export const TERMINAL: RecordType<Terminal> = record(
   required('WBDT', { bench: choice(u8, BENCHES) }),
   optional('XMRK', { markerModel: text }),
   MARKER_PLACES,
-  countOf('bodies', 'BSIZ', u32),
+  countOf('bodies', 'BSIZ', u32, true),
   list('bodies', group(required('BTXT', { text: shownText() }), CONDITIONS).with({ shorthand: brief('text') })),
   countOf('menu', 'ISIZ', u32),
   list('menu', TERMINAL_ITEM),

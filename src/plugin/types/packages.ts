@@ -2,7 +2,7 @@
 
 import { type Group, group } from '../schema/group';
 import { list, nested } from '../schema/lists';
-import { link, type Members, opaque, optional, repeated, required } from '../schema/members';
+import { link, type Members, opaque, optional, repeated, required, sinceFallout4, skyrim } from '../schema/members';
 import { derived, type ValueType, withDefault } from '../schema/notation';
 import { flags, struct, unused } from '../schema/parts';
 import { type RecordType, type RecordValues, record } from '../schema/record-type';
@@ -14,6 +14,7 @@ import {
   code,
   depending,
   f32,
+  fixed,
   form,
   i8,
   i32,
@@ -113,7 +114,8 @@ const INPUT = group(
   }),
   opaque('BNAM'),
   TOPICS,
-  optional('PLDT', { place }, { collectionIndex: u32 }),
+  skyrim(optional('PLDT', { place })),
+  sinceFallout4(optional('PLDT', { place, collectionIndex: u32 })),
   optional('PTDA', { target }),
   link('TPIC', 'topic', 'DIAL'),
 );
@@ -135,10 +137,14 @@ const PROCEDURE = group(
   repeated(
     'PFO2',
     'overrides',
-    struct(
-      { sets: bits(u32), clears: bits(u32), setsInterrupts: bits(u16), clearsInterrupts: bits(u16), speed },
-      unused(3),
-    ),
+    struct({
+      sets: bits(u32),
+      clears: bits(u32),
+      setsInterrupts: bits(u16),
+      clearsInterrupts: bits(u16),
+      speed,
+      spare: fixed(3, u8),
+    }),
   ),
   opaque('PFOR'),
 );

@@ -2,17 +2,7 @@
 
 import { group } from '../schema/group';
 import { list, nested } from '../schema/lists';
-import {
-  link,
-  type Members,
-  opaque,
-  optional,
-  repeated,
-  required,
-  sinceFallout4,
-  skyrim,
-  together,
-} from '../schema/members';
+import { link, type Members, optional, repeated, required, sinceFallout4, skyrim, together } from '../schema/members';
 import { derived, described, withDefault } from '../schema/notation';
 import { flags, struct, unused } from '../schema/parts';
 import { type RecordType, type RecordValues, record } from '../schema/record-type';
@@ -27,6 +17,7 @@ import {
   f32,
   fixed,
   form,
+  i8,
   i16,
   i32,
   packed,
@@ -166,15 +157,15 @@ export const CELL: RecordType<Cell> = record(
       usesSkyLighting: 0x100,
     }),
   ),
+  nested('grid', group(required('XCLC', { x: i32, y: i32, hiddenLand: bits(u8) }, unused(3)))),
   sinceFallout4(
     optional('VISI', { visibilityDate: u16 }),
     link('RVIS', 'visibilityCell', 'CELL'),
     optional('PCMB', { combinedDate: u16 }),
   ),
-  nested('grid', group(required('XCLC', { x: i32, y: i32, hiddenLand: bits(u8) }, unused(3)))),
   nested('lighting', LIGHTING),
   sinceFallout4(optional('CNAM', { combinedLevelXY: u8 }), optional('ZNAM', { combinedLevelZ: u8 })),
-  opaque('TVDT'),
+  optional('TVDT', { occlusion: packed(bits(u32)) }),
   optional('MHDT', { lowestHeight: f32, heights: packed(u8) }),
   required('LTMP', { lightingTemplate: form('LGTM') }),
   optional('LNAM', { oldInherits: bits(u32) }),
@@ -252,6 +243,7 @@ export const WORLDSPACE: RecordType<RecordValues & Named & { readonly location: 
   optional('TNAM', { lodDiffuse: text }),
   optional('UNAM', { lodNormals: text }),
   optional('XWEM', { waterReflection: text }),
+  sinceFallout4(list('levelMaps', group(required('WLEV', { levels: packed(u8) })))),
   optional('OFST', { cellOffsets: packed(u32) }),
   sinceFallout4(optional('CLSZ', { cellSizes: packed(u32) })),
 );
@@ -351,7 +343,6 @@ const PLACED = together(
     ),
     optional('XPDD', { decalScale: fixed(2, f32) }),
   ),
-  skyrim(optional('XSCL', { scale: withDefault(f32, 1) })),
   link('XSPC', 'spawnContainer'),
   optional('XAPD', { onlyParentsActivate: bool(u8) }),
   repeated('XAPR', 'activateParents', struct({ reference: form(), delay: f32 })),
@@ -418,7 +409,7 @@ const PLACED = together(
   ),
   link('XATR', 'attachedTo'),
   link('XHOR', 'horse'),
-  sinceFallout4(optional('XSCL', { scale: withDefault(f32, 1) })),
+  optional('XSCL', { scale: withDefault(f32, 1) }),
   optional('XLOD', { lod: vector }),
   required('DATA', PLACEMENT),
   sinceFallout4(optional('MNAM', { comments: text })),
@@ -461,4 +452,25 @@ export const WEATHER: RecordType<
     },
     flags('flags', u8, { pleasant: 0x1, cloudy: 0x2, rainy: 0x4, snowy: 0x8 }),
   ),
+);
+
+export interface EncounterZone extends RecordValues {
+  readonly owner: Link;
+  readonly location: Link;
+  readonly lowestLevel: number;
+  readonly highestLevel: number;
+}
+
+export const ENCOUNTER_ZONE: RecordType<EncounterZone> = record(
+  'ECZN',
+  'encounterZones',
+  {},
+  required('DATA', {
+    owner: form('NPC_', 'FACT'),
+    location: form('LCTN'),
+    ownerRank: i8,
+    lowestLevel: u8,
+    flags: bits(u8),
+    highestLevel: u8,
+  }),
 );

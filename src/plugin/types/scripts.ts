@@ -42,6 +42,7 @@ interface ScriptValues {
   scriptVersion: number;
   objectFormat: number;
   fragmentVersion: number;
+  fragmentMarker: number;
   readonly aliases?: readonly { readonly id: number; scripts: readonly AttachedScript[] }[];
   readonly stages?: readonly {
     readonly index: number;
@@ -181,6 +182,7 @@ function settingsOf(kind: FragmentKind | undefined): Setting[] {
     aliasScriptOrder: kind === 'stages' ? derived(listOf(u16), scriptedAliases) : undefined,
     scriptVersion: derived(u16, (_, { format }) => format.written.scriptDataVersion),
     objectFormat: withDefault(u16, 2),
+    fragmentMarker: kind && withDefault(u8, 1),
     fragmentVersion:
       kind && derived(u8, ({ scriptVersion }: ScriptValues) => (scriptVersion < FRAGMENT_SCRIPT_VERSION ? 2 : 3)),
   };
@@ -202,7 +204,8 @@ export function scripts(kind?: FragmentKind): Members<Scripted> {
       Object.assign(values, { scripts: data.scripts, scriptVersion: data.version, objectFormat: data.objectFormat });
       values.fragmentVersion = data.fragments?.version ?? (data.version < FRAGMENT_SCRIPT_VERSION ? 2 : 3);
       if (!data.fragments) return undefined;
-      const { holder, all, aliasScripts } = data.fragments;
+      const { holder, marker, all, aliasScripts } = data.fragments;
+      values.fragmentMarker = marker;
       if (holder.name && data.version >= FRAGMENT_SCRIPT_VERSION) values.scripts = [...data.scripts, holder];
       values.fragments = all;
       values.fragmentScript = holder.name;
@@ -230,6 +233,7 @@ export function scripts(kind?: FragmentKind): Members<Scripted> {
           ? undefined
           : {
               version: values.fragmentVersion,
+              marker: values.fragmentMarker,
               holder: isApart ? holder : bareScript(name),
               all: allFragments(values),
               aliasScripts: aliasIds.map((alias) => [alias, byId.get(alias) ?? []] as const),
