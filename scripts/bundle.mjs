@@ -135,9 +135,12 @@ export async function bundle() {
   await buildPage();
 
   const run = (...words) => execFileSync(process.execPath, words, { stdio: ['ignore', 'ignore', 'inherit'] });
-  await build({ ...COMMON, entryPoints: ['scripts/package-stores.ts'], outfile: 'dist/package-stores.js' });
-  run('dist/package-stores.js');
-  rmSync('dist/package-stores.js');
+  mkdirSync('schemas', { recursive: true });
+  for (const generator of ['package-stores', 'plugin-schema']) {
+    await build({ ...COMMON, entryPoints: [`scripts/${generator}.ts`], outfile: `dist/${generator}.js` });
+    run(`dist/${generator}.js`);
+    rmSync(`dist/${generator}.js`);
+  }
   const declarations = [
     '--noEmit',
     'false',

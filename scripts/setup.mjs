@@ -19,12 +19,18 @@ const hash = createHash('sha1');
 const under = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
 // The scripts of the library mods go into the packages' stores.
 const sources = [...under('src'), ...(existsSync('mods') ? under('mods') : []).filter((path) => path.endsWith('.psc'))];
-const builders = ['bundle.mjs', 'inline-texts.mjs', 'package-stores.ts'].map((name) => `scripts/${name}`);
+const builders = ['bundle.mjs', 'inline-texts.mjs', 'package-stores.ts', 'plugin-schema.ts'].map(
+  (name) => `scripts/${name}`,
+);
 for (const path of ['package.json', ...builders, ...sources.sort()]) {
   if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
 }
 const inputs = hash.digest('hex');
-if (!existsSync('dist/inputs') || readFileSync('dist/inputs', 'utf8') !== inputs) {
+if (
+  !existsSync('dist/inputs') ||
+  !existsSync('schemas/plugin.schema.json') ||
+  readFileSync('dist/inputs', 'utf8') !== inputs
+) {
   await (await import('./bundle.mjs')).bundle();
   writeFileSync('dist/inputs', inputs);
 }
