@@ -94,6 +94,11 @@ export function currentValue(owner: Form, key: ValueKey): number {
   return maximumValue(owner, key) + actorValue(owner, key).damage;
 }
 
+export function shareOfValue(owner: Form, key: ValueKey): number {
+  const maximum = maximumValue(owner, key);
+  return maximum === 0 ? 1 : currentValue(owner, key) / maximum;
+}
+
 /** Adds to one component of a value. An actor whose health runs out dies by the hand of `cause`. */
 export function adjustValue(owner: Form, key: ValueKey, part: keyof ActorValue, by: number, cause?: Form | null): void {
   const value = actorValue(owner, key);
@@ -117,10 +122,7 @@ function onValue(operation: Operation): ValueNative {
 const VALUE_NATIVES: Record<string, ValueNative> = {
   GetValue: onValue(currentValue),
   GetBaseValue: onValue((owner, key) => actorValue(owner, key).base),
-  GetValuePercentage: onValue((owner, key) => {
-    const maximum = maximumValue(owner, key);
-    return maximum === 0 ? 1 : currentValue(owner, key) / maximum;
-  }),
+  GetValuePercentage: onValue(shareOfValue),
   SetValue: onValue((owner, key, to) => adjustValue(owner, key, 'base', to - actorValue(owner, key).base)),
   ModValue: onValue((owner, key, by) => adjustValue(owner, key, 'permanent', by)),
   // The game ignores the sign of these two.

@@ -3,6 +3,7 @@ import { ACTOR } from './actor';
 import { ACTOR_BASES } from './actor-bases';
 import { ACTOR_VALUE_NATIVES } from './actor-values';
 import { COMBAT } from './combat';
+import { ACTOR_CONDITIONS } from './conditions';
 import { FACTIONS } from './factions';
 import { HITS } from './hits';
 import { KILL_ESSENTIAL_BY_ACTOR, KILL_ESSENTIAL_BY_BASE, LIFE } from './life';
@@ -21,4 +22,5 @@ export const FEATURES: readonly Feature[] = [
   KILL_ESSENTIAL_BY_ACTOR,
   RACES,
   RELATIONSHIP_NATIVES,
+  ACTOR_CONDITIONS,
 ];

@@ -8,7 +8,6 @@ import { toValue } from '../../vm/marshal';
 import { type HostValue, ScriptError } from '../../vm/natives';
 import { Stack } from '../../vm/stack';
 import type { ConditionContext } from './conditions';
-import type { Feature } from './feature';
 import type { InstalledGame } from './installed-game';
 import type { WorldNative } from './natives';
 import { type AliasObject, Form, GameObject } from './objects';
@@ -39,10 +38,6 @@ export interface ConditionFunction {
 /** One that is not simulated in some game gives undefined for it. */
 export type ConditionSource = (installed: InstalledGame) => ConditionFunction | undefined;
 export type ConditionTable = Readonly<Record<string, ConditionSource>>;
-
-export interface ConditionFeature extends Feature {
-  readonly conditions?: ConditionTable;
-}
 
 type Run = (question: Question, first: never, second: never) => Answer;
 
@@ -101,7 +96,7 @@ export function using(
     const askerIn = (world: World): Asker => {
       return (self, ...given) => {
         if (code.body.isGlobal) return ask(world, code, null, given);
-        return self && mayBe(self, owner) ? ask(world, code, self, given) : undefined;
+        return self && isTakenAs(self, owner) ? ask(world, code, self, given) : undefined;
       };
     };
     return {
@@ -138,7 +133,7 @@ export function returnsParameter(names: string): ConditionSource {
 }
 
 /** A stand-in is taken for what the plugin uses it as. */
-export function mayBe(object: GameObject, className: string): boolean {
+export function isTakenAs(object: GameObject, className: string): boolean {
   return object.is(className) || (object instanceof Form && takenAs(object, className).is(className));
 }
 
@@ -150,8 +145,7 @@ export class ConditionFunctions {
 
   constructor(installed: InstalledGame) {
     this.installed = installed;
-    const features: readonly ConditionFeature[] = installed.features;
-    this.sources = new Map(features.flatMap(({ conditions = {} }) => Object.entries(conditions)));
+    this.sources = new Map(installed.features.flatMap(({ conditions = {} }) => Object.entries(conditions)));
   }
 
   /** By its name as the game spells it. Undefined if it is not simulated. */

@@ -5,7 +5,7 @@
 import { PLUGIN_FORMATS } from '../../plugin/formats';
 import type { FormRef } from '../../plugin/model';
 import type { Condition } from '../../plugin/types/conditions';
-import { type Answer, type Argument, CONDITION_FUNCTIONS, CONDITION_STUBS, mayBe } from './condition-functions';
+import { type Answer, type Argument, CONDITION_FUNCTIONS, CONDITION_STUBS, isTakenAs } from './condition-functions';
 import { Hook } from './feature';
 import { labelOf, writtenName } from './labels';
 import { type AliasObject, Form, type GameObject, heldBy } from './objects';
@@ -34,6 +34,8 @@ export interface ConditionContext {
   readonly quest?: Form | undefined;
   /** By default, the one that started the quest. */
   readonly event?: StoryEvent | undefined;
+  /** The spell or the item that a perk's entry or a recipe is at work on. */
+  readonly item?: Form | undefined;
   readonly packageData?: (index: number) => Form | number | undefined;
 }
 
@@ -132,7 +134,7 @@ function test(condition: Condition, context: ConditionContext): Miss | undefined
 
 /** Only a stand-in that the condition itself names is taken for what the function needs. */
 function isOfClass(subject: Form, className: string, { runOn }: Condition): boolean {
-  return runOn === 'Reference' || runOn === 'Alias' ? mayBe(subject, className) : subject.is(className);
+  return runOn === 'Reference' || runOn === 'Alias' ? isTakenAs(subject, className) : subject.is(className);
 }
 
 function globalValue(world: World, { value }: Condition, context: ConditionContext): number {
@@ -225,7 +227,7 @@ function missText({ condition, given, subject, actual, wanted }: Miss, context: 
   const value = global?.editorId ? `${global.editorId} (${numberText(wanted)})` : numberText(wanted);
   const asked = `${callText(condition, given)} ${condition.comparison} ${value}`;
   if (subject === null && actual === undefined) return `${asked}, but ${absenceText(condition, context)}`;
-  if (actual === undefined) return `${asked}, but it is not simulated, and is taken for 0`;
+  if (actual === undefined) return `${asked}, but that is not simulated, and is taken for 0`;
   if (!subject) return `${asked}, but it is ${numberText(actual)}`;
   return AMOUNT.test(String(condition.function))
     ? `${asked}, but ${nameOf(subject)} has ${numberText(actual)}`

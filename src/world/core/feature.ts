@@ -3,6 +3,7 @@
 
 import type { GameId } from '../../games/profile';
 import type { ClockName } from '../../vm/clock';
+import type { ConditionTable } from './condition-functions';
 import type { WorldNative } from './natives';
 import type { Form } from './objects';
 import type { Part } from './part';
@@ -16,6 +17,8 @@ export interface Feature {
   readonly natives?: readonly WorldNative[];
   /** Natives whose code is loaded only once a mod reaches one of `scripts`, which are in lower case. */
   readonly onDemand?: { readonly scripts: readonly string[]; natives(): readonly WorldNative[] };
+  /** By the names that the games give them. */
+  readonly conditions?: ConditionTable;
   readonly tasks?: readonly TaskKind<never>[];
   readonly hooks?: readonly HookHandler[];
   /** Its parts that start as a copy of a form's record. A save leaves one out for as long as it is unchanged. */

@@ -1,4 +1,5 @@
 import type { Feature } from '../core/feature';
+import { FORM_CONDITIONS } from './conditions';
 import { FORM_IDS, FORMS } from './form';
 import { FORM_LISTS } from './form-lists';
 import { GLOBAL_VARIABLES } from './global-variables';
@@ -14,4 +15,5 @@ export const FEATURES: readonly Feature[] = [
   KEYWORD_NATIVES,
   LEVELED_LISTS,
   FORM_LOOKUP,
+  FORM_CONDITIONS,
 ];

@@ -1,5 +1,6 @@
 import type { Feature } from '../core/feature';
 import { ARMOR_NATIVES } from './armor';
+import { ITEM_CONDITIONS } from './conditions';
 import { CRAFTING } from './crafting';
 import { EQUIPMENT_NATIVES, FALLOUT4_HELD_TYPES, SKYRIM_HELD_TYPES } from './equipment';
 import { EXTENDER_EQUIPMENT } from './extender-equipment';
@@ -19,4 +20,5 @@ export const FEATURES: readonly Feature[] = [
   DROPPING_BASES,
   RECIPES,
   WEAPONS,
+  ITEM_CONDITIONS,
 ];

@@ -1,5 +1,6 @@
 import type { Feature } from '../core/feature';
 import { CELLS } from './cells';
+import { PLACE_CONDITIONS } from './conditions';
 import { LOCATIONS } from './locations';
 import { MOVEMENT } from './movement';
 import { POSITION } from './placement';
@@ -16,4 +17,5 @@ export const FEATURES: readonly Feature[] = [
   DISTANCE_EVENTS,
   SEARCH,
   WEATHER,
+  PLACE_CONDITIONS,
 ];

@@ -38,7 +38,8 @@ const hasRefType = (world: World, reference: Form, type: Form | null): boolean =
 /** Where a script has given a reference its ref type. */
 const ASSIGNED_LOCATION = new Part<Form, Form | null>('location of ref type', () => null);
 
-const editorLocationOf = (reference: Form): Form | null => CELL.of(editorPlacement(reference).cell as Form).location;
+export const editorLocationOf = (reference: Form): Form | null =>
+  CELL.of(editorPlacement(reference).cell as Form).location;
 
 /** Of the references that have been reached so far. One belongs to its location wherever it goes. */
 function ofRefType(world: World, place: Form, type: Form | null): Form[] {

@@ -22,7 +22,7 @@ const SKY: WorldPart<{ current: Form | null; outgoing: Form | null; natural: For
 
 export const CLASSIFICATION: Part<Form, number> = new Part('weather classification', () => UNCLASSIFIED);
 
-function classificationOf(weather: Form): number {
+export function classificationOf(weather: Form): number {
   const { pleasant, cloudy, rainy, snowy } = weather.as(WEATHER_RECORD) ?? {};
   return CLASSIFICATION.peek(weather) ?? [pleasant, cloudy, rainy, snowy].indexOf(true);
 }
@@ -40,7 +40,7 @@ export function findWeather(world: World, classification: number): Form | undefi
   return made;
 }
 
-function currentWeather(world: World): Form | undefined {
+export function currentWeather(world: World): Form | undefined {
   return SKY.peek(world)?.current ?? findWeather(world, 0);
 }
 

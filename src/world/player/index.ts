@@ -1,5 +1,6 @@
 import type { Feature } from '../core/feature';
 import { CAMERA } from './camera';
+import { PLAYER_CONDITIONS } from './conditions';
 import { INPUT_LAYERS, PLAYER_CONTROLS } from './controls';
 import { INPUT } from './input';
 import { PROGRESS } from './progress';
@@ -16,4 +17,5 @@ export const FEATURES: readonly Feature[] = [
   REST,
   SETTINGS,
   SKILL_NATIVES,
+  PLAYER_CONDITIONS,
 ];

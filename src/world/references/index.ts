@@ -1,5 +1,6 @@
 import type { Feature } from '../core/feature';
 import { ANIMATION } from './animation';
+import { REFERENCE_CONDITIONS } from './conditions';
 import { PERSISTENT_REFERENCES, PLACING } from './creation';
 import { DESTRUCTION } from './destruction';
 import { LINKED_REFERENCES, NATIVE_CHAINS, SCRIPTED_CHAINS } from './links';
@@ -14,4 +15,5 @@ export const FEATURES: readonly Feature[] = [
   SCRIPTED_CHAINS,
   NATIVE_CHAINS,
   OBJECT_REFERENCE,
+  REFERENCE_CONDITIONS,
 ];

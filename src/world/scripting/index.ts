@@ -1,6 +1,7 @@
 import type { Feature } from '../core/feature';
 import { ARRAYS } from './arrays';
 import { COLORS } from './colors';
+import { SCRIPT_CONDITIONS } from './conditions';
 import { DEBUG } from './debug';
 import { F4SE, MOD_EVENTS, SKSE } from './extenders';
 import { MATH, RANDOM } from './math';
@@ -18,4 +19,5 @@ export const FEATURES: readonly Feature[] = [
   RANDOM,
   SCRIPT_OBJECT,
   STRING_UTIL,
+  SCRIPT_CONDITIONS,
 ];
