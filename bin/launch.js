@@ -45,8 +45,14 @@ function load(name) {
   };
 }
 
+function bundleFor(words) {
+  const [command] = words;
+  if (command === 'compile' && /\.ppj/i.test(words.join())) return 'compile-project';
+  return OWN_BUNDLES.includes(command) ? command : 'program';
+}
+
 async function run(words) {
-  const { program, installation } = load(OWN_BUNDLES.includes(words[0]) ? words[0] : 'program');
+  const { program, installation } = load(bundleFor(words));
   program.exit(await program.main(words, installation));
 }
 

@@ -125,6 +125,7 @@ export async function bundle() {
   await Promise.all([
     buildProgram('program', { entryPoints: ['src/cli/main.ts'] }, manifest),
     buildProgram('compile', { entryPoints: ['src/cli/main-compile.ts'] }, manifest),
+    buildProgram('compile-project', { entryPoints: ['src/cli/main-compile-project.ts'] }, manifest),
     buildProgram('lsp', { entryPoints: ['src/cli/main-lsp.ts'] }, manifest),
     ...Object.entries(QUICK_COMMANDS).map(([command, add]) => buildProgram(command, entryOf(command, add), manifest)),
   ]);
@@ -155,5 +156,6 @@ export async function bundle() {
   // The first run leaves V8's code cache.
   run('bin/sedge.js', '--version');
   run('bin/sedge.js', 'compile', '-?');
+  run('bin/sedge.js', 'compile', 'any.ppj', '-?');
   for (const command of ['lsp', ...Object.keys(QUICK_COMMANDS)]) run('bin/sedge.js', command, '--help');
 }

@@ -3,22 +3,27 @@ import { runJob, threadCount } from '../build/run-job';
 import type { FileTree } from '../data/file-tree';
 import { hasExtension } from '../data/paths';
 import { openFiles } from '../host/files';
-import { requireImports } from '../project/imports/dependencies';
 import type { Plan } from '../project/plan';
 import { type CompileRequest, planCompile } from '../project/plan-compile';
 import { scriptNamer } from '../project/script-names';
 import { InputError, inputError, isError } from '../text/diagnostic';
 import { type CompileArguments, compileUsage, parseCompileArguments } from './compile-arguments';
 import type { Host } from './host';
-import { stepsOf } from './project-steps';
+import type { stepsOf } from './project-steps';
 
 /** What Bethesda's compiler exits with, and so what scripts around it test for. */
 const FAILURE = 255;
 /** In a terminal, a bar takes the place of the lines for each script when there are more than this. */
 const MOST_SCRIPTS_LISTED = 20;
 
+/** What it takes to compile a `.ppj`. */
+export interface Projects {
+  plan(request: CompileRequest, files: FileTree): Plan;
+  readonly stepsOf: typeof stepsOf;
+}
+
 /** `sedge compile` and `PapyrusCompiler`. Returns the exit code. */
-export async function compileCommand(words: readonly string[], host: Host): Promise<number> {
+export async function compileCommand(words: readonly string[], host: Host, projects?: Projects): Promise<number> {
   const { printer } = host;
   let args: CompileArguments | undefined;
   const printUsage = (): void => {
@@ -31,12 +36,8 @@ export async function compileCommand(words: readonly string[], host: Host): Prom
       return 0;
     }
     if (!args.target) throw inputError('no-input', 'no script, folder or project was named');
-    return (await compile(
-      { ...args, target: args.target, currentFolder: process.cwd(), environment: process.env },
-      host,
-    ))
-      ? 0
-      : FAILURE;
+    const request = { ...args, target: args.target, currentFolder: process.cwd(), environment: process.env };
+    return (await compile(request, host, hasExtension(args.target, '.ppj') ? projects : undefined)) ? 0 : FAILURE;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     printer.diagnostic(error.diagnostic);
@@ -45,12 +46,13 @@ export async function compileCommand(words: readonly string[], host: Host): Prom
   }
 }
 
-async function compile(request: CompileRequest & CompileArguments, host: Host): Promise<boolean> {
+async function compile(request: CompileRequest & CompileArguments, host: Host, projects?: Projects): Promise<boolean> {
   const { printer } = host;
+  const planFor = projects?.plan ?? planCompile;
   let files = openFiles();
   let plan: Plan;
   try {
-    plan = await planFor(request, files);
+    plan = planFor(request, files);
   } catch (error) {
     if (!(error instanceof InputError) || error.diagnostic.code !== 'unknown-script') throw error;
     // To the tools that read these lines, a script that is not found is a script that failed.
@@ -63,24 +65,15 @@ async function compile(request: CompileRequest & CompileArguments, host: Host): 
 
   if (!request.quiet && plan.game.compilerNamesGame)
     printer.line(`Papyrus Compiler ${host.version} (Sedge) for ${plan.game.title}`);
-  const steps = await stepsOf(plan, printer, request.runEvents ? undefined : '-runevents');
+  const steps = await projects?.stepsOf(plan, printer, request.runEvents ? undefined : '-runevents');
   if (steps?.beforeCompiling()) {
     files = openFiles();
-    plan = await planFor(request, files);
+    plan = planFor(request, files);
   }
   printer.diagnostics(plan.diagnostics);
   if (request.debug) printChoices(plan, host);
   const succeeded = (await compileScripts(plan, files, request, host)) && !plan.diagnostics.some(isError);
   return succeeded && ((await steps?.afterCompiling(plan)) ?? true);
-}
-
-async function planFor(request: CompileRequest, files: FileTree): Promise<Plan> {
-  const { target, currentFolder } = request;
-  if (!hasExtension(target, '.ppj')) return planCompile(request, files);
-  const places = [currentFolder, ...requireImports(currentFolder, request.imports, files)];
-  const [path] = places.flatMap((place) => files.findFile(place, target) ?? []);
-  if (!path) throw inputError('no-input', `cannot find the project ${target}`);
-  return (await import('../project/ppj/plan-project')).planProject(path, request, 'compile', files);
 }
 
 async function compileScripts(

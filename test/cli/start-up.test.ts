@@ -62,6 +62,24 @@ test('no flag aborts the process by changing while V8 optimises', () => {
   expect(node('-e', program)).toMatchObject({ status: 0, stderr: '' });
 });
 
+test('compile loads no code of the features that it does not use', () => {
+  const { metafile } = buildSync({
+    entryPoints: [repositoryPath('src/cli/main-compile.ts')],
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    loader: { '.txt': 'empty' },
+    metafile: true,
+    write: false,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const used = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+  const others =
+    /src\/(?:plugin|vm|world|mcm|menus|fomod|testing|project\/ppj|build\/release|papyrus\/(?:editor|format|decompile))\//;
+  expect(used.some((path) => path.endsWith('src/papyrus/compiler.ts'))).toBe(true);
+  expect(used.filter((path) => others.test(path))).toEqual([]);
+});
+
 test('a code cache that V8 rejects is made anew, and options to Node do not spoil the usual one', () => {
   const folder = mkdtempSync(join(tmpdir(), 'sedge-start-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
