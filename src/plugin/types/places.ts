@@ -111,6 +111,7 @@ export interface Cell extends RecordValues, Named, Owned {
   /** Of an exterior. */
   readonly grid: { readonly x: number; readonly y: number } | undefined;
   readonly waterHeight: number;
+  readonly regions: readonly Link[];
   readonly location: Link;
   readonly encounterZone: Link;
 }

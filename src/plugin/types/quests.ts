@@ -152,7 +152,13 @@ export interface Alias extends Conditions, WithKeywords, Pick<Scripted, 'scripts
   readonly create: Link;
   readonly createAlias: number;
   readonly createWhere: 'at' | 'in' | number;
+  /** A reference that is linked to that alias's, or if `nearType` is 1, the one that it links to. */
   readonly nearAlias: number;
+  readonly nearType: number;
+  /** From Fallout 4 on: the alias that `closest` measures from, the most that a collection is filled with, and links. */
+  readonly closestTo: number | undefined;
+  readonly mostMembers: number | undefined;
+  readonly linkedAliases: readonly { readonly keyword: Link; readonly alias: number }[] | undefined;
   /** The four letters of a story event, and the two of its member, such as `R1`. */
   readonly fromEvent: string;
   readonly eventMember: string;
