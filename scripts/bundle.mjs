@@ -34,6 +34,11 @@ function loadModulesOnDemand(bundler) {
   });
 }
 
+/** What packs and checks a release is as large as the compiler, so it has a file of its own. The path is from bin/. */
+function loadReleaseApart(bundler) {
+  bundler.onResolve({ filter: /\/release\/index$/ }, () => ({ path: '../dist/release.js', external: true }));
+}
+
 /** The three games' engine APIs are as long as all of the compiler's code, so they stay in files of their own. */
 function readTextsOnDemand(bundler) {
   bundler.onLoad({ filter: /\.txt$/ }, ({ path }) => {
@@ -68,6 +73,7 @@ async function buildProgram(name, input, { version, dependencies }) {
     packages: 'bundle',
     plugins: [
       { name: 'modules-on-demand', setup: loadModulesOnDemand },
+      { name: 'release-apart', setup: loadReleaseApart },
       { name: 'texts-on-demand', setup: readTextsOnDemand },
     ],
     external: ['sedge', ...Object.keys(dependencies).filter((dependency) => !PACKAGES_INSIDE[dependency])],
@@ -132,6 +138,7 @@ export async function bundle() {
   await build({ ...COMMON, entryPoints: ['src/host/disk-thread.ts'], outfile: 'dist/disk-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/host/archives/thread.ts'], outfile: 'dist/archive-thread.js' });
   await build({ ...COMMON, entryPoints: ['src/host/code-cache.ts'], outfile: 'dist/code-cache.js' });
+  await build({ ...COMMON, entryPoints: ['src/build/release/index.ts'], outfile: 'dist/release.js' });
   await build({ ...COMMON, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
   await buildPage();
 
