@@ -1,10 +1,11 @@
 // Packs and extracts 1 GB of a mod's files, against zip and bsatool. The folder is copied until there is that much.
 // usage: node bench/archives.mjs FOLDER [--bsatool PROGRAM] [--rounds 3] [--megabytes 1024]
+import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { besideBench, median, pairedRatio, run, SEDGE } from './measure.mjs';
+import { besideBench, ENVIRONMENT, median, pairedRatio, SEDGE } from './measure.mjs';
 
 const text = (fallback) => ({ type: 'string', default: fallback });
 const options = { bsatool: text('bsatool'), rounds: text('3'), megabytes: text('1024') };
@@ -44,13 +45,25 @@ function timed(command, cwd) {
   rmSync(join(cwd, '.sedge'), { recursive: true, force: true });
   mkdirSync(join(cwd, 'out'));
   // What the last command left for the disk to write must not fall on this one.
-  if (process.platform !== 'win32') run(['sync'], cwd);
-  const { milliseconds, ok, output } = run(command, cwd);
-  if (!ok) throw new Error(`${command.join(' ')} failed:\n${output.slice(-2000)}`);
+  spawnSync('sync');
+  const began = performance.now();
+  // The shell's `times` tells the processor time of any program, which a busy machine changes less than the clock's.
+  const shell = ['-c', '"$@" && times', 'sh', ...command];
+  const { status, stdout, stderr } = spawnSync('sh', shell, {
+    cwd,
+    env: ENVIRONMENT,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  const [milliseconds, output] = [performance.now() - began, stdout + stderr];
+  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${output.slice(-2000)}`);
+  const spent = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+  const processor = spent.reduce((sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds), 0);
   const peak = Number(/peak kilobytes (\d+)/.exec(output)?.[1] ?? 0) / 1024;
   const made = command.find((word, at) => command[at - 1] === '-o' && word !== 'out');
   return {
     milliseconds,
+    processor,
     peak,
     made: megabytes(made ? [statSync(join(cwd, made)).size] : sizesUnder(join(cwd, 'out'))),
   };
@@ -72,6 +85,7 @@ try {
     const row = (name) => ({
       seconds: (median(times(name)) / 1000).toFixed(1),
       ratio: pairedRatio(times(name), times(names[0])),
+      'processor seconds': median(runs[name].map(({ processor }) => processor)).toFixed(1),
       'peak MB': Math.round(Math.max(...runs[name].map(({ peak }) => peak))) || '',
       'made MB': Math.round(runs[name][0].made),
     });
