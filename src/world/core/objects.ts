@@ -1,7 +1,7 @@
 // What scripts can be attached to: forms, aliases, and things that come to an end, such as active effects. An object
 // has only its identity here. All else that the engine knows of it is in parts, which the subjects declare.
 
-import type { AttachedScript, Details, FormData, FormRef } from '../../plugin/model';
+import type { AttachedScript, FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
 import type { RecordType } from '../../plugin/schema/record-type';
 import { REFERENCES } from '../../plugin/types/places';
@@ -71,10 +71,6 @@ export class Form extends GameObject {
     return this.ref !== undefined && this.record === undefined;
   }
 
-  get data(): FormData | undefined {
-    return this.record?.data;
-  }
-
   /** What a reference is a copy of. */
   get base(): Form | undefined {
     return this.madeFrom ?? this.world.forms.find(this.as(...REFERENCES)?.base);
@@ -88,11 +84,6 @@ export class Form extends GameObject {
   /** Those that records of many kinds have, such as a name and keywords. */
   get values(): PluginRecord['values'] | undefined {
     return this.record?.values;
-  }
-
-  details<Kind extends Details['kind']>(kind: Kind): Extract<Details, { kind: Kind }> | undefined {
-    const details = this.data?.details;
-    return details?.kind === kind ? (details as Extract<Details, { kind: Kind }>) : undefined;
   }
 
   describe(): string {

@@ -1,7 +1,6 @@
-// Two small plugins, with what the text format cannot hold yet.
+// A small plugin as bytes, for tests that change it between a save and a load.
 import {
   attached,
-  FALLOUT4,
   f32,
   field,
   group,
@@ -96,32 +95,4 @@ export function keepPlugin(vigor = 20, gateAt = 30) {
       field('ALED'),
     ),
   ]);
-}
-
-/** A farm in Fallout 4, with its resources, junk and perks. */
-export function farmPlugin() {
-  const { id, form, link } = numbering(131);
-  return pluginBytes(
-    [
-      form('AVIF', 'Food', field('NAM0', f32(0))),
-      form('AVIF', 'Cheer', field('NAM0', f32(50))),
-      form('PERK', 'Tinker', field('DATA', u8(0, 5, 2, 1, 0)), link('NNAM', 'Engineer')),
-      form('PERK', 'Engineer'),
-      form('CMPO', 'Steel'),
-      form('AMMO', 'Round'),
-      form('WEAP', 'Rifle', link('DNAM', 'Round', zeros(128))),
-      form('MISC', 'Can', field('CVPA', u32(id('Steel'), 2))),
-      form('FLOR', 'Corn', field('PRPS', u32(id('Food')), f32(0.5))),
-      form(
-        'QUST',
-        'Patrol',
-        field('DNAM', zeros(12)),
-        field('ANAM', u32(1)),
-        field('ALCS', u32(0)),
-        field('ALST', u32(0)),
-        field('ALED'),
-      ),
-    ],
-    FALLOUT4,
-  );
 }
