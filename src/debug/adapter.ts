@@ -8,14 +8,13 @@ import type { TestFailure } from '../testing/results';
 import { InputError } from '../text/diagnostic';
 import { located } from '../vm/log';
 import { AbandonedRun } from '../vm/observer';
-import type { Program } from '../vm/program';
-import { Breakpoint, checkFunctionName, type Stop, stoppingLine } from './breakpoints';
+import { BreakpointRequests } from './breakpoint-requests';
+import type { Stop } from './breakpoints';
 import { Arguments, Connection, Disconnected, type Transport } from './connection';
 import { type Client, Debuggee, type Move } from './debuggee';
-import { GAME_THREAD, Pause, sourceOf } from './pause';
+import { GAME_THREAD, Pause } from './pause';
 import { Refusal, reasonOf } from './refusal';
 import { functionTarget, type Target, testTarget } from './target';
-import type { Variable } from './variables';
 
 const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsConfigurationDoneRequest: true,
@@ -45,7 +44,6 @@ const STEPS = { next: 'over', stepIn: 'in', stepOut: 'out', stepBack: 'back' } a
 
 interface Launched {
   readonly debuggee: Debuggee;
-  readonly program: Program;
   readonly stopsOnEntry: boolean;
   readonly ignoresBreakpoints: boolean;
 }
@@ -62,13 +60,11 @@ export async function serveDebugger(transport: Transport, defaults: OpenOptions)
 class Adapter implements Client {
   private readonly connection: Connection;
   private readonly defaults: OpenOptions;
+  private readonly breakpoints: BreakpointRequests;
   private lineShift = 0;
+  private takesInvalidated = false;
   private launched: Launched | undefined = undefined;
   private isConfigured = false;
-  /** Sets the breakpoints that came before the launch. */
-  private readonly afterLaunch: (() => void)[] = [];
-  private nextBreakpoint = 1;
-  private readonly watchable: Variable[] = [];
   private pause: Pause | undefined = undefined;
   private lastStop: Stop | undefined = undefined;
   private move: Move | undefined = undefined;
@@ -77,6 +73,7 @@ class Adapter implements Client {
   constructor(connection: Connection, defaults: OpenOptions) {
     this.connection = connection;
     this.defaults = defaults;
+    this.breakpoints = new BreakpointRequests(connection);
   }
 
   async work(): Promise<never> {
@@ -89,7 +86,6 @@ class Adapter implements Client {
           () => connection.answer(request),
           (error) => this.refuse(request, error),
         );
-      if (this.launched) for (const set of this.afterLaunch.splice(0)) set();
     }
     connection.tell('exited', { exitCode: this.run(this.launched) });
     connection.tell('terminated');
@@ -151,10 +147,10 @@ class Adapter implements Client {
       ? functionTarget(game, { ...call, name }, seed)
       : testTarget(game, test as string, seed);
     const debuggee = new Debuggee(game, target, this);
+    this.breakpoints.attach(debuggee);
     debuggee.printsTimeline = args.flag('trace') ?? false;
     this.launched = {
       debuggee,
-      program: game.installed.program,
       stopsOnEntry: args.flag('stopOnEntry') ?? false,
       ignoresBreakpoints: args.flag('noDebug') ?? false,
     };
@@ -184,7 +180,8 @@ class Adapter implements Client {
     if (request.command === 'initialize') this.connection.tell('initialized');
     if (request.command === 'disconnect') throw new Disconnected();
     // The console may have changed what the client shows.
-    if (request.arguments?.context === 'repl') this.connection.tell('invalidated', { areas: ['variables'] });
+    if (this.takesInvalidated && request.arguments?.context === 'repl')
+      this.connection.tell('invalidated', { areas: ['variables'] });
   }
 
   private refuse(request: DebugProtocol.Request, error: unknown): void {
@@ -199,6 +196,7 @@ class Adapter implements Client {
       case 'initialize':
         if ((args.text('pathFormat') ?? 'path') !== 'path') throw new Refusal('Sedge takes paths, and not URIs');
         this.lineShift = args.flag('linesStartAt1') === false ? -1 : 0;
+        this.takesInvalidated = args.flag('supportsInvalidatedEvent') ?? false;
         return CAPABILITIES;
       case 'launch':
         throw new Refusal('a run has been launched already');
@@ -210,15 +208,15 @@ class Adapter implements Client {
       case 'disconnect':
         return undefined;
       case 'setBreakpoints':
-        return this.setLineBreakpoints(args);
+        return this.breakpoints.onLines(args, this.lineShift);
       case 'setFunctionBreakpoints':
-        return this.setFunctionBreakpoints(args);
+        return this.breakpoints.onFunctions(args);
       case 'dataBreakpointInfo':
-        return this.offerDataBreakpoint(args);
+        return this.breakpoints.offerVariable(this.paused.variableOf(args));
       case 'setDataBreakpoints':
-        return this.setDataBreakpoints(args);
+        return this.breakpoints.onVariables(args);
       case 'setExceptionBreakpoints':
-        return this.setExceptionBreakpoints(args.texts('filters') ?? []);
+        return this.breakpoints.onFaults(args.texts('filters') ?? []);
       case 'source':
         return this.debuggee.sources.textOf(
           args.inner('source').number('sourceReference') ?? args.requiredNumber('sourceReference'),
@@ -279,99 +277,7 @@ class Adapter implements Client {
     this.move = move(this.paused);
     return body;
   }
-
-  private setLineBreakpoints(args: Arguments): object {
-    const source = args.inner('source');
-    const written = source.number('sourceReference') ? source.requiredText('name') : source.requiredText('path');
-    return this.setBreakpoints(args, ({ debuggee }, place) => {
-      const find = (): ReturnType<Debuggee['sources']['find']> => debuggee.sources.find(written);
-      const placed = place((one) => {
-        const view = find();
-        const line = stoppingLine(view, one.requiredNumber('line') - this.lineShift);
-        return { where: line, shown: { line: line + this.lineShift, source: sourceOf(view) } };
-      });
-      try {
-        debuggee.breakpoints.setOnLines(find().script, placed);
-      } catch (error) {
-        // Each of its breakpoints has been given the reason.
-        reasonOf(error);
-      }
-    });
-  }
-
-  private setFunctionBreakpoints(args: Arguments): object {
-    return this.setBreakpoints(args, ({ debuggee, program }, place) => {
-      const placed = place((one) => {
-        const name = one.requiredText('name').trim();
-        checkFunctionName(program, name);
-        return { where: name };
-      });
-      debuggee.breakpoints.setOnFunctions(placed);
-    });
-  }
-
-  private offerDataBreakpoint(args: Arguments): DebugProtocol.DataBreakpointInfoResponse['body'] {
-    const variable = this.paused.variableOf(args);
-    if (!variable?.write) return { dataId: null, description: 'Only a variable of a script can be watched' };
-    return { dataId: `${this.watchable.push(variable)}`, description: variable.name, accessTypes: ['write'] };
-  }
-
-  private setDataBreakpoints(args: Arguments): object {
-    return this.setBreakpoints(args, ({ debuggee }, place) => {
-      const placed = place((one) => {
-        const variable = this.watchable[Number(one.requiredText('dataId')) - 1];
-        if (!variable) throw new Refusal('this variable is from another run');
-        return { where: variable };
-      });
-      debuggee.breakpoints.setOnVariables(placed);
-    });
-  }
-
-  private setExceptionBreakpoints(filters: readonly string[]): undefined {
-    const set = (): void => {
-      this.debuggee.breakpoints.stopsAtErrors = filters.includes('errors');
-      this.debuggee.breakpoints.stopsAtFailures = filters.includes('failures');
-    };
-    if (this.launched) set();
-    else this.afterLaunch.push(set);
-  }
-
-  /**
-   * Answers a request that replaces some breakpoints. `set` installs them, and gets from `place` those for which its
-   * own function found a place. Before the launch none can be placed, so the client is told of each afterwards.
-   */
-  private setBreakpoints(args: Arguments, set: (launched: Launched, place: Placer) => void): object {
-    const asked = args.list('breakpoints').map((one) => ({ one, id: this.nextBreakpoint++ }));
-    const breakpoints: DebugProtocol.Breakpoint[] = asked.map(({ id }) => ({ id, verified: false, reason: 'pending' }));
-    const place: Placer = (locate) =>
-      asked.flatMap(({ one, id }, at) => {
-        try {
-          const [condition, hitCondition, logMessage] = ['condition', 'hitCondition', 'logMessage'].map((name) =>
-            one.text(name),
-          );
-          const breakpoint = new Breakpoint(id, { condition, hitCondition, logMessage });
-          const { where, shown } = locate(one);
-          breakpoints[at] = { id, verified: true, ...shown };
-          return [[where, breakpoint] as const];
-        } catch (error) {
-          breakpoints[at] = { id, verified: false, reason: 'failed', message: reasonOf(error) };
-          return [];
-        }
-      });
-    if (this.launched) set(this.launched, place);
-    else {
-      this.afterLaunch.push(() => {
-        set(this.launched as Launched, place);
-        for (const breakpoint of breakpoints) this.connection.tell('breakpoint', { reason: 'changed', breakpoint });
-      });
-    }
-    return { breakpoints };
-  }
 }
-
-type Placer = <Where>(
-  locate: (asked: Arguments) => { readonly where: Where; readonly shown?: Partial<DebugProtocol.Breakpoint> },
-) => (readonly [Where, Breakpoint])[];
 
 function failureLines({ file, line, message, hint }: TestFailure): string[] {
   return [`  ${file && `${file}:${line}: `}${message}`, ...(hint ? [`  ${hint}`] : [])];

@@ -11,6 +11,7 @@ import { entryOf } from '../text/maps';
 import type { Callable } from '../vm/callable';
 import { entryText, type LogEntry } from '../vm/log';
 import { AbandonedRun, type LiveFrame, type Observer } from '../vm/observer';
+import type { Program } from '../vm/program';
 import type { Stack } from '../vm/stack';
 import { traceEntry, traceText } from '../world/core/timeline';
 import type { World } from '../world/core/world';
@@ -50,6 +51,7 @@ interface History {
 }
 
 export class Debuggee implements Observer {
+  readonly program: Program;
   readonly sources: Sources;
   readonly evaluator: Evaluator;
   readonly breakpoints: Breakpoints;
@@ -89,7 +91,8 @@ export class Debuggee implements Observer {
     this.sources = new Sources(game);
     this.evaluator = new Evaluator(new Expressions(game.mod), () => this.world);
     this.breakpoints = new Breakpoints(this.evaluator, (code) => this.linesOf(code));
-    game.installed.program.observer = this;
+    this.program = game.installed.program;
+    this.program.observer = this;
   }
 
   get world(): World {
@@ -246,7 +249,7 @@ export class Debuggee implements Observer {
     const now = ++this.now;
     this.stack = stack;
     this.depth = depth;
-    while (this.edits[this.editsMade]?.moment === now) {
+    while (this.editsMade < this.edits.length && this.edits[this.editsMade]?.moment === now) {
       this.edits[this.editsMade++]?.make();
       this.evaluator.hasChanged = false;
       this.breakpoints.lookAtVariables();

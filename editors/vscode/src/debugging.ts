@@ -43,21 +43,29 @@ export function registerDebugger(testAtCursor: () => TestLaunch | undefined): Di
   );
 }
 
-/** Resolves when the session ends: to whether the test passed, or to undefined if it was left before its end. */
+interface Verdict {
+  readonly hasPassed: boolean;
+  /** The last thing that the adapter printed. */
+  readonly summary: string;
+}
+
+/** Resolves when the session ends, to undefined if the test was left before its end. */
 export async function debugTest(
   folder: WorkspaceFolder | undefined,
   launch: TestLaunch,
   testRun?: TestRun,
-): Promise<boolean | undefined> {
+): Promise<Verdict | undefined> {
   const configuration = configurationOf(launch);
   const isOurs = ({ name }: { readonly name: string }): boolean => name === configuration.name;
   const listeners: Disposable[] = [];
-  let hasPassed: boolean | undefined;
+  let summary = '';
+  let verdict: Verdict | undefined;
   const ended = new Promise((done) =>
     listeners.push(debug.onDidTerminateDebugSession((session) => isOurs(session) && done(undefined))),
   );
-  const onDidSendMessage = (message: { event?: string; body?: { exitCode?: number } }): void => {
-    if (message.event === 'exited') hasPassed = message.body?.exitCode === 0;
+  const onDidSendMessage = (message: { event?: string; body?: { exitCode?: number; output?: string } }): void => {
+    summary = message.body?.output ?? summary;
+    if (message.event === 'exited') verdict = { hasPassed: message.body?.exitCode === 0, summary };
   };
   listeners.push(
     debug.registerDebugAdapterTrackerFactory(TYPE, {
@@ -66,7 +74,7 @@ export async function debugTest(
   );
   try {
     if (await debug.startDebugging(folder, configuration, { testRun })) await ended;
-    return hasPassed;
+    return verdict;
   } finally {
     for (const listener of listeners) listener.dispose();
   }

@@ -13,6 +13,7 @@ const OTHER_FILES = [
   'menus/**/*.xml',
   'uio/**/*.txt',
   '*.jsonc',
+  'sedge.json',
 ];
 
 export function createClient(): LanguageClient {

@@ -193,13 +193,13 @@ export class TestExplorer implements Disposable {
     for (const item of this.leavesOf(request)) {
       if (token.isCancellationRequested) break;
       run.started(item);
-      const hasPassed = await debugTest(folderOf(item), this.launchOf(item), run);
-      if (hasPassed === undefined) {
+      const verdict = await debugTest(folderOf(item), this.launchOf(item), run);
+      if (!verdict) {
         run.skipped(item);
         break;
       }
-      if (hasPassed) run.passed(item);
-      else run.failed(item, new TestMessage('It failed in the debugger. The debug console has the reason.'));
+      if (verdict.hasPassed) run.passed(item);
+      else run.failed(item, new TestMessage(verdict.summary));
     }
     run.end();
   }
