@@ -1,6 +1,12 @@
 // The least that any compiler in Node must do: start, read each script and write a file for it.
 const { mkdirSync, readdirSync, readFileSync, writeFileSync } = require('node:fs');
 
-const [sources, output] = process.argv.slice(2);
-mkdirSync(output, { recursive: true });
-for (const name of readdirSync(sources)) writeFileSync(`${output}/${name}`, readFileSync(`${sources}/${name}`));
+function copy(sources, output) {
+  mkdirSync(output, { recursive: true });
+  for (const name of readdirSync(sources)) {
+    if (/\.psc$/i.test(name)) writeFileSync(`${output}/${name}`, readFileSync(`${sources}/${name}`));
+    else copy(`${sources}/${name}`, `${output}/${name}`);
+  }
+}
+
+copy(...process.argv.slice(2));

@@ -14,6 +14,11 @@ export function besideBench(path) {
 
 export const SEDGE = besideBench('../bin/sedge.js');
 
+/** Starts a Node and does nothing. */
+export function startUp(node) {
+  return [node, besideBench('nothing.cjs')];
+}
+
 export function run([program, ...words], cwd) {
   const began = performance.now();
   const result = spawnSync(program, words, {

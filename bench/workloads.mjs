@@ -1,18 +1,24 @@
-import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { run } from './measure.mjs';
 
 const MOST_ATTEMPTS = 100;
 
+/** With those of its namespaces, by their paths from the folder. */
 export function scriptsIn(folder) {
-  return readdirSync(folder)
+  return readdirSync(folder, { recursive: true })
     .filter((name) => /\.psc$/i.test(name))
     .sort();
 }
 
+function placeFor(folder, name) {
+  if (dirname(name) !== '.') mkdirSync(join(folder, dirname(name)), { recursive: true });
+  return join(folder, name);
+}
+
 export function copyScripts(from, names, to) {
   mkdirSync(to, { recursive: true });
-  for (const name of names) copyFileSync(join(from, name), join(to, name));
+  for (const name of names) copyFileSync(join(from, name), placeFor(to, name));
   return to;
 }
 
@@ -20,12 +26,6 @@ export function copyScripts(from, names, to) {
 export function sample(names, count) {
   const size = Math.min(count, names.length);
   return Array.from({ length: size }, (_, index) => names[Math.floor((index * names.length) / size)]);
-}
-
-/** The script that is larger than 99 in 100 of them. */
-export function largeScript(folder, names) {
-  const bySize = names.map((name) => [statSync(join(folder, name)).size, name]).sort(([a], [b]) => a - b);
-  return bySize[Math.floor(bySize.length * 0.99)][1];
 }
 
 /** Moves the scripts that a compiler rejects into `aside`, where they can still be imported, so that all do the same work. */
@@ -36,10 +36,10 @@ export function setAsideRejected(command, folder, aside, { cwd, output }) {
     if (result.ok) return;
     const errors = result.output.split('\n').filter((line) => !/warning/i.test(line));
     const blamed = new Set(errors.map((line) => /([^\\/]+\.psc) ?\(\d/i.exec(line)?.[1].toLowerCase()));
-    const rejected = scriptsIn(folder).filter((name) => blamed.has(name.toLowerCase()));
+    const rejected = scriptsIn(folder).filter((name) => blamed.has(basename(name).toLowerCase()));
     if (rejected.length === 0)
       throw new Error(`${command[0]} failed without naming a script:\n${result.output.slice(-2000)}`);
-    for (const name of rejected) renameSync(join(folder, name), join(aside, name));
+    for (const name of rejected) renameSync(join(folder, name), placeFor(aside, name));
   }
   throw new Error(`${command[0]} still fails after ${MOST_ATTEMPTS} attempts`);
 }
