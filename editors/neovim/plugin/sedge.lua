@@ -7,7 +7,7 @@ vim.cmd([[
 ]])
 
 -- Lua patterns for a path in lower case.
-local SERVED = { '%.psc$', '/mcm/.*%.json$', '/mcm/.*%.ini$', '/interface/translations/', '/menus/.*%.xml$', '%.es[pml]%.jsonc$' }
+local SERVED = { '%.psc$', '/mcm/.*%.json$', '/mcm/.*%.ini$', '/interface/translations/', '/menus/.*%.xml$', '%.es[pml]%.jsonc$', '%.es[pml]%.d/.*%.jsonc$' }
 
 local client_id
 
@@ -19,6 +19,16 @@ local function is_served(path)
   return false
 end
 
+local function run_test(command)
+  local launch = command.arguments[1]
+  local words = vim.deepcopy(vim.g.sedge_command or { vim.fn.exepath('sedge'), 'lsp' })
+  for index, word in ipairs(words) do
+    if word == 'lsp' then words[index] = 'test' end
+  end
+  vim.cmd('botright new')
+  vim.fn.termopen(vim.list_extend(words, { launch.path, '--filter', launch.test }))
+end
+
 local function start()
   local config = {
     name = 'sedge',
@@ -26,6 +36,10 @@ local function start()
     cmd = vim.g.sedge_command or { vim.fn.exepath('sedge'), 'lsp' },
     root_dir = vim.fn.getcwd(),
     flags = { debounce_text_changes = 20 },
+    commands = {
+      ['sedge.runTest'] = run_test,
+      ['sedge.debugTest'] = function() vim.notify('Debugging needs a client for the Debug Adapter Protocol, which starts sedge debug') end,
+    },
     on_exit = function() client_id = nil end,
   }
   if vim.lsp.start then return vim.lsp.start(config, { attach = false }) end
@@ -53,9 +67,11 @@ vim.api.nvim_create_autocmd({ 'BufReadPost', 'BufNewFile', 'BufFilePost' }, {
     vim.schedule(function()
       if client_id and vim.api.nvim_buf_is_loaded(event.buf) then vim.lsp.buf_attach_client(event.buf, client_id) end
     end)
-    if not path:lower():match('%.psc$') then return end
+    if not path:lower():match('%.psc$') and not path:lower():match('%.jsonc?$') then return end
     vim.bo[event.buf].omnifunc = 'v:lua.vim.lsp.omnifunc'
     vim.bo[event.buf].tagfunc = 'v:lua.vim.lsp.tagfunc'
+    if not path:lower():match('%.psc$') then return end
+    vim.bo[event.buf].formatexpr = 'v:lua.vim.lsp.formatexpr()'
     vim.bo[event.buf].commentstring = '; %s'
     vim.api.nvim_buf_create_user_command(event.buf, 'SedgeAssembly', show_assembly, {})
   end,
