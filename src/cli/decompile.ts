@@ -118,9 +118,9 @@ class Decompilation {
     const output =
       args.output === undefined ? undefined : new OutputFolder(files.resolve(process.cwd(), args.output), false);
     printer.startProgress(scripts.length);
-    // Empty paths, as there is nothing more to read.
+
     await this.each(
-      scripts.map(() => ''),
+      scripts.map(({ path }) => path),
       (_path, index, write) => {
         const { path, file, object } = scripts[index] as Compiled;
         const script = decompiler.decompile(object);

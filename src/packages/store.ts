@@ -11,6 +11,8 @@ import type { PackageSource } from '../papyrus/semantics/library';
 import type { Package } from './package';
 
 const LENGTH_DIGITS = 10;
+/** After this many searches, one for each script of a game may follow, and reading every line costs less. */
+const MOST_SEARCHES = 200;
 
 export interface PackageScript {
   readonly name: string;
@@ -111,7 +113,9 @@ export class PackageStore implements PackageSource {
   }
 
   private entry(key: string): Entry | undefined {
-    if (!this.entries.has(key)) {
+    if (this.entries.size === MOST_SEARCHES)
+      for (const entry of this.scripts()) this.entries.set(entry.name.toLowerCase(), entry as Entry);
+    if (this.entries.size <= MOST_SEARCHES && !this.entries.has(key)) {
       const { lines } = this.index;
       const at = /^[\w:]+$/.test(key) ? lines.indexOf(`\n${key} `) : -1;
       this.entries.set(key, at < 0 ? undefined : this.parse(lines.slice(at + 1, lines.indexOf('\n', at + 1))));

@@ -50,8 +50,9 @@ export class ByteReader {
 
   /** Items that follow their 16-bit count. */
   list<Item>(readItem: () => Item): Item[] {
-    const items: Item[] = [];
-    for (let count = this.u16(); count > 0; count--) items.push(readItem());
+    // Made at its full length, since an array that grows takes room for sixteen more.
+    const items = new Array<Item>(this.u16());
+    for (let index = 0; index < items.length; index++) items[index] = readItem();
     return items;
   }
 

@@ -1,4 +1,3 @@
-import { decodeLatin1 } from '../text/bytes';
 import { decodeUtf8 } from '../text/decode';
 import { decodeWindows1252 } from '../text/windows-1252';
 import { ByteReader } from './byte-reader';
@@ -19,6 +18,8 @@ import { opcodeOf } from './opcodes';
 
 const SWAPPED_MAGIC = 0xdec057fa;
 const HEADER_STRINGS = 3;
+const TRUE: PexValue = { kind: 'bool', value: true };
+const FALSE: PexValue = { kind: 'bool', value: false };
 /** Two bytes can stand for a string of 65,535, so a small file could make a listing of any size. */
 const MOST_CHARACTERS = 64 << 20;
 
@@ -65,18 +66,22 @@ function readStrings(input: ByteReader, data: Uint8Array): Pick<PexFile, 'string
   for (let count = input.u16(); count > 0; count--) bounds.push(input.skipSized(), input.offset);
 
   // Nearly all are ASCII, and are cut from one string, since decoding each by itself takes longer than all the rest.
-  const whole = decodeLatin1(data.subarray(from, input.offset));
-  const strings: string[] = [];
-  const foreign = new Map<number, Uint8Array>();
-  for (let index = 0; index < bounds.length; index += 2) {
+  const ascii = new Uint8Array(data.subarray(from, input.offset));
+  let foreign: Map<number, Uint8Array> | undefined;
+  for (let index = 0, at = from; index < bounds.length; index += 2) {
     const start = bounds[index] as number;
     const end = bounds[index + 1] as number;
-    let bits = 0;
-    for (let at = start; at < end; at++) bits |= data[at] as number;
-    if (bits >= 0x80) foreign.set(strings.length, data.subarray(start, end));
-    strings.push(whole.slice(start - from, end - from));
+    for (; at < end; at++) {
+      if ((data[at] as number) < 0x80) continue;
+      ascii[at - from] = 0;
+      if (at >= start) foreign = (foreign ?? new Map()).set(index / 2, data.subarray(start, end));
+    }
   }
-  if (foreign.size === 0) return { strings, encoding: 'utf-8' };
+  const whole = decodeUtf8(ascii) ?? '';
+  const strings = new Array<string>(bounds.length / 2);
+  for (let index = 0; index < bounds.length; index += 2)
+    strings[index / 2] = whole.slice((bounds[index] as number) - from, (bounds[index + 1] as number) - from);
+  if (!foreign) return { strings, encoding: 'utf-8' };
   const isUtf8 = [...foreign.values()].every((bytes) => decodeUtf8(bytes) !== undefined);
   for (const [index, bytes] of foreign) strings[index] = (isUtf8 && decodeUtf8(bytes)) || decodeWindows1252(bytes);
   return { strings, encoding: isUtf8 ? 'utf-8' : 'windows-1252' };
@@ -88,11 +93,15 @@ class ContentReader {
   private readonly layout: Layout;
   private readonly strings: readonly string[];
   private characters = 0;
+  /** One value serves every use of a name, which halves what a whole game's scripts take. */
+  private readonly identifiers: PexValue[];
+  private readonly fixed: PexValue[] = [];
 
   constructor(input: ByteReader, layout: Layout, strings: readonly string[]) {
     this.input = input;
     this.layout = layout;
     this.strings = strings;
+    this.identifiers = new Array(strings.length);
   }
 
   read(): Pick<PexFile, 'debug' | 'userFlags' | 'objects'> {
@@ -211,10 +220,10 @@ class ContentReader {
 
   private code(): PexInstruction[] {
     const count = this.input.u16();
-    const code: PexInstruction[] = [];
+    const code = new Array<PexInstruction>(count);
     for (let index = 0; index < count; index++) {
       const instruction = this.instruction();
-      code.push(instruction);
+      code[index] = instruction;
       const { jump } = opcodeOf(instruction.op);
       if (jump < 0) continue;
       const distance = instruction.operands[jump] as PexValue;
@@ -228,14 +237,15 @@ class ContentReader {
     const op = this.input.u8();
     if (op > this.layout.lastOp) this.input.fail(`${op} is not an instruction of this game`);
     const { arity, variadic } = opcodeOf(op);
-    // Made at its full length, since an array that grows takes room for sixteen more.
-    const operands = new Array<PexValue>(arity);
-    for (let index = 0; index < arity; index++) operands[index] = this.value();
-    if (variadic) {
-      const count = this.value();
-      if (count.kind !== 'int' || count.value < 0) this.input.fail('an instruction has a bad count of arguments');
-      while (operands.length < arity + count.value) operands.push(this.value());
-    }
+    const { fixed } = this;
+    for (let index = 0; index < arity; index++) fixed[index] = this.value();
+    const count = variadic ? this.value() : undefined;
+    if (count && (count.kind !== 'int' || count.value < 0))
+      this.input.fail('an instruction has a bad count of arguments');
+    // Each takes at least a byte, so a damaged count fails before it fills the memory.
+    const operands = new Array<PexValue>(arity + Math.min(Number(count?.value ?? 0), this.input.remaining + 1));
+    for (let index = 0; index < operands.length; index++)
+      operands[index] = index < arity ? (fixed[index] as PexValue) : this.value();
     return { op, operands };
   }
 
@@ -244,8 +254,12 @@ class ContentReader {
     switch (tag) {
       case ValueTag.None:
         return NONE_VALUE;
-      case ValueTag.Identifier:
-        return { kind: 'identifier', value: this.string() };
+      case ValueTag.Identifier: {
+        const index = this.input.u16();
+        const value = this.stringAt(index);
+        this.identifiers[index] ??= { kind: 'identifier', value };
+        return this.identifiers[index];
+      }
       case ValueTag.String:
         return { kind: 'string', value: this.string() };
       case ValueTag.Int:
@@ -253,7 +267,7 @@ class ContentReader {
       case ValueTag.Float:
         return { kind: 'float', value: this.input.f32() };
       case ValueTag.Bool:
-        return { kind: 'bool', value: this.bool() };
+        return this.bool() ? TRUE : FALSE;
       case ValueTag.ArrayType:
         return { kind: 'arrayType', value: this.string() };
       default:
@@ -262,13 +276,16 @@ class ContentReader {
   }
 
   private slots(): PexSlot[] {
-    const slots: PexSlot[] = [];
-    for (let count = this.input.u16(); count > 0; count--) slots.push({ name: this.string(), type: this.string() });
+    const slots = new Array<PexSlot>(this.input.u16());
+    for (let index = 0; index < slots.length; index++) slots[index] = { name: this.string(), type: this.string() };
     return slots;
   }
 
   private string(): string {
-    const index = this.input.u16();
+    return this.stringAt(this.input.u16());
+  }
+
+  private stringAt(index: number): string {
     const text =
       this.strings[index] ?? this.input.fail(`string ${index} is not in the table of ${this.strings.length}`);
     this.characters += text.length;

@@ -124,6 +124,25 @@ describe('the proof', () => {
     expect(isSameFunction(sum('::t', '::u', '::t', '::u'), sum('::t', '::t', '::t', '::t'))).toBe(false);
   });
 
+  test('sees a temporary that is the same on one path only', () => {
+    const paths = (second) =>
+      functionOf(
+        assembled(
+          [
+            [Op.IAdd, '::t', 'a', 1],
+            [Op.JumpF, 'a', 2],
+            [Op.IAdd, second, 'a', 2],
+            [Op.Assign, 'a', second],
+          ],
+          ['::t', '::u'],
+        ),
+      );
+    expect([isSameFunction(paths('::t'), paths('::t')), isSameFunction(paths('::t'), paths('::u'))]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   test.each([
     ['Int b = 1', 'Int b = 2'],
     ['Int b = 1\nInt c = 1\na = b', 'Int b = 1\nInt c = 1\na = c'],

@@ -199,10 +199,8 @@ export class Decompiler {
   }
 
   private compilerFor({ userFlags }: PexFile): Compiler {
-    const key = userFlags
-      .map(({ name, bit }) => name + bit)
-      .sort()
-      .join();
+    let key = '';
+    for (const { name, bit } of userFlags) key += name + bit;
     return entryOf(this.compilers, key, () => new Compiler(this.library, this.flagsWith(userFlags)));
   }
 

@@ -35,6 +35,7 @@ const INHERITED_MODIFIERS = /^(?:DebugOnly|BetaOnly|Protected|Internal)$/;
 export class Imports {
   readonly game: GameProfile;
   private readonly library: Library;
+
   private readonly keywords: ReadonlyMap<string, Token>;
 
   constructor(library: Library) {

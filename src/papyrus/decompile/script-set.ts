@@ -185,6 +185,8 @@ export class ScriptSet {
 
   private declare(member: SetMember, fn: PexFunction): Signature {
     const key = fn.name.toLowerCase();
+    // Half of a game's functions are these, and the Creation Kit declares them all alike.
+    if (key.startsWith('fragment_') && !member.defaults.has(key)) return modelledOn(fn, undefined);
     const parent = this.chainOf(member.key)[1];
     const inherited = parent === undefined ? undefined : this.findFunction(parent, key);
     if (inherited) return modelledOn(fn, inherited);

@@ -40,7 +40,7 @@ export class ScriptWriter {
   private readonly file: Pick<PexFile, 'debug' | 'userFlags'>;
   private readonly bodyOf: (routine: Routine) => readonly Line[];
   private readonly placements: Placement[] = [];
-  private text = '';
+  private readonly lines: string[] = [];
   private lineCount = 0;
   private depth = 0;
   private needsGap = false;
@@ -78,7 +78,7 @@ export class ScriptWriter {
     for (const { autoVariable } of object.properties) variables.delete(autoVariable?.toLowerCase() ?? '');
     this.section(variables.values(), (variable) => this.variable(variable, ''));
     this.states();
-    return { text: this.text, placements: this.placements };
+    return { text: `${this.lines.join('\n')}\n`, placements: this.placements };
   }
 
   private header(): void {
@@ -242,7 +242,9 @@ export class ScriptWriter {
   }
 
   private words(words: readonly (string | false | undefined)[], userFlags: number): void {
-    this.line([...words.filter(Boolean), ...this.flags(userFlags)].join(' '));
+    let text = '';
+    for (const word of words) if (word) text = text ? `${text} ${word}` : word;
+    this.line(userFlags === 0 ? text : [text, ...this.flags(userFlags)].join(' '));
   }
 
   private doc(doc: string): void {
@@ -254,7 +256,8 @@ export class ScriptWriter {
 
   private line(text: string): void {
     const hasGap = this.needsGap && this.lineCount > 0;
-    this.text += `${hasGap ? '\n' : ''}${INDENT.repeat(this.depth)}${text}\n`;
+    if (hasGap) this.lines.push('');
+    this.lines.push(this.depth > 0 ? INDENT.repeat(this.depth) + text : text);
     this.lineCount += hasGap ? 2 : 1;
     this.needsGap = false;
   }

@@ -97,6 +97,7 @@ export interface Naming {
 export class FunctionVariables {
   /** Parameters and locals, by lower-case name. */
   readonly own: Map<string, Variable> = new Map();
+  private readonly asSpelt = new Map<string, Variable>();
   private readonly script: ScriptVariables;
 
   constructor(script: ScriptVariables, fn: PexFunction, naming?: Naming) {
@@ -119,7 +120,12 @@ export class FunctionVariables {
   }
 
   find(name: string): Variable {
-    const key = name.toLowerCase();
-    return this.own.get(key) ?? this.script.find(name, key);
+    let variable = this.asSpelt.get(name);
+    if (!variable) {
+      const key = name.toLowerCase();
+      variable = this.own.get(key) ?? this.script.find(name, key);
+      this.asSpelt.set(name, variable);
+    }
+    return variable;
   }
 }
