@@ -2,6 +2,7 @@
 // to its value, from a frame or from an object's key. That is what lets an edit be made again, and a breakpoint follow
 // a variable backwards.
 
+import { anyView } from '../vm/casts';
 import { Instance } from '../vm/instance';
 import type { ScriptClass } from '../vm/script-class';
 import { STRING, VAR, type ValueType } from '../vm/types';
@@ -9,7 +10,6 @@ import { PapyrusArray, Struct, typeInVar, type Value } from '../vm/values';
 import { formIdText, labelOf, valueText, writtenName } from '../world/core/labels';
 import { Form, GameObject } from '../world/core/objects';
 import { inventoryOf } from '../world/items/inventory';
-import { currentStage, QUEST } from '../world/quests/quests';
 import type { Debuggee } from './debuggee';
 import { localsOf } from './expressions';
 import { frameAt } from './frames';
@@ -17,6 +17,14 @@ import { frameAt } from './frames';
 /** Of a list that the world keeps. An array of a script is paged instead. */
 const MOST_FACTS = 1000;
 const FACTS_IN_A_LINE = 5;
+/** What the engine is asked about an object of each class, with the functions that the games have for it. */
+const QUESTIONS: readonly (readonly [className: string, name: string, functions: readonly string[]])[] = [
+  ['Form', 'name', ['getname']],
+  ['Quest', 'stage', ['getcurrentstageid', 'getstage']],
+  ['GlobalVariable', 'value', ['getvalue']],
+  ['Actor', 'dead', ['isdead']],
+  ['ReferenceAlias', 'reference', ['getreference']],
+];
 
 /** A place that holds a Papyrus value. */
 export interface Variable {
@@ -154,18 +162,28 @@ export class Inspector {
   /** What the world knows of an object. Its parts are shown as they are saved, so a new subject needs nothing here. */
   private gameRows(object: GameObject | undefined): Row[] {
     const { evaluator } = this.debuggee;
-    if (!(object instanceof Form)) return this.factRows(object?.parts);
-    return evaluator.looking(() => {
-      const facts = new Map<string, unknown>([['form id', new Verbatim(formIdText(object))]]);
-      if (object.isStandIn && !object.editorId) facts.set('stand-in for a form of', object.ref?.plugin);
-      if (object.base) facts.set('base', object.base);
-      if (QUEST.peek(object)) facts.set('stage', currentStage(object));
-      const parts = object.parts.size;
-      if (object.is('ObjectReference')) facts.set('inventory', inventoryOf(object));
-      evaluator.hasChanged ||= object.parts.size !== parts;
-      return this.factRows(
-        new Map([...object.parts, ...facts].sort(([a], [b]) => Number(facts.has(b)) - Number(facts.has(a)))),
-      );
+    if (!object) return [];
+    return evaluator.looking(({ program }) => {
+      const { size } = object.parts;
+      const self = anyView(program, object);
+      const answers = QUESTIONS.flatMap(([className, name, keys]) => {
+        const code = keys.map((key) => self?.script.findFunction(key)).find((one) => one?.native);
+        if (!code || !object.is(className) || !object.isBound) return [];
+        const { value, type } = evaluator.call(code, self, []);
+        return value === '' ? [] : this.rowOf({ name, type, read: () => value });
+      });
+      const facts = new Map<string, unknown>();
+      if (object instanceof Form) {
+        answers.unshift({ name: 'form id', text: formIdText(object) });
+        if (object.isStandIn && !object.editorId) facts.set('stand-in for a form of', object.ref?.plugin);
+        if (object.base) facts.set('base', object.base);
+        if (object.is('ObjectReference')) facts.set('inventory', inventoryOf(object));
+      }
+      evaluator.hasChanged ||= object.parts.size !== size;
+      for (const [name, part] of object.parts) {
+        if (!facts.has(name) && !answers.some((row) => row.name === name)) facts.set(name, part);
+      }
+      return [...answers, ...this.factRows(facts)];
     });
   }
 
@@ -186,15 +204,6 @@ export class Inspector {
   }
 }
 
-/** Text that is shown without quotes. */
-class Verbatim {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-}
-
 function entriesOf(fact: unknown): [unknown, unknown][] {
   if (fact instanceof Map) return [...fact];
   if (fact instanceof Set || Array.isArray(fact)) return [...[...fact].entries()];
@@ -202,7 +211,6 @@ function entriesOf(fact: unknown): [unknown, unknown][] {
 }
 
 function factText(fact: unknown, depth: number): string {
-  if (fact instanceof Verbatim) return fact.text;
   if (fact instanceof GameObject) return labelOf(fact);
   if (typeof fact === 'number') return String(Number(fact.toPrecision(10)));
   const isList = fact instanceof Set || Array.isArray(fact);

@@ -12,12 +12,15 @@ import type { World } from '../world/core/world';
 import type { Circumstances, ScriptSnapshot } from './results';
 
 const MOST_SCRIPTS = 4;
+/** Of an entry's time, in seconds. */
+const ROUNDING = 0.001;
 /** Of each stack, from its top. */
 const FRAMES_SEARCHED = 12;
 
-export function circumstancesOf(world: World, stacks: readonly Stack[]): Circumstances {
+/** It leaves out what happened before the time `since`. */
+export function circumstancesOf(world: World, stacks: readonly Stack[], since = 0): Circumstances {
   const { timeline } = world.session;
-  const recent = timeline.recent();
+  const recent = timeline.recent().filter(({ time }) => time >= since);
   const frames = stacks.flatMap(({ frames }) => frames.slice(-FRAMES_SEARCHED).reverse());
   const onObjectsIn = (values: readonly Value[]): Instance[] =>
     values.flatMap((value) => (value instanceof Instance ? value.handle.instances : []));
@@ -37,7 +40,7 @@ export function circumstancesOf(world: World, stacks: readonly Stack[]): Circums
   );
   return {
     recent: recent.map(traceEntry),
-    gaps: timeline.gaps(),
+    gaps: timeline.gaps().filter(({ time }) => time >= since - ROUNDING),
     scripts: involved.slice(0, MOST_SCRIPTS).map(snapshot),
   };
 }

@@ -123,7 +123,7 @@ class SuiteWatcher {
       failures: [...failures, ...causes],
       log,
       trace: run.trace,
-      circumstances: hasFailed ? circumstancesOf(run.world, []) : undefined,
+      circumstances: hasFailed ? circumstancesOf(run.world, [], this.lastProgress) : undefined,
     });
     this.log = new Tail(ENTRIES_KEPT);
     run.trace = new Tail(ENTRIES_KEPT);

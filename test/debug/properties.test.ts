@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { serveDebugger } from '../../src/debug/adapter';
 import { Arguments } from '../../src/debug/connection';
 import { Debuggee } from '../../src/debug/debuggee';
 import { Pause } from '../../src/debug/pause';
@@ -114,4 +115,54 @@ test('stopping at every line, looking, and going back and forth change nothing, 
     10,
   );
   expect(stopsInAll).toBeGreaterThan(10 * 50);
+});
+
+test('any requests, in any order and of any shape, each get one clear answer', async () => {
+  const mod = new Mod({
+    'T.psc': script(
+      'T extends SedgeTest',
+      'Function TestIt()',
+      'Actor one = NewActor()',
+      'Int[] two = new Int[2]',
+      'two[5] = 1',
+      'one.Kill()',
+      'EndFunction',
+    ),
+  });
+  const commands = `next stepIn stepOut stepBack reverseContinue restartFrame continue pause threads stackTrace scopes
+    variables evaluate setVariable source exceptionInfo dataBreakpointInfo setDataBreakpoints setBreakpoints
+    setFunctionBreakpoints setExceptionBreakpoints launch`.split(/\s+/);
+  const odd = fc.constantFrom(-1, 0, 1.5, 99, 2 ** 31 - 1, '', 'x', null, true, [], [null], {});
+  const mostly = (...usual) => fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...usual) }, odd);
+  const args = fc.record({
+    threadId: mostly(1),
+    frameId: mostly(1, undefined),
+    variablesReference: mostly(1, 2, 3),
+    name: mostly('one', 'two', '[0]', '[state]', '[game]'),
+    value: mostly('1', 'None', '"Busy"'),
+    expression: mostly('one', 'two = None', 'one.Kill()', 'Self', 'two[9]', '('),
+    context: mostly('repl', 'watch'),
+    source: mostly({ path: mod.path('T.psc') }, { path: mod.root }, { sourceReference: 1, name: 'T.pas' }),
+    breakpoints: mostly([{ line: 4, name: 'TestIt', dataId: '1' }], [{ line: 5, condition: 'two' }]),
+  });
+  await holdsAsync(
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.constantFrom(...commands), args), { minLength: 60, maxLength: 60 }),
+      async (asked) => {
+        const launch = { path: mod.root, game: 'skyrim', test: 'T.TestIt', stopOnEntry: true };
+        const opening = [['launch', launch], ['configurationDone'], ['stackTrace', { threadId: 1 }], ['scopes', {}]];
+        const chunks = [...opening, ...asked].map(([command, given], seq) => {
+          const text = JSON.stringify({ type: 'request', seq, command, arguments: given });
+          return Buffer.from(`Content-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`);
+        });
+        const sent = [];
+        const write = (text) => sent.push(JSON.parse(text.slice(text.indexOf('{'))));
+        await serveDebugger({ isReady: false, read: () => chunks.shift() ?? null, write }, ISOLATED);
+        const answers = sent.filter(({ type }) => type === 'response');
+        expect(answers.map((answer) => answer.request_seq)).toEqual([...Array(64).keys()]);
+        expect(answers.filter(({ message }) => /Sedge could not/.test(message))).toEqual([]);
+      },
+    ),
+    12,
+  );
 });

@@ -55,6 +55,8 @@ export class Spy {
   }
 
   record({ code, self, values }: NativeCall): void {
+    // An earlier test may have had it intercepted, which must make no difference to this one.
+    if (!code.isEngine && !this.histories.has(code)) return;
     const history = this.historyOf(code);
     history.recent[history.count++ % CALLS_KEPT] = {
       self,

@@ -109,7 +109,7 @@ export class World implements MachineHost {
     spy.record(call);
     const stub = spy.stubs.get(call.code);
     const asked = call.self?.handle;
-    if (!stub && asked instanceof Form && asked.isStandIn) this.noteStandIn(asked);
+    if (!stub && call.code.isEngine && asked instanceof Form && asked.isStandIn) this.noteStandIn(asked);
     return stub;
   }
 
