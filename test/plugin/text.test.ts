@@ -1,11 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { gameNamed } from '../../src/games/games';
-import { NO_SCRIPTS } from '../../src/plugin/declarations';
-import { makePlugin } from '../../src/plugin/text/make-plugin';
 import { originOf } from '../../src/plugin/text/seal';
 import { readModPlugins } from '../../src/project/plugins/mod-plugins';
-import { SourceFile } from '../../src/text/source-file';
 import { Mod } from '../support/mod';
 import { script } from '../support/mod-files';
 import { holds } from '../support/property';
@@ -28,7 +24,7 @@ import {
   u32,
   zeros,
 } from './plugin-bytes';
-import { findings, open, pluginText } from './support';
+import { findings, make, open, pluginText } from './support';
 
 const SCRIPTS = {
   'TollLedger.psc': script(
@@ -45,10 +41,6 @@ const SCRIPTS = {
   'TollPayer.psc': script('TollPayer extends ReferenceAlias'),
 };
 const DOCUMENTED = /```jsonc\n(.*?)```/s.exec(readText('docs/plugins.md'))?.[1] ?? '';
-
-function make(source: string, game = 'skyrim', name = 'Mod.esp') {
-  return makePlugin(new SourceFile('Mod.esp.jsonc', source), name, gameNamed(game), NO_SCRIPTS);
-}
 
 async function made(source: string | Uint8Array, files = SCRIPTS, game = 'skyrim') {
   const { loadOrder, faults } = readModPlugins(await open({ ...files, 'Mod.esp.jsonc': source }, game));
