@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readText, repositoryPath } from './support/repository';
 import { foldersIn } from './support/suites';
 
+const FIELDS_RULE = 'scripts/named-fields.grit';
 const IMPORTS = {
   'src/text/upward.ts': '../games/games',
   'src/pex/upward.ts': '../papyrus/compiler',
@@ -30,7 +31,7 @@ function rejectedAmong(files: Record<string, string>) {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const config = { ...JSON.parse(readText('biome.json')), $schema: undefined, vcs: undefined };
   writeFileSync(join(folder, 'biome.json'), JSON.stringify(config));
-  for (const [path, text] of Object.entries(files)) {
+  for (const [path, text] of Object.entries({ ...files, [FIELDS_RULE]: readText(FIELDS_RULE) })) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
@@ -43,7 +44,7 @@ function rejectedAmong(files: Record<string, string>) {
       encoding: 'utf8',
     },
   );
-  const rejected = [...stdout.replaceAll('\\', '/').matchAll(/::error title=\S*\/(\w+),file=.*?(src\/[^,]+)/g)];
+  const rejected = [...stdout.replaceAll('\\', '/').matchAll(/::error title=(?:\S*\/)?(\w+),file=.*?(src\/[^,]+)/g)];
   return rejected.map(([, rule, path]) => `${path} ${rule}`).sort();
 }
 
@@ -83,4 +84,15 @@ test('a subject of the world may import, even as types, only those before it in 
   expect(rejectedAmong(Object.fromEntries(files))).toEqual(
     pairs.flatMap(({ path, isUpward }) => (isUpward ? `${path} noRestrictedImports` : [])).sort(),
   );
+});
+
+test("only plugin/ may reach a record's bytes", () => {
+  const reading = (member: string) => `export const first = (form: { record: never }) => form.record?.${member};\n`;
+  const files = {
+    'src/world/items/raw.ts': reading('raw'),
+    'src/testing/fields.ts': reading('fields'),
+    'src/world/items/named.ts': reading('values'),
+    'src/plugin/own.ts': reading('raw'),
+  };
+  expect(rejectedAmong(files)).toEqual(['src/testing/fields.ts plugin', 'src/world/items/raw.ts plugin']);
 });

@@ -3,9 +3,6 @@ import { GROUP_ORDERS } from './group-order';
 import { SCRIPT_CLASSES } from './script-classes';
 import { ConditionFunctions } from './types/condition-functions';
 
-/** A field, and an offset into it. */
-export type Place = readonly [field: string, offset: number];
-
 /** Where the games' plugins differ. */
 export interface PluginFormat {
   readonly game: GameId;
@@ -13,17 +10,8 @@ export interface PluginFormat {
   readonly lightFlag: number;
   /** The engine script of each kind of record. A kind that is not here is a plain Form. */
   readonly classes: Readonly<Record<string, string>>;
-  /** Where each kind of item has its value and its weight. */
-  readonly items: Readonly<Record<string, readonly [value: Place, weight: Place]>>;
-  /** In an actor's ACBS field. */
-  readonly levelOffset: number;
-  readonly actorValuesAreForms: boolean;
-  /** Of the kinds of record whose details are read; undefined for all that Sedge knows. */
-  readonly detailedRecords: readonly string[] | undefined;
   /** Kinds of record whose forms can be of a more special class than the one in `classes`. */
   readonly variedRecords: readonly string[];
-  /** A quest's flags take 32 bits instead of 16. */
-  readonly hasWideQuestFlags: boolean;
   readonly conditionFunctions: ConditionFunctions;
   /** The kinds of record that stand under their quest. */
   readonly questHolds: readonly string[];
@@ -45,25 +33,6 @@ export interface WrittenFormat {
   readonly modelCounts: number;
 }
 
-function valueThenWeight(field: string, offset: number): readonly [Place, Place] {
-  return [
-    [field, offset],
-    [field, offset + 4],
-  ];
-}
-
-const PLAIN_ITEM = valueThenWeight('DATA', 0);
-const COMMON_ITEMS = {
-  ALCH: [
-    ['ENIT', 0],
-    ['DATA', 0],
-  ],
-  ARMO: PLAIN_ITEM,
-  INGR: PLAIN_ITEM,
-  KEYM: PLAIN_ITEM,
-  MISC: PLAIN_ITEM,
-} as const;
-
 const UNDER_QUESTS = ['DIAL', 'DLBR', 'SCEN'];
 
 const FALLOUT4_WRITTEN: WrittenFormat = {
@@ -83,21 +52,7 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     questHolds: [],
     groupOrder: GROUP_ORDERS.skyrim,
     needsSeqFile: true,
-    items: {
-      ...COMMON_ITEMS,
-      AMMO: valueThenWeight('DATA', 12),
-      APPA: PLAIN_ITEM,
-      BOOK: valueThenWeight('DATA', 8),
-      LIGH: valueThenWeight('DATA', 40),
-      SCRL: PLAIN_ITEM,
-      SLGM: PLAIN_ITEM,
-      WEAP: PLAIN_ITEM,
-    },
-    levelOffset: 8,
-    actorValuesAreForms: false,
-    detailedRecords: undefined,
     variedRecords: [],
-    hasWideQuestFlags: false,
     written: {
       ...FALLOUT4_WRITTEN,
       headerVersion: 1.7,
@@ -114,21 +69,7 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     questHolds: UNDER_QUESTS,
     groupOrder: GROUP_ORDERS.fallout4,
     needsSeqFile: false,
-    items: {
-      ...COMMON_ITEMS,
-      AMMO: PLAIN_ITEM,
-      BOOK: PLAIN_ITEM,
-      NOTE: PLAIN_ITEM,
-      WEAP: [
-        ['DNAM', 63],
-        ['DNAM', 59],
-      ],
-    },
-    levelOffset: 6,
-    actorValuesAreForms: true,
-    detailedRecords: undefined,
     variedRecords: [],
-    hasWideQuestFlags: false,
     written: FALLOUT4_WRITTEN,
   },
   starfield: {
@@ -139,12 +80,7 @@ export const PLUGIN_FORMATS: Readonly<Record<GameId, PluginFormat>> = {
     questHolds: UNDER_QUESTS,
     groupOrder: GROUP_ORDERS.starfield,
     needsSeqFile: false,
-    items: {},
-    levelOffset: 6,
-    actorValuesAreForms: true,
-    detailedRecords: ['QUST', 'GLOB', 'FLST', 'GMST', 'REFR', 'ACHR'],
     variedRecords: ['REFR', 'ACHR'],
-    hasWideQuestFlags: true,
     written: {
       ...FALLOUT4_WRITTEN,
       extension: '.esm',

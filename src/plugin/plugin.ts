@@ -8,24 +8,14 @@ import type { GameId } from '../games/profile';
 import { sameName } from '../text/caseless';
 import { inputError } from '../text/diagnostic';
 import { decodePluginText, type Fail } from './cursor';
-import { Fields, type RecordContext } from './fields';
-import { readFormData } from './form-data';
 import { FIRST_ID, guessSizes, hexId, MasterNumbering, type PluginSize } from './form-ids';
 import { type PluginFormat, scriptClassOf } from './formats';
 import { formatOfHeader } from './header';
 import { LOAD_RULES, sizeByName } from './load-rules';
-import type { FormData, FormRef } from './model';
+import type { FormRef } from './model';
 import { PluginFile } from './plugin-file';
 import { editorIdHash, RecordIndex, type RecordTable } from './record-index';
-import {
-  DELETED,
-  HEADER_SIZE,
-  type RawEntry,
-  type RawRecord,
-  readFields,
-  readSubrecords,
-  type Subrecord,
-} from './records';
+import { DELETED, HEADER_SIZE, type RawEntry, type RawRecord, readSubrecords, type Subrecord } from './records';
 import type { RecordType } from './schema/record-type';
 import { STRING_KINDS, type StringKind, type StringTable } from './string-table';
 import { HEADER } from './types/header';
@@ -64,7 +54,6 @@ export class PluginRecord {
   readonly parent: Parent | undefined;
   private subrecords: readonly Subrecord[] | undefined = undefined;
   private named: AnyValues | undefined = undefined;
-  private decoded: FormData | undefined = undefined;
 
   constructor(plugin: Plugin, raw: RawRecord, form: FormRef, parent: Parent | undefined) {
     this.plugin = plugin;
@@ -109,12 +98,6 @@ export class PluginRecord {
       ({ signature, games }) => signature === this.signature && games.includes(this.plugin.game),
     );
     return isOne ? (this.values as Item) : undefined;
-  }
-
-  /** Throws an InputError if the record is damaged. */
-  get data(): FormData {
-    this.decoded ??= readFormData(this, this.plugin.fieldsOf(this.raw));
-    return this.decoded;
   }
 }
 
@@ -283,18 +266,6 @@ export class Plugin {
       if (text !== undefined) return text;
     }
     return undefined;
-  }
-
-  fieldsOf(record: RawRecord): Fields {
-    const { format, isLocalized } = this;
-    const context: RecordContext = {
-      format,
-      isLocalized,
-      fail: this.failIn(record),
-      formOf: (id) => (id === 0 ? undefined : this.numbering.formOf(id)),
-      localizedText: (id) => this.localizedText(id),
-    };
-    return new Fields(readFields(record, context.fail), context);
   }
 
   /** Throws an InputError that names the plugin and the record. */

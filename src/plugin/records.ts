@@ -40,12 +40,6 @@ export interface Subrecord {
   readonly bytes: Uint8Array;
 }
 
-/** A subrecord. */
-export interface Field {
-  readonly signature: string;
-  readonly data: Uint8Array;
-}
-
 /** A signature as a number, which is also the label of the top group that holds that kind of record. */
 export function groupLabel(signature: string): number {
   return [...signature].reduceRight((label, letter) => label * 256 + letter.charCodeAt(0), 0);
@@ -53,10 +47,6 @@ export function groupLabel(signature: string): number {
 
 export function signatureOf(label: number): string {
   return String.fromCharCode(label & 0xff, (label >>> 8) & 0xff, (label >>> 16) & 0xff, label >>> 24);
-}
-
-export function readFields(record: RawRecord, fail: Fail): Field[] {
-  return readSubrecords(record, fail).map(({ signature, bytes }) => ({ signature, data: bytes }));
 }
 
 export function readSubrecords(record: RawRecord, fail: Fail): Subrecord[] {

@@ -10,7 +10,7 @@ import { findings, open, pluginText } from './support';
 const withRate = (value: number | string) => ({
   'Mod.esp.jsonc': pluginText(`"globals": { "Rate": { "id": "0x800", "value": ${value} } }`),
 });
-const rateIn = (mod: Mod, name = 'Mod.esp') => new Plugin(mod.bytes(name), name).records[0].data.details.value;
+const rateIn = (mod: Mod, name = 'Mod.esp') => new Plugin(mod.bytes(name), name).records[0].values.value;
 const write = async (mod: Mod) => writePlugins(await open(mod));
 
 test('a plugin is written when its text changes, and only then, under the name that it has', async () => {

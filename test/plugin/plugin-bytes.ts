@@ -57,8 +57,8 @@ export function pluginBytes(
 
 export const FALLOUT4: Header = { masters: ['Fallout4.esm'], version: 131 };
 
-export function dataOf(signature: string, fields: Part[], header: Header = {}) {
-  return new Plugin(pluginBytes([record(signature, 0x01000800, fields)], header), 'Mod.esp').records[0].data;
+export function valuesOfRecord(signature: string, fields: Part[], header: Header = {}) {
+  return new Plugin(pluginBytes([record(signature, 0x01000800, fields)], header), 'Mod.esp').records[0].values;
 }
 
 export const object = (formId: number, alias = 0xffff) => join(u16(0, alias), u32(formId));

@@ -11,7 +11,6 @@ import { unlessFaulty } from '../../src/text/diagnostic';
 import { holds } from '../support/property';
 import {
   attached,
-  dataOf,
   FALLOUT4,
   f32,
   field,
@@ -30,11 +29,12 @@ import {
   u8,
   u16,
   u32,
+  valuesOfRecord,
   zeros,
 } from './plugin-bytes';
 
 const open = (bytes: Uint8Array, name = 'Mod.esp') => new Plugin(bytes, name);
-const readAll = (bytes: Uint8Array) => open(bytes).records.map(({ data }) => data);
+const readAll = (bytes: Uint8Array) => open(bytes).records.map(({ values }) => values);
 
 const QUEST = [
   text('EDID', 'Toll'),
@@ -87,7 +87,7 @@ describe('the header', () => {
 
   test("an id counts into the masters, but the engine's own forms need none", () => {
     const list = [0x14, 0x900, 0x01000900, 0x05000900, 0].map((id) => field('LNAM', u32(id)));
-    expect(dataOf('FLST', list, { masters: ['SkyUI.esp'] }).details.forms).toEqual([
+    expect(valuesOfRecord('FLST', list, { masters: ['SkyUI.esp'] }).forms).toEqual([
       skyrim(0x14),
       { plugin: 'SkyUI.esp', id: 0x900 },
       own(0x900),
@@ -97,15 +97,15 @@ describe('the header', () => {
   });
 
   test('text is UTF-8 or Windows-1252, and a localized plugin has none', () => {
-    expect(dataOf('MISC', [text('FULL', 'Caf\xe9 \x80')]).name).toBe('Café €');
-    expect(dataOf('MISC', [field('FULL', Buffer.from('宝\0'))]).name).toBe('宝');
-    expect(dataOf('MISC', [field('FULL', u32(0x41))], { flags: 0x80 }).name).toBeUndefined();
+    expect(valuesOfRecord('MISC', [text('FULL', 'Caf\xe9 \x80')]).name).toBe('Café €');
+    expect(valuesOfRecord('MISC', [field('FULL', Buffer.from('宝\0'))]).name).toBe('宝');
+    expect(valuesOfRecord('MISC', [field('FULL', u32(0x41))], { flags: 0x80 }).name).toBeUndefined();
   });
 });
 
 describe('scripts', () => {
   const valuesOf = (type: number, ...value: Uint8Array[]) =>
-    dataOf(
+    valuesOfRecord(
       'ACTI',
       [field('VMAD', scripts(6, attached('A', property('P', type, ...value), property('Next', 3, u32(7)))))],
       FALLOUT4,
@@ -132,16 +132,16 @@ describe('scripts', () => {
   });
 
   test('the oldest layout has the form first, and no status bytes', () => {
-    const data = dataOf('ACTI', [
+    const data = valuesOfRecord('ACTI', [
       field('VMAD', u16(3, 1, 1), sized('A'), u16(1), sized('P'), u8(1), u32(0x900), u16(4, 0)),
     ]);
     expect(data.scripts[0].properties[0].value).toEqual({ type: 'object', form: skyrim(0x900), alias: 4 });
   });
 
   test("a reference can remove its base's script", () => {
-    expect(dataOf('REFR', [field('VMAD', scripts(5, join(sized('A'), u8(3), u16(0))))]).scripts[0].isRemoved).toBe(
-      true,
-    );
+    expect(
+      valuesOfRecord('REFR', [field('VMAD', scripts(5, join(sized('A'), u8(3), u16(0))))]).scripts[0].isRemoved,
+    ).toBe(true);
   });
 
   const fragment = join(u8(1), sized('F'), sized('Run'));
@@ -152,45 +152,35 @@ describe('scripts', () => {
     ['QUST', 6, join(u8(3), u16(1), attached('F'), stageFragment(1, 'F', 'Run'), u16(0)), 1],
     ['QUST', 6, join(u8(3), u16(0), sized(''), u16(0)), 0],
   ])('the fragments of %s, version %d', (signature, version, tail, count) => {
-    const data = dataOf(signature, [field('VMAD', scripts(version), tail)]);
+    const data = valuesOfRecord(signature, [field('VMAD', scripts(version), tail)]);
     expect(data.fragments).toMatchObject(Array(count).fill({ script: 'F', function: 'Run' }));
     expect(data.scripts.map(({ name }) => name)).toEqual(version === 6 && count ? ['F'] : []);
   });
 });
 
-describe('details', () => {
+describe('the values', () => {
   test('of a quest', () => {
-    const { keywords, details } = dataOf('QUST', QUEST);
-    expect(keywords).toEqual([]);
-    expect(details).toMatchObject({
+    expect(valuesOfRecord('QUST', QUEST, { version: 131 })).toMatchObject({
       startGameEnabled: true,
       runOnce: true,
-      allowsRepeatedStages: true,
+      allowRepeatedStages: true,
       priority: 40,
-      stages: [
-        {
-          index: 10,
-          isStartUp: true,
-          entries: [
-            { hasConditions: true, fragment: undefined },
-            { completesQuest: true, text: 'Paid', fragment: { function: 'Second' } },
-          ],
-        },
-      ],
+      fragments: [{ trigger: '10.1', function: 'Second' }],
+      stages: [{ index: 10, startUp: true, entries: [{ conditions: [{}] }, { completesQuest: true, log: 'Paid' }] }],
       objectives: [{ index: 20, text: 'Pay' }],
       aliases: [
         {
           id: 3,
           name: 'Player',
           kind: 'reference',
-          isOptional: true,
-          fill: { type: 'forced', form: skyrim(0x14) },
+          optional: true,
+          reference: { id: 0x14 },
           keywords: [skyrim(0x900)],
           scripts: [{ name: 'Payer' }],
         },
-        { kind: 'location', fill: { type: 'search' } },
-        { kind: 'collection', fill: { type: 'none' } },
-        { fill: { type: 'external', quest: skyrim(0x901), alias: 2 } },
+        { kind: 'location', conditions: [{}] },
+        { collection: true, reference: undefined },
+        { externalQuest: skyrim(0x901), externalAlias: 2 },
       ],
     });
   });
@@ -201,7 +191,10 @@ describe('details', () => {
     [
       'FACT',
       [field('XNAM', u32(0x900, -5, 1)), field('RNAM', u32(2)), text('MNAM', 'Thane')],
-      { ranks: [{ rank: 2, title: 'Thane' }], relations: [{ faction: skyrim(0x900), modifier: -5, reaction: 1 }] },
+      {
+        ranks: [{ rank: 2, title: 'Thane' }],
+        relations: [{ faction: skyrim(0x900), modifier: -5, reaction: 'enemy' }],
+      },
     ],
     [
       'NPC_',
@@ -210,39 +203,39 @@ describe('details', () => {
         field('SNAM', u32(0x900), u8(255, 0, 0, 0)),
         field('RNAM', u32(0x901)),
       ],
-      { isUnique: true, isFemale: true, level: 12, race: skyrim(0x901), factions: [{ rank: -1 }] },
+      { unique: true, female: true, level: 12, race: skyrim(0x901), factions: [{ rank: -1 }] },
     ],
-    ['RACE', [field('DATA', zeros(32), u32(4))], { isChild: true, isPlayable: false }],
-    ['CONT', [field('CNTO', u32(0xf, 25))], { inventory: [{ item: skyrim(0xf), count: 25 }] }],
+    ['RACE', [field('DATA', zeros(32), u32(4))], { child: true, playable: false }],
+    ['CONT', [field('CNTO', u32(0xf, 25))], { items: [{ item: skyrim(0xf), count: 25 }] }],
     [
       'SPEL',
       [field('SPIT', u32(0, 0, 4, 0, 0)), effect],
       {
-        spellType: 'ability',
+        type: 'ability',
         castType: 'constant',
-        effects: [{ magicEffect: skyrim(0x900), magnitude: 5, duration: 30 }],
+        effects: [{ effect: skyrim(0x900), magnitude: 5, duration: 30 }],
       },
     ],
-    ['ALCH', [field('ENIT', u32(9, 2)), effect, effect], { isFood: true, effects: [{}, {}] }],
+    ['ALCH', [field('ENIT', u32(9, 2)), effect, effect], { food: true, effects: [{}, {}] }],
     [
       'MGEF',
       [field('DATA', u32(6), zeros(60), u32(34, 24))],
-      { recovers: true, isDetrimental: true, archetype: 34, actorValue: 24 },
+      { recovers: true, detrimental: true, archetype: 'peakValueModifier', actorValue: 'Health' },
     ],
-    ['ARMO', [field('BODT', u32(4, 0, 1))], { slotMask: 4, weightClass: 1 }],
+    ['ARMO', [field('BODT', u32(4, 0, 1))], { slots: 4, weightClass: 'heavy' }],
     [
       'MESG',
       [text('DESC', 'Pay?'), field('DNAM', u32(1)), text('ITXT', 'Yes'), text('ITXT', 'No')],
-      { text: 'Pay?', buttons: ['Yes', 'No'], isMessageBox: true },
+      { text: 'Pay?', buttons: [{ text: 'Yes' }, { text: 'No' }], box: true },
     ],
     ['GMST', [text('EDID', 'fJump'), field('DATA', f32(76))], { value: 76 }],
   ])('of %s', (signature, fields, expected) => {
-    expect(dataOf(signature, fields).details).toMatchObject(expected);
+    expect(valuesOfRecord(signature, fields)).toMatchObject(expected);
   });
 
   test('each game keeps the value and weight of a weapon in its own place', () => {
-    expect(dataOf('WEAP', [field('DATA', u32(30), f32(5), u16(9))]).item).toEqual({ value: 30, weight: 5 });
-    expect(dataOf('WEAP', [field('DNAM', zeros(59), f32(5), u32(30))], FALLOUT4).item).toEqual({
+    expect(valuesOfRecord('WEAP', [field('DATA', u32(30), f32(5), u16(9))])).toMatchObject({ value: 30, weight: 5 });
+    expect(valuesOfRecord('WEAP', [field('DNAM', zeros(59), f32(5), u32(30))], FALLOUT4)).toMatchObject({
       value: 30,
       weight: 5,
     });
@@ -255,18 +248,17 @@ describe('details', () => {
       field('DATA', f32(1, 2, 3, 0, 0, Math.PI)),
     ];
     const children = group(u32(0x01000801), 6, group(u32(0x01000801), 8, record('REFR', 0x01000802, fields, 0xc00)));
-    const [cell, reference] = readAll(
+    const [cell, reference] = open(
       pluginBytes([group('CELL', 0, group(u32(0), 2, record('CELL', 0x01000801, [field('DATA', u16(1))]), children))]),
-    );
-    expect(cell.details).toMatchObject({ isInterior: true });
-    expect(reference.details).toMatchObject({
+    ).records;
+    expect([cell.values.interior, reference.parent.form]).toEqual([true, own(0x801)]);
+    expect(reference.values).toMatchObject({
       base: skyrim(0x900),
-      cell: own(0x801),
       position: [1, 2, 3],
       rotation: [0, 0, expect.closeTo(180, 3)],
-      isPersistent: true,
-      isDisabled: true,
-      linkedRefs: [{ keyword: undefined, ref: own(0x803) }],
+      persistent: true,
+      disabled: true,
+      links: [{ keyword: undefined, reference: own(0x803) }],
     });
   });
 });
@@ -289,7 +281,7 @@ test('masters load first, and the last record of a form wins', () => {
   );
   const order = new LoadOrder([patch, base]);
   expect([order.plugins.map(({ name }) => name), order.absentMasters]).toEqual([['Z.esp', 'A.esp'], ['Skyrim.esm']]);
-  expect(order.find({ plugin: 'Z.esp', id: 0x800 })?.data.editorId).toBe('New');
+  expect(order.find({ plugin: 'Z.esp', id: 0x800 })?.editorId).toBe('New');
 });
 
 describe('a faulty file', () => {

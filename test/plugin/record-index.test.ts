@@ -235,8 +235,8 @@ describe('the numbering of masters', () => {
   test("reads a form of an absent small master as that master's", () => {
     const list = record('FLST', 0x01000800, [field('LNAM', u32(0xfe000812)), field('LNAM', u32(0xfd000812))]);
     const masters = ['Starfield.esm', 'Lib.esm', 'SFBGS003.esm'];
-    const [{ form, data }] = new Plugin(pluginBytes([list], { version: 582, masters }), 'Mod.esp').records;
-    expect([form, ...data.details.forms].map(({ plugin }) => plugin)).toEqual(['Mod.esp', 'Lib.esm', 'SFBGS003.esm']);
+    const [{ form, values }] = new Plugin(pluginBytes([list], { version: 582, masters }), 'Mod.esp').records;
+    expect([form, ...values.forms].map(({ plugin }) => plugin)).toEqual(['Mod.esp', 'Lib.esm', 'SFBGS003.esm']);
   });
 });
 

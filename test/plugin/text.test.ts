@@ -104,7 +104,7 @@ describe('the records', () => {
     );
     expect(plugin.masters).toEqual(['Skyrim.esm', 'A.esp', 'B.esl']);
     expect(plugin.records.map(({ raw }) => raw.formId)).toEqual([0x03000900, 0x03000800]);
-    expect(plugin.records[1].data.details.forms).toEqual([
+    expect(plugin.records[1].values.forms).toEqual([
       own(0x900),
       { plugin: 'B.esl', id: 0x801 },
       { plugin: 'A.esp', id: 0xd62 },
@@ -121,32 +121,28 @@ describe('the records', () => {
         '"aliases": { "Empty": { "id": 4, "factions": ["F"] }, "Jarl": { "id": 1, "uniqueActor": "Skyrim.esm|0x13BBD" } } } }',
       ),
     );
-    expect(plugin.records.map(({ data }) => data)).toMatchObject([
+    expect(plugin.records.map(({ values }) => values)).toMatchObject([
       {
-        details: {
-          flags: 1,
-          ranks: [
-            { rank: 0, title: 'Low' },
-            { rank: 1, title: 'High' },
-          ],
-          relations: [{ faction: own(0x801), reaction: 2 }],
-        },
+        hidden: true,
+        ranks: [
+          { rank: 0, title: 'Low' },
+          { rank: 1, title: 'High' },
+        ],
+        relations: [{ faction: own(0x801), reaction: 'ally' }],
       },
       {
-        details: {
-          priority: 60,
-          objectives: [{ index: 5, text: 'Go' }],
-          stages: [
-            { index: 10, entries: [] },
-            { index: 20, entries: [{ failsQuest: true, text: 'Lost' }] },
-          ],
-          aliases: [
-            { id: 4, isOptional: true, factions: [own(0x801)] },
-            { isOptional: false, fill: { type: 'unique-actor', form: skyrim(0x13bbd) } },
-          ],
-        },
+        priority: 60,
+        objectives: [{ index: 5, text: 'Go' }],
+        stages: [
+          { index: 10, entries: [] },
+          { index: 20, entries: [{ failsQuest: true, log: 'Lost' }] },
+        ],
+        aliases: [
+          { id: 4, optional: true, factions: [own(0x801)] },
+          { optional: false, uniqueActor: skyrim(0x13bbd) },
+        ],
       },
-      { name: 'Café', details: { text: '宝', buttons: ['Yes'], isMessageBox: true } },
+      { title: 'Café', text: '宝', buttons: [{ text: 'Yes' }], box: true },
     ]);
   });
 
@@ -192,7 +188,7 @@ describe('the records', () => {
       ...SCRIPTS,
       'MOD.ESP.JSONC': Buffer.from(`\ufeff${DOCUMENTED.replaceAll('\n', '\r\n')}`, 'utf16le'),
     });
-    expect(readModPlugins(await open(mod)).loadOrder.find(own(0x801))?.data.editorId).toBe('TollRate');
+    expect(readModPlugins(await open(mod)).loadOrder.find(own(0x801))?.editorId).toBe('TollRate');
     expect(mod.list()).toHaveLength(3);
   });
 });
@@ -293,7 +289,7 @@ test('any edit of a text gives a plugin that reads whole, or errors with a place
     fc.property(fc.nat(source.length), fc.nat(12), pieces, (at, removed, added) => {
       const result = make(source.slice(0, at) + added + source.slice(at + removed));
       if (Array.isArray(result)) expect(result[0].line).toBeGreaterThan(0);
-      else for (const { data } of result.plugin.records) expect(data.editorId).toBeTruthy();
+      else for (const { values } of result.plugin.records) expect(values.editorId).toBeTruthy();
     }),
     1000,
   );
@@ -308,7 +304,7 @@ test("users' text stays text, and a change to any byte breaks the seal", () => {
       const { bytes, plugin } = make(
         JSON.stringify({ format: 1, description: word, messages: { M: { id: '0x800', text: word } } }),
       );
-      expect([plugin.records[0].data.details.text, originOf(bytes)]).toEqual([
+      expect([plugin.records[0].values.text, originOf(bytes)]).toEqual([
         expect.toBeOneOf([word, word.normalize()]),
         'sedge',
       ]);

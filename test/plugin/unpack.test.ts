@@ -48,7 +48,7 @@ const of = (records, header?) => new Plugin(pluginBytes(records, header), 'Mod.e
 
 test('what was written by hand comes back as it was, with no raw byte', () => {
   const source = readText('examples/lost-ring/LostRing.esp.jsonc').replace(
-    /"(Ring|Dowsing|FishersFriend|Gold001|MarensRing)": "/g,
+    /"(Ring|Dowsing|FishersFriend|Gold001|MarensRing)": "(?!Skyrim)/g,
     '"Form $1": "',
   );
   const unpacked = roundTrip(made(source, 'skyrim', 'LostRing.esp'));

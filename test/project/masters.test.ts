@@ -124,7 +124,7 @@ test("a test finds the masters' forms, with their names, values and ids", async 
 test('a loose string table beats a packed one', async () => {
   const loose = { 'Game/Data/strings/SKYRIM_English.STRINGS': stringTable({ 7: 'Barre de fer' }) };
   const { loadOrder } = await pluginsOf({ ...GAME, ...MOD, ...loose });
-  expect(loadOrder.findEditorId('Ingot')?.data.name).toBe('Barre de fer');
+  expect(loadOrder.findEditorId('Ingot')?.values.name).toBe('Barre de fer');
 });
 
 test("only the mod's scripts start, even on its reference to a scripted base of the game", async () => {
