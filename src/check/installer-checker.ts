@@ -116,7 +116,9 @@ function checkWorkingFolder(opened: OpenInstaller, sources: Sources, root: strin
   const countOf = (copies: readonly Copy[]): number => new Set(copies.map(({ source }) => source.toLowerCase())).size;
   const lacking = lackingCopies(opened.installer, sources);
   const [absent, named] = [countOf(lacking), countOf(copiesOf(opened.installer))];
-  const isApart = root !== mod.dataFolder && root !== mod.data.places?.repository;
+  // Asked about by itself, an installer is taken for the top of a mod, even if nothing lies beside it.
+  const isAlone = mod.onlyFile !== undefined && namesUnder(root, mod.files)('').length === 1;
+  const isApart = isAlone || (root !== mod.dataFolder && root !== mod.data.places?.repository);
   const [first] = lacking;
   if (first && absent * 2 > named && (isApart || absent > 2)) {
     const message = `${absent} of the ${named} files and folders that this installer names are not beside it, such as ${first.source}; if a script gathers the release, check the zip that it makes`;
