@@ -33,7 +33,7 @@ export interface DeclaredScript {
   readonly functions: ReadonlySet<string>;
   readonly structs: ReadonlyMap<string, DeclaredProperties>;
   readonly isConditional: boolean;
-  /** Whether each is flagged `Conditional`, by the lower-case name that a condition has for it: `::name_var`. */
+  /** Whether each is flagged `Conditional`, by its name in lower case. That of a property's is `::name_var`. */
   readonly variables: ReadonlyMap<string, boolean>;
   /** False if a fault in its file may be hiding some of these. */
   readonly isWhole: boolean;

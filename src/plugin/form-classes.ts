@@ -88,8 +88,9 @@ export class FormClasses {
     const having = scripts.filter(({ variables }) => variables.has(key));
     const [first] = having;
     if (!first) {
-      const isBare = scripts.some(({ variables }) => variables.has(`::${key}_var`));
-      return isBare ? `a condition must write it as ::${variable}_var` : 'none of its scripts has such a variable';
+      const other = /^::(.*)_var$/i.exec(variable)?.[1] ?? `::${variable}_var`;
+      const isMiswritten = scripts.some(({ variables }) => variables.has(other.toLowerCase()));
+      return isMiswritten ? `a condition must write it as ${other}` : 'none of its scripts has such a variable';
     }
     if (having.some(({ isConditional, variables }) => isConditional && variables.get(key))) return undefined;
     return first.variables.get(key)

@@ -140,7 +140,8 @@ test('the dialogue of a quest that starts with the game gets a SEQ file, and a s
 
 test.each([
   ['Toll extends Quest Conditional', 'Int Property Paid Auto Conditional', '::Paid_var', undefined],
-  ['Toll extends Quest Conditional', 'Int Paid Conditional', '::paid_var', undefined],
+  ['Toll extends Quest Conditional', 'Int Paid Conditional', 'paid', undefined],
+  ['Toll extends Quest Conditional', 'Int Paid Conditional', '::Paid_var', 'a condition must write it as Paid'],
   [
     'Toll extends Quest',
     'Int Property Paid Auto Conditional',
@@ -154,7 +155,12 @@ test.each([
     'that variable of Toll is not flagged Conditional',
   ],
   ['Toll extends Quest Conditional', 'Int Paid Conditional', '::Owed_var', 'none of its scripts has such a variable'],
-  ['Toll extends Quest Conditional', 'Int Paid Conditional', 'Paid', 'a condition must write it as ::Paid_var'],
+  [
+    'Toll extends Quest Conditional',
+    'Int Property Paid Auto Conditional',
+    'Paid',
+    'a condition must write it as ::Paid_var',
+  ],
   ['Toll extends Absent', '', '::Paid_var', undefined],
 ])('with %s and %s, a condition on %s', async (header, declaration, variable, cause) => {
   const source = json({

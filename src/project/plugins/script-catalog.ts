@@ -86,10 +86,10 @@ function declared(script: ImportedScript, library: Library): DeclaredScript {
     ),
     isConditional: isConditional(whole.node.header),
     variables: new Map([
-      ...whole.node.variables.map((node) => [`::${node.name.text}_var`.toLowerCase(), isConditional(node)] as const),
+      ...whole.node.variables.map((node) => [node.name.text.toLowerCase(), isConditional(node)] as const),
       ...whole.node.properties
         .filter((node) => hasModifier(node, Modifier.Auto))
-        .map((node) => [`::${node.name.text}_var`.toLowerCase(), isConditional(node)] as const),
+        .map((node) => [node.variableName.toLowerCase(), isConditional(node)] as const),
     ]),
     isWhole: whole.fault === undefined,
   };
