@@ -33,8 +33,8 @@ export interface DeclaredScript {
   readonly functions: ReadonlySet<string>;
   readonly structs: ReadonlyMap<string, DeclaredProperties>;
   readonly isConditional: boolean;
-  /** Whether each is flagged `Conditional`, by its name in lower case. That of a property's is `::name_var`. */
-  readonly variables: ReadonlyMap<string, boolean>;
+  /** Whether each is flagged `Conditional`, by its name in lower case. That of a property's is `::name_var`. Undefined if only its signatures are known. */
+  readonly variables: ReadonlyMap<string, boolean> | undefined;
   /** False if a fault in its file may be hiding some of these. */
   readonly isWhole: boolean;
 }

@@ -85,15 +85,17 @@ export class FormClasses {
       return undefined;
     const key = variable.toLowerCase();
     const scripts = ancestries.flatMap((ancestry) => ancestry.scripts);
-    const having = scripts.filter(({ variables }) => variables.has(key));
+    if (scripts.some(({ name, variables }) => !variables && !this.engineClasses.has(name.toLowerCase())))
+      return undefined;
+    const having = scripts.filter(({ variables }) => variables?.has(key));
     const [first] = having;
     if (!first) {
       const other = /^::(.*)_var$/i.exec(variable)?.[1] ?? `::${variable}_var`;
-      const isMiswritten = scripts.some(({ variables }) => variables.has(other.toLowerCase()));
+      const isMiswritten = scripts.some(({ variables }) => variables?.has(other.toLowerCase()));
       return isMiswritten ? `a condition must write it as ${other}` : 'none of its scripts has such a variable';
     }
-    if (having.some(({ isConditional, variables }) => isConditional && variables.get(key))) return undefined;
-    return first.variables.get(key)
+    if (having.some(({ isConditional, variables }) => isConditional && variables?.get(key))) return undefined;
+    return first.variables?.get(key)
       ? `the script ${first.name} is not flagged Conditional`
       : `that variable of ${first.name} is not flagged Conditional`;
   }

@@ -162,6 +162,7 @@ test.each([
     'a condition must write it as ::Paid_var',
   ],
   ['Toll extends Absent', '', '::Paid_var', undefined],
+  ['Toll extends DialogueFollowerScript', '', 'Unknown', undefined],
 ])('with %s and %s, a condition on %s', async (header, declaration, variable, cause) => {
   const source = json({
     quests: { Q: { id: '0x800', scripts: { Toll: {} }, eventConditions: [`GetVMQuestVariable(Q, ${variable}) == 1`] } },

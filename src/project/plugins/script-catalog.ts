@@ -2,7 +2,7 @@ import { Context } from '../../papyrus/semantics/context';
 import type { ImportedScript } from '../../papyrus/semantics/imported-script';
 import type { Library } from '../../papyrus/semantics/library';
 import { resolveOwnType } from '../../papyrus/semantics/type-names';
-import { hasModifier, Modifier, type VariableNode } from '../../papyrus/syntax/tree';
+import { hasModifier, Modifier, type ScriptNode, type VariableNode } from '../../papyrus/syntax/tree';
 import type {
   DeclaredProperties,
   DeclaredProperty,
@@ -49,7 +49,7 @@ export class ModScriptCatalog implements ScriptCatalog {
       functions: new Set<string>(),
       structs: new Map(),
       isConditional: false,
-      variables: new Map(),
+      variables: undefined,
       isWhole: false,
     };
     if (!isScriptName(key) || !library.has(key)) return undefined;
@@ -60,6 +60,7 @@ export class ModScriptCatalog implements ScriptCatalog {
 
 function declared(script: ImportedScript, library: Library): DeclaredScript {
   const { whole } = script;
+  const isWritten = ['source', 'spare'].includes(library.originOf(script.key) ?? '');
   const context = new Context(library, whole, new Reporter(script.source), undefined);
   const declare = (node: VariableNode, isAuto: boolean, hasSetter = false): DeclaredProperty => {
     const resolved = resolveOwnType(context, node.type);
@@ -85,14 +86,18 @@ function declared(script: ImportedScript, library: Library): DeclaredScript {
       Array.from(whole.structs, ([key, { members }]) => [key, byName(members.map((node) => declare(node, true)))]),
     ),
     isConditional: isConditional(whole.node.header),
-    variables: new Map([
-      ...whole.node.variables.map((node) => [node.name.text.toLowerCase(), isConditional(node)] as const),
-      ...whole.node.properties
-        .filter((node) => hasModifier(node, Modifier.Auto))
-        .map((node) => [node.variableName.toLowerCase(), isConditional(node)] as const),
-    ]),
+    // A declaration that is built in, or made from a .pex, leaves the variables out.
+    variables: isWritten ? variablesOf(whole.node) : undefined,
     isWhole: whole.fault === undefined,
   };
+}
+
+function variablesOf({ variables, properties }: ScriptNode): Map<string, boolean> {
+  const stored = properties.filter((node) => hasModifier(node, Modifier.Auto));
+  return new Map([
+    ...variables.map((node) => [node.name.key, isConditional(node)] as const),
+    ...stored.map((node) => [node.variableName.toLowerCase(), isConditional(node)] as const),
+  ]);
 }
 
 function isConditional({ flags }: Pick<VariableNode, 'flags'>): boolean {
