@@ -12,7 +12,7 @@ import { openMod } from '../project/mod';
 import type { Options } from '../project/plan';
 import { PluginReader } from '../project/plugins/mod-plugins';
 import { openPluginFile, partsOfText, readPluginBytes } from '../project/plugins/plugin-files';
-import { type Diagnostic, InputError, inputError } from '../text/diagnostic';
+import { InputError, inputError } from '../text/diagnostic';
 import { SCHEMA_COPY, schemaBytes, update } from './write-plugins';
 
 export interface UnpackOptions {
@@ -38,15 +38,12 @@ export async function unpackPlugin(
   const files = openFiles();
   const [path, folder] = [written, output].map((one) => files.resolve(options.currentFolder, one)) as [string, string];
   const name = basename(path);
-  const { game } = new Plugin(openPluginFile(path, files), name, path);
+  const alone = new Plugin(openPluginFile(path, files), name, path);
   if (!PLUGIN_FILE.test(name)) throw inputError('bad-plugin', 'the name of a plugin ends in .esp, .esm or .esl', path);
   if (files.kindOf(folder) === 'file')
     throw inputError('bad-option', '--output names a folder, and this is a file', folder);
 
-  const reader = new PluginReader(await openMod(path, { ...options, game }, files));
-  const read = reader.read(path);
-  if (Array.isArray(read)) throw new InputError(read[0] as Diagnostic);
-  const { root, recordCount } = unpack(read.plugin, new LoadOrder([], reader.mastersOf([read.plugin])));
+  const { root, recordCount } = unpack(...(await withMasters(alone, options, files)));
   const texts = new Map(
     Array.from(printText(name, root, SCHEMA_COPY, split), ([file, text]) => [
       files.resolve(folder, file),
@@ -61,6 +58,18 @@ export async function unpackPlugin(
     recordCount,
     inTheWay: twin && originOf(readPluginBytes(twin, files)) !== 'sedge' ? twin : undefined,
   };
+}
+
+/** The masters only lend their names and sizes, so a fault in the mod around the plugin does not stop the work. */
+async function withMasters(alone: Plugin, options: Options, files: FileTree): Promise<[Plugin, LoadOrder?]> {
+  try {
+    const reader = new PluginReader(await openMod(alone.path, { ...options, game: alone.game }, files));
+    const read = reader.read(alone.path);
+    return Array.isArray(read) ? [alone] : [read.plugin, new LoadOrder([], reader.mastersOf([read.plugin]))];
+  } catch (error) {
+    if (error instanceof InputError && !options.gameFolder && !options.imports) return [alone];
+    throw error;
+  }
 }
 
 function write(texts: ReadonlyMap<string, Uint8Array>, replaces: boolean, files: FileTree): void {

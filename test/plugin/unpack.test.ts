@@ -215,12 +215,14 @@ test('a record of any kind, with any of its fields in any order and with any byt
 });
 
 test('sedge plugin unpack writes text that builds, splits it if asked, and replaces none that was edited', () => {
-  const original = pluginBytes([
-    record('GLOB', 0x01000800, [text('EDID', 'Rate'), field('FNAM', 's'), field('FLTV', f32(3))]),
-  ]);
+  const original = pluginBytes(
+    [record('GLOB', 0x01000800, [text('EDID', 'Rate'), field('FNAM', 's'), field('FLTV', f32(3))], 0, 120)],
+    FALLOUT4,
+  );
   const mod = new Mod({ 'Old/Mod.esp': original });
   expect(mod.sedge('plugin', 'unpack', 'old/mod.ESP', '-o', 'New', '--split').out).toContain('Wrote 1 record to');
   expect(mod.sedge('build', 'New').status).toBe(0);
+  expect(new Plugin(mod.bytes('New/Mod.esp'), 'Mod.esp').header.version).toBe(131);
   expect(contentsOf(new Plugin(mod.bytes('New/Mod.esp'), 'Mod.esp'))).toEqual(
     contentsOf(new Plugin(original, 'Mod.esp')),
   );

@@ -8,12 +8,12 @@ export class Settings {
   /** In the order of their declaration, which is that of the text. */
   readonly all: readonly Setting[];
   readonly keys: ReadonlySet<string>;
-  private readonly initial: Record<string, unknown> = {};
+  private readonly initial: Readonly<Record<string, unknown>>;
 
   constructor(all: readonly Setting[]) {
     this.all = all;
     this.keys = new Set(all.map(({ key }) => key));
-    for (const { key, notation } of all.toReversed()) this.initial[key] = notation.initial;
+    this.initial = Object.fromEntries(all.toReversed().map(({ key, notation }) => [key, notation.initial]));
   }
 
   blank(): Record<string, unknown> {

@@ -283,13 +283,22 @@ export function alias(type: NumberType = i32, questOf?: (at: Place) => FormRef |
   };
 }
 
+/** A navmesh has lists of a hundred thousand numbers, so their places are one object. */
+function mapAt<From, To, At extends Place>(items: readonly From[], outer: At, map: (item: From, at: At) => To): To[] {
+  const at = { ...outer, index: 0 };
+  return items.map((item, index) => {
+    at.index = index;
+    return map(item, at);
+  });
+}
+
 export function listOf<T>(item: Notation<T>, most: number = Number.POSITIVE_INFINITY): Notation<readonly T[]> {
   return {
     initial: [],
-    show: (items, at) => items.map((one, index) => item.show(one, { ...at, index })),
+    show: (items, at) => mapAt(items, at, (one, inner) => item.show(one, inner)),
     parse(json, at) {
       if (json.expect('array') && json.items.length > most) json.fail(`can have at most ${most} items`);
-      return json.items.map((one, index) => item.parse(one, { ...at, index }));
+      return mapAt(json.items, at, (one, inner) => item.parse(one, inner));
     },
     schema: (at) => ({ type: 'array', items: item.schema(at) }),
   };

@@ -10,6 +10,7 @@ import type { MasterSource } from '../load-order';
 import { LOAD_RULES } from '../load-rules';
 import { LOCALIZED, MASTER_FLAG, Plugin } from '../plugin';
 import { type Derived, type Json, parseJson } from '../schema/json';
+import { u16 } from '../schema/value-types';
 import { HEADER } from '../types/header';
 import { writeEntries } from '../write-records';
 import { countEntries, topGroups } from './groups';
@@ -57,7 +58,7 @@ export function makePlugin(
     [...reporters, lock.reporter].flatMap((one) => one?.diagnostics.toSorted(byPosition) ?? []);
   const errors = (): Diagnostic[] => findings().filter(isError);
   const [root, ...parts] = reporters.map(parseJson) as [Json, ...Json[]];
-  if (errors().length > 0 || !isReadable(root)) return errors();
+  if (errors().length > 0 || !isReadable(root, game)) return errors();
 
   const text = new PluginText(root, parts, { name, game, catalog, masters: others.masters, lock });
   // A record that has no form cannot be named, so each use of it would be one more error.
@@ -99,7 +100,7 @@ export const DERIVED_HEADER_KEYS: readonly string[] = ['author', 'description', 
 
 function parseHeader(root: Json, text: PluginText, name: string, count: number): Parsed {
   const given = root.get('header') ?? root.derive(new Map());
-  const { author, description, formVersion } = text.settings;
+  const { author, description } = text.settings;
   for (const key of DERIVED_HEADER_KEYS) given.entry(key)?.key.report(`the header has no setting ${key}`);
   const ownIds = text.drafts.filter(({ form }) => form.plugin === name).map(({ form }) => form.id);
   const afterOwn = ownIds.reduce((next, id) => Math.max(next, id + 1), FIRST_ID);
@@ -114,7 +115,10 @@ function parseHeader(root: Json, text: PluginText, name: string, count: number):
     );
   if (asked < afterOwn) all.set('nextId', afterOwn);
   const form = { plugin: name, id: 0 };
-  const values = HEADER.group.parse(given.derive(all), text.parsing({ form }, true));
+  const at = text.parsing({ form }, true);
+  const values = HEADER.group.parse(given.derive(all), at, ['formVersion']);
+  const written = given.get('formVersion');
+  const formVersion = written ? u16.parse(written, at) : at.formVersion;
   return { form, signature: HEADER.signature, type: HEADER, values, formVersion };
 }
 

@@ -1,5 +1,6 @@
 // The settings at the top of a plugin's text.
 
+import { GAMES, gameNamed } from '../../games/games';
 import type { GameProfile } from '../../games/profile';
 import { type PluginSize, SIZES } from '../form-ids';
 import { PLUGIN_FORMATS } from '../formats';
@@ -35,6 +36,10 @@ export const PART_SETTINGS: Readonly<Record<string, JsonSchema>> = {
 
 export const ROOT_SETTINGS: Readonly<Record<string, JsonSchema>> = {
   format: { description: "The version of this file's format.", enum: [1, FORMAT_VERSION] },
+  game: {
+    description: 'The game that it is for, where nothing else in the mod tells.',
+    enum: GAMES.map(({ id }) => id),
+  },
   author: { type: 'string' },
   description: { description: 'What mod managers show.', type: 'string' },
   light: flag('Take no full slot in the load order. Every id must then be at most 0xFFF.'),
@@ -70,14 +75,23 @@ export interface PluginSettings {
   readonly formVersion: number;
 }
 
-/** Reports a text that this release cannot read at all. */
-export function isReadable(root: Json): boolean {
+/** Reports a text that cannot be read at all: one of a later release, or for another game. */
+export function isReadable(root: Json, game: GameProfile): boolean {
   const version = root.get('format');
   if (!root.expect('object')) return false;
   if (!version) root.fail(`needs "format": ${FORMAT_VERSION}`);
   else if ((version.number ?? 0) > FORMAT_VERSION)
     version.report(`this file needs a later Sedge; this one reads format ${FORMAT_VERSION}`);
   else wholeNumber(version, 1, FORMAT_VERSION);
+  const written = root.get('game');
+  const said =
+    written &&
+    oneOf(
+      written,
+      GAMES.map(({ id }) => id),
+    );
+  if (said && said !== game.id)
+    written.report(`this text is for ${gameNamed(said).title}, and the mod is for ${game.title}`);
   return root.reporter.errorCount === 0;
 }
 

@@ -10,7 +10,6 @@ import { Reporter } from '../../text/reporter';
 import { SourceFile } from '../../text/source-file';
 import { NO_SCRIPTS } from '../declarations';
 import { formKey, PLAYER_ID } from '../form-ids';
-import { formatOfVersions } from '../formats';
 import type { LoadOrder } from '../load-order';
 import { LOAD_RULES, sizeByName } from '../load-rules';
 import type { FormRef } from '../model';
@@ -78,9 +77,7 @@ class Unpacker {
     this.masters = masters;
     const counts = new Map<number, number>([[plugin.header.version, 0]]);
     for (const { raw } of plugin.records) counts.set(raw.version, (counts.get(raw.version) ?? 0) + 1);
-    const [usual] = [...counts].reduce((most, other) => (other[1] > most[1] ? other : most));
-    // The header's version tells the game, and gets this one too.
-    this.formVersion = formatOfVersions(usual, 0) === plugin.format ? usual : plugin.format.written.recordVersion;
+    [this.formVersion] = [...counts].reduce((most, other) => (other[1] > most[1] ? other : most));
   }
 
   run(): Unpacked {
@@ -225,6 +222,7 @@ class Unpacker {
     const external = [...this.external.values()].flatMap((one) => (one ? [[one.name, idText(one.form)] as const] : []));
     const settings: [string, Plain | false][] = [
       ['format', FORMAT_VERSION],
+      ['game', plugin.game],
       ['unpacked', true],
       ['author', plugin.author !== 'DEFAULT' && plugin.author],
       ['description', withoutSeal(plugin.description) || false],
@@ -281,6 +279,7 @@ class Unpacker {
     }) as Table;
     // The seal needs a description, so the header is written in the usual layout.
     for (const key of [...DERIVED_HEADER_KEYS, 'layout']) shown.delete(key);
+    if (header.version !== this.formVersion) shown.set('formVersion', header.version);
     return shown;
   }
 

@@ -35,14 +35,24 @@ export function gameOfPaths(paths: readonly string[]): GameProfile | undefined {
   return rival ? undefined : game;
 }
 
-/** From the master that one of the plugins names. */
+/** From the master that one of the plugins names, or what its text says. */
 export function gameOfPlugins(plugins: readonly string[], files: FileTree): GameProfile | undefined {
   for (const path of plugins) {
-    const header = decodeLatin1(readHead(path, files)).toLowerCase();
-    const game = GAMES.find(({ install }) => header.includes(`\0${install.master.toLowerCase()}\0`));
+    const game = /\.jsonc$/i.test(path) ? gameOfText(path, files) : gameOfHeader(path, files);
     if (game) return game;
   }
   return undefined;
+}
+
+function gameOfHeader(path: string, files: FileTree): GameProfile | undefined {
+  const header = decodeLatin1(readHead(path, files)).toLowerCase();
+  return GAMES.find(({ install }) => header.includes(`\0${install.master.toLowerCase()}\0`));
+}
+
+function gameOfText(path: string, files: FileTree): GameProfile | undefined {
+  const text = unlessFaulty(() => files.text(path).source.text) ?? '';
+  const said = /^[^/\n]*"game"\s*:\s*"(\w+)"/m.exec(text)?.[1];
+  return GAMES.find(({ id }) => id === said?.toLowerCase());
 }
 
 /** From a script that was compiled into one of the folders before. */
