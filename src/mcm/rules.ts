@@ -19,6 +19,10 @@ export interface McmRules {
   readonly usesWindowsIni: boolean;
   /** As the names of translation files have it. */
   readonly english: string;
+  /** English first, and the rest in the same order for both games. */
+  readonly languages: readonly string[];
+  /** What the names of the translation files start with that are loaded whatever plugins a mod has. */
+  readonly ownTranslations: readonly string[];
   /** A key that a language lacks is taken from English. */
   readonly fallsBackToEnglish: boolean;
   readonly keyCodes: 'scan' | 'virtual';
@@ -35,6 +39,8 @@ export const SKYRIM_RULES: McmRules = {
   prefixes: 'bfirsu',
   usesWindowsIni: false,
   english: 'english',
+  languages: ['english', 'french', 'german', 'italian', 'spanish', 'polish', 'russian', 'japanese', 'chinese'],
+  ownTranslations: ['Skyrim', 'SkyUI', 'SkyUI_SE', 'MCMHelper'],
   fallsBackToEnglish: false,
   keyCodes: 'scan',
   unboundKey: -1,
@@ -50,6 +56,8 @@ export const FALLOUT4_RULES: McmRules = {
   prefixes: 'bfis',
   usesWindowsIni: true,
   english: 'en',
+  languages: ['en', 'fr', 'de', 'it', 'es', 'pl', 'ru', 'ja', 'cn'],
+  ownTranslations: ['Fallout4', 'MCM'],
   fallsBackToEnglish: true,
   keyCodes: 'virtual',
   unboundKey: 0,
@@ -62,7 +70,7 @@ export function mcmRulesOf(game: GameId): McmRules | undefined {
 const SKYRIM_SIGNS =
   /"type"\s*:\s*"(?:toggle|hiddenToggle|header|empty|enum|menu|color|keymap|input)"|"(?:cursorFillMode|customContent|formatString|defaultValue)"/g;
 const FALLOUT4_SIGNS =
-  /"type"\s*:\s*"(?:switcher|hiddenSwitcher|section|spacer|dropdown\w*|button|hotkey|keyinput|textinput\w*|image|positioner)"|"(?:html|sharedLists|ownerModName)"/g;
+  /"type"\s*:\s*"(?:switcher|hiddenSwitcher|section|spacer|dropdown\w*|button|hotkey|keyinput|textinput\w*|image|positioner)"|"(?:html|sharedLists|ownerModName)"|"script(?:Name)?"\s*:\s*"\w+:|"minMcmVersion"\s*:\s*[1-4]\b/g;
 
 /** Authors guess at the names of controls, but seldom at those that shape a page, so these count double. */
 const HEADING = /header|empty|section|spacer/;

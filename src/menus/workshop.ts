@@ -23,7 +23,10 @@ export class Workshop {
     this.profile = profile;
     this.files = files;
     this.screenSize = screenSize;
-    this.vocabulary = new Vocabulary(profile, this.findings, screenSize.width * 3 > screenSize.height * 4);
+    const isWidescreen = screenSize.width * 3 > screenSize.height * 4;
+    const northernUi = profile.sharedFiles.get('northernui');
+    const hasEscapes = northernUi !== undefined && files.find(northernUi) !== undefined;
+    this.vocabulary = new Vocabulary(profile, this.findings, isWidescreen, hasEscapes);
     this.reader = new MenuReader(files, this.vocabulary, this.findings);
     this.assets = new Assets(profile, files, this.findings);
   }

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { namesUsedByMenus } from '../../src/check/mcm/checker';
-import { Mod } from '../support/mod';
 import { script } from '../support/mod-files';
-import { config, FOLDER, findingsOf, open, plugin } from './fixtures';
+import { config, FOLDER, findingsOf, plugin, utf16 } from './fixtures';
 
 const MEMBERS = [
   'Int Property Logs Auto',
@@ -89,6 +87,16 @@ test.each([
   ],
   ['fallout4', call({ form: 'Camp.esp|800', function: 'Feed', params: ['Camp.esp|801'] }), ''],
   ['fallout4', call({ form: 'Camp.esp|800', function: 'Feed', params: ['Camp.esp|8FF'] }), 'mcm-form .*None is passed'],
+  [
+    'fallout4',
+    { type: 'slider', valueOptions: { ...SLIDER, sourceForm: 'Camp.esp|802' } },
+    'mcm-script Busy has several .* one of CampFire, CampTent',
+  ],
+  [
+    'skyrim',
+    { type: 'slider', valueOptions: { ...SLIDER, step: 0.25 } },
+    "mcm-store PropertyValueInt keeps only whole numbers, so the slider's 0.25",
+  ],
   ['fallout4', { type: 'slider', valueOptions: SLIDER }, 'mcm-form there is no sourceForm'],
   [
     'fallout4',
@@ -123,15 +131,41 @@ test("with no plugin, a mod's one config script is taken to be the menu's", asyn
   expect(await findingsOf(files, 'skyrim')).toMatchObject([{ code: 'mcm-property', line: 2 }]);
 });
 
-test('the names that a menu uses are listed with the scripts that declare them', async () => {
-  const control = {
-    ...toggle('PropertyValueBool', { propertyName: 'lit', sourceForm: 'Camp.esp|802', scriptName: 'CampTent' }),
-    action: call({}).action,
+test('of several scripts, the one with the member is offered as a fix', async () => {
+  const control = call({ form: 'Camp.esp|802', function: 'Pitch' }, 'button');
+  const tent = { 'CampTent.psc': script('CampTent extends Quest', 'Function Pitch()\nEndFunction') };
+  const [found] = await findingsOf(mod('fallout4', control, tent), 'fallout4');
+  expect(found.fix.edits).toMatchObject([{ line: 2, text: ', "scriptName": "CampTent"' }]);
+});
+
+test('a key event must reach a script that handles it', async () => {
+  const action = { type: 'SendEvent', form: 'Camp.esp|802', scriptName: 'CampTent' };
+  const keybinds = JSON.stringify({ modName: 'Camp', keybinds: [{ id: 'light', desc: 'Light', action }] });
+  const messages = async (control, ...members) => {
+    const extra = {
+      [`${FOLDER}/keybinds.json`]: keybinds,
+      'CampFire.psc': script('CampFire extends Quest', ...members),
+    };
+    return (await findingsOf(mod('skyrim', control, extra), 'skyrim')).map(({ message }) => message);
   };
-  const uses = namesUsedByMenus(await open(new Mod(mod('skyrim', control)), 'skyrim'));
-  expect(uses.map(({ line, script, member = '' }) => `${line} ${script} ${member}`)).toEqual([
-    '2 CampTent ',
-    '2 CampFire Lit',
-    '2 CampMenu Stoke',
-  ]);
+  const key = { type: 'keymap', id: 'light' };
+  const handler = 'Event OnControlUp(String id, Float held)\nDebug.Trace(id)\nEndEvent';
+  expect(await messages(key)).toEqual([expect.stringContaining('CampTent handles neither OnControlDown')]);
+  expect(await messages(key, handler)).toEqual([]);
+  const stored = { ...key, valueOptions: { sourceType: 'GlobalValue', sourceForm: 'Camp.esp|801' } };
+  expect(await messages(stored, handler)).toEqual([expect.stringContaining('this keybind never gets one')]);
+});
+
+test('a translation file must be named after a plugin, if a config or a script needs its keys', async () => {
+  const named = async (name, control, extra = {}) => {
+    const translation = { [`Interface/Translations/${name}_english.txt`]: utf16('$Fire\tFire') };
+    return findingsOf(mod('skyrim', control, { ...translation, ...extra }), 'skyrim');
+  };
+  const [header, empty] = [{ type: 'header', text: '$Fire' }, { type: 'empty' }];
+  const misnamed = [{ code: 'mcm-translation-name', hint: 'rename it to Camp_english.txt' }];
+  expect(await named('camp', header)).toEqual([]);
+  expect(await named('Old', empty)).toEqual([]);
+  expect(await named('Old', header)).toMatchObject(misnamed);
+  const speaker = script('Speaker extends Quest', 'String Property Word = "$Fire" Auto');
+  expect(await named('Old', empty, { 'Speaker.psc': speaker })).toMatchObject(misnamed);
 });

@@ -226,3 +226,45 @@ test.each([
     { severity: 'error', message: expect.stringContaining(words) },
   ]);
 });
+
+test.each([
+  ['skyrim', setting('enum', 'bLit:Main', { options: ['a', 'b', 'c'] }), 'only 0 and 1, so the option "c"'],
+  ['skyrim', setting('enum', 'bLit:Main', { options: ['a', 'b'] }), ''],
+  ['skyrim', setting('slider', 'bLit:Main', RANGE), "the slider's 10 cannot be stored; use ModSettingInt"],
+  ['skyrim', setting('keymap', 'bLit:Main'), "a key's code"],
+  ['fallout4', setting('textinputFloat', 'iLogs:Main'), 'only whole numbers, so a fraction'],
+  ['fallout4', setting('textinput', 'fHeat:Main'), 'only numbers, so text'],
+  ['fallout4', setting('textinputInt', 'fHeat:Main'), ''],
+])('a store must hold the values of its control: %s %j', async (game, control, words) => {
+  const found = await findingsOf(files(config([control])), game);
+  expect(found).toMatchObject(words ? [{ code: 'mcm-store', message: expect.stringContaining(words) }] : []);
+});
+
+test('minMcmVersion must cover the newest feature that the config uses', async () => {
+  const controls = [setting('toggle', 'bLit:Main', {}, { help: 'Now {value}' })];
+  const found = (root) => findingsOf(files(config(controls, root)), 'skyrim');
+  expect(await found({ minMcmVersion: 6 })).toMatchObject([
+    { code: 'mcm-version', fix: { edits: [{ text: '7' }] }, related: [{ line: 2 }] },
+  ]);
+  expect(await found({ minMcmVersion: 9, $schema: '' })).toMatchObject([{ hint: 'write 13' }]);
+  expect([await found({ minMcmVersion: 7 }), await found({})]).toEqual([[], []]);
+});
+
+test.each([
+  ['fallout4', 'Camp_english', 'Camp_en'],
+  ['skyrim', 'Camp_DE', 'Camp_german'],
+])('%s does not load %s', async (game, name, meant) => {
+  const withFiles = (...names) => {
+    const translations = names.map((each) => [`Interface/Translations/${each}.txt`, utf16('$Fire\tFire')]);
+    return findingsOf(files(config([]), INI, Object.fromEntries(translations)), game);
+  };
+  expect(await withFiles(name)).toMatchObject([{ code: 'mcm-translation-name', hint: `rename it to ${meant}.txt` }]);
+  expect(await withFiles(name, meant)).toEqual([]);
+});
+
+test('the keys of a broken keybinds.json are not reported as missing', async () => {
+  const broken = { [`${FOLDER}/keybinds.json`]: '{"modName":"Camp",}' };
+  expect(await briefFindings(files(config([{ type: 'hotkey', id: 'light' }]), INI, broken), 'fallout4')).toEqual([
+    'keybinds.json:1 error mcm-json',
+  ]);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { FONT_FILES, texture } from './asset-files';
-import { check, inMenu, link, tile, traits } from './support';
+import { check, inMenu, link, load, tile, traits } from './support';
 
 const copyOf = (src, trait) => `<x>${link('copy', src, trait)}</x>`;
 const only = (start) => [expect.stringContaining(start)];
@@ -19,6 +19,8 @@ test.each([
     'warning unknown-entity: New Vegas has no entity &centre;, so it counts as 0; did you mean &center;?',
   ],
   ['<locus>true</locus>', 'warning not-a-number: <locus> reads "true" as 0; did you mean &true;?'],
+  ['<_t>Salt &amp; pepper</_t>', 'entity-in-text: an entity counts only as a whole value, so &amp; stays'],
+  [tile('text', 't', { green: 0 }), "ignored-colour: t takes its colour from M's default systemcolor"],
   ['<x>1,5</x>', 'a number has only digits, - and .'],
   ['<_t><copy>hello</copy></_t>', 'put the text in a trait of its own'],
   ['<x>5</y>', 'warning lost-value: the value 5 is lost, because <x> is ended by </y>'],
@@ -31,8 +33,8 @@ test.each([
   ['<x><copy trait="y" src="me()"/></x>', 'it needs src and then trait'],
   ['<add>1</add>', 'it is outside any trait'],
   ['<x><add><copy>1</copy></sub></x>', 'warning mismatched-tag: </sub> ends a <add>'],
-  ['</rect>', '</menu> has no start tag'],
-  ['<rect name="a">', 'M has no end tag'],
+  ['</rect>', '</rect> has no start tag'],
+  ['<rect name="a">', 'a has no end tag; add </rect>'],
   ['<rect/>', ['warning unnamed-tile: <rect> needs a name', '</menu> has no start tag']],
   ['<_t>a > b</_t>', "error menu-syntax: this > is outside any tag, which stops the game's parser"],
   ['<!-- a --> b -->', 'error menu-syntax: this --> ends no comment'],
@@ -96,6 +98,9 @@ test.each([
     'the surroundings of a template',
     tile('template', 'T', {}, tile('rect', 'row', { y: link('copy', 'sibling()', 'y') }, copyOf('parent()', '_any'))),
   ],
+  ['a colour of its own', tile('text', 't', { green: 0, systemcolor: '&nosystemcolor;' })],
+  ['a local colour', tile('text', 't', { green: 0, brightness: '&uselocalcolor;' })],
+  ['a colour that a formula may free', tile('text', 't', { green: 0, systemcolor: '<copy>1</copy>' })],
   ["a game setting's text", tile('text', 't', { string: '&-sYes;' })],
   ["a texture that may be the game's own", tile('image', 'i', { filename: 'Interface\\any.dds' })],
 ])('nothing is wrong with %s', (_, content) => {
@@ -195,4 +200,42 @@ test('a cycle of 20,000 traits is reported briefly', () => {
     (_, at) => `<_${at}>${link('copy', 'me()', `_${(at + 1) % 20_000}`)}</_${at}>`,
   );
   expect(check(inMenu(ring.join('')))).toEqual(only('M/_11 -> 19988 more -> M/_0'));
+});
+
+describe('an end tag too few or too many is reported where it is', () => {
+  const lines = [
+    '<menu name="M">',
+    '  <rect name="outer">',
+    '    <rect name="inner">',
+    '      <image name="icon">',
+    '      </image>',
+    '      <hotrect name="button">',
+    '      </rect>',
+    '    </rect>',
+    '    <rect name="later">',
+    '    </rect>',
+    '  </rect>',
+    '</menu>',
+  ];
+  test.each([
+    [5, 'main.xml:4 warning mismatched-tag: icon has no end tag'],
+    [7, 'main.xml:6 warning mismatched-tag: button has no end tag'],
+    [8, 'main.xml:3 warning mismatched-tag: inner has no end tag'],
+    [12, 'main.xml:1 warning mismatched-tag: M has no end tag'],
+    [4, 'main.xml:5 warning mismatched-tag: </image> has no start tag'],
+  ])('without line %i', (line, finding) => {
+    expect(check(lines.with(line - 1, '').join('\n'))).toEqual(only(finding));
+  });
+
+  test('in a prefab', () => {
+    const files = { 'menus/prefabs/a.xml': '<rect name="a">\n<image name="icon">\n</rect>' };
+    const found = check(inMenu(tile('rect', 'box', {}, '<include src="a.xml"/>')), { files });
+    expect(found).toEqual(only('a.xml:2 warning mismatched-tag: icon has no end tag'));
+  });
+});
+
+test('with NorthernUI, an escape in a text stands for its character', () => {
+  const files = { 'menus/NorthernUI/datastore.xml': tile('rect', 'data') };
+  const menu = load('<_t>&lt;Salt&nbsp;&amp; pepper&gt;</_t>', { game: 'oblivion', files });
+  expect([menu.get('_t'), menu.findings]).toEqual(['<Salt & pepper>', []]);
 });

@@ -51,7 +51,7 @@ export class MemberChecker {
     const { json, type, form, script } = action;
     const { targets, own, reporter } = this;
     if (script) targets.namedScripts.add(script);
-    if (type === 'SendEvent') targets.script(json, ['form', 'scriptName'], undefined, reporter, NOT_RUN);
+    if (type === 'SendEvent') this.keyEvents(json);
     if (type !== 'CallFunction' && type !== 'CallGlobalFunction') return;
     const [used, unused] = form === undefined ? ['script', 'scriptName'] : ['scriptName', 'script'];
     const ignored = json.text(unused);
@@ -67,6 +67,16 @@ export class MemberChecker {
         : name && targets.named(name, json.at('script'), reporter, NOT_RUN);
     const callee = lineage && action.function && this.callee(action, lineage);
     if (callee) this.arguments(action, callee, value);
+  }
+
+  /** The engine's own classes declare these events too, but do nothing in them. */
+  private keyEvents(json: Json): void {
+    const lineage = this.targets.script(json, ['form', 'scriptName'], undefined, this.reporter, NOT_RUN);
+    const functions = lineage?.flatMap(({ object }) => object.states.flatMap((state) => state.functions));
+    if (!lineage || functions?.some(({ name, code }) => /^OnControl(?:Down|Up)$/i.test(name) && code.length > 0))
+      return;
+    const fault = `${lineage[0].object.name} handles neither OnControlDown nor OnControlUp`;
+    this.reporter.warning('mcm-function', json.at('type'), `${fault}, so this key does nothing`);
   }
 
   private source(source: Source): void {

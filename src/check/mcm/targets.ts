@@ -114,9 +114,22 @@ export class Targets {
     }
     if (attached.length === 1) return this.lineage(attached[0] as string);
     if (attached.length === 0) return warn(form ?? holder, `${label} has no script`);
-    return this.rules.isStrict
-      ? warn(form ?? holder, `${label} has several scripts and no scriptName chooses one`)
-      : undefined;
+    const result = this.rules.isStrict ? outcome : 'MCM may use the wrong one';
+    const fault = `${label} has several scripts and no scriptName chooses one, so ${result}`;
+    reporter.warning('mcm-script', form ?? holder, fault, this.choiceAmong(attached, holder, form));
+    return undefined;
+  }
+
+  /** If just one of a form's scripts has the member that `holder` names, that one is meant. */
+  private choiceAmong(scripts: readonly string[], holder: Json, form: Json | undefined): Advice {
+    const member = holder.text('propertyName') ?? holder.text('function') ?? '';
+    const hasMember = ({ object: { properties, states } }: CompiledClass): boolean =>
+      [...properties, ...states.flatMap(({ functions }) => functions)].some(({ name }) => sameName(name, member));
+    const [meant, other] = scripts.filter((script) => this.lineage(script)?.some(hasMember));
+    if (!meant || other || !form) return { hint: `add a scriptName, one of ${scripts.join(', ')}` };
+    const entry = `"scriptName": ${JSON.stringify(meant)}`;
+    const replacements = [{ start: form.end, end: form.end, text: `, ${entry}` }];
+    return { hint: `add ${entry}`, fix: { title: `Add ${entry}`, replacements } };
   }
 
   /** In a mod that comes without its scripts, one that is missing says nothing. */

@@ -88,6 +88,11 @@ export function checkTranslated(
   }
 }
 
+/** The texts of a config or of keybinds that the game translates. */
+export function translatedTexts(json: Json): string[] {
+  return shownTexts(json, false).flatMap(({ value }) => keysIn(value as string, 0));
+}
+
 function shownTexts(json: Json, isShown: boolean): Json[] {
   if (json.type === 'string') return isShown ? [json] : [];
   return [

@@ -7,6 +7,7 @@ import type { KeyBindings } from '../key-bindings';
 import type { McmRules } from '../rules';
 import { type Setting, type Settings, typeOfKey } from '../settings';
 import { TYPE_NAMES, tidy, type Value } from '../values';
+import { checkStoreWidth } from './store-findings';
 
 export interface ValueContext {
   readonly reporter: Reporter;
@@ -14,6 +15,8 @@ export interface ValueContext {
   /** The defaults alone. */
   readonly settings: Settings;
   readonly bindings: KeyBindings;
+  /** Whether the game refuses a mod's keybinds.json, so that it cannot be told which keybinds were meant. */
+  hasBrokenKeybinds(modName: string): boolean;
   /** The ids of a mod's defaults, by their lower case; undefined for a mod that is not at hand. */
   idsOf(modName: string): ReadonlyMap<string, string> | undefined;
 }
@@ -41,6 +44,7 @@ export function checkValue(control: Control, context: ValueContext): void {
     checkLackOfSource(control, context);
     return;
   }
+  checkStoreWidth(control, source, reporter);
   if (source.store !== 'setting') checkReset(control, source, context);
   else if (kind === 'text' && !context.settings.find(source.modName, source.id) && !details?.get('sourceType')) {
     const value = details?.get('value');
@@ -55,14 +59,14 @@ export function checkValue(control: Control, context: ValueContext): void {
 
 function checkLackOfSource(
   { json, details, kind, id, modName, action, options }: Control,
-  { reporter, rules, bindings, idsOf }: ValueContext,
+  { reporter, rules, bindings, idsOf, hasBrokenKeybinds }: ValueContext,
 ): void {
   const sourceType = details?.get('sourceType');
   // One that is not known has been reported already.
   if (sourceType?.value && !SOURCE_TYPES.includes(String(sourceType.value))) return;
   const place = sourceType ?? json.at('type');
   if (kind === 'keymap' && (rules.isStrict || json.text('type') === 'hotkey')) {
-    if (bindings.find(modName, id) || !idsOf(modName) || (action && !id)) return;
+    if (bindings.find(modName, id) || !idsOf(modName) || hasBrokenKeybinds(modName) || (action && !id)) return;
     reporter.warning(
       'mcm-keybind',
       json.at('id'),

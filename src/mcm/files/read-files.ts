@@ -22,11 +22,20 @@ export interface ReadFolder extends ConfigFolder {
   readonly isLoose: boolean;
   readonly configReporter: Reporter | undefined;
   readonly keybindsFile: { readonly json: Json; readonly reporter: Reporter } | undefined;
+  /** It has a keybinds.json that the game refuses. */
+  readonly hasBrokenKeybinds: boolean;
+}
+
+export interface ReadTranslation extends TranslationFile {
+  /** What its name has before the language. */
+  readonly plugin: string;
+  readonly reporter: Reporter;
 }
 
 export interface ReadMcm extends McmFiles {
   readonly paths: McmPaths;
   readonly folders: readonly ReadFolder[];
+  readonly translations: readonly ReadTranslation[];
   /** One for each file, holding the faults that it has by itself. */
   readonly reporters: readonly Reporter[];
 }
@@ -50,7 +59,7 @@ export function tellRules(
 export function readMcm(paths: McmPaths, rules: McmRules, codePage?: string): ReadMcm {
   const files = new McmReader(paths.data.files, codePage);
   const folders = paths.folders.map((folder) => files.folder(folder, rules));
-  const translations = paths.translations.flatMap((path) => files.translations(path) ?? []);
+  const translations = paths.translations.map((path) => files.translations(path));
   for (const path of paths.overrides) files.ini(path, rules);
   const listFiles = (written: string, pattern: string): string[] => {
     const folder = dataPath('', written.replace(/^(?:\.[\\/])?data(?:[\\/]+|$)/i, ''));
@@ -87,6 +96,7 @@ class McmReader {
     const config = isReadable(configReporter) ? readConfig(configReporter, name, rules) : undefined;
     const reporter = paths.keybinds === undefined ? undefined : this.json(paths.keybinds, 'keybinds', rules);
     const { json, keybinds = [] } = isReadable(reporter) ? readKeybinds(reporter, rules) : {};
+    const hasBrokenKeybinds = reporter?.diagnostics.some(isError) ?? false;
     return {
       name,
       isLoose: paths.name === undefined,
@@ -94,7 +104,8 @@ class McmReader {
       configReporter,
       refusals: configReporter?.diagnostics.filter(isError) ?? [],
       defaults: paths.defaults === undefined ? undefined : this.ini(paths.defaults, rules),
-      keybinds: reporter?.diagnostics.some(isError) ? [] : keybinds,
+      keybinds: hasBrokenKeybinds ? [] : keybinds,
+      hasBrokenKeybinds,
       keybindsFile: json && reporter && { json, reporter },
     };
   }
@@ -119,7 +130,7 @@ class McmReader {
     return ini;
   }
 
-  translations(path: string): TranslationFile | undefined {
+  translations(path: string): ReadTranslation {
     const [reporter, encoding] = this.open(path);
     const lines = parseTranslations(reporter.source.text);
     checkTranslationFile(lines, reporter);
@@ -130,7 +141,8 @@ class McmReader {
         'the game ignores this file, and shows the keys; save it as UTF-16 LE with a byte-order mark',
       );
     const name = baseName(path).slice(0, -'.txt'.length);
-    return { language: name.slice(name.lastIndexOf('_') + 1).toLowerCase(), lines };
+    const at = name.lastIndexOf('_');
+    return { plugin: name.slice(0, at), language: name.slice(at + 1).toLowerCase(), lines, reporter };
   }
 
   private json(path: string, kind: 'config' | 'keybinds', rules: McmRules): Reporter {

@@ -4,6 +4,7 @@ import { suggestFile } from '../syntax/prefab-finder';
 import type { MenuDocument } from '../syntax/tree';
 import { Scene } from '../tiles/scene';
 import type { Workshop } from '../workshop';
+import { checkColours } from './colours';
 import { checkCycles } from './cycles';
 import { LinkChecker } from './links';
 
@@ -25,6 +26,7 @@ export function checkMenus(workshop: Workshop, menus: readonly string[], prefabs
 /** It adds the tiles of every template, so the scene is good for nothing afterwards. */
 function checkScene(scene: Scene): void {
   const { screen, assets } = scene;
+  checkColours(scene);
   const tiles = screen.children.flatMap((tile) => tile.family());
   for (const template of scene.templates.values()) {
     // Only the engine knows where it will put a template's tiles.

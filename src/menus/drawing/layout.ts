@@ -20,6 +20,8 @@ export interface Placement {
   readonly isShown: boolean;
   readonly clip: Box | undefined;
   readonly colour: Colour;
+  /** The tile whose `systemcolor` gives it that colour, if one does. */
+  readonly tintedBy: Tile | undefined;
 }
 
 interface Inheritance {
@@ -29,12 +31,14 @@ interface Inheritance {
   readonly isShown: boolean;
   readonly window: Box | undefined;
   readonly clips: boolean;
-  readonly systemColour: number;
+  /** The nearest tile that sets a `systemcolor`. */
+  readonly tinter: Tile | undefined;
 }
 
 const [CENTRE, RIGHT] = [2, 4];
 const NOGLOW_BRANCH = 111;
 /** A file with no `<menu>` takes the HUD's colour, as it would from the menu that it is put in. */
+const HUD_COLOUR = 1;
 const AT_SCREEN: Inheritance = {
   x: 0,
   y: 0,
@@ -42,7 +46,7 @@ const AT_SCREEN: Inheritance = {
   isShown: true,
   window: undefined,
   clips: false,
-  systemColour: 1,
+  tinter: undefined,
 };
 
 /** Every tile of the menu, in the order of the file. */
@@ -58,9 +62,11 @@ export function layOut(scene: Scene): Placement[] {
     const isShown = from.isShown && !isHidden(tile, scene);
     const clips = tile.has('clips') ? profile.isOn(tile.number('clips')) : from.clips;
     const setsColour = tile.has('systemcolor') || tile.number('id') === NOGLOW_BRANCH;
-    const systemColour = setsColour ? tile.number('systemcolor') : from.systemColour;
-    const colour = colourOf(tile, profile.systemColours.get(systemColour));
-    placements.push({ tile, anchor, box, depth, isShown, clip: clips ? from.window : undefined, colour });
+    const tinter = setsColour ? tile : from.tinter;
+    const tint = tintOf(tile, profile.systemColours.get(tinter?.number('systemcolor') ?? HUD_COLOUR));
+    const colour = tint ?? [tile.number('red'), tile.number('green'), tile.number('blue')];
+    const clip = clips ? from.window : undefined;
+    placements.push({ tile, anchor, box, depth, isShown, clip, colour, tintedBy: tint && tinter });
 
     const isLocus = profile.isOn(tile.number('locus'));
     const inheritance = {
@@ -69,7 +75,7 @@ export function layOut(scene: Scene): Placement[] {
       isShown,
       window: profile.isOn(tile.number('clipwindow')) ? box : from.window,
       clips: clips && profile.inheritsClips && (tile.showsImage || tile.kind === 'text'),
-      systemColour,
+      tinter,
     };
     for (const child of tile.children) place(child, inheritance);
   };
@@ -96,9 +102,9 @@ export function isHidden(tile: Tile, { profile }: Scene): boolean {
   return profile.hides(tile.number('visible')) || profile.isOn(tile.number('listclip'));
 }
 
-function colourOf(tile: Tile, system: Colour | undefined): Colour {
+function tintOf(tile: Tile, system: Colour | undefined): Colour | undefined {
   const brightness = tile.number('brightness') / 255;
   return system && brightness >= 0
     ? [system[0] * brightness, system[1] * brightness, system[2] * brightness]
-    : [tile.number('red'), tile.number('green'), tile.number('blue')];
+    : undefined;
 }

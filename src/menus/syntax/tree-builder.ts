@@ -4,6 +4,7 @@ import type { TileKind } from '../profiles/profile';
 import type { Token } from './tokens';
 import { TraitReader } from './trait-reader';
 import { type Inclusion, type MenuDocument, TileNode } from './tree';
+import { endWithoutTile, tileWithoutEnd } from './unpaired-tags';
 import type { Vocabulary } from './vocabulary';
 
 /** Real menus nest about a dozen deep. Paths and layout cost in proportion to depth. */
@@ -23,6 +24,7 @@ export class TreeBuilder {
   private readonly top: TileNode;
   private readonly templates = new Map<string, TileNode>();
   private readonly open: TileNode[];
+  private readonly tags = new Map<TileNode, { readonly start: Token; end?: Token }>();
   /** Where in `open` the template is, or 0. */
   private templateAt = 0;
   /** The tags that are open and were reported as unknown. What follows from them is not reported again. */
@@ -103,8 +105,13 @@ export class TreeBuilder {
       this.closeDownTo(this.templateAt + 1);
       this.open.pop();
       this.templateAt = 0;
-    } else if (kind && this.open.length > this.templateAt + 1) this.open.pop();
-    else this.findings.warning('mismatched-tag', token, `</${token.tag.written}> has no start tag`);
+    } else if (kind && this.open.length > this.templateAt + 1) {
+      const tags = this.tags.get(this.open.pop() as TileNode);
+      if (tags) tags.end = token;
+    } else {
+      const surplus = endWithoutTile(this.tile, token, this.tags);
+      this.findings.warning('mismatched-tag', surplus, `</${surplus.tag.written}> has no start tag`);
+    }
   }
 
   private openTile(token: Token, tile: TileNode, isTemplate: boolean): void {
@@ -120,11 +127,20 @@ export class TreeBuilder {
       this.templateAt = this.open.length;
     }
     this.open.push(tile);
+    this.tags.set(tile, { start: token });
   }
 
   private closeDownTo(length: number): void {
-    for (const { place, name } of this.open.splice(length))
-      if (place) this.findings.warning('mismatched-tag', place, `${brief(name)} has no end tag`);
+    const left = this.open.splice(length);
+    const innermost = left.at(-1);
+    const culprit = innermost && tileWithoutEnd(innermost, this.tags, left);
+    for (const tile of culprit ? [culprit] : left) {
+      const { start, end } = this.tags.get(tile) ?? {};
+      if (!start) continue;
+      const related = end && [{ message: 'the game ends it here instead', span: end, source: end.source }];
+      const advice = { hint: `add </${start.tag.written}>`, related };
+      this.findings.warning('mismatched-tag', start, `${brief(tile.name)} has no end tag`, advice);
+    }
   }
 
   private takeUnknown(token: Token): void {

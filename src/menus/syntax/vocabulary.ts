@@ -7,6 +7,20 @@ import type { Link, TraitName } from './tree';
 
 const NUMBER = /^[-\d.]+$/;
 const ENTITY = /^&([\w-]+);$/;
+const ENTITY_IN_TEXT = /&#?[\w-]+;/g;
+/** NorthernUI replaces these inside a text. The games alone do not. */
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&amp;': '&',
+  '&apos;': "'",
+  '&quot;': '"',
+  '&lt;': '<',
+  '&gt;': '>',
+  '&nbsp;': ' ',
+  '&newline;': '\n',
+  '&minus;': '-',
+};
+/** The games' parser stops at a plain `<` or `>` in a text. */
+const PLAIN_CHARACTERS = ['&', '"', "'"];
 const GAME_SETTING = /^(?:-|[sfi][A-Z])/;
 const SELECTOR = /^(\w+)\s*(?:\(\s*([^)]*)\)?)?$/;
 
@@ -17,15 +31,17 @@ export class Vocabulary {
   readonly profile: MenuProfile;
   private readonly findings: Findings;
   private readonly isWidescreen: boolean;
+  private readonly hasEscapes: boolean;
   private readonly traitNames = new Map<string, TraitName>();
   private readonly links = new Map<Tag, Link>();
   private readonly sources = new Map<string, Source>();
   private readonly values = new Map<string, Value>();
 
-  constructor(profile: MenuProfile, findings: Findings, isWidescreen: boolean) {
+  constructor(profile: MenuProfile, findings: Findings, isWidescreen: boolean, hasEscapes: boolean) {
     this.profile = profile;
     this.findings = findings;
     this.isWidescreen = isWidescreen;
+    this.hasEscapes = hasEscapes;
   }
 
   /** Undefined for a name that the game discards. */
@@ -55,7 +71,10 @@ export class Vocabulary {
     if (NUMBER.test(text)) return { number: Math.fround(Number.parseFloat(text) || 0), text: undefined };
     const entity = ENTITY.exec(text)?.[1]?.toLowerCase() ?? '';
     const number = this.profile.entities.get(entity) ?? this.profile.menuClasses.get(entity);
-    if (number === undefined) return { number: 0, text: text || undefined };
+    if (number === undefined) {
+      const shown = this.hasEscapes ? text.replace(ENTITY_IN_TEXT, (each) => ESCAPES[each] ?? each) : text;
+      return { number: 0, text: shown || undefined };
+    }
     return { number: entity === 'widescreen' ? Number(this.isWidescreen) : number, text: undefined };
   }
 
@@ -130,7 +149,7 @@ export class Vocabulary {
       if (entity === 'nbsp' || (hasSettingEntities && GAME_SETTING.test(entity))) return;
       const names = (): string[] => [...entities.keys(), ...menuClasses.keys()].map((name) => `&${name};`);
       const message = `${title} has no entity ${brief(text)}, so it counts as 0`;
-      this.findings.warning('unknown-entity', place, message, this.findings.suggest(text, names));
+      this.findings.warning('unknown-entity', place, message, plainly(text) ?? this.findings.suggest(text, names));
     } else if (numericTag !== undefined) {
       const bare = text.toLowerCase().replace(/^&|;$/g, '');
       const isCopy = numericTag.toLowerCase() === 'copy' && /[a-z]{2}/i.test(text);
@@ -138,8 +157,18 @@ export class Vocabulary {
         ? respelling(text, `&${bare};`)
         : { hint: isCopy ? 'put the text in a trait of its own and copy that' : 'a number has only digits, - and .' };
       this.findings.warning('not-a-number', place, `<${numericTag}> reads "${brief(text)}" as 0`, advice);
+    } else {
+      const [inner] = text.match(ENTITY_IN_TEXT) ?? [];
+      if (!inner) return;
+      const message = `an entity counts only as a whole value, so ${brief(inner)} stays in this text as it is written`;
+      this.findings.warning('entity-in-text', place, message, plainly(inner));
     }
   }
+}
+
+function plainly(written: string): Advice | undefined {
+  const meant = PLAIN_CHARACTERS.find((character) => character === ESCAPES[written]);
+  return meant ? { hint: `write a plain ${meant}`, fix: { written, meant } } : undefined;
 }
 
 const OWN_TRAIT: Advice = { hint: 'a trait of your own must start with an underscore' };
