@@ -1,12 +1,15 @@
 // npm run census -- [--write] [SUBJECT_OR_PACKAGE]...
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { installedPath } from '../src/host/installation';
 import { entryOf } from '../src/text/maps';
+import { withConditionsList } from './conditions-list';
 import { type Entry, takeCensus } from './natives-census';
 import { withNativesList } from './natives-list';
 
 const PAGE = installedPath('docs/natives.md');
+const CONDITIONS_PAGE = installedPath('docs/conditions.md');
 
 function row(label: string, entries: readonly Entry[], isTested: (entry: Entry) => boolean): string {
   const counted = entries.filter(({ native }) => !native.isFixed);
@@ -52,6 +55,7 @@ async function main(homes: readonly string[], writes: boolean): Promise<string |
   if (writes) {
     const marked = new Set(untested.map(({ native }) => native.name.toLowerCase()));
     writeFileSync(PAGE, await withNativesList(readFileSync(PAGE, 'utf8'), marked));
+    writeFileSync(CONDITIONS_PAGE, await withConditionsList(readFileSync(CONDITIONS_PAGE, 'utf8')));
   }
   return undefined;
 }

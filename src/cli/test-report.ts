@@ -61,7 +61,7 @@ export class TestReport {
     for (const line of shown) this.print(line, this.colours.dim('  log: '));
   }
 
-  private printCircumstances({ gaps, scripts }: Circumstances): void {
+  private printCircumstances({ gaps, refusals, scripts }: Circumstances): void {
     const { dim } = this.colours;
     for (const { script, object, state, variables } of scripts) {
       const values = Object.entries(variables).map(([name, value]) => `${name} = ${value}`);
@@ -71,10 +71,16 @@ export class TestReport {
       if (state || values.length > 0)
         this.print(`${heading}${values.length > 0 ? ': ' : ''}${values.join(', ')}`, dim('  script: '));
     }
-    const shown = this.isVerbose ? gaps : gaps.slice(-GAPS_SHOWN);
-    for (const { kind, subject, text } of shown) this.print(`${subject && `${subject}: `}${text}`, dim(`  ${kind}: `));
-    if (shown.length < gaps.length)
-      this.print(`  … and ${gaps.length - shown.length} more that were skipped or guessed; --verbose shows them`);
+    this.printNotes(refusals, 'refused');
+    this.printNotes(gaps, 'skipped or guessed');
+  }
+
+  private printNotes(notes: Circumstances['gaps'], what: string): void {
+    const shown = this.isVerbose ? notes : notes.slice(-GAPS_SHOWN);
+    for (const { kind, subject, text } of shown)
+      this.print(`${subject && `${subject}: `}${text}`, this.colours.dim(`  ${kind}: `));
+    if (shown.length < notes.length)
+      this.print(`  … and ${notes.length - shown.length} more that were ${what}; --verbose shows them`);
   }
 
   private printFailure({ message, file, line, stacks, hint }: TestFailure): void {

@@ -38,9 +38,11 @@ export function circumstancesOf(world: World, stacks: readonly Stack[], since = 
       !script.is(TEST_BASE) &&
       !world.scripts.isEngineClass(script),
   );
+  const inTest = frames.flatMap(({ self, slots }) => [...slots, ...(self?.variables ?? [])]);
   return {
     recent: recent.map(traceEntry),
     gaps: timeline.gaps().filter(({ time }) => time >= since - ROUNDING),
+    refusals: timeline.refusals(inTest),
     scripts: involved.slice(0, MOST_SCRIPTS).map(snapshot),
   };
 }

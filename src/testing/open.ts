@@ -6,6 +6,7 @@ import { MENU_DRIVER } from './mcm/menu-driver';
 import { ASSERTIONS } from './natives/assertions';
 import { FIXTURES } from './natives/fixtures';
 import { PLAYER_ACTIONS } from './natives/player-actions';
+import { PLUGIN_LOGIC } from './natives/plugin-logic';
 import { STUBS } from './natives/stubs';
 import { TIME } from './natives/time';
 import { WORLD_EVENTS } from './natives/world-events';
@@ -26,7 +27,7 @@ export interface OpenOptions extends ModOptions, Partial<Options> {
   readonly coverage?: boolean;
 }
 
-const TEST_FEATURES = [ASSERTIONS, FIXTURES, TIME, STUBS, WORLD_EVENTS, PLAYER_ACTIONS, MENU_DRIVER];
+const TEST_FEATURES = [ASSERTIONS, FIXTURES, TIME, STUBS, WORLD_EVENTS, PLAYER_ACTIONS, PLUGIN_LOGIC, MENU_DRIVER];
 
 /** A mod in a simulated game that also has the functions for testing. */
 export async function openForTesting(path: string, options: OpenOptions, files?: FileTree): Promise<InstalledMod> {

@@ -28,6 +28,8 @@ export interface Circumstances {
   readonly recent: readonly TraceEntry[];
   /** What the simulation had skipped or guessed, the latest last. */
   readonly gaps: readonly TraceEntry[];
+  /** Why quests did not start, aliases stayed empty, effects are off and so on: the latest reason of each. */
+  readonly refusals: readonly TraceEntry[];
   readonly scripts: readonly ScriptSnapshot[];
 }
 

@@ -8,7 +8,9 @@ import { located } from '../vm/log';
 import { toValue } from '../vm/marshal';
 import { Halt } from '../vm/natives';
 import type { ScriptClass } from '../vm/script-class';
+import type { ValueType } from '../vm/types';
 import type { GameObject } from '../world/core/objects';
+import type { World } from '../world/core/world';
 import { newScripted } from '../world/fixtures';
 import { readForScript, scriptPath } from '../world/scripting/text-files';
 import { watchNamedFunctions } from './natives/stubs';
@@ -74,12 +76,25 @@ export function setUpGame({ mod }: InstalledMod, run: TestRun, script: ScriptCla
   return phase;
 }
 
-/** As the Creation Kit's Auto-Fill does. */
+/** As the Creation Kit's Auto-Fill does, and else with what the mod's own properties of that name hold. */
 function fillByEditorId(instance: Instance): void {
-  const { forms, program } = (instance.handle as GameObject).world;
+  const { world } = instance.handle as GameObject;
   for (const { name, type, index } of instance.script.variables) {
     const property = type.kind === 'object' ? /^::(.+)_var$/.exec(name)?.[1] : undefined;
-    const form = property && forms.findByEditorId(property);
-    if (form) instance.variables[index] ??= toValue(program, form, type);
+    if (!property || instance.variables[index]) continue;
+    const object = objectNamed(world, property, type);
+    instance.variables[index] = toValue(world.program, object, type);
+    const why = object ? `that is no ${type.name}` : 'no plugin at hand has a form of that name';
+    if (!instance.variables[index])
+      world.note('skipped', instance, `its property ${property} starts as None, as ${why}`);
   }
+}
+
+function objectNamed({ forms, session, program }: World, name: string, type: ValueType): GameObject | undefined {
+  const form = forms.findByEditorId(name);
+  const declared = program.findClass(type.key);
+  if (form && declared) form.assume(declared);
+  const named = form ? undefined : session.installed.borrowed.find(name);
+  const held = forms.find(named?.form);
+  return form ?? (held && named?.alias !== undefined ? forms.alias(held, named.alias) : held);
 }

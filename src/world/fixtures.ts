@@ -1,5 +1,6 @@
 // These make and find things by the names that a user wrote, and throw a Halt for a name that is wrong.
 
+import { sameName } from '../text/caseless';
 import { didYouMean } from '../text/suggest';
 import type { Callable } from '../vm/callable';
 import type { Instance } from '../vm/instance';
@@ -38,6 +39,13 @@ export function requireForm({ forms }: World, editorId: string): Form {
   const form = forms.findByEditorId(editorId);
   if (form) return form;
   throw new Halt(`no plugin at hand has a form with the editor id ${editorId}`);
+}
+
+/** The name as the list spells it. */
+export function oneOf<Name extends string>(names: readonly Name[], name: string, what: string): Name {
+  const found = names.find((known) => sameName(known, name));
+  if (found) return found;
+  throw new Halt(`"${name}" is not ${what}${didYouMean(name, names)}`);
 }
 
 export function present(form: Form | null): Form {

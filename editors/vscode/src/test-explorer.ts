@@ -249,7 +249,7 @@ export class TestExplorer implements Disposable {
 
 /** What the command prints under a failure. */
 function detailsOf({ seed, circumstances }: Result): string[] {
-  const { recent = [], scripts = [], gaps = [] } = circumstances ?? {};
+  const { recent = [], scripts = [], refusals = [], gaps = [] } = circumstances ?? {};
   const told = ({ kind, subject, text }: TraceEntry): string => `${kind}: ${subject && `${subject}: `}${text}`;
   return [
     ...(seed === undefined ? [] : [`It fails under seed ${seed}, and Debug replays that.`]),
@@ -258,7 +258,7 @@ function detailsOf({ seed, circumstances }: Result): string[] {
       const values = Object.entries(variables).map(([name, value]) => `\n  ${name} = ${value}`);
       return `${script}${object === script ? '' : ` on ${object}`}${state && `, in state ${state}`}${values.join('')}`;
     }),
-    ...gaps.map(told),
+    ...[...refusals, ...gaps].map(told),
   ];
 }
 

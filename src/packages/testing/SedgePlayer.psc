@@ -30,6 +30,13 @@ Function Wait(Float hours, Float interruptedAfter = -1.0) Global
   SedgeEndRest(False, None, hours, interruptedAfter)
 EndFunction
 
+Bool Function Craft(ConstructibleObject recipe) Global
+  {Makes it, if its conditions hold and the player carries its parts.}
+  Bool isMade = SedgeCraft(recipe)
+  Settle()
+  Return isMade
+EndFunction
+
 Function LookAt(ObjectReference target) Global Native
 {Puts a reference, or None, under the crosshair.}
 
@@ -77,6 +84,7 @@ String Function ReadDataFile(String path) Global Native
 Function Settle() Global Native
 {Waits until every other script has ended or waits for a timer.}
 
+Bool Function SedgeCraft(ConstructibleObject recipe) Global Native
 Function SedgeHold(Float seconds) Global Native
 Int Function SedgeKeyOf(String control) Global Native
 Function SedgeStartRest(Bool isSleep, ObjectReference bed, Float hours) Global Native

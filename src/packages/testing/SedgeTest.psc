@@ -87,7 +87,8 @@ Function StubScript(String script) Native
 {Makes every function and event that the script declares do nothing and return its type's default.}
 
 Function StubNative(String functionName) Native
-{Makes a function of the engine or of a script, named as "Actor.IsSneaking", do nothing and return its type's default.}
+{Makes a function of the engine or of a script, named as "Actor.IsSneaking", do nothing and return its type's default.
+This and the next three also take the name of a condition function, such as "IsFleeing".}
 
 Function StubInt(String functionName, Int result) Native
 Function StubFloat(String functionName, Float result) Native

@@ -19,7 +19,19 @@ Function SetEffectValue(MagicEffect effect, String actorValue, Bool isDetrimenta
 {Makes the effect change an actor value by its magnitude: while it lasts if it recovers, and else once a second.}
 
 Function SetEffectConditions(MagicEffect effect, Bool hold = True) Global Native
-{Conditions are not evaluated, and an effect that has any is off until this says that they hold.}
+{Says whether an effect's conditions hold, which are then no longer evaluated.}
+
+String Function WhyNot(Form owner, Form subject = None, ObjectReference target = None, Quest aliasesOf = None) Global Native
+{Why the conditions of a perk, a recipe, a magic effect or the like do not hold, or "" if they do. The subject is the
+player unless one is given.}
+
+Float Function PerkValue(Actor owner, String entryPoint, Float value, Form second = None, Form third = None) Global Native
+{A value as the owner's perks change it at an entry point, such as "modBuyPrices". The second and third tabs of the
+entries' conditions run on the two forms.}
+
+Function RaiseStoryEvent(String eventType, ObjectReference ref1 = None, ObjectReference ref2 = None, \
+    Location place = None, Form item = None, Int value1 = 0, Int value2 = 0, Location newPlace = None) Global Native
+{Tells the story manager of an event, by its four letters, such as "JAIL".}
 
 Location Function NewLocation(Location parentLocation = None, Keyword withKeyword = None) Global Native
 Cell Function NewInterior(Location inLocation = None) Global Native

@@ -75,6 +75,7 @@ export interface ActorBase extends RecordValues, Named, Scripted, WithKeywords, 
   readonly farSkin: Link;
   readonly perks: readonly { readonly perk: Link; readonly rank: number }[];
   readonly items: readonly ItemCount[];
+  readonly attacks: readonly { readonly spell: Link }[];
   readonly aggression: string | number;
   readonly confidence: string | number;
   readonly packages: readonly Link[];
@@ -156,7 +157,7 @@ const TEMPER = [
 const MEMBERSHIP = { faction: form('FACT'), rank: i8 };
 const PERK_RANK = { perk: form('PERK'), rank: withDefault(u8, 1) };
 
-const ATTACKS: Members = list(
+const ATTACKS: Members<Pick<ActorBase, 'attacks'>> = list(
   'attacks',
   group(
     required('ATKD', {

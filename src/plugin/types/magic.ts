@@ -69,6 +69,7 @@ export interface MagicEffect extends RecordValues, Named, Described, Scripted, W
   readonly detrimental: boolean;
   readonly noDuration: boolean;
   readonly noRecast: boolean;
+  readonly dispelsByKeyword: boolean;
   readonly survivesDeath: boolean;
   readonly baseCost: number;
   /** What its archetype works with: a cloak's spell, a summons' actor, a peak modifier's keyword. */

@@ -1,7 +1,9 @@
 // Stubs, and the record of calls. They treat the engine's functions and those written in Papyrus alike.
 
 import { Op } from '../../pex/opcodes';
+import { PLUGIN_FORMATS } from '../../plugin/formats';
 import { counted, InputError } from '../../text/diagnostic';
+import { didYouMean } from '../../text/suggest';
 import type { Callable } from '../../vm/callable';
 import { Instance } from '../../vm/instance';
 import { toValue } from '../../vm/marshal';
@@ -10,6 +12,7 @@ import type { ScriptClass } from '../../vm/script-class';
 import { textOf } from '../../vm/text';
 import type { ValueType } from '../../vm/types';
 import type { Value } from '../../vm/values';
+import { CONDITION_STUBS } from '../../world/core/condition-functions';
 import type { Feature } from '../../world/core/feature';
 import { methods } from '../../world/core/natives';
 import { GameObject } from '../../world/core/objects';
@@ -45,7 +48,21 @@ export function watchNamedFunctions(world: World, test: ScriptClass): void {
   }
 }
 
+/** A condition function has no script in its name. */
+function stubCondition({ game, session }: World, name: string, result: HostValue): void {
+  const { conditionFunctions } = PLUGIN_FORMATS[game.id];
+  const known = conditionFunctions.find(name)?.name ?? /^function (\d+)$/i.exec(name)?.[1];
+  const choice = 'must name a condition function, or a script and a function as in Debug.Notification';
+  if (!known) throw new Halt(`"${name}" ${choice}${didYouMean(name, conditionFunctions.names)}`);
+  if (typeof result === 'string' || typeof result === 'object') throw new Halt(`${known} gives a number`);
+  CONDITION_STUBS.of(session).set(known, Number(result ?? 0));
+}
+
 function stub(world: World, _self: GameObject, name: string, result?: HostValue): void {
+  if (!name.includes('.')) {
+    stubCondition(world, name, result);
+    return;
+  }
   const versions = watchedFunction(world, name);
   const [{ returnType, fullName }] = versions;
   const { session } = world;

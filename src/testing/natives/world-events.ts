@@ -1,7 +1,5 @@
 import type { Vector } from '../../plugin/model';
 import { SKYRIM_VALUES } from '../../plugin/types/actor-values';
-import { sameName } from '../../text/caseless';
-import { didYouMean } from '../../text/suggest';
 import { Halt } from '../../vm/natives';
 import { changeState, OBSERVED_STATES, SETTINGS, setRace } from '../../world/actors/actor';
 import { ACTOR_BASE } from '../../world/actors/actor-bases';
@@ -15,16 +13,16 @@ import type { Form } from '../../world/core/objects';
 import { include } from '../../world/core/part';
 import { baseOf } from '../../world/core/stand-ins';
 import type { World } from '../../world/core/world';
-import { present, requireClass } from '../../world/fixtures';
+import { oneOf, present, requireClass } from '../../world/fixtures';
 import type { Flag } from '../../world/forms/flags';
 import { keywordsOf } from '../../world/forms/keywords';
 import { TRIGGERED_BY } from '../../world/interaction/activation';
 import { seat } from '../../world/interaction/furniture';
 import { ARMOR, maskOfSlot } from '../../world/items/armor';
-import { refreshConstantEffects } from '../../world/magic/effects';
+import { refreshConstantEffects } from '../../world/magic/applying';
 import { EFFECT_FLAGS, MAGIC_EFFECT, MAGIC_ITEM } from '../../world/magic/magic-items';
 import { PARENT_LOCATION } from '../../world/places/locations';
-import { move } from '../../world/places/movement';
+import { announceLocation, move } from '../../world/places/movement';
 import { cellOf, liveReferences, surroundings } from '../../world/places/placement';
 import { checkProximity, hiddenFrom } from '../../world/places/proximity';
 import { CELL, mainWorldSpace, newCell } from '../../world/places/spaces';
@@ -41,12 +39,6 @@ const CONDITIONS: readonly Flag[] = [
   'powered',
 ];
 const VALUE_NAMES: readonly string[] = [...SKYRIM_VALUES, ...VALUE_IDS.keys()];
-
-function oneOf<Name extends string>(names: readonly Name[], name: string, what: string): Name {
-  const found = names.find((known) => sameName(known, name));
-  if (found) return found;
-  throw new Halt(`"${name}" is not ${what}${didYouMean(name, names)}`);
-}
 
 function create({ forms }: World, className: string, keyword: Given): Form {
   const form = forms.create(className);
@@ -135,8 +127,7 @@ const HAPPENINGS: Parameters<typeof globals>[1] = {
     const old = CELL.of(cell).location;
     if (old === location) return;
     CELL.of(cell).location = location;
-    for (const other of liveReferences(world))
-      if (cellOf(other) === cell) announce(other, 'OnLocationChange', old, location);
+    for (const other of liveReferences(world)) if (cellOf(other) === cell) announceLocation(other, old, location);
   },
   SetChild: (world, actor: Given, isChild: boolean) => setRace(present(actor), usualRace(world, isChild)),
   SetPackage(_, target: Given, running: Given) {

@@ -2,16 +2,20 @@
 
 import { announce, send } from '../core/events';
 import type { Feature } from '../core/feature';
+import { Hook } from '../core/feature';
 import { methods, required } from '../core/natives';
 import type { Form, GameObject } from '../core/objects';
 import { referencesIn } from '../core/objects';
 import { rulesOf } from '../core/rules';
+import { raiseStoryEvent } from '../core/story-events';
 import { caller, REGISTRANTS, Watches } from '../core/subscriptions';
 import type { World } from '../core/world';
 import { hasFlag } from '../forms/flags';
 import { spread } from '../forms/form-lists';
 import { keywordsOf, matchesItem } from '../forms/keywords';
+import { locationOf } from '../places/placement';
 import { adjustValue, HEALTH } from './actor-values';
+import { enemiesOf } from './combat';
 import { factionRank } from './factions';
 
 type Named = GameObject | null;
@@ -51,14 +55,26 @@ export function irradiate(actor: Form, isIngested: boolean): void {
   }
 }
 
-export function strike(target: Form, { aggressor, source, projectile, manner }: Hit, damage: number): void {
+/** Asks what a blow's damage comes to. */
+export const DAMAGE_OF_BLOW: Hook<[target: Form, hit: Hit, damage: number], number> = new Hook();
+/** A blow has landed, and is about to do its damage. */
+export const STRUCK: Hook<[target: Form, hit: Hit]> = new Hook();
+
+export function strike(target: Form, hit: Hit, damage: number): void {
+  const { world } = target;
+  const { aggressor, source, projectile, manner } = hit;
   if (hasFlag(target, 'ghost')) return;
   if (rulesOf(target.world).eventsNeedAsking) {
     for (const subscriber of takeWatchers(HIT_WATCHES, target, aggressor, [source, projectile], manner)) {
       send(subscriber, 'OnHit', target, aggressor, source, projectile, ...manner, '');
     }
   } else announce(target, 'OnHit', aggressor, source, projectile, ...manner);
-  if (damage > 0 && target.is('Actor')) adjustValue(target, HEALTH, 'damage', -damage, aggressor);
+  if (!target.is('Actor')) return;
+  if (aggressor?.is('Actor') && !hasFlag(target, 'dead') && !enemiesOf(target).includes(aggressor))
+    raiseStoryEvent(world, { type: 'ASSU', members: { R1: target, R2: aggressor, L1: locationOf(target), V1: 0 } });
+  const [dealt = damage] = damage > 0 ? DAMAGE_OF_BLOW.call(world, target, hit, damage) : [];
+  STRUCK.call(world, target, hit);
+  if (dealt > 0) adjustValue(target, HEALTH, 'damage', -dealt, aggressor);
 }
 
 export function announceMagicEffect(target: Form, caster: Form | null, effect: Form): void {

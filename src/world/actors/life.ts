@@ -6,11 +6,14 @@ import { methods } from '../core/natives';
 import type { Form } from '../core/objects';
 import { include, Part } from '../core/part';
 import { baseOf } from '../core/stand-ins';
+import { raiseStoryEvent } from '../core/story-events';
 import type { World } from '../core/world';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
+import { locationOf } from '../places/placement';
 import { ACTOR_BASE } from './actor-bases';
 import { actorValue, currentValue, HEALTH, HEALTH_CHANGED, maximumValue } from './actor-values';
 import { leaveCombat } from './combat';
+import { relationshipRank } from './relationships';
 
 export const DIED: Hook<[actor: Form]> = new Hook();
 export const RESURRECTED: Hook<[actor: Form]> = new Hook();
@@ -78,6 +81,11 @@ function die(actor: Form, killer: Form | null): void {
   announce(actor, 'OnDying', killer);
   announce(actor, 'OnDeath', killer);
   if (killer) announce(killer, 'OnKill', actor);
+  const rank = killer ? relationshipRank(actor, killer) : 0;
+  raiseStoryEvent(actor.world, {
+    type: 'KILL',
+    members: { R1: actor, R2: killer, L1: locationOf(actor), V1: 0, V2: rank },
+  });
   leaveCombat(actor);
   DIED.call(actor.world, actor);
 }

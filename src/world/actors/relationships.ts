@@ -7,6 +7,7 @@ import type { Form } from '../core/objects';
 import type { WorldPart } from '../core/part';
 import { Part, surviving } from '../core/part';
 import { baseOf, findAs } from '../core/stand-ins';
+import { raiseStoryEvent } from '../core/story-events';
 import { ACTOR_BASE } from './actor-bases';
 
 export interface Relationship {
@@ -51,6 +52,9 @@ export function relationshipRank(actor: Form, other: Form): number {
 export function setRelationshipRank(actor: Form, other: Form, rank: number): void {
   const [known] = relationshipsOf(actor, other);
   const parent = baseOf(actor);
+  const old = known?.rank ?? 0;
+  if (old !== rank)
+    raiseStoryEvent(actor.world, { type: 'CHRR', members: { R1: actor, R2: other, V1: old, V2: rank } });
   if (known) known.rank = rank;
   else link(RELATIONSHIPS.of(actor.world), parent, baseOf(other), { rank, parent, association: null });
 }

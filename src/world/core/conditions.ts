@@ -9,20 +9,9 @@ import { type Answer, type Argument, CONDITION_FUNCTIONS, CONDITION_STUBS, isTak
 import { Hook } from './feature';
 import { labelOf, writtenName } from './labels';
 import { type AliasObject, Form, type GameObject, heldBy } from './objects';
-import { Part } from './part';
 import { findAs } from './stand-ins';
+import { QUEST_EVENT, type StoryEvent } from './story-events';
 import type { World } from './world';
-
-/** Something that has happened, for the story manager. It is saved with the quest that it starts. */
-export interface StoryEvent {
-  /** Four letters, such as `SCPT`. */
-  readonly type: string;
-  /** By their two letters, such as `R1`. */
-  readonly members: Readonly<Record<string, Form | number | null | undefined>>;
-}
-
-/** The event that started a quest. */
-export const QUEST_EVENT: Part<Form, StoryEvent | undefined> = new Part('story event', () => undefined);
 
 /** Where a list of conditions stands, and what it is asked about. */
 export interface ConditionContext {
@@ -56,10 +45,13 @@ interface Miss {
 
 /** Why a list does not hold: its first group with no member that does. */
 export class Refusal {
+  /** The index of that group's last condition, which tells how near the list came to holding. */
+  readonly position: number;
   private readonly context: ConditionContext;
   private readonly misses: readonly Miss[];
 
-  constructor(context: ConditionContext, misses: readonly Miss[]) {
+  constructor(context: ConditionContext, misses: readonly Miss[], position: number) {
+    this.position = position;
     this.context = context;
     this.misses = misses;
   }
@@ -86,7 +78,7 @@ export function whyNot(conditions: readonly Condition[], context: ConditionConte
     if (miss) misses = misses ? [...misses, miss] : [miss];
     // Real lists often end with the flag set.
     if (condition.isOr && index + 1 < conditions.length) continue;
-    if (misses && !isMet) return new Refusal(context, misses);
+    if (misses && !isMet) return new Refusal(context, misses, index);
     misses = undefined;
     isMet = false;
   }
@@ -124,7 +116,7 @@ function test(condition: Condition, context: ConditionContext): Miss | undefined
   answer ??= simulated?.run({ world, context, subject: subject as Form }, given[0] ?? null, given[1] ?? null);
   if (answer === undefined) {
     const text = `takes its condition ${callText(condition, given)} for 0, as that is not simulated`;
-    world.note('guessed', context.owner, `${text}; StubFloat("${name}", 1.0) gives it a value`);
+    world.note('guessed', context.owner, `${text}; StubFloat("${functionName(condition)}", 1.0) gives it a value`);
   }
   const actual = answer === undefined ? undefined : Math.fround(Number(answer));
   return COMPARE[condition.comparison]?.(actual ?? 0, wanted)
@@ -213,8 +205,12 @@ function argumentText(argument: Argument): string {
   return argument instanceof Form ? labelOf(argument) : argument.name || labelOf(argument);
 }
 
+function functionName(condition: Condition): string {
+  return typeof condition.function === 'number' ? `function ${condition.function}` : condition.function;
+}
+
 function callText(condition: Condition, given: readonly Argument[]): string {
-  const name = typeof condition.function === 'number' ? `function ${condition.function}` : condition.function;
+  const name = functionName(condition);
   return given.length > 0 ? `${name}(${given.map(argumentText).join(', ')})` : name;
 }
 

@@ -74,7 +74,15 @@ export class Forms {
     const { plugins } = this.world;
     // What a test has named comes before the masters, so that it means the same with and without a game.
     const named = NAMED.peek(this.world)?.get(key);
-    return this.find(named ? plugins.findOwnEditorId(key) : plugins.findEditorId(key)) ?? named;
+    return (
+      this.find(named ? plugins.findOwnEditorId(key) : plugins.findEditorId(key)) ?? named ?? this.findStandIn(key)
+    );
+  }
+
+  /** By what the mod's plugins call it. */
+  private findStandIn(name: string): Form | undefined {
+    const { form, alias } = this.world.session.installed.borrowed.find(name) ?? {};
+    return form && alias === undefined && !this.world.plugins.loadOrder.find(form) ? this.find(form) : undefined;
   }
 
   /** Every form that has been made so far. */
@@ -116,6 +124,7 @@ export class Forms {
     const form = this.add(new Form(world, formKey(ref), (prefix | ref.id) >>> 0, ref, record));
     const builtIn = BUILT_IN.get(form.id);
     if (builtIn) [form.editorId, form.knownClass] = builtIn;
+    else if (!record) form.knownClass = world.session.installed.borrowed.classOf(ref) ?? 'Form';
     if (form.id === PLAYER_ID)
       form.madeFrom =
         (this.objects.get(formKey({ ...ref, id: PLAYER_BASE })) as Form | undefined) ??

@@ -1,5 +1,6 @@
 import { Declarations } from '../../games/declarations';
 import type { GameProfile } from '../../games/profile';
+import { BorrowedForms } from '../../plugin/borrowed-forms';
 import type { LoadOrder } from '../../plugin/load-order';
 import { entryOf } from '../../text/maps';
 import type { ProgramSetup } from '../../vm/program';
@@ -20,6 +21,7 @@ export class InstalledGame {
   readonly engine: Declarations;
   readonly program: Program;
   readonly plugins: LoadedPlugins;
+  readonly borrowed: BorrowedForms;
   readonly features: readonly Feature[];
   readonly tasks: ReadonlyMap<string, TaskKind<never>>;
   readonly hooks: Map<object, HookHandler[]> = new Map();
@@ -42,6 +44,7 @@ export class InstalledGame {
     };
     this.program = new Program({ ...setup, findScript, natives: this.bound });
     this.plugins = new LoadedPlugins(setup.game, setup.loadOrder);
+    this.borrowed = new BorrowedForms(setup.loadOrder);
   }
 
   /** By lower-case name. Asking for it loads those that would have waited for a mod to reach them. */

@@ -14,12 +14,15 @@ export function formIdText({ id }: Form): string {
   return id.toString(16).toUpperCase().padStart(8, '0');
 }
 
-/** `TollGate`, or for a form with no editor id `Guard FF000801`: its base or class, and its id. */
+/** `TollGate`, or for a form with no editor id `Guard FF000801`: a property's name for it, its base or its class. */
 export function labelOf(object: Handle): string {
   if (object instanceof AliasObject) return `alias ${object.name || object.id} of ${labelOf(object.quest)}`;
   if (!(object instanceof Form)) return object.describe();
+  if (object.editorId) return object.editorId;
+  const { ref, world } = object;
+  const borrowed = ref && world.session.installed.borrowed.nameOf(ref);
   // `base` would bring a form to life, and looking must change nothing.
-  return object.editorId || `${object.madeFrom?.editorId || object.className} ${formIdText(object)}`;
+  return `${borrowed || object.madeFrom?.editorId || object.className} ${formIdText(object)}`;
 }
 
 /** `TollBridgeGate on TollGate`. */

@@ -11,7 +11,7 @@ import type { Stack } from '../../vm/stack';
 import type { ValueType } from '../../vm/types';
 import type { Value } from '../../vm/values';
 import { VarFloat } from '../../vm/values';
-import type { GameObject } from './objects';
+import type { Form, GameObject } from './objects';
 import type { World } from './world';
 
 const RUN_THEIR_SCRIPTS = ['Quest', 'Alias', 'ObjectReference', 'ActiveMagicEffect'];
@@ -97,6 +97,13 @@ export class Scripts {
     } finally {
       this.waking.length = 0;
     }
+  }
+
+  /** Starts the fragment that a form's record has for a trigger, if it has one. */
+  runFragment(form: Form, trigger: string, given: readonly HostValue[] = []): Stack[] {
+    const fragment = form.values?.fragments?.find((one) => one.trigger === trigger);
+    const instance = fragment && form.instances.find(({ script }) => script.is(fragment.script.toLowerCase()));
+    return [(instance && this.world.machine.send(instance, fragment.function, given)) ?? []].flat();
   }
 
   /** Puts an object's scripts back as they began, and runs OnInit again. */

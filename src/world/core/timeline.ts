@@ -15,8 +15,10 @@ const GAPS_KEPT = 100;
 /**
  * One short word, such as `stage` or `timer`. `skipped` and `guessed` mark the gaps, where the simulation falls short
  * of the game. A failing test tells those however long ago they were, so that users can tell their bug from our gap.
+ * It also tells each object's latest `refused`, which says why the game's rules kept something from happening. One
+ * with no text takes that back.
  */
-export type NoteKind = 'skipped' | 'guessed' | (string & {});
+export type NoteKind = 'skipped' | 'guessed' | 'refused' | (string & {});
 
 export interface Note {
   /** Seconds of virtual time since the game began. */
@@ -41,10 +43,12 @@ export class Timeline {
   private readonly latest: Note[] = [];
   private count = 0;
   private readonly distinctGaps = new Map<string, TraceEntry>();
+  private readonly latestRefusals = new Map<string, Note>();
 
   add(note: Note): void {
-    if (note.kind !== 'skipped' && note.kind !== 'guessed') this.latest[this.count++ % NOTES_KEPT] = note;
-    else this.addGap(traceEntry(note));
+    if (note.kind === 'skipped' || note.kind === 'guessed') this.addGap(traceEntry(note));
+    else if (note.kind !== 'refused') this.latest[this.count++ % NOTES_KEPT] = note;
+    else if (!this.addRefusal(note)) return;
     for (const listener of this.listeners) listener(note);
   }
 
@@ -59,13 +63,34 @@ export class Timeline {
     return [...this.distinctGaps.values()];
   }
 
-  private addGap(entry: TraceEntry): void {
-    const { distinctGaps } = this;
-    const key = `${entry.subject}\n${entry.text}`;
-    distinctGaps.delete(key);
-    distinctGaps.set(key, entry);
-    if (distinctGaps.size > GAPS_KEPT) distinctGaps.delete(distinctGaps.keys().next().value as string);
+  /** Those that still stand, oldest first, and last those about an object among `atHand`, or about its aliases. */
+  refusals(atHand: readonly Value[] = []): TraceEntry[] {
+    const keys = new Set(
+      atHand.flatMap((value) => (value instanceof Instance ? (value.handle as GameObject).key : [])),
+    );
+    const isAtHand = ([key]: [string, Note]): number => Number(keys.has(key) || keys.has(key.replace(/\/\d+$/, '')));
+    return [...this.latestRefusals].sort((a, b) => isAtHand(a) - isAtHand(b)).map(([, note]) => traceEntry(note));
   }
+
+  private addGap(entry: TraceEntry): void {
+    keepLatest(this.distinctGaps, `${entry.subject}\n${entry.text}`, entry);
+  }
+
+  /** Returns whether the listeners have not heard it yet. An effect that is off says so every second. */
+  private addRefusal(note: Note): boolean {
+    const key = (note.about instanceof Instance ? (note.about.handle as GameObject) : note.about)?.key ?? '';
+    const before = this.latestRefusals.get(key);
+    if (note.text === '') this.latestRefusals.delete(key);
+    else keepLatest(this.latestRefusals, key, note);
+    if (note.text === '' || this.listeners.size === 0) return false;
+    return !before || traceEntry(before).text !== traceEntry(note).text;
+  }
+}
+
+function keepLatest<Entry>(entries: Map<string, Entry>, key: string, entry: Entry): void {
+  entries.delete(key);
+  entries.set(key, entry);
+  if (entries.size > GAPS_KEPT) entries.delete(entries.keys().next().value as string);
 }
 
 export function traceEntry({ time, kind, about, text }: Note): TraceEntry {

@@ -6,10 +6,14 @@ import { getters, methods, required, setters } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
 import { baseOf, findAs } from '../core/stand-ins';
+import { raiseStoryEvent } from '../core/story-events';
+import type { World } from '../core/world';
 import { flagGetters, flagSetters, hasFlag, setFlag } from '../forms/flags';
 import { addItem, countItems } from '../items/inventory';
+import { locationOf } from '../places/placement';
 import { mayBe } from '../references/object-reference';
 import { SEAT, seat } from './furniture';
+import { runActivationPerks } from './perk-choices';
 
 const OPEN_STATES = { none: 0, open: 1, closed: 3 };
 /** The classes of what an actor takes by activating it. */
@@ -24,10 +28,19 @@ export const LOCK: Part<Form, { level: number; key: Form | null }> = new Part('l
 /** What is inside a trigger. */
 export const TRIGGERED_BY: Part<Form, Set<Form>> = new Part('inside trigger', () => new Set());
 
+/** A fragment that passes an activation on must not start itself again. */
+function isInPerkFragment({ lastCall }: World): boolean {
+  return lastCall?.stack.frames[0]?.self?.handle.className === 'Perk';
+}
+
 /** Returns whether the game's own response took place. */
 export function activate(target: Form, by: Form, onlyDefault: boolean): boolean {
   if (!onlyDefault) announce(target, 'OnActivate', by);
+  const { world } = target;
+  if (!onlyDefault && by === world.player && !isInPerkFragment(world) && runActivationPerks(target)) return false;
   if (!onlyDefault && hasFlag(target, 'activation blocked')) return false;
+  if (by === world.player && target.is('Actor'))
+    raiseStoryEvent(world, { type: 'AFAV', members: { L1: locationOf(target), R1: target } });
   const base = baseOf(target);
   if (!by.is('Actor')) return true;
   const { key } = LOCK.of(target);

@@ -7,7 +7,7 @@ import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import { FLAGS } from '../forms/flags';
 import { resetInventory } from '../items/inventory';
-import { activeEffects, dispel, refreshConstantEffects } from '../magic/effects';
+import { dispelMagic, refreshConstantEffects } from '../magic/applying';
 import { isCellAttached, referencesInCell } from '../places/cells';
 import { beside, ENTERING_CELL, move, reloading } from '../places/movement';
 import { editorPlacement } from '../places/placement';
@@ -18,7 +18,7 @@ const AWAITS_RESET = new Part<Form, boolean>('awaits reset', () => false);
 
 /** Puts a reference and its scripts back as its plugin has them, at `target` if there is one. */
 export function resetReference(reference: Form, target: Form | null): void {
-  for (const active of activeEffects(reference)) dispel(active);
+  dispelMagic(reference, () => true);
   reloading([reference], () => FLAGS.clear(reference));
   resetInventory(reference);
   for (const part of [ACTOR_VALUES, KILLER, LOCK, DAMAGE]) part.clear(reference);

@@ -34,11 +34,11 @@ function componentsOf(item: Form): [Form, number][] {
   });
 }
 
-function countComponents(container: Form, component: Form | null): number {
+export function countComponents(container: Form, component: Form | null): number {
   return [...inventoryOf(container)].reduce((sum, [item, count]) => sum + count * yieldOf(item, component), 0);
 }
 
-function removeByComponent(container: Form, component: Form, wanted: number, to: Form | null): void {
+export function removeByComponent(container: Form, component: Form, wanted: number, to: Form | null): void {
   let left = wanted < 0 ? Infinity : wanted;
   for (const [item, held] of [...inventoryOf(container)]) {
     const each = yieldOf(item, component);

@@ -8,7 +8,7 @@ import { REFERENCES } from '../../plugin/types/places';
 import type { ItemCount } from '../../plugin/types/shared';
 import { ScriptError } from '../../vm/natives';
 import { ACTOR_BASE } from '../actors/actor-bases';
-import { CARRIED_WEIGHT, currentValue } from '../actors/actor-values';
+import { CARRIED_WEIGHT } from '../actors/actor-values';
 import { aliasesHolding, announce, raiseWhere } from '../core/events';
 import type { Feature } from '../core/feature';
 import { Hook } from '../core/feature';
@@ -17,6 +17,7 @@ import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
 import { rulesOf } from '../core/rules';
 import { baseOf, gameForm } from '../core/stand-ins';
+import { raiseStoryEvent } from '../core/story-events';
 import { caller, subscriberFor, Watches } from '../core/subscriptions';
 import type { World } from '../core/world';
 import { setFlag } from '../forms/flags';
@@ -25,12 +26,17 @@ import { addToList, spread } from '../forms/form-lists';
 import { matchesItem } from '../forms/keywords';
 import { resolveLeveled } from '../forms/leveled-lists';
 import { announceLoading, beside, LEAVING_PLACE, reloading } from '../places/movement';
-import { isLoaded, PLACEMENT, relocate } from '../places/placement';
+import { isLoaded, locationOf, PLACEMENT, relocate } from '../places/placement';
 import { createReference } from '../references/creation';
 import { mayBe } from '../references/object-reference';
 
 const NO_TRANSFER_REASON = 0;
+/** How the story manager is told that the player got an item, and lost one. */
+const ACQUIRED = { pickedUp: 4, fromContainer: 5 };
+const REMOVED = { byScript: 3, dropped: 4, intoContainer: 6 };
 
+/** Asks how much an actor can carry. */
+export const CARRYING_LIMIT: Hook<[actor: Form], number> = new Hook();
 /** The last of an item is about to leave a container. */
 export const RUNNING_OUT: Hook<[container: Form, item: Form]> = new Hook();
 
@@ -203,6 +209,9 @@ function release(from: Form, item: Form, count: number, to: Form | null, leaving
     if (!to) announce(carried, 'OnContainerChanged', null, from);
   }
   announceItem(from, 'OnItemRemoved', item, count, named, to);
+  if (from !== from.world.player) return;
+  const how = to ? REMOVED.intoContainer : named ? REMOVED.dropped : REMOVED.byScript;
+  raiseStoryEvent(from.world, { type: 'REMP', members: { R2: named, L1: locationOf(from), O1: item, V1: how } });
 }
 
 function receive(to: Form, item: Form, count: number, from: Form | null, named?: Form, moving?: Form[]): void {
@@ -218,6 +227,9 @@ function receive(to: Form, item: Form, count: number, from: Form | null, named?:
     announce(carried, 'OnContainerChanged', to, from);
   }
   announceItem(to, 'OnItemAdded', item, count, named, from);
+  if (to !== to.world.player || !(from || named)) return;
+  const how = from ? ACQUIRED.fromContainer : ACQUIRED.pickedUp;
+  raiseStoryEvent(to.world, { type: 'AIPL', members: { R2: from, L1: locationOf(to), O1: item, V1: how } });
 }
 
 function announceItem(
@@ -299,7 +311,7 @@ export const INVENTORY_NATIVES: Feature = {
     }),
     ...methods('Actor', {
       GetGoldAmount: (world, self) => countItems(self, money(world)),
-      IsOverEncumbered: (_, self) => carriedWeight(self) > currentValue(self, 'carryweight'),
+      IsOverEncumbered: (_, self) => carriedWeight(self) > (CARRYING_LIMIT.call(self.world, self)[0] ?? 0),
     }),
     ...methods(['ObjectReference', 'ReferenceAlias', 'ActiveMagicEffect', 'ScriptObject'], {
       AddInventoryEventFilter(world, _, given) {

@@ -19,7 +19,7 @@ interface Recipe {
   ingredients: Ingredient[];
 }
 
-const RECIPE = new Part<Form, Recipe>('recipe', (form) => {
+export const RECIPE: Part<Form, Recipe> = new Part('recipe', (form) => {
   const { world } = form;
   const { makes, count = 1, workbench, parts = [] } = form.as(RECIPE_RECORD) ?? {};
   return {

@@ -1,13 +1,11 @@
-import { SPELL } from '../../plugin/types/magic';
 import { about, general, like } from '../core/condition-functions';
 import type { Feature } from '../core/feature';
 import type { Form } from '../core/objects';
-import { hasFlag } from '../forms/flags';
 import { keywordsOf } from '../forms/keywords';
 import { HAND_OF_SOURCE } from '../items/conditions';
 import { heldIn } from '../items/equipment';
 import { activeEffects } from './effects';
-import { ENCHANTED, MAGIC_ITEM, spellsOf } from './magic-items';
+import { ENCHANTED, isDisease, MAGIC_ITEM, spellsOf } from './magic-items';
 
 /** On itself, or on any of its effects. */
 function magicHasKeyword(item: Form | undefined, keyword: Form): boolean {
@@ -31,15 +29,12 @@ export const MAGIC_CONDITIONS: Feature = {
       'Actor',
       ({ subject }, spell: Form) => activeEffects(subject, ({ item }) => item === spell).length > 0,
     ),
-    GetDisease: about('Actor', ({ subject }) =>
-      [...spellsOf(subject)].some((one) => one.as(SPELL)?.type === 'disease'),
-    ),
+    GetDisease: about('Actor', ({ subject }) => [...spellsOf(subject)].some(isDisease)),
     HasEquippedSpell: about('Actor', ({ subject }, source: string) => spellIn(subject, source) !== undefined),
     IsCurrentSpell: about('Actor', ({ subject }, spell: Form, source: string) => spellIn(subject, source) === spell),
     SpellHasKeyword: about('Actor', ({ subject }, source: string, keyword: Form) =>
       magicHasKeyword(spellIn(subject, source), keyword),
     ),
-    HasBeenRead: about('Form', ({ subject }) => hasFlag(subject.base ?? subject, 'read')),
     EPMagic_SpellHasKeyword: general(({ context }, keyword: Form) => magicHasKeyword(context.item, keyword)),
     EPTemperingItemHasKeyword: general(
       ({ context: { item } }, keyword: Form) => !!item && keywordsOf(item).has(keyword),

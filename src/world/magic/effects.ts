@@ -1,29 +1,22 @@
-// Active magic effects. One that is cast lasts for its duration. Those of abilities and worn enchantments are constant:
-// whatever changes an actor's spells or equipment must call `refreshConstantEffects`, or a hook that does.
+// One active magic effect, from its start to its end. applying.ts decides which are at work.
 
 import { MAGIC_EFFECT as EFFECT_RECORD } from '../../plugin/types/magic';
 import { ScriptError } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
-import { RACE_CHANGED } from '../actors/actor';
-import { adjustValue } from '../actors/actor-values';
-import { announceMagicEffect } from '../actors/hits';
-import { DIED, RESURRECTED } from '../actors/life';
+import { adjustValue, keyInRecord } from '../actors/actor-values';
 import { RELAYS, send } from '../core/events';
 import type { Feature, TaskKind } from '../core/feature';
-import { task } from '../core/feature';
+import { Hook, task } from '../core/feature';
+import { labelOf } from '../core/labels';
 import { methods, required, tabulate } from '../core/natives';
 import type { Form, GameObject, Transient } from '../core/objects';
 import type { ObjectPart } from '../core/part';
 import { Part } from '../core/part';
 import { rulesOf } from '../core/rules';
 import type { World } from '../core/world';
-import { hasFlag } from '../forms/flags';
 import { keywordsOf } from '../forms/keywords';
-import { CONSUMED, EQUIPMENT_CHANGED, equipmentOf } from '../items/equipment';
-import { ACTOR_LOADED } from '../places/movement';
 import { endRegistrations } from '../time/timers';
-import type { ItemEffect } from './magic-items';
-import { EFFECT_FLAGS, ENCHANTED, hasEffectFlag, MAGIC_EFFECT, MAGIC_ITEM, spellsOf } from './magic-items';
+import { EFFECT_FLAGS, hasEffectFlag, MAGIC_EFFECT } from './magic-items';
 
 export interface ActiveEffect {
   readonly effect: Form | null;
@@ -44,7 +37,11 @@ export const ACTIVE_EFFECT: ObjectPart<ActiveEffect> = new Part('active effect',
 });
 /** The ids of the stacks that run an effect's OnEffectStart. */
 const STARTING: ObjectPart<number[]> = new Part('starting stacks', () => []);
+/** It has also changed a second value, or its caster's. */
+const HAS_SIDE_EFFECTS: ObjectPart<boolean> = new Part('has side effects', () => false);
 const ACTIVE = new Part<Form, Set<Transient>>('active effects', () => new Set());
+
+export const EFFECT_ENDED: Hook<[target: Form, active: Transient]> = new Hook();
 
 export const END_EFFECT: TaskKind<{ active: Transient }> = task('end effect', (_world, { active }) => dispel(active));
 
@@ -58,57 +55,11 @@ export function activeEffects(actor: Form, where: (state: ActiveEffect) => boole
   return [...(ACTIVE.peek(actor) ?? [])].filter((active) => where(ACTIVE_EFFECT.of(active)));
 }
 
-/** Conditions are not evaluated: an effect that has any is off until a test says that they hold. */
-function applies({ effect, hasConditions }: ItemEffect): boolean {
-  if (!effect) return false;
-  const { conditionsHold } = MAGIC_EFFECT.of(effect);
-  if (conditionsHold !== undefined || !(hasConditions || effect.as(EFFECT_RECORD)?.conditions.length))
-    return conditionsHold ?? true;
-  effect.world.note(
-    'skipped',
-    effect,
-    'is off, as its conditions are not evaluated: see SedgeWorld.SetEffectConditions',
-  );
-  return false;
-}
-
-/** Starts the effects of a spell, potion or the like, in place of those from its last use on this target. */
-export function applyMagic(item: Form, target: Form, caster: Form | null): void {
-  if (!item.is('Potion')) dispelWhere(target, (state) => state.item === item && !state.isConstant);
-  for (const [index, entry] of MAGIC_ITEM.of(item).effects.entries()) {
-    if (!entry.effect || !applies(entry)) continue;
-    announceMagicEffect(target, caster, entry.effect);
-    if (canHost(target, entry.effect)) start(target, caster, item, index, false);
-  }
-}
-
-function canHost(target: Form, effect: Form | null): boolean {
-  return target.is('Actor') && (!hasFlag(target, 'dead') || hasEffectFlag(effect, EFFECT_FLAGS.survivesDeath));
-}
-
-/** Starts and ends the effects of abilities and of worn enchantments, so that they match what the actor has. */
-export function refreshConstantEffects(actor: Form): void {
-  const items = new Set([
-    ...[...spellsOf(actor)].filter((spell) => MAGIC_ITEM.of(spell).isConstant),
-    ...equipmentOf(actor).flatMap((item) => (item.is('Armor') && ENCHANTED.of(item).enchantment) || []),
-  ]);
-  const isWanted = (item: Form | null, index: number): boolean => {
-    const entry = item && items.has(item) ? MAGIC_ITEM.of(item).effects[index] : undefined;
-    return entry !== undefined && applies(entry) && canHost(actor, entry.effect);
-  };
-  dispelWhere(actor, ({ isConstant, item, index }) => isConstant && !isWanted(item, index));
-  for (const item of items) {
-    const running = activeEffects(actor, (state) => state.isConstant && state.item === item);
-    const started = new Set(running.map((active) => ACTIVE_EFFECT.of(active).index));
-    for (const index of MAGIC_ITEM.of(item).effects.keys()) {
-      if (!started.has(index) && isWanted(item, index)) start(actor, actor, item, index, true);
-    }
-  }
-}
-
-function start(target: Form, caster: Form | null, item: Form, index: number, isConstant: boolean): void {
+/** Its duration counts from now. */
+export function startEffect(given: ActiveEffect): Transient {
+  const { item, index, caster, magnitude, duration, isConstant } = given;
+  const [effect, target] = [given.effect as Form, given.target as Form];
   const { world } = target;
-  const { effect, magnitude, duration } = MAGIC_ITEM.of(item).effects[index] as ItemEffect & { effect: Form };
   const active = world.forms.createTransient(
     'ActiveMagicEffect',
     (serial) => `Active effect ${serial} on ${target.describe()}`,
@@ -117,11 +68,13 @@ function start(target: Form, caster: Form | null, item: Form, index: number, isC
   ACTIVE_EFFECT.set(active, { effect, item, index, target, caster, magnitude, duration, isConstant, startedAt });
   ACTIVE.of(target).add(active);
   RELAYS.of(target).add(active);
+  world.note('effect', effect, () => `starts on ${labelOf(target)}`);
   attachScripts(active, effect);
   for (const { id } of announceEffect(active, 'OnEffectStart')) STARTING.of(active).push(id);
   if (!isConstant) END_EFFECT.schedule(world, active.key, 'play', duration, { active });
   if (isLoan(active)) changeValue(active, 'temporary', 1);
   else if (MAGIC_EFFECT.of(effect).value) tick(active, Math.max(1, duration));
+  return active;
 }
 
 function announceEffect(active: Transient, event: 'OnEffectStart' | 'OnEffectFinish'): Stack[] {
@@ -149,7 +102,16 @@ function changeValue(active: GameObject, part: 'temporary' | 'damage', sign: num
   const { effect, target, caster, magnitude } = ACTIVE_EFFECT.of(active);
   const key = effect && MAGIC_EFFECT.of(effect).value;
   const amount = hasEffectFlag(effect, EFFECT_FLAGS.detrimental) ? -magnitude : magnitude;
-  if (key && target) adjustValue(target, key, part, sign * amount, caster);
+  if (!key || !target) return;
+  const { archetype, secondActorValue, secondWeight = 0 } = effect.as(EFFECT_RECORD) ?? {};
+  // A save from before these were simulated has no loan of theirs to give back.
+  const isWhole = sign > 0 || HAS_SIDE_EFFECTS.peek(active);
+  const second = archetype === 'dualValueModifier' && keyInRecord(target.world, secondActorValue);
+  const absorber = archetype === 'absorb' && caster;
+  if (second || absorber) HAS_SIDE_EFFECTS.set(active, true);
+  adjustValue(target, key, part, sign * amount, caster);
+  if (isWhole && second) adjustValue(target, second, part, sign * amount * secondWeight, caster);
+  if (isWhole && absorber) adjustValue(absorber, key, part, -sign * amount);
 }
 
 function tick(active: Transient, left: number): void {
@@ -160,15 +122,17 @@ function tick(active: Transient, left: number): void {
 /** The engine lets go of the effect before OnEffectFinish runs, so natives that are called on it there fail. */
 export function dispel(active: Transient): void {
   if (active.hasEnded) return;
-  const { target } = ACTIVE_EFFECT.of(active);
+  const { target, effect } = ACTIVE_EFFECT.of(active);
   active.hasEnded = true;
   for (const kind of [END_EFFECT, TICK_EFFECT]) kind.cancel(active.world, active.key);
   endRegistrations(active, true);
   if (!target) return;
+  active.world.note('effect', effect ?? active, () => `ends on ${labelOf(target)}`);
   ACTIVE.of(target).delete(active);
   RELAYS.of(target).delete(active);
   announceEffect(active, 'OnEffectFinish');
   if (isLoan(active)) changeValue(active, 'temporary', -1);
+  EFFECT_ENDED.call(active.world, target, active);
 }
 
 /** Returns whether there was any. */
@@ -176,10 +140,6 @@ export function dispelWhere(actor: Form, where: (state: ActiveEffect) => boolean
   const ending = activeEffects(actor, where);
   for (const active of ending) dispel(active);
   return ending.length > 0;
-}
-
-export function dispelOnDeath(actor: Form): void {
-  dispelWhere(actor, ({ effect }) => !canHost(actor, effect));
 }
 
 function hasEffectKeyword(world: World, target: Form, given: Form | null): boolean {
@@ -207,12 +167,6 @@ const FACTS_OF_ACTIVE: Record<string, keyof ActiveEffect> = {
 export const EFFECTS: Feature = {
   games: ['skyrim', 'fallout4'],
   tasks: [END_EFFECT, TICK_EFFECT],
-  begin: ({ player }) => player.base?.record && refreshConstantEffects(player),
-  hooks: [
-    ...[ACTOR_LOADED, RACE_CHANGED, RESURRECTED, EQUIPMENT_CHANGED].map((hook) => hook.on(refreshConstantEffects)),
-    DIED.on(dispelOnDeath),
-    CONSUMED.on((actor, item) => applyMagic(item, actor, actor)),
-  ],
   natives: [
     ...methods('Actor', {
       HasMagicEffect(world, self, given) {

@@ -1,5 +1,6 @@
 // What spells, scrolls, potions, ingredients and enchantments are made of, and which of them an actor or an item has.
 
+import type { Condition } from '../../plugin/types/conditions';
 import {
   castType,
   MAGIC_EFFECT as EFFECT_RECORD,
@@ -20,6 +21,7 @@ import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
 import { baseOf, findAs } from '../core/stand-ins';
 import { mayBe } from '../references/object-reference';
+import { abilitiesFromPerks } from './perk-entries';
 
 const MAGIC_ITEMS = ['Spell', 'Scroll', 'Potion', 'Ingredient', 'Enchantment'] as const;
 
@@ -32,6 +34,7 @@ export interface ItemEffect {
   area: number;
   /** In seconds. */
   duration: number;
+  /** Nothing reads it, but it is part of the save format. */
   readonly hasConditions: boolean;
 }
 
@@ -58,10 +61,26 @@ export interface MagicEffectState {
 const MODIFIERS: readonly unknown[] = ['valueModifier', 'absorb', 'dualValueModifier', 'peakValueModifier'];
 const CONSTANT_SPELLS: readonly unknown[] = ['ability', 'disease', 'addiction'];
 
+function listedEffects(item: Form): WithEffects['effects'] {
+  return item.as<WithEffects>(SPELL, SCROLL, POTION, INGREDIENT, ENCHANTMENT)?.effects ?? [];
+}
+
+/** Those that a spell or the like puts on one of its effects. */
+export function conditionsOfEntry(item: Form, index: number): readonly Condition[] {
+  return listedEffects(item)[index]?.conditions ?? [];
+}
+
+export function isMagic(form: Form): boolean {
+  return MAGIC_ITEMS.some((className) => form.is(className));
+}
+
+export function isDisease(item: Form): boolean {
+  return item.as(SPELL)?.type === 'disease';
+}
+
 export const MAGIC_ITEM: Part<Form, MagicItemState> = new Part('magic item', (item) => {
-  const listed = item.as<WithEffects>(SPELL, SCROLL, POTION, INGREDIENT, ENCHANTMENT)?.effects ?? [];
   return {
-    effects: listed.map(({ effect, magnitude, area, duration, conditions }) => ({
+    effects: listedEffects(item).map(({ effect, magnitude, area, duration, conditions }) => ({
       effect: findAs(item.world, effect, 'MagicEffect') ?? null,
       magnitude,
       area,
@@ -94,6 +113,7 @@ export function spellsOf(actor: Form): Set<Form> {
     ...innateSpells(baseOf(actor)),
     ...innateSpells(raceOf(actor)),
     ...actor.world.forms.findAll(lent),
+    ...abilitiesFromPerks(actor),
     ...surviving(ADDED_SPELLS.of(actor)),
   ]);
 }

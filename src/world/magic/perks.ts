@@ -1,36 +1,57 @@
-import { ACTOR_BASE } from '../../plugin/types/actors';
 import { PERK } from '../../plugin/types/perks';
+import { currentValue } from '../actors/actor-values';
+import { DIED, KILLER } from '../actors/life';
 import type { Feature } from '../core/feature';
+import { Hook } from '../core/feature';
 import { methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
-import { Part } from '../core/part';
-import { baseOf, findAs, gameForm } from '../core/stand-ins';
+import { findAs, gameForm } from '../core/stand-ins';
 import { hasFlag } from '../forms/flags';
+import { addItem, CARRYING_LIMIT } from '../items/inventory';
+import { refreshConstantEffects } from './applying';
+import { entriesInForce, PERKS, perksOf, withPerks } from './perk-entries';
 
 /** Fallout 4 gives it to whoever is in power armor, and its scripts ask for nothing else. */
 const POWER_ARMOR_PERK = 0x1f8a9;
 
-const PERKS = new Part<Form, Set<Form>>('perks', (actor) => {
-  return new Set(
-    actor.world.forms.findAll(
-      baseOf(actor)
-        .as(ACTOR_BASE)
-        ?.perks.map(({ perk }) => perk),
-    ),
-  );
-});
+export const PERK_ADDED: Hook<[actor: Form, perk: Form]> = new Hook();
 
 export function hasPerk(actor: Form, perk: Form): boolean {
-  return PERKS.of(actor).has(perk) || (perk.id === POWER_ARMOR_PERK && hasFlag(actor, 'in power armor'));
+  return perksOf(actor).has(perk) || (perk.id === POWER_ARMOR_PERK && hasFlag(actor, 'in power armor'));
 }
 
-/** Having a perk changes nothing else. A stand-in is taken for a playable perk of one rank. */
+function addPerk(actor: Form, perk: Form): void {
+  if (PERKS.of(actor).has(perk)) return;
+  PERKS.of(actor).add(perk);
+  refreshConstantEffects(actor);
+  PERK_ADDED.call(actor.world, actor, perk);
+}
+
+function removePerk(actor: Form, perk: Form): void {
+  if (PERKS.of(actor).delete(perk)) refreshConstantEffects(actor);
+}
+
+function addDeathItems(actor: Form): void {
+  const killer = KILLER.of(actor);
+  for (const { entry } of killer ? entriesInForce(killer, 'addLeveledListOnDeath', [actor]) : []) {
+    const list = actor.world.forms.find(entry.form);
+    if (list) addItem(actor, list, 1);
+  }
+}
+
+/** A stand-in is taken for a playable perk of one rank. */
 export const PERK_NATIVES: Feature = {
   games: ['skyrim', 'fallout4'],
+  hooks: [
+    DIED.on(addDeathItems),
+    CARRYING_LIMIT.on((actor) =>
+      withPerks(actor, 'getMaxCarryWeight setMaxCarryWeight', currentValue(actor, 'carryweight')),
+    ),
+  ],
   natives: [
     ...methods('Actor', {
-      AddPerk: (world, self, perk) => PERKS.of(self).add(required(world, perk, 'perk')),
-      RemovePerk: (world, self, perk) => PERKS.of(self).delete(required(world, perk, 'perk')),
+      AddPerk: (world, self, perk) => addPerk(self, required(world, perk, 'perk')),
+      RemovePerk: (world, self, perk) => removePerk(self, required(world, perk, 'perk')),
       HasPerk: (world, self, perk) => hasPerk(self, required(world, perk, 'perk')),
       IsInPowerArmor: (world, self) =>
         hasFlag(self, 'in power armor') || hasPerk(self, gameForm(world, POWER_ARMOR_PERK, 'Perk')),

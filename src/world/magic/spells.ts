@@ -7,12 +7,15 @@ import { methods, recorded, required, silent } from '../core/natives';
 import type { Form } from '../core/objects';
 import { surviving } from '../core/part';
 import { findAs } from '../core/stand-ins';
+import { raiseStoryEvent } from '../core/story-events';
 import type { World } from '../core/world';
 import { flagGetters, setFlag } from '../forms/flags';
 import { BOOK_READ, equip, unequip } from '../items/equipment';
+import { locationOf } from '../places/placement';
 import { mayBe } from '../references/object-reference';
-import { applyMagic, dispelWhere, refreshConstantEffects } from './effects';
+import { applyMagic, dispelMagic, refreshConstantEffects } from './applying';
 import { ADDED_SPELLS, innateSpells, isHostile, spellsOf } from './magic-items';
+import { withPerks } from './perk-entries';
 
 const spell = (world: World, given: Form | null): Form => required(world, given, 'spell');
 const addedSpells = (actor: Form): Form[] => [...surviving(ADDED_SPELLS.of(actor))].filter((one) => one.is('Spell'));
@@ -25,6 +28,11 @@ function cast(item: Form, source: Form, caster: Form, aimedAt: Form | null): voi
   const delivery = item.as(SPELL, SCROLL)?.delivery;
   const target = delivery === 'self' ? source : (aimedAt ?? (delivery === undefined ? source : null));
   announce(source, 'OnSpellCast', item);
+  if (source === source.world.player)
+    raiseStoryEvent(source.world, {
+      type: 'CAST',
+      members: { R1: source, R2: target, L1: locationOf(source), F1: item },
+    });
   if (!target) return;
   const manner = [false, false, false, false];
   if (target !== source && isHostile(item))
@@ -82,9 +90,9 @@ export const SPELLS: Feature = {
       GetNthSpell: (_, self, index) => addedSpells(self)[index],
       DispelSpell(world, self, given) {
         const dispelled = spell(world, given);
-        return dispelWhere(self, ({ item }) => item === dispelled);
+        return dispelMagic(self, ({ item }) => item === dispelled);
       },
-      DispelAllSpells: (_, self) => dispelWhere(self, ({ isConstant }) => !isConstant),
+      DispelAllSpells: (_, self) => dispelMagic(self, ({ isConstant }) => !isConstant),
       DoCombatSpellApply: (world, self, given, target) =>
         applyMagic(spell(world, given), required(world, target, 'target'), self),
       EquipSpell: equipKnown,
@@ -95,7 +103,8 @@ export const SPELLS: Feature = {
       RemoteCast: (world, self, source, blamed, target) =>
         cast(self, required(world, source, 'source'), blamed ?? (source as Form), target),
       GetMagickaCost: costOf,
-      GetEffectiveMagickaCost: costOf,
+      GetEffectiveMagickaCost: (world, self, caster: Form | null) =>
+        withPerks(caster, 'modSpellCost', costOf(world, self), [self]),
       GetCastTime: (_, self) => self.as(SPELL, SCROLL)?.chargeTime,
     }),
     ...methods(['ActorBase', 'Race'], {

@@ -1,5 +1,6 @@
 // The condition functions about where things are. While a location alias is filled, their subject is a location.
 
+import { CELL as CELL_RECORD } from '../../plugin/types/places';
 import { about, type ConditionSource, general, like, using } from '../core/condition-functions';
 import type { Feature } from '../core/feature';
 import { AliasObject, type Form, heldBy } from '../core/objects';
@@ -108,6 +109,10 @@ export const PLACE_CONDITIONS: Feature = {
     GetInWorldspace: about('ObjectReference', ({ subject }, named: Form | null) =>
       isAmong(CELL.of(cellOf(subject)).worldSpace, named),
     ),
+    IsPlayerInRegion: general(({ world }, region: Form) => {
+      const cell = cellOf(world.player);
+      return cell.isStandIn ? undefined : world.forms.findAll(cell.as(CELL_RECORD)?.regions).includes(region);
+    }),
     IsInInterior: like('ObjectReference.IsInInterior'),
     HasLoaded3D: like('ObjectReference.Is3DLoaded'),
     GetScale: like('ObjectReference.GetScale'),

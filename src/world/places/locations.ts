@@ -1,3 +1,5 @@
+import { formKey } from '../../plugin/form-ids';
+import type { FormRef } from '../../plugin/model';
 import { LOCATION, REFERENCES } from '../../plugin/types/places';
 import { entryOf } from '../../text/maps';
 import { announce } from '../core/events';
@@ -5,7 +7,9 @@ import type { Feature } from '../core/feature';
 import { methods, required, tabulate } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
+import type { Session } from '../core/session';
 import { findAs } from '../core/stand-ins';
+import { raiseStoryEvent } from '../core/story-events';
 import type { World } from '../core/world';
 import { flagGetters, hasFlag, setFlag } from '../forms/flags';
 import { keywordsOf } from '../forms/keywords';
@@ -41,8 +45,19 @@ const ASSIGNED_LOCATION = new Part<Form, Form | null>('location of ref type', ()
 export const editorLocationOf = (reference: Form): Form | null =>
   CELL.of(editorPlacement(reference).cell as Form).location;
 
-/** Of the references that have been reached so far. One belongs to its location wherever it goes. */
-function ofRefType(world: World, place: Form, type: Form | null): Form[] {
+/** What the mod's plugins place, by the key of each ref type that it has. */
+const TYPED = new Part<Session, Map<string, FormRef[]>>('references by ref type', ({ installed: { plugins } }) => {
+  const typed = new Map<string, FormRef[]>();
+  for (const record of [...plugins.recordsOf('ObjectReference'), ...plugins.recordsOf('Actor')]) {
+    for (const type of record.as(...REFERENCES)?.refTypes ?? [])
+      if (type) entryOf(typed, formKey(type), () => []).push(record.form);
+  }
+  return typed;
+});
+
+/** Of the mod's references, and the others that have been reached. One belongs to its location wherever it goes. */
+export function ofRefType(world: World, place: Form, type: Form | null): Form[] {
+  if (type) world.forms.findAll(TYPED.of(world.session).get(type.key));
   const homeOf = (reference: Form): Form | null =>
     ASSIGNED_LOCATION.peek(reference) ?? (reference.record ? editorLocationOf : locationOf)(reference);
   return liveReferences(world).filter(
@@ -108,10 +123,11 @@ export const LOCATIONS: Feature = {
       IsSameLocation: isSameLocation,
       IsLoaded: ({ player }, self) => withParents(locationOf(player)).includes(self),
       ...flagGetters({ IsCleared: 'cleared', HasEverBeenCleared: 'ever cleared' }),
-      SetCleared(_, self, isCleared) {
+      SetCleared(world, self, isCleared) {
         if (!setFlag(self, 'cleared', isCleared) || !isCleared) return;
         setFlag(self, 'ever cleared', true);
         announce(self, 'OnLocationCleared');
+        raiseStoryEvent(world, { type: 'CLRL', members: { L1: self } });
       },
       GetKeywordData: dataOf,
       SetKeywordData: (world, self, key, value) => KEYWORD_DATA.of(self).set(keyword(world, key), value),

@@ -8,6 +8,7 @@ import { Hook, task } from '../core/feature';
 import { globals, methods, required } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
+import { raiseStoryEvent } from '../core/story-events';
 import { REGISTRANTS, registrations } from '../core/subscriptions';
 import type { World } from '../core/world';
 import { hasFlag, setFlag } from '../forms/flags';
@@ -69,8 +70,15 @@ export function move(reference: Form, destination: Destination): void {
   if (reference === reference.world.player) movePlayer(reference, destination);
   else moveOther(reference, destination);
   const location = locationOf(reference);
-  if (location !== oldLocation) announce(reference, 'OnLocationChange', oldLocation, location);
+  if (location !== oldLocation) announceLocation(reference, oldLocation, location);
   checkProximity(reference.world);
+}
+
+export function announceLocation(reference: Form, old: Form | null, present: Form | null): void {
+  const { world } = reference;
+  announce(reference, 'OnLocationChange', old, present);
+  if (reference === world.player)
+    raiseStoryEvent(world, { type: 'CLOC', members: { R1: reference, L1: old, L2: present } });
 }
 
 function moveOther(reference: Form, destination: Destination): void {

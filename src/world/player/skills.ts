@@ -9,7 +9,9 @@ import { getters, globals, methods, required, setters } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part } from '../core/part';
 import { baseOf } from '../core/stand-ins';
+import { raiseStoryEvent } from '../core/story-events';
 import type { World } from '../core/world';
+import { withPerks } from '../magic/perk-entries';
 import { EXPERIENCE } from './progress';
 import { experienceForLevel, numberSetting } from './settings';
 
@@ -59,17 +61,24 @@ const costOfLevel = (world: World, { improveMult, improveOffset }: ValueInfo, le
 
 function practise(world: World, skill: ValueInfo, use: number): void {
   const value = actorValue(world.player, skill.key);
-  skill.experience += use * skill.useMult + skill.useOffset;
+  skill.experience += withPerks(world.player, 'modSkillUse', use) * skill.useMult + skill.useOffset;
   while (value.base >= 0 && value.base < HIGHEST_SKILL && skill.experience >= costOfLevel(world, skill, value.base)) {
     skill.experience -= costOfLevel(world, skill, value.base);
     value.base++;
+    announceSkill(world, skill.key);
   }
+}
+
+function announceSkill(world: World, key: string): void {
+  const index = SKYRIM_VALUES.findIndex((name) => sameName(name, key));
+  raiseStoryEvent(world, { type: 'SKIL', members: { V1: index } });
 }
 
 function incrementSkill(world: World, skill: string | Form | null, levels = 1): void {
   const key = typeof skill === 'string' ? skillNamed(world, skill).key : keyOfForm(required(world, skill, 'value'));
   const room = Math.max(0, HIGHEST_SKILL - actorValue(world.player, key).base);
   adjustValue(world.player, key, 'base', Math.min(levels, room));
+  if (levels > 0 && room > 0) announceSkill(world, key);
 }
 
 function onActor(read: (actor: Form, key: string) => number) {
@@ -101,14 +110,15 @@ export const SKILL_NATIVES: Feature = {
         const base = ACTOR_BASE.of(baseOf(world.player));
         EXPERIENCE.set(
           world,
-          Math.max(EXPERIENCE.of(world), experienceForLevel(world, base.level)) + Math.max(0, amount),
+          Math.max(EXPERIENCE.of(world), experienceForLevel(world, base.level)) +
+            Math.max(0, withPerks(world.player, 'modExp', amount)),
         );
         while (
           base.level > 0 &&
           base.level < HIGHEST_LEVEL &&
           EXPERIENCE.of(world) >= experienceForLevel(world, base.level + 1)
         )
-          base.level++;
+          raiseStoryEvent(world, { type: 'LEVL', members: { V1: ++base.level } });
       },
     }),
     ...globals('ActorValueInfo', {

@@ -13,7 +13,7 @@ import { takenAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { keywordsOf } from '../forms/keywords';
 import { addItem, isQuestItem, listedItems } from '../items/inventory';
-import { refreshConstantEffects } from '../magic/effects';
+import { refreshConstantEffects } from '../magic/applying';
 import { checkProximity } from '../places/proximity';
 
 /** The keywords that a reference has only through its aliases. */

@@ -3,6 +3,7 @@ import { ALIASES, ALIASES_OF_REFERENCES } from './aliases';
 import { COMMON_PROPERTIES } from './common-properties';
 import { QUEST_CONDITIONS } from './conditions';
 import { QUESTS } from './quests';
+import { STORY_MANAGER } from './story-manager';
 
 export const FEATURES: readonly Feature[] = [
   ALIASES,
@@ -10,4 +11,5 @@ export const FEATURES: readonly Feature[] = [
   COMMON_PROPERTIES,
   QUESTS,
   QUEST_CONDITIONS,
+  STORY_MANAGER,
 ];

@@ -5,15 +5,20 @@ import { entryOf } from '../../text/maps';
 import { Pause } from '../../vm/natives';
 import type { Stack } from '../../vm/stack';
 import { stringsEqual } from '../../vm/values';
+import { whyNot } from '../core/conditions';
 import { raise } from '../core/events';
 import type { Feature, TaskKind } from '../core/feature';
-import { task } from '../core/feature';
+import { Hook, task } from '../core/feature';
 import { callOn, globals, methods, recorded, required } from '../core/natives';
 import type { AliasObject, Form } from '../core/objects';
 import type { WorldPart } from '../core/part';
 import { Part } from '../core/part';
+import { findAs } from '../core/stand-ins';
+import { QUEST_EVENT, type StoryEvent } from '../core/story-events';
 import type { World } from '../core/world';
 import { IS_ENGINE_BUSY } from '../core/world';
+import { entriesOf } from '../magic/perk-entries';
+import { PERK_ADDED } from '../magic/perks';
 import { endRegistrations } from '../time/timers';
 import { aliasesOf, forceAlias } from './aliases';
 import { fillAliases } from './filling';
@@ -31,6 +36,11 @@ export interface QuestState {
   readonly doneStages: Set<number>;
   readonly objectives: Map<number, Objective>;
 }
+
+export const QUEST_STARTED: Hook<[quest: Form]> = new Hook();
+/** Its aliases are still filled. */
+export const QUEST_STOPPED: Hook<[quest: Form]> = new Hook();
+export const STAGE_SET: Hook<[quest: Form]> = new Hook();
 
 /** How many frames a quest's second OnInit waits for its first, which may never end. */
 const LONGEST_FIRST_INIT = 600;
@@ -72,16 +82,30 @@ export function beginQuests(world: World, isLoad: boolean): void {
     const quest = world.forms.find(record.form) as Form;
     aliasesOf(quest);
     if (QUEST.peek(quest)) continue;
-    QUEST.of(quest).isRunning = (quest.as(QUEST_RECORD)?.startGameEnabled ?? false) && fillAliases(quest, !isLoad);
+    QUEST.of(quest).isRunning =
+      (quest.as(QUEST_RECORD)?.startGameEnabled ?? false) && canStart(quest, undefined, !isLoad);
     if (!QUEST.of(quest).isRunning) continue;
     STARTING.of(world).add(quest);
     FINISH_STARTING.schedule(world, quest.key, 'real', 0, { quest, frames: 0 });
   }
 }
 
+/** If it can, its aliases are filled. A master's quest needs no event, as nothing would ever send it one. */
+function canStart(quest: Form, event: StoryEvent | undefined, isNewGame = false): boolean {
+  const { world } = quest;
+  const awaited = event || world.plugins.isDormant(quest.record) ? '' : quest.as(QUEST_RECORD)?.event;
+  if (event) QUEST_EVENT.set(quest, event);
+  const why = awaited
+    ? `only the story manager can start it, with the event ${awaited}`
+    : fillAliases(quest, isNewGame);
+  world.note('refused', quest, why ? `does not start: ${why}` : '');
+  if (why) QUEST_EVENT.clear(quest);
+  return !why;
+}
+
 /** Returns the stacks that the caller waits for. It is not running afterwards if an alias could not be filled. */
-export function startQuest(quest: Form): Stack[] {
-  if (QUEST.of(quest).isRunning || !fillAliases(quest)) return [];
+export function startQuest(quest: Form, event?: StoryEvent): Stack[] {
+  if (QUEST.of(quest).isRunning || !canStart(quest, event)) return [];
   const resets = !quest.as(QUEST_RECORD)?.runOnce;
   if (resets) QUEST.clear(quest);
   QUEST.of(quest).isRunning = true;
@@ -93,6 +117,7 @@ function completeStart(quest: Form, mayReset: boolean): Stack[] {
   if (mayReset && !quest.as(QUEST_RECORD)?.runOnce) resetScripts(quest);
   for (const alias of aliasesOf(quest)) raise(alias, 'OnAliasInit');
   raise(quest, 'OnQuestInit');
+  QUEST_STARTED.call(quest.world, quest);
   const stage = stagesOf(quest).find(({ startUp }) => startUp);
   return stage && !QUEST.of(quest).doneStages.has(stage.index) ? runStage(quest, stage.index) : [];
 }
@@ -103,7 +128,9 @@ export function stopQuest(quest: Form): void {
   const stage = stagesOf(quest).find(({ shutDown }) => shutDown);
   if (stage) runStage(quest, stage.index);
   state.isRunning = false;
+  QUEST_EVENT.clear(quest);
   quest.world.note('quest', quest, 'stops');
+  QUEST_STOPPED.call(quest.world, quest);
   raise(quest, 'OnQuestShutdown');
   endRegistrations(quest);
   for (const alias of aliasesOf(quest)) {
@@ -151,22 +178,31 @@ function resetScripts(quest: Form): void {
   for (const object of [quest, ...aliasesOf(quest)]) quest.world.scripts.reset(object);
 }
 
-/** The conditions of a stage's entries are not evaluated: the first entry that has none runs, or else the first. */
+/** Every entry whose conditions hold is applied. */
 function runStage(quest: Form, index: number): Stack[] {
+  const { world } = quest;
   const state = QUEST.of(quest);
   state.doneStages.add(index);
+  STAGE_SET.call(world, quest);
+  world.note('stage', quest, `reaches stage ${index}`);
   const entries = stagesOf(quest).find((stage) => stage.index === index)?.entries ?? [];
-  const entry = entries.find(({ conditions }) => conditions.length === 0) ?? entries[0];
-  quest.world.note('stage', quest, `reaches stage ${index}`);
-  if (entries.some(({ conditions }) => conditions.length > 0)) {
-    quest.world.note('skipped', quest, `runs one entry of stage ${index}, as their conditions are not evaluated`);
+  if (entries.length === 0) raise(quest, 'OnStageSet', index, 0);
+  const refusals = entries.map(({ conditions }) => whyNot(conditions, { owner: quest, subject: world.player, quest }));
+  const reasons = refusals.flatMap((refusal, item) => (refusal ? `entry ${item} needs ${refusal.reason}` : []));
+  if (reasons.length > 0) world.note('refused', quest, `leaves out part of stage ${index}: ${reasons.join('; ')}`);
+  return entries.flatMap((entry, item) => {
+    if (refusals[item]) return [];
+    state.isCompleted ||= entry.completesQuest;
+    raise(quest, 'OnStageSet', index, item);
+    return world.scripts.runFragment(quest, item ? `${index}.${item}` : `${index}`);
+  });
+}
+
+function setStagesOfPerk(_actor: Form, perk: Form): void {
+  for (const { type, quest, stage } of entriesOf(perk)) {
+    const found = type === 'quest' && findAs(perk.world, quest, 'Quest');
+    if (found) setStage(found, stage);
   }
-  state.isCompleted ||= entry?.completesQuest ?? false;
-  const item = entry ? entries.indexOf(entry) : 0;
-  raise(quest, 'OnStageSet', index, item);
-  const fragment = quest.values?.fragments?.find(({ trigger }) => trigger === (item ? `${index}.${item}` : `${index}`));
-  const instance = fragment && quest.instances.find(({ script }) => script.is(fragment.script.toLowerCase()));
-  return [(instance && quest.world.machine.send(instance, fragment.function, [])) ?? []].flat();
 }
 
 function objective(quest: Form, index: number): Objective {
@@ -221,7 +257,7 @@ const isStageDone = (_world: World, quest: Form, index: number): boolean => QUES
 export const QUESTS: Feature = {
   begin: beginQuests,
   tasks: [FINISH_STARTING],
-  hooks: [IS_ENGINE_BUSY.on(isStartingUp)],
+  hooks: [PERK_ADDED.on(setStagesOfPerk), IS_ENGINE_BUSY.on(isStartingUp)],
   natives: [
     ...methods('Quest', {
       GetCurrentStageID: (_, quest) => currentStage(quest),

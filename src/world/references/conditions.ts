@@ -12,7 +12,6 @@ export const REFERENCE_CONDITIONS: Feature = {
   conditions: {
     GetDisabled: like('ObjectReference.IsDisabled'),
     DoesNotExist: like('ObjectReference.IsDeleted'),
-    GetDestructionStage: like('ObjectReference.GetCurrentDestructionStage'),
     GetDestroyed: about('ObjectReference', ({ subject }) => hasFlag(subject, 'destroyed')),
     GetMapMarkerVisible: like('ObjectReference.IsMapMarkerVisible'),
     GetIgnoreFriendlyHits: like('ObjectReference.IsIgnoringFriendlyHits'),

@@ -1,6 +1,7 @@
 import { MESSAGE } from '../../plugin/types/basics';
 import { counted } from '../../text/diagnostic';
 import { Halt } from '../../vm/natives';
+import { whyNot } from '../core/conditions';
 import type { Feature } from '../core/feature';
 import { asRecorded, globals, methods } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -67,11 +68,18 @@ function show(world: World, message: Form, ...numbers: number[]): number {
   if (!details) return takeAnswer(message, true) ?? 0;
   if (!details.box) return 0;
   const { buttons } = details;
-  const answer = takeAnswer(message, buttons.length > 1) ?? (buttons.length > 1 ? undefined : 0);
+  const context = { owner: message, subject: world.player, quest: world.forms.find(details.quest) };
+  const refusals = buttons.map(({ conditions }) => whyNot(conditions, context));
+  const shown = [...buttons.keys()].filter((index) => !refusals[index]);
+  const answer = takeAnswer(message, buttons.length > 1) ?? (shown.length > 1 ? undefined : (shown[0] ?? 0));
+  const buttonText = (index: number): string => `${index} "${buttons[index]?.text ?? ''}"`;
   if (answer === undefined) {
-    const choices = buttons.map(({ text = '' }, index) => `${index} "${text}"`).join(', ');
+    const choices = shown.map(buttonText).join(', ');
     throw new Halt(`${labelOf(message)} waits for a button (${choices}); call SedgePlayer.AnswerMessage first`);
   }
+  const hidden = shown.length > 0 && refusals[answer];
+  if (hidden)
+    throw new Halt(`${labelOf(message)} does not show button ${buttonText(answer)}: it needs ${hidden.reason}`);
   if (answer < 0 || answer >= Math.max(1, buttons.length)) {
     throw new Halt(`${labelOf(message)} has ${counted(buttons.length, 'button')}, so ${answer} is no answer to it`);
   }
