@@ -2,6 +2,7 @@ import type { FileTree } from '../data/file-tree';
 import { openMod } from '../project/mod';
 import type { Options } from '../project/plan';
 import { type InstalledMod, installMod } from '../project/simulation/install';
+import type { Feature } from '../world/core/feature';
 import { MENU_DRIVER } from './mcm/menu-driver';
 import { ASSERTIONS } from './natives/assertions';
 import { FIXTURES } from './natives/fixtures';
@@ -27,7 +28,16 @@ export interface OpenOptions extends ModOptions, Partial<Options> {
   readonly coverage?: boolean;
 }
 
-const TEST_FEATURES = [ASSERTIONS, FIXTURES, TIME, STUBS, WORLD_EVENTS, PLAYER_ACTIONS, PLUGIN_LOGIC, MENU_DRIVER];
+export const TEST_FEATURES: readonly Feature[] = [
+  ASSERTIONS,
+  FIXTURES,
+  TIME,
+  STUBS,
+  WORLD_EVENTS,
+  PLAYER_ACTIONS,
+  PLUGIN_LOGIC,
+  MENU_DRIVER,
+];
 
 /** A mod in a simulated game that also has the functions for testing. */
 export async function openForTesting(path: string, options: OpenOptions, files?: FileTree): Promise<InstalledMod> {
