@@ -6,7 +6,8 @@ import { shortPath } from './project-options';
 
 const LOG_LINES_SHOWN = 12;
 const GAPS_SHOWN = 5;
-const VARIABLES_SHOWN = 8;
+/** In characters, for one script. */
+const LONGEST_VARIABLES = 160;
 
 /** Prints results for a person: a line for each script, and all that is known of each failure. */
 export class TestReport {
@@ -65,7 +66,10 @@ export class TestReport {
     const { dim } = this.colours;
     for (const { script, object, state, variables } of scripts) {
       const values = Object.entries(variables).map(([name, value]) => `${name} = ${value}`);
-      const hidden = this.isVerbose ? [] : values.splice(VARIABLES_SHOWN);
+      const fitting = values.findIndex(
+        (_, at) => at > 0 && values.slice(0, at + 1).join(', ').length > LONGEST_VARIABLES,
+      );
+      const hidden = this.isVerbose || fitting < 0 ? [] : values.splice(fitting);
       if (hidden.length > 0) values.push(`and ${hidden.length} more`);
       const heading = `${script}${object === script ? '' : ` on ${object}`}${state && `, in state ${state}`}`;
       if (state || values.length > 0)

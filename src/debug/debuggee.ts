@@ -13,6 +13,7 @@ import { entryText, type LogEntry } from '../vm/log';
 import { AbandonedRun, type LiveFrame, type Observer } from '../vm/observer';
 import type { Program } from '../vm/program';
 import type { Stack } from '../vm/stack';
+import { Rerun } from '../world/core/spy';
 import { traceEntry, traceText } from '../world/core/timeline';
 import type { World } from '../world/core/world';
 import { Breakpoints, type Stop } from './breakpoints';
@@ -112,7 +113,8 @@ export class Debuggee implements Observer {
         if (this.isReplaying) throw new Refusal('the run went another way when it was replayed; has a file changed?');
         return outcome;
       } catch (error) {
-        if (!(error instanceof Replay)) throw error;
+        if (error instanceof Rerun) Object.assign(this, { replayTo: this.now, arrive: () => {} });
+        else if (!(error instanceof Replay)) throw error;
       }
     }
   }
@@ -192,6 +194,7 @@ export class Debuggee implements Observer {
     this.histories = new Map();
     this.evaluator.hasChanged = false;
     run.budget.watchesProcess = false;
+    run.session.spy.mayRerun = true;
     run.onFail = (entry, stacks) => this.fault(entry, stacks);
     run.session.logListeners.add((entry, stacks) => {
       const isFault = entry.severity === 'fatal' || (entry.severity === 'error' && !run.isExpected(entry));

@@ -2,13 +2,14 @@ import type { InstalledMod } from '../project/simulation/install';
 import { counted } from '../text/diagnostic';
 import { entryText, type LogEntry } from '../vm/log';
 import type { ScriptClass } from '../vm/script-class';
+import { Rerun } from '../world/core/spy';
 import { type Discovery, discover, type TestFunction } from './discover';
 import { runLilac } from './lilac';
 import { type ModOptions, openForTesting } from './open';
 import type { Circumstances, TestFailure, TestResult, TraceEntry } from './results';
 import { runSedgeTest } from './sedge-test';
 import type { Tail } from './tail';
-import { ENTRIES_KEPT } from './test-run';
+import { ENTRIES_KEPT, type TestRun } from './test-run';
 import { checkTracedScripts, isTraced, type TraceOptions } from './tracing';
 
 const LOG_LINES_KEPT = 200;
@@ -65,6 +66,17 @@ function* seedsOf({ seed, schedules = 0 }: TestOptions): Generator<number | unde
   for (let next = 1; seed === undefined && next <= schedules; next++) yield next;
 }
 
+/** Each Rerun has one more function recorded, so there are few. */
+function untilRecorded<Result>(run: (attach: (run: TestRun) => void) => Result): Result {
+  for (;;) {
+    try {
+      return run(({ session }) => Object.assign(session.spy, { mayRerun: true }));
+    } catch (error) {
+      if (!(error instanceof Rerun)) throw error;
+    }
+  }
+}
+
 function* sedgeResults(
   game: InstalledMod,
   script: ScriptClass,
@@ -75,7 +87,7 @@ function* sedgeResults(
     const began = performance.now();
     let outcome: Outcome | undefined;
     for (const seed of seedsOf(options)) {
-      const run = runSedgeTest(game, script, code, { ...options, seed });
+      const run = untilRecorded((attach) => runSedgeTest(game, script, code, { ...options, seed, attach }));
       const failures = run.failures().map((failure) => (failure.file ? failure : { ...failure, file, line }));
       const { log, trace, notes } = run;
       outcome ??= { failures, log, trace, notes };
@@ -91,7 +103,9 @@ function lilacResults(game: InstalledMod, script: ScriptClass, options: TestOpti
   const began = performance.now();
   const outcomes: (Outcome & { name: string })[] = [];
   for (const seed of seedsOf(options)) {
-    for (const [index, one] of runLilac(game, script, { ...options, seed }).entries()) {
+    for (const [index, one] of untilRecorded((attach) =>
+      runLilac(game, script, { ...options, seed, attach }),
+    ).entries()) {
       const earlier = outcomes[index];
       if (!earlier || (earlier.failures.length === 0 && one.failures.length > 0)) outcomes[index] = { ...one, seed };
     }

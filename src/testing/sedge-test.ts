@@ -13,7 +13,6 @@ import type { GameObject } from '../world/core/objects';
 import type { World } from '../world/core/world';
 import { newScripted } from '../world/fixtures';
 import { readForScript, scriptPath } from '../world/scripting/text-files';
-import { watchNamedFunctions } from './natives/stubs';
 import { type RunOptions, TestRun } from './test-run';
 
 /** Runs one test function in a fresh world. */
@@ -39,7 +38,6 @@ function runPhases(game: InstalledMod, run: TestRun, script: ScriptClass, test: 
 
 /** Begins the game between the script's BeforeGame and SetUp, and returns a way to run its other functions. */
 export function setUpGame({ mod }: InstalledMod, run: TestRun, script: ScriptClass): (code?: Callable) => void {
-  watchNamedFunctions(run.world, script);
   let host = newScripted(run.world, script).handle as GameObject;
   const self = (): Instance => run.world.counterpart(host)?.instances[0] as Instance;
   const phase = (code: Callable | undefined): void => {

@@ -49,13 +49,11 @@ export class Callable implements FunctionIdentity {
   resumePoints: ReadonlySet<number> | undefined = undefined;
   /** How often each instruction that starts a line has run, if the program measures coverage. */
   hits: Float64Array | undefined = undefined;
-  /** How often a function in Papyrus has begun, since the program last forgot. Counting costs less than a record. */
-  calls = 0;
   /** Whether a function in Papyrus lets the host see each call, and answer it, as an engine function does. */
   isIntercepted = false;
   /** Replaces itself on first use with the translated code. */
   run: Run;
-  private isPrepared = false;
+  isPrepared = false;
 
   constructor(owner: ScriptClass, identity: FunctionIdentity, body: PexFunction, lines: readonly number[]) {
     const { program } = owner;

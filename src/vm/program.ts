@@ -20,17 +20,17 @@ export interface ProgramSetup {
   readonly measuresCoverage?: boolean;
 }
 
-/** The code of a mod, loaded and translated as it is reached. Of a run it holds only counts, so many machines share it. */
+/** The code of a mod, loaded and translated as it is reached. It holds no state of a run, so many machines share it. */
 export class Program {
   readonly game: GameProfile;
   readonly types: Types = new Types();
   readonly measuresCoverage: boolean;
   /** To be set before any code runs, since it changes how code is translated. */
   observer: Observer | undefined = undefined;
+  translatedCount = 0;
   private readonly setup: ProgramSetup;
   /** By any spelling that has been asked for. */
   private readonly classes = new Map<string, ScriptClass | undefined>();
-  private readonly translated = new Set<Callable>();
   private readonly loading: string[] = [];
 
   constructor(setup: ProgramSetup) {
@@ -61,16 +61,8 @@ export class Program {
 
   runOf(callable: Callable): Run {
     if (callable.isEngine) return nativeRun(callable);
-    this.translated.add(callable);
+    this.translatedCount++;
     return translate(callable);
-  }
-
-  get translatedCount(): number {
-    return this.translated.size;
-  }
-
-  forgetCalls(): void {
-    for (const callable of this.translated) callable.calls = 0;
   }
 
   private load(key: string): ScriptClass | undefined {

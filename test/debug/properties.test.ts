@@ -70,7 +70,10 @@ test('stopping at every line, looking, and going back and forth change nothing, 
       async (text, seed, plan) => {
         mod.write({ 'Subject.psc': text });
         const open = () => openForTesting(mod.root, { ...ISOLATED, game: 'skyrim' });
-        const plain = recorded(testTarget(await open(), 'T.TestIt', seed));
+        const undebugged = await open();
+        // The debugged run must start again to count these calls.
+        for (const code of undebugged.installed.program.findClass('Subject').versionsOf('inner')) code.intercept();
+        const plain = recorded(testTarget(undebugged, 'T.TestIt', seed));
         const expected = [plain.run(() => {}), plain.all()];
 
         const game = await open();

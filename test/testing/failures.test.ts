@@ -26,10 +26,6 @@ test.each([
   ['StubInt("Utility.RandomInts", 1)', 'Utility has no function RandomInts; did you mean RandomInt?'],
   ['StubString("Utility.RandomInt", "")', 'Utility.RandomInt returns Int'],
   ['CallArgument("Debug.Trace")', 'there is no call -1 of Debug.Trace: it had 0 calls'],
-  [
-    'CallTarget("T." + "TestIt")',
-    expect.stringMatching(/1 call, of which the last 0 are kept; its calls are kept from/),
-  ],
   ['StubScript("Absent")', 'there is no script Absent, or one that it extends is missing'],
   ['NewScripted("Absent")', 'there is no script Absent, or one that it extends is missing'],
   ['FindForm("Absent")', 'no plugin at hand has a form with the editor id Absent'],

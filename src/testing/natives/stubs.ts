@@ -1,14 +1,12 @@
 // Stubs, and the record of calls. They treat the engine's functions and those written in Papyrus alike.
 
-import { Op } from '../../pex/opcodes';
 import { PLUGIN_FORMATS } from '../../plugin/formats';
-import { counted, InputError } from '../../text/diagnostic';
+import { counted } from '../../text/diagnostic';
 import { didYouMean } from '../../text/suggest';
 import type { Callable } from '../../vm/callable';
 import { Instance } from '../../vm/instance';
 import { toValue } from '../../vm/marshal';
 import { Halt, type HostValue, ScriptError } from '../../vm/natives';
-import type { ScriptClass } from '../../vm/script-class';
 import { textOf } from '../../vm/text';
 import type { ValueType } from '../../vm/types';
 import type { Value } from '../../vm/values';
@@ -16,11 +14,10 @@ import { CONDITION_STUBS } from '../../world/core/condition-functions';
 import type { Feature } from '../../world/core/feature';
 import { methods } from '../../world/core/natives';
 import { GameObject } from '../../world/core/objects';
-import type { RecordedCall, Versions } from '../../world/core/spy';
+import { type RecordedCall, Rerun, type Versions } from '../../world/core/spy';
 import type { World } from '../../world/core/world';
 import { requireClass, requireNamedFunction } from '../../world/fixtures';
 
-const READS_A_CALL = /^Call(?:Argument|FormArgument|Target)$/i;
 /** Skyrim's compiler writes these into every script. */
 const STATE_FUNCTION = /^(?:GotoState|GetState)$/i;
 
@@ -32,20 +29,13 @@ export function watchedFunction(world: World, fullName: string): Versions {
   return versions;
 }
 
-/** A test asks about a call only after it was made, so the functions that it will ask about are read from its code. */
-export function watchNamedFunctions(world: World, test: ScriptClass): void {
-  for (let owner: ScriptClass | undefined = test; owner?.file.path; owner = owner.parent) {
-    for (const { op, operands } of owner.ownFunctions().flatMap(({ body }) => body.code)) {
-      const [callee, , , name] = operands;
-      if (op !== Op.CallMethod || name?.kind !== 'string' || !READS_A_CALL.test(String(callee?.value))) continue;
-      try {
-        watchedFunction(world, name.value);
-      } catch (error) {
-        // A wrong name fails only the test that reaches it.
-        if (!(error instanceof Halt || error instanceof InputError)) throw error;
-      }
-    }
-  }
+/** As `watchedFunction`, for a question about the calls that have been made. */
+function recordedFunction(world: World, fullName: string): Versions {
+  const versions = watchedFunction(world, fullName);
+  const { spy } = world.session;
+  if (spy.hasAllCalls(versions)) return versions;
+  if (spy.mayRerun && !world.call.stack.apart) throw new Rerun();
+  throw new Halt(`the calls of ${versions[0].fullName} are recorded only from now on`);
 }
 
 /** A condition function has no script in its name. */
@@ -81,8 +71,7 @@ function stubScript(world: World, _self: GameObject, name: string): void {
   for (const code of requireClass(world, name).ownFunctions()) {
     const isLeft = code.kind === 'function' ? STATE_FUNCTION.test(code.name) : !code.isEngine;
     if (isLeft || spy.stubs.has(code)) continue;
-    code.intercept();
-    spy.stubs.set(code, { timing: 'immediate', run: () => undefined });
+    spy.stub([code], { timing: 'immediate', run: () => undefined });
   }
 }
 
@@ -108,14 +97,11 @@ function recordedCall(world: World, versions: Versions, index: number): Recorded
   const call = recorded[index < 0 ? recorded.length + index : index - count + recorded.length];
   if (call) return call;
   const kept = recorded.length < count ? `, of which the last ${recorded.length} are kept` : '';
-  const advice = kept && !versions[0].isEngine ? '; its calls are kept from when the test first names it' : '';
-  throw new Halt(
-    `there is no call ${index} of ${versions[0].fullName}: it had ${counted(count, 'call')}${kept}${advice}`,
-  );
+  throw new Halt(`there is no call ${index} of ${versions[0].fullName}: it had ${counted(count, 'call')}${kept}`);
 }
 
 function argument(world: World, name: string, at: number, index: number): [Value, ValueType] {
-  const versions = watchedFunction(world, name);
+  const versions = recordedFunction(world, name);
   const [{ parameters, fullName }] = versions;
   const parameter = parameters[at];
   if (!parameter)
@@ -138,13 +124,13 @@ export const STUBS: Feature = {
       StubBool: stub,
       StubString: stub,
       StubForm: stub,
-      CallCount: (world, _, name: string) => world.session.spy.count(watchedFunction(world, name)),
+      CallCount: (world, _, name: string) => world.session.spy.count(recordedFunction(world, name)),
       CallArgument: (world, _, name: string, at: number, index: number) => textOf(...argument(world, name, at, index)),
       CallFormArgument: (world, _, name: string, at: number, index: number) =>
         objectNow(world, argument(world, name, at, index)[0]),
       CallTarget: (world, _, name: string, index: number) =>
-        objectNow(world, recordedCall(world, watchedFunction(world, name), index).self),
-      ForgetCalls: (world) => world.session.spy.forgetCalls(world.program),
+        objectNow(world, recordedCall(world, recordedFunction(world, name), index).self),
+      ForgetCalls: (world) => world.session.spy.forgetCalls(),
     },
     'stopped',
   ),

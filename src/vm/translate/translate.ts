@@ -103,13 +103,13 @@ function layOut(scope: FunctionScope, body: string): string {
   const given = code.parameters.map(({ type }, index) => `v${index}=${asNumberIfOne(`v${index}`, type)};`);
   const answer = `r=intercepted(s,${self},self,[${parameters}]);if(r!==undefined)return r;`;
   const { observer } = code.owner.program;
-  const begin = `${observer ? 'if(!s.apart)' : ''}${self}.calls++;${code.isIntercepted ? answer : ''}`;
+  const begin = code.isIntercepted ? answer : '';
   const isNew = 'pc===0&&(d>0||s.resumed.calledIn!==undefined)';
   const access = `read:()=>[${all}],write:r=>{${restored.join('')}}`;
   const live = `const f=(s.live??=[])[d]={code:${self},self,pc:pc&&pc-1,isNew:${isNew},${access}};`;
   return `function(${['s', 'd', 'self', ...parameters]}){
 let pc=0,r,t${locals.join('')};
-if(d<0){d=0;pc=s.resumed.pc|0;r=s.resumed.slots;${restored.join('')}if(s.resumed.calledIn!==undefined){${begin}}}
+if(d<0){d=0;pc=s.resumed.pc|0;r=s.resumed.slots;${restored.join('')}${begin && `if(s.resumed.calledIn!==undefined){${begin}}`}}
 else if(d>${DEEPEST_DIRECT_CALL}||s.fuel<0${isGlobal ? '' : '||self.isGated'})return s.enter(${self},self,[${parameters}]);
 else{${given.join('')}${begin}}
 ${isGlobal ? '' : 'const own=self.variables;'}${observer ? live : ''}

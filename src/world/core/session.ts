@@ -34,7 +34,6 @@ export class Session {
 
   constructor(installed: InstalledGame, { files, scheduleSeed, log }: SessionSetup = {}) {
     this.installed = installed;
-    installed.program.forgetCalls();
     this.files = files ?? new DataOverlay();
     this.schedule = new Schedule(scheduleSeed);
     if (log) this.logListeners.add(log);
