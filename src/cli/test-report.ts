@@ -80,7 +80,9 @@ export class TestReport {
   }
 
   private printNotes(notes: Circumstances['gaps'], what: string): void {
-    const shown = this.isVerbose ? notes : notes.slice(-GAPS_SHOWN);
+    // A mod has many stand-ins, which must not crowd out the rest.
+    const varied = [...new Map(notes.map((note) => [note.text, note])).values()];
+    const shown = this.isVerbose || notes.length <= GAPS_SHOWN ? notes : varied.slice(-GAPS_SHOWN);
     for (const { kind, subject, text } of shown)
       this.print(`${subject && `${subject}: `}${text}`, this.colours.dim(`  ${kind}: `));
     if (shown.length < notes.length)
