@@ -5,6 +5,7 @@ import { type InstalledMod, installMod } from '../project/simulation/install';
 import type { Feature } from '../world/core/feature';
 import { MENU_DRIVER } from './mcm/menu-driver';
 import { ASSERTIONS } from './natives/assertions';
+import { DIALOGUE } from './natives/dialogue';
 import { FIXTURES } from './natives/fixtures';
 import { PLAYER_ACTIONS } from './natives/player-actions';
 import { PLUGIN_LOGIC } from './natives/plugin-logic';
@@ -36,6 +37,7 @@ export const TEST_FEATURES: readonly Feature[] = [
   WORLD_EVENTS,
   PLAYER_ACTIONS,
   PLUGIN_LOGIC,
+  DIALOGUE,
   MENU_DRIVER,
 ];
 

@@ -40,6 +40,43 @@ EndFunction
 Function LookAt(ObjectReference target) Global Native
 {Puts a reference, or None, under the crosshair.}
 
+String Function Talk(Actor speaker) Global
+  {Begins a conversation, and returns the greeting. If the speaker has just begun one, it returns how that began.}
+  SedgeTalk(speaker)
+  Return SedgeListen()
+EndFunction
+
+String Function UseTerminal(Form terminalOrReference) Global
+  {Opens a terminal, or the one on a holotape, and returns the text of its first screen.}
+  SedgeUseTerminal(terminalOrReference)
+  Return SedgeListen()
+EndFunction
+
+String[] Function Choices() Global
+  {The prompts or menu items on offer now, in order. With no conversation or terminal open, they are what perks offer
+  to do with the reference that the player looks at.}
+  SedgeAwaitTurn()
+  Return SedgeChoices()
+EndFunction
+
+String Function Choose(String part) Global
+  {Picks the choice with this text or editor id, or with this in its text, and returns all that is then said or shown.
+  If it is not on offer, the test fails with the reason.}
+  SedgeAwaitTurn()
+  SedgeChoose(part)
+  Return SedgeListen()
+EndFunction
+
+Function Leave() Global
+  {Ends the conversation, or closes the terminal.}
+  SedgeAwaitTurn()
+  SedgeLeave()
+  SedgeListen()
+EndFunction
+
+Bool Function WasSaid(String part) Global Native
+{Whether anyone has said this, in any letter case: in a conversation, in a scene or to nobody.}
+
 Function SetCameraState(Int cameraState) Global Native
 
 Function RaiseAnimationEvent(ObjectReference source, String eventName) Global Native
@@ -84,6 +121,19 @@ String Function ReadDataFile(String path) Global Native
 Function Settle() Global Native
 {Waits until every other script has ended or waits for a timer.}
 
+String Function SedgeListen() Global
+  SedgeAwaitTurn()
+  Settle()
+  Return SedgeRead()
+EndFunction
+
+Function SedgeAwaitTurn() Global Native
+Function SedgeTalk(Actor speaker) Global Native
+Function SedgeUseTerminal(Form terminalOrReference) Global Native
+String[] Function SedgeChoices() Global Native
+Function SedgeChoose(String part) Global Native
+Function SedgeLeave() Global Native
+String Function SedgeRead() Global Native
 Bool Function SedgeCraft(ConstructibleObject recipe) Global Native
 Function SedgeHold(Float seconds) Global Native
 Int Function SedgeKeyOf(String control) Global Native

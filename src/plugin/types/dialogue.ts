@@ -51,7 +51,7 @@ const SUBTYPES: Readonly<
   greeting: ['GREE', 'misc', { fallout4: 118 }],
 };
 
-const subtypeNamed = (letters: string): string =>
+export const subtypeNamed = (letters: string): string =>
   Object.keys(SUBTYPES).find((name) => SUBTYPES[name]?.[0] === letters) ?? letters;
 
 const subtype: ValueType<string> = {
@@ -104,6 +104,8 @@ export interface Response extends RecordValues, Scripted, Conditions {
   readonly random: boolean;
   readonly sayOnce: boolean;
   readonly randomEnd: boolean;
+  /** A greeting that is said only when the player begins to talk, and not in passing. */
+  readonly needsActivation: boolean;
   /** Skyrim's: the first topic that it links to follows at once, with no choice. */
   readonly invisibleContinue: boolean;
   readonly hoursUntilReset: number;
@@ -116,10 +118,16 @@ export interface Response extends RecordValues, Scripted, Conditions {
   readonly lines: readonly { readonly text: Text }[];
   readonly prompt: Text;
   readonly speaker: Link;
+  /** Skyrim's: what is said if the player leaves, and whether that topic is kept off the menu. */
   readonly walkAwayTopic: Link;
+  readonly walkAwayHidden: boolean;
   /** The rest are Fallout 4's. A group says nothing itself, and lends its conditions to those that name it. */
   readonly isGroup: boolean;
   readonly group: Link;
+  /** It has the hours until the reset. */
+  readonly resetGlobal: Link;
+  /** In a group, this bit makes all its members random. */
+  readonly forcesSubtitle: boolean;
   readonly endsScene: boolean;
   readonly startsScene: Link;
   readonly startPhase: Text;

@@ -168,6 +168,8 @@ export interface Package extends RecordValues, Scripted, Conditions {
   readonly quest: Link;
   readonly template: Link;
   readonly inputs: readonly PackageInput[];
+  /** The number by which a condition names each input. */
+  readonly inputIndexes: readonly number[];
   /** Only a template has them. */
   readonly procedures: readonly { readonly procedure: Text }[];
 }

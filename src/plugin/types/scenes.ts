@@ -54,6 +54,10 @@ export interface SceneActor {
   readonly deathEnds: boolean;
   readonly combatPauses: boolean;
   readonly combatEnds: boolean;
+  readonly dialoguePauses: boolean;
+  readonly dialogueEnds: boolean;
+  /** The player cannot talk to it. */
+  readonly noActivation: boolean;
 }
 
 const usually = (): boolean => true;
@@ -197,6 +201,8 @@ export interface Scene extends RecordValues, Scripted, Conditions {
   readonly stopsQuest: boolean;
   /** For as long as its conditions hold. */
   readonly repeats: boolean;
+  /** It gives way to a scene that needs one of its actors. */
+  readonly interruptible: boolean;
   readonly isPlayerDialogue: boolean;
   readonly phases: readonly Phase[];
   readonly actors: readonly SceneActor[];

@@ -7,12 +7,17 @@ import { runOf } from '../test-run';
 
 /** For a native: makes its caller wait until every other script has ended or waits for a timer. */
 export function settled(world: World): Pause | undefined {
+  return waitWhile(world, world.isBusy(world.call.stack), LONGEST_SETTLING);
+}
+
+/** For a native: makes it run again in the next frame if `isBusy`, for at most so many seconds in all. */
+export function waitWhile(world: World, isBusy: boolean, seconds: number): Pause | undefined {
   const { settling } = runOf(world);
   const { stack } = world.call;
   const now = world.machine.clock.now.real;
-  const deadline = settling.get(stack.id) ?? now + LONGEST_SETTLING * FRAMES_PER_SECOND;
+  const deadline = settling.get(stack.id) ?? now + seconds * FRAMES_PER_SECOND;
   settling.delete(stack.id);
-  if (!world.isBusy(stack) || now >= deadline) return undefined;
+  if (!isBusy || now >= deadline) return undefined;
   settling.set(stack.id, deadline);
   return new Pause('retry');
 }

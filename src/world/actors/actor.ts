@@ -1,4 +1,4 @@
-// An actor's race, level and passing states. No AI runs, so these change only when a script or a test says so.
+// An actor's race, level and passing states. These change only when a script, a scene or a test says so.
 // The other natives of `Actor` are with what they are about: life.ts, combat.ts, factions.ts, items/, magic/ and so on.
 
 import { ACTOR_BASE as ACTOR_RECORD } from '../../plugin/types/actors';
@@ -33,7 +33,7 @@ interface Settings {
   voiceRecoveryTime: number;
   /** In place of its base's. */
   voiceType: Form | null;
-  /** No AI runs, so only a test sets these three. */
+  /** Set by dialogue/, or by a test. */
   package: Form | null;
   lightLevel: number;
   scene: Form | null;
@@ -184,16 +184,15 @@ export const ACTOR: Feature = {
     }),
     // Looks, idles and hints to the AI, none of which a script can read back.
     ...recorded('Actor', {
-      ...silent(`EvaluatePackage ResetAI SetAlpha SetLookAt ClearLookAt SetHeadTracking SetExpressionOverride
+      ...silent(`ResetAI SetAlpha SetLookAt ClearLookAt SetHeadTracking SetExpressionOverride
         ClearExpressionOverride SetExpressionPhoneme SetExpressionModifier ResetExpressionOverrides SetEyeTexture
         ClearExtraArrows AttachAshPile PlaySubGraphAnimation SetSubGraphFloatVariable SetNotShowOnStealthMeter
         QueueNiNodeUpdate QueueUpdate RegenerateHead UpdateWeight SetDontMove KeepOffsetFromActor
-        ClearKeepOffsetFromActor AllowPCDialogue AllowBleedoutDialogue SetVehicle SetCriticalStage OpenInventory
+        ClearKeepOffsetFromActor AllowBleedoutDialogue SetVehicle SetCriticalStage OpenInventory
         ShowBarterMenu AttemptAnimationSetSwitch ChangeAnimFaceArchetype SetAvoidPlayer SetCanDoCommand
         SetHasCharGenSkeleton MarkItemAsFavorite SetAnimArchetypeConfident SetAnimArchetypeDepressed
         SetAnimArchetypeElderly SetAnimArchetypeFriendly SetAnimArchetypeIrritated SetAnimArchetypeNeutral
-        SetAnimArchetypeNervous ChangeHeadPart ReplaceHeadPart Dismember SetAttackActorOnSight
-        MoveToPackageLocation`),
+        SetAnimArchetypeNervous ChangeHeadPart ReplaceHeadPart Dismember SetAttackActorOnSight`),
       SetRestrained: true,
       PlayIdle: true,
       PlayIdleWithTarget: true,

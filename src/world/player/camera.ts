@@ -35,6 +35,10 @@ export function setCameraState(world: World, state: number): void {
   view.state = state;
 }
 
+export function crosshairOf(world: World): Form | null {
+  return VIEW.of(world).crosshair;
+}
+
 export function setCrosshair(world: World, target: Form | null): void {
   const view = VIEW.of(world);
   if (view.crosshair !== target) publish(world, CROSSHAIR_TOPIC, 'OnCrosshairRefChange', target);
@@ -62,7 +66,7 @@ export const CAMERA: Feature = {
       GetCameraState,
       ForceFirstPerson: (world) => setCameraState(world, FIRST_PERSON),
       ForceThirdPerson: (world) => setCameraState(world, THIRD_PERSON[world.game.id]),
-      GetCurrentCrosshairRef: (world) => VIEW.of(world).crosshair,
+      GetCurrentCrosshairRef: crosshairOf,
     }),
     ...globals('Camera', { GetCameraState }),
     ...FIELDS_OF_VIEW,

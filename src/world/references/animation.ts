@@ -64,7 +64,7 @@ export const ANIMATION: Feature = {
     ),
     ...recorded('ObjectReference', {
       ...silent(`ApplyHavokImpulse ForceAddRagdollToWorld ForceRemoveRagdollFromWorld KnockAreaEffect PushActorAway
-        PlayTerrainEffect SetMotionType Say SayCustom CreateDetectionEvent SetActorCause SetNoFavorAllowed InterruptCast
+        PlayTerrainEffect SetMotionType CreateDetectionEvent SetActorCause SetNoFavorAllowed InterruptCast
         TetherToHorse AttachTo PauseAudio ResumeAudio PreloadExteriorCell PreloadTargetArea SetActivateTextOverride
         AddTextReplacementData SetDirectAtTarget MoveToNearestNavmeshLocation SetAttractionActive ApplyFanMotor
         ApplyConveyorBelt SetConveyorBeltVelocity ReverseConveyorBelt SetRadioVolume SetPersistLoc

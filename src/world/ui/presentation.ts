@@ -23,12 +23,10 @@ const SILENT: Readonly<Record<string, string>> = {
   MusicType: 'Add Remove',
   NetImmerse: `SetNodeScale SetNodeTextureSet SetNodeLocalPositionX SetNodeLocalPositionY SetNodeLocalPositionZ
     SetNodePositionX SetNodePositionY SetNodePositionZ`,
-  Scene: 'Pause',
   ShaderParticleGeometry: 'Apply Remove',
   Sound: 'StopInstance SetInstanceVolume',
   SoundCategory: 'Pause UnPause Mute UnMute SetVolume SetFrequency',
   SoundCategorySnapshot: 'Push Remove',
-  Terminal: 'ShowOnPipboy',
   Topic: 'Add',
   VisualEffect: 'Play Stop',
   Weather: 'EnableAmbientParticles',

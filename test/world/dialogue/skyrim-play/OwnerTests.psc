@@ -1,12 +1,13 @@
 Scriptname OwnerTests extends SedgeTest
 
 Quest Property Drama Auto
+Quest Property Chat Auto
 Scene Property Act Auto
 Package Property Stroll Auto
 TopicInfo Property Rumor Auto
 
 Function TestEachKnowsItsQuest()
-  Assert(Act.GetOwningQuest() == Drama && Stroll.GetOwningQuest() == Drama && Rumor.GetOwningQuest() == Drama)
+  Assert(Act.GetOwningQuest() == Drama && Stroll.GetOwningQuest() == Drama && Rumor.GetOwningQuest() == Chat)
 EndFunction
 
 Function TestASceneNeedsItsQuestToRun()
