@@ -1,5 +1,6 @@
 // Starts a new game with each mod in a folder, saves and loads it, and lets a game day pass, with no stub and no game.
-// A mod fails if a script cannot go on. Runtime errors are only counted, as published mods have them in the game too.
+// A mod stops if a script cannot go on, and runs only in part if one of its scripts cannot be loaded. Other runtime
+// errors are only counted, as published mods have them in the game too.
 //
 //   node scripts/run-ts.mjs bench/game-day.ts [--errors] FOLDER [NAME]...
 import { readdirSync } from 'node:fs';
@@ -27,17 +28,22 @@ async function play(mod: string): Promise<Simulation> {
 }
 
 const mods = readdirSync(root).filter((name) => only.length === 0 || only.includes(name));
-let passed = 0;
+let whole = 0;
+let partial = 0;
 for (const name of mods) {
   const start = performance.now();
   try {
     const errors = [...new Set((await play(join(root, name))).errors.map((error) => error.split('\n')[0]))];
-    passed++;
-    console.log(`runs   ${name} (${Math.round(performance.now() - start)} ms, ${errors.length} distinct errors)`);
+    const isWhole = !errors.some((error) => error?.startsWith('Cannot load the script'));
+    if (isWhole) whole++;
+    else partial++;
+    console.log(
+      `${isWhole ? 'runs  ' : 'partly'} ${name} (${Math.round(performance.now() - start)} ms, ${errors.length} distinct errors)`,
+    );
     if (values.errors) for (const error of errors.slice(0, ERRORS_SHOWN)) console.log(`         ${error}`);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     console.log(`stops  ${name}: ${error.message}`);
   }
 }
-console.log(`${passed} of ${mods.length} mods run for a game day.`);
+console.log(`Of ${mods.length} mods, ${whole} run for a game day, and ${partial} more do without some scripts.`);

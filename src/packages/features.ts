@@ -7,6 +7,8 @@ import { ARRAY_HELPERS } from './papyrus-util/array-helpers';
 import { JSON_UTIL } from './papyrus-util/json-util';
 import { MISC_UTIL } from './papyrus-util/misc-util';
 import { STORAGE_UTIL } from './papyrus-util/storage-util';
+import { SKYPAL } from './skypal/natives';
+import { VR_TOOLS } from './skyrim-vr-tools/natives';
 import { UI_EXTENSIONS } from './ui-extensions/menus';
 
 /** The natives of the libraries that are simulated. The settings menus' are made for each mod, from its files. */
@@ -20,6 +22,8 @@ export const LIBRARY_FEATURES: Readonly<Record<GameId, readonly Feature[]>> = {
     PAPYRUS_EXTENDER,
     CONSOLE_UTIL,
     UI_EXTENSIONS,
+    SKYPAL,
+    VR_TOOLS,
   ],
   fallout4: [],
   starfield: [],

@@ -383,7 +383,7 @@ const MOST_AT_ONCE = required('XNAM', { mostQuestsAtOnce: u32 });
 export const STORY_BRANCH: RecordType<StoryNode> = record(
   'SMBN',
   'storyBranches',
-  {},
+  { games: EVERY_GAME },
   ...NODE_START,
   required('DNAM', flags('flags', u32, NODE_FLAGS)),
   MOST_AT_ONCE,
@@ -392,7 +392,7 @@ export const STORY_BRANCH: RecordType<StoryNode> = record(
 export const STORY_EVENT: RecordType<StoryNode & { readonly event: string }> = record(
   'SMEN',
   'storyEvents',
-  {},
+  { games: EVERY_GAME },
   ...NODE_START,
   required('DNAM', flags('flags', u32, NODE_FLAGS)),
   MOST_AT_ONCE,
@@ -402,7 +402,7 @@ export const STORY_EVENT: RecordType<StoryNode & { readonly event: string }> = r
 export const STORY_QUESTS: RecordType<StoryQuestNode> = record(
   'SMQN',
   'storyQuests',
-  {},
+  { games: EVERY_GAME },
   ...NODE_START,
   required(
     'DNAM',

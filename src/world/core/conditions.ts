@@ -25,6 +25,8 @@ export interface ConditionContext {
   readonly event?: StoryEvent | undefined;
   /** The spell or the item that a perk's entry or a recipe is at work on. */
   readonly item?: Form | undefined;
+  /** How many of Starfield's condition forms led to this list. */
+  readonly depth?: number;
   readonly packageData?: (index: number) => Form | number | undefined;
 }
 
@@ -59,6 +61,11 @@ export class Refusal {
   /** As in `GetItemCount(Gold001) >= 500, but the player has 499`. */
   get reason(): string {
     return this.misses.map((miss) => missText(miss, this.context)).join('; or ');
+  }
+
+  /** How far the nearest of its values is from the one that was asked for. */
+  get shortfall(): number {
+    return Math.min(...this.misses.map(({ actual = 0, wanted }) => Math.abs(actual - wanted)));
   }
 
   /** It rests on a function that is not simulated, so the game might say otherwise. */

@@ -3,6 +3,8 @@ import type { World } from './world';
 
 /** Where the games' worlds differ. */
 interface WorldRules {
+  /** The release of the game that the simulation calls itself. */
+  readonly version: string;
   /** The editor ids of the races that a test's actors have. */
   readonly adultRace: string;
   readonly childRace: string;
@@ -29,6 +31,7 @@ interface WorldRules {
 }
 
 const FALLOUT4: WorldRules = {
+  version: '1.10.163.0',
   adultRace: 'HumanRace',
   childRace: 'HumanChildRace',
   childRaceIds: [0x11d83f],
@@ -45,6 +48,7 @@ const FALLOUT4: WorldRules = {
 
 const RULES: Readonly<Record<GameId, WorldRules>> = {
   skyrim: {
+    version: '1.6.1170.0',
     adultRace: 'NordRace',
     childRace: 'NordRaceChild',
     childRaceIds: [0x2c65b, 0x2c658, 0x2c659, 0x2c65c, 0x108272],
@@ -59,7 +63,7 @@ const RULES: Readonly<Record<GameId, WorldRules>> = {
     hasLongerEvents: false,
   },
   fallout4: FALLOUT4,
-  starfield: { ...FALLOUT4, childRaceIds: [], inheritsFallout4: true, hasLongerEvents: true },
+  starfield: { ...FALLOUT4, version: '1.14.70.0', childRaceIds: [], inheritsFallout4: true, hasLongerEvents: true },
 };
 
 export function rulesOfGame({ id }: GameProfile): WorldRules {

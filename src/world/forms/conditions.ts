@@ -1,7 +1,9 @@
 // The condition functions that any form answers, and those that ask the clock or the dice.
 
+import { CONDITION_FORM } from '../../plugin/types/basics';
+import type { Answer, Question } from '../core/condition-functions';
 import { about, general, like, likeOfParameter } from '../core/condition-functions';
-import { eventOf } from '../core/conditions';
+import { eventOf, holds } from '../core/conditions';
 import type { Feature } from '../core/feature';
 import { Form } from '../core/objects';
 import { soundBaseOf } from '../core/stand-ins';
@@ -39,6 +41,17 @@ function isInList(subject: Form, list: Form | null): boolean {
   return isAmong(subject, list) || isAmong(subject.base, list);
 }
 
+/** Real ones are two or three deep, and a damaged one may name itself. */
+const DEEPEST_CONDITION_FORM = 8;
+
+function holdsFor({ context, subject }: Question, owner: Form | null): Answer {
+  const { depth = 0 } = context;
+  const shared = owner?.as(CONDITION_FORM);
+  if (!owner || !shared || depth >= DEEPEST_CONDITION_FORM) return undefined;
+  const quest = owner.world.forms.find(shared.quest) ?? context.quest;
+  return holds(shared.conditions, { ...context, owner, subject, quest, depth: depth + 1 });
+}
+
 const EVENT_TESTS: Readonly<Record<string, (member: Form, given: Form | null) => boolean | number>> = {
   GetIsID: isOrCopies,
   IsInList: isInList,
@@ -66,6 +79,7 @@ export const FORM_CONDITIONS: Feature = {
       if (member instanceof Form) return EVENT_TESTS[test]?.(member, given) ?? 0;
       return test === 'GetValue' ? (member ?? 0) : 0;
     }),
+    IsTrueForConditionForm: about('Form', holdsFor),
     GetRandomPercent: general(({ world }) => world.random.below(100)),
     GetCurrentTime: general(({ world }) => hourOfDay(world)),
     GetDayOfWeek: general(({ world }) => Math.floor(daysPassed(world)) % 7),

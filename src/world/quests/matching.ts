@@ -7,7 +7,7 @@ import { ACTOR_BASE } from '../../plugin/types/actors';
 import { REFERENCES } from '../../plugin/types/places';
 import type { Alias } from '../../plugin/types/quests';
 import { counted } from '../../text/diagnostic';
-import { nameOf, whyNot } from '../core/conditions';
+import { nameOf, type Refusal, whyNot } from '../core/conditions';
 import { aliasesHolding } from '../core/events';
 import { labelOf } from '../core/labels';
 import { type AliasObject, type Form, heldBy } from '../core/objects';
@@ -74,6 +74,11 @@ export function whyEmpty({ alias, unknown }: Attempt, id: number): Lack | undefi
   return unknown.has(id) ? { skipped: why } : { refused: why };
 }
 
+/** By how many conditions it passed, and then by how narrowly it missed. Of equals, an actor is the likelier meant. */
+function nearness({ position, shortfall }: Refusal, subject: Form): number {
+  return position + 1 / (2 + shortfall + (subject.is('Actor') ? 0 : 0.5));
+}
+
 /** Those of the candidates that fit, or else the reason of the one that got furthest. */
 export function matching(attempt: Attempt, candidates: readonly Form[], what = 'candidate'): Filling {
   const { alias, definition } = attempt;
@@ -82,7 +87,7 @@ export function matching(attempt: Attempt, candidates: readonly Form[], what = '
   for (const subject of candidates) {
     const refusal = whyNot(definition.conditions, { owner: alias, subject, quest: alias.quest });
     const fault = refusal ? undefined : faultOf(attempt, subject);
-    const progress = refusal?.position ?? definition.conditions.length;
+    const progress = refusal ? nearness(refusal, subject) : definition.conditions.length;
     if (!refusal && !fault) fitting.push(subject);
     else if (progress > nearest.progress)
       nearest = { progress, why: () => fault ?? `it needs ${refusal?.reason}`, isGuess: refusal?.isGuess ?? false };

@@ -90,14 +90,23 @@ export function beginQuests(world: World, isLoad: boolean): void {
   }
 }
 
+/** A test that stubs the sending of story events starts their quests itself. */
+function isStoryStubbed({ program, session }: World): boolean {
+  const senders = ['sendstoryevent', 'sendstoryeventandwait'].map((name) =>
+    program.findClass('Keyword')?.findFunction(name),
+  );
+  return senders.some((code) => code && session.spy.stubs.has(code));
+}
+
 /** If it can, its aliases are filled. A master's quest needs no event, as nothing would ever send it one. */
 function canStart(quest: Form, event: StoryEvent | undefined, isNewGame = false): boolean {
   const { world } = quest;
   const awaited = event || world.plugins.isDormant(quest.record) ? '' : quest.as(QUEST_RECORD)?.event;
   if (event) QUEST_EVENT.set(quest, event);
-  const why = awaited
-    ? `only the story manager can start it, with the event ${awaited}`
-    : fillAliases(quest, isNewGame);
+  const why =
+    awaited && !isStoryStubbed(world)
+      ? `only the story manager can start it, with the event ${awaited}`
+      : fillAliases(quest, isNewGame);
   world.note('refused', quest, why ? `does not start: ${why}` : '');
   if (why) QUEST_EVENT.clear(quest);
   return !why;

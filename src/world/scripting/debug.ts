@@ -1,9 +1,10 @@
 import { textOf } from '../../vm/text';
 import { VAR } from '../../vm/types';
 import type { Feature } from '../core/feature';
-import { globals } from '../core/natives';
+import { asRecorded, globals } from '../core/natives';
 import type { WorldPart } from '../core/part';
 import { Part } from '../core/part';
+import { rulesOf } from '../core/rules';
 import type { World } from '../core/world';
 import { globalValue } from '../forms/global-variables';
 import { notify } from '../ui/messages';
@@ -36,6 +37,7 @@ const callerText = ({ call }: World): string => textOf(call.values[0] ?? null, V
 
 export const DEBUG: Feature = {
   natives: [
+    ...asRecorded(globals('Debug', { GetVersionNumber: (world) => rulesOf(world).version })),
     ...globals('Debug', {
       Trace: trace,
       TraceAndBox(world, text, severity) {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { simulate } from '../../../src/index';
+import { Mod } from '../../support/mod';
 import { script } from '../../support/mod-files';
-import { resultsOf } from '../../support/papyrus-tests';
+import { ISOLATED, resultsOf } from '../../support/papyrus-tests';
 
 const RICH = ['GetItemCount(Skyrim.esm|0x00000F) >= 500'];
 const POOR = 'GetItemCount(Gold001) >= 500, but the player has 499';
@@ -24,7 +26,7 @@ const PLUGIN = {
   storyQuests: { Node: { id: '0x80A', conditions: RICH, quests: ['Heist'] } },
 };
 const BODIES = {
-  Quest: 'Assert(Loan.Start())',
+  Quest: 'NewActor().AddItem(Gold001, 9)\nAssert(Loan.Start())',
   Story: 'Assert(Call.SendStoryEventAndWait())',
   Effect: 'Game.GetPlayer().AddSpell(Wealth)\nFailTest("off")',
   Recipe: 'Assert(SedgePlayer.Craft(Forge))',
@@ -53,7 +55,9 @@ test('a failure tells why the plugin did not do something', async () => {
   const of = (name: string) => results.find((result) => result.name === `Test${name}`);
   const told = (name: string, list = 'refusals') =>
     of(name)?.circumstances?.[list].map(({ subject, text }) => `${subject} ${text}`);
-  expect(told('Quest')).toEqual([`Loan does not start: its alias Lender is not optional, and it needs ${POOR}`]);
+  expect(told('Quest')).toEqual([
+    `Loan does not start: its alias Lender is not optional, and none of 2 references fits: it needs ${POOR}`,
+  ]);
   expect(told('Story')).toEqual([`Heist does not start: its story node Node needs ${POOR}`]);
   expect(told('Effect')).toContain(`Pride is off for the player in Wealth: it needs ${POOR}`);
   expect(told('Effect', 'gaps')).toEqual([
@@ -65,4 +69,16 @@ test('a failure tells why the plugin did not do something', async () => {
   expect(told('Withdrawn')).toEqual([]);
   expect(of('Stub')?.failures[0].message).toContain('did you mean IsFleeing');
   expect(of('Names')?.failures).toEqual([]);
+});
+
+test('an ability in a save from before conditions were evaluated follows them once it is loaded', async () => {
+  const quests = { Heist: PLUGIN.quests.Heist };
+  const mod = new Mod({ 'Mod.esp.jsonc': JSON.stringify({ ...PLUGIN, quests }), 'Empty.psc': script('Empty') });
+  const game = await simulate(mod.root, { ...ISOLATED, game: 'skyrim' });
+  game.call(game.player, 'AddSpell', game.form('Wealth'));
+  expect(game.player.world.parts.delete('watched effects')).toBe(true);
+  game.load(game.save());
+  game.call(game.player, 'AddItem', game.form('Gold001'), 500);
+  game.passTime(2);
+  expect(game.call(game.player, 'HasMagicEffect', game.form('Pride'))).toBe(true);
 });

@@ -10,3 +10,10 @@ Function TestAPerkCanBeKeptFromThePlayer()
   Assert((FindForm("Tinker") as Perk).IsPlayable() && !(FindForm("Engineer") as Perk).IsPlayable())
   Assert((FindForm("Engineer") as Perk).IsHidden())
 EndFunction
+
+Function TestAPerkMultipliesExperienceAndALevelIsAStoryEvent()
+  Game.GetPlayer().AddPerk(FindForm("Savant") as Perk)
+  Game.RewardPlayerXP(1)
+  Settle()
+  Assert((FindForm("OnLevel") as Quest).IsRunning())
+EndFunction

@@ -85,3 +85,30 @@ Function TestFullResistanceKeepsADiseaseAway()
   Rot.Cast(player)
   Assert(!player.HasSpell(Rot))
 EndFunction
+
+Function TestPerksChangePowerAttacksBashesDurationsAndPractice()
+  player.AddPerk(FindForm("Brute") as Perk)
+  SedgeWorld.Hit(foe, player, Club, 10, isPowerAttack = True)
+  AssertEqualFloat(foe.GetActorValue("Health"), 89)
+  SedgeWorld.Hit(foe, player, Club, 10, isBash = True)
+  AssertEqualFloat(foe.GetActorValue("Health"), 67)
+  Spark.Cast(player)
+  PassTime(6)
+  AssertEqualFloat(player.GetActorValue("Magicka"), 100)
+  Game.AdvanceSkill("Alchemy", 1)
+  Settle()
+  AssertEqualString((FindForm("OnSkill") as Tutor).Skill, "Alchemy")
+EndFunction
+
+Bool Function Runs(String name)
+  Settle()
+  Return (FindForm(name) as Quest).IsRunning()
+EndFunction
+
+Function TestDiseasesAndClearedLocationsAreStoryEvents()
+  Rot.Cast(player)
+  Assert(Runs("OnInfection") && !Runs("OnCure") && !Runs("OnClear"))
+  (FindForm("Remedy") as Spell).Cast(player)
+  SedgeWorld.NewLocation().SetCleared()
+  Assert(Runs("OnCure") && Runs("OnClear"))
+EndFunction

@@ -41,6 +41,8 @@ EndFunction
 
 Function TestOnlyItsEventStartsAQuest()
   Assert(!Fallback.Start())
+  StubNative("Keyword.SendStoryEvent")
+  Assert(Rescue.Start(), "a test may stand in for the story manager")
 EndFunction
 
 Function TestQuestsTakeTurnsAndRest()

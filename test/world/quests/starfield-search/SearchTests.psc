@@ -11,8 +11,10 @@ Function TestACollectionTakesAllThatFitUpToItsLimit()
   SedgeWorld.SetLocation(Game.GetPlayer(), SedgeWorld.NewLocation(SedgeWorld.NewLocation(None, Settled)))
   Assert(Census.Start())
   AssertEqualInt((Census.GetAlias(0) as RefCollectionAlias).GetCount(), 2)
+  Assert((Census.GetAlias(0) as RefCollectionAlias).Find(Game.GetPlayer()) < 0)
 EndFunction
 
-Function TestAStoryEventThatStartsNothingGivesNoQuests()
+Function TestAStoryEventGivesTheQuestsThatItStarts()
+  AssertEqualForm(Settled.SendStoryEventAndWait()[0], FindForm("Welcome"))
   AssertEqualInt(Settled.SendStoryEventAndWait().Length, 0)
 EndFunction
