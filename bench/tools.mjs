@@ -1,21 +1,27 @@
 // Times formatting and decompiling a game's scripts against compiling them. docs/decompiling.md has the method and the figures.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { median, pairedRatio, run, SEDGE } from './measure.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { game: { type: 'string', default: 'skyrim' }, rounds: { type: 'string', default: '5' } },
+  options: {
+    game: { type: 'string', default: 'skyrim' },
+    rounds: { type: 'string', default: '5' },
+    'leave-out': { type: 'string', multiple: true, default: [] },
+  },
 });
 if (positionals.length === 0) {
-  console.error('usage: node bench/tools.mjs SCRIPT_FOLDER [CHAMPOLLION] [--game GAME] [--rounds N]');
+  console.error(
+    'usage: node bench/tools.mjs SCRIPT_FOLDER [CHAMPOLLION [--leave-out NAME.pex]...] [--game GAME] [--rounds N]',
+  );
   process.exit(2);
 }
 const [sources, peer] = positionals.map((path) => resolve(path));
 const scratch = mkdtempSync(join(tmpdir(), 'sedge-bench-'));
-const [compiled, output] = [join(scratch, 'compiled'), join(scratch, 'output')];
+const [compiled, peers, output] = ['compiled', 'peers', 'output'].map((name) => join(scratch, name));
 const sedge = (...words) => [process.execPath, SEDGE, ...words];
 const compileInto = (folder) =>
   sedge('compile', sources, '-all', '-q', `-game=${values.game}`, `-i=${sources}`, `-o=${folder}`);
@@ -28,13 +34,16 @@ const jobs = {
   },
   decompile: { command: sedge('decompile', compiled, '-o', output) },
   ...(peer && {
-    peer: { command: [peer, compiled, '-r', '-p', output] },
-    'peer, threaded': { command: [peer, compiled, '-r', '-t', '-p', output] },
+    peer: { command: [peer, peers, '-r', '-p', output] },
+    'peer, threaded': { command: [peer, peers, '-r', '-t', '-p', output] },
   }),
 };
 
 try {
   run(compileInto(compiled), scratch);
+  // The peer crashes on some files, and would then seem quick.
+  if (peer)
+    cpSync(compiled, peers, { recursive: true, filter: (path) => !values['leave-out'].includes(basename(path)) });
   const names = Object.keys(jobs);
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < Number(values.rounds); round++) {

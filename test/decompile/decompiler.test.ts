@@ -93,6 +93,17 @@ describe('other scripts', () => {
     expect(text).toContain('  Size = other.Add(Size)\n  other.Stop()\n  Quest q = other\n');
   });
 
+  test("a missing parent's properties get their types from the calls that take them", () => {
+    const Base =
+      'Scriptname Base extends Actor\nActor Property A Auto\nActor Property B Auto\nForm Property C Auto\nInt Property D Auto\nFunction Use(Actor who)\nEndFunction';
+    const body = 'Use(A)\nUse(B)\nGame.GetPlayer().AddItem(C)\nFloat f = D';
+    const [child] = compiled('skyrim', {
+      'Case.psc': `Scriptname Case extends Base\nFunction F()\n${body}\nEndFunction`,
+      'Base.psc': Base,
+    });
+    expect(decompile('skyrim', child)).toMatchObject({ unproved: [], missing: ['Base'] });
+  });
+
   test('one of another version is named, and costs no proof', () => {
     const [later] = compiled('fallout4', { 'Lib.psc': 'Scriptname Lib extends Quest\nInt Property Size Auto' });
     const [older] = compiled('fallout4', { 'Case.psc': Case.replace('Add(Size)', 'Add(Size, Self)'), 'Lib.psc': Lib });
@@ -176,7 +187,7 @@ describe('code that no compiler of Bethesda wrote', () => {
       ]),
     );
     expect([unproved.length, functionCount]).toEqual([1, 2]);
-    expect(text).toContain('NOT PROVED: its jumps');
+    expect(text).toContain('NOT PROVED: its instructions do not nest');
     expect(compileCase(text, 'skyrim').diagnostics).toEqual([]);
   });
 

@@ -68,7 +68,8 @@ Auto State Open
           count < 3
         ; Last in its block.
       ElseIf count
-        count = 0
+        count = \\
+          0
       ; About the Else.
       Else
         ;/ Kept

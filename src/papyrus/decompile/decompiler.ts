@@ -24,7 +24,7 @@ import { isSameFunction } from './same-code';
 import { ScriptSet, SetMember } from './script-set';
 import { type Placement, type Routine, routineKey, ScriptWriter, type WrittenScript } from './script-writer';
 import { commentText, INDENT, qualifiedText } from './source-text';
-import { addStandIns } from './stand-ins';
+import { addStandIns, UNKNOWN_TYPE } from './stand-ins';
 import { ScriptVariables } from './variables';
 
 export interface UnprovedFunction {
@@ -96,7 +96,7 @@ export class Decompiler {
   /** The scripts that are used and are neither among those given nor imported. Proofs assume that they are as they are used. */
   get missingScripts(): string[] {
     const missing = [...this.set.members.values()].filter(
-      ({ isStandIn, key }) => isStandIn && !key.startsWith('unknown_'),
+      ({ isStandIn, key }) => isStandIn && !key.startsWith(UNKNOWN_TYPE),
     );
     return missing.map(({ object }) => qualifiedText(object.name)).sort();
   }
@@ -161,7 +161,7 @@ export class Decompiler {
     const faults = new Map<PexFunction, string>();
     let written = write(script, file, bodies, optimize, (fn) => {
       const lines = liftFunction(script, fn, optimize);
-      if (!lines) faults.set(fn, 'its jumps are not those of If and While');
+      if (!lines) faults.set(fn, 'its instructions do not nest as those of any source do');
       return lines ?? [];
     });
     for (let round = 1; ; round++) {

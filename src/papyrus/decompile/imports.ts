@@ -78,6 +78,12 @@ export class Imports {
     return node && signatureOf(node);
   }
 
+  /** Empty where one cannot be told. */
+  parameterTypes(script: string, key: string): string[] | undefined {
+    const owner = this.library.script(script);
+    return owner?.findFunction(key)?.parameters.map(({ type }) => this.typeOf(type, owner));
+  }
+
   findProperty(script: string, key: string): PropertyFacts | undefined {
     const owner = this.library.script(script);
     const node = owner?.findProperty(key);

@@ -3,15 +3,18 @@
  * So each missing script gets a stand-in, which declares just what the instructions show: the functions, properties and
  * structs that are used, with their types, and a parent that allows every cast.
  */
+
 import {
   NONE_VALUE,
   type PexFunction,
   type PexInstruction,
   type PexObject,
+  type PexProperty,
   type PexSlot,
   type PexValue,
 } from '../../pex/model';
 import { Op, opcodeOf } from '../../pex/opcodes';
+import { entryOf } from '../../text/maps';
 import { callSiteOf, isCall, operandTypes, remoteEventOf } from './evidence';
 import { isScriptType, type ScriptSet, SetMember } from './script-set';
 import { PRIMITIVES } from './source-text';
@@ -19,6 +22,9 @@ import { allFunctions, propertyBehind, ScriptVariables } from './variables';
 
 /** What is declared where nothing shows the type, since None fits it. */
 export const ANY_OBJECT = 'form';
+
+/** How the name of a type starts when nothing shows which it is. */
+export const UNKNOWN_TYPE = 'unknown_';
 
 /** Adds them to the set. */
 export function addStandIns(set: ScriptSet): void {
@@ -31,9 +37,12 @@ export function addStandIns(set: ScriptSet): void {
   set.forget();
   // Each step needs the last: what an object is, what its script inherits, and only then what it must declare itself.
   for (const member of members) standIns.visit(member, (each, typeOf) => standIns.noteInherited(member, each, typeOf));
+  for (const member of members) standIns.visit(member, (each, typeOf) => standIns.noteArguments(member, each, typeOf));
+  standIns.typeArguments();
   for (const member of members) standIns.visit(member, (each, typeOf) => standIns.noteCast(each, typeOf));
-  for (const member of members) standIns.visit(member, (each, typeOf) => standIns.noteUse(member, each, typeOf));
   for (const member of members) standIns.noteOverrides(member);
+  for (const member of members) standIns.visit(member, (each, typeOf) => standIns.noteUse(member, each, typeOf));
+
   set.forget();
 }
 
@@ -67,11 +76,19 @@ export function typeFromFellows(
   const isSymmetric = op === Op.Assign || op === Op.StrCat || (op >= Op.IAdd && op <= Op.FNegate && op !== Op.Not);
   const isComparison = op >= Op.CompareEq && op <= Op.CompareGte;
   const fellows = isSymmetric ? operands : isComparison ? operands.slice(1) : [];
-  return fellows.map(typeOf).find((type) => type && type !== 'none');
+  return fellows.map(typeOf).find((type) => !isUntyped(type) && type !== 'none');
+}
+
+function isUntyped(type: string): boolean {
+  return type === '' || type.startsWith(UNKNOWN_TYPE);
 }
 
 class StandIns {
   private readonly set: ScriptSet;
+  /** The type that each temporary was last cast from, which for the sender of an event is what counts. */
+  private readonly castFrom = new Map<unknown, string>();
+  /** By a function's name and a position, the type that is passed there, and the inherited properties of unknown type that are. */
+  private readonly passed = new Map<string, { type: string; readonly untyped: PexProperty[] }>();
 
   constructor(set: ScriptSet) {
     this.set = set;
@@ -104,12 +121,55 @@ class StandIns {
     const holder = this.nearest(member.key);
     instruction.operands.forEach((operand, position) => {
       const name = holder && operand.kind === 'identifier' ? propertyBehind(operand.value) : undefined;
-      if (!holder || name === undefined || typeOf(operand)) return;
+      if (!holder || name === undefined || !isUntyped(typeOf(operand))) return;
       const type = typeFromFellows(instruction, position, typeOf);
       const known = holder.properties.get(name.toLowerCase());
       if (!known) this.addProperty(holder, name, type ?? this.unknownType());
       else if (type) known.type = type;
+      // Only text, a truth or another number can be cast to a number, and text keeps the cast written.
+      const becomesNumber =
+        instruction.op === Op.Cast &&
+        position === 1 &&
+        /^(?:int|float)$/.test(typeOf(instruction.operands[0] as PexValue));
+      const property = holder.properties.get(name.toLowerCase());
+      if (becomesNumber && property?.type.startsWith(UNKNOWN_TYPE)) property.type = 'string';
     });
+  }
+
+  noteArguments(member: SetMember, instruction: PexInstruction, typeOf: TypeOf): void {
+    const { set } = this;
+    const holder = isCall(instruction.op) ? this.nearest(member.key) : undefined;
+    if (!holder) return;
+    const { receiver, name, args } = callSiteOf(instruction, member, typeOf);
+    const key = name.toLowerCase();
+    const declaredIn = (script: string): string[] | undefined =>
+      set.members
+        .get(script)
+        ?.functions.get(key)
+        ?.parameters.map(({ type }) => type) ?? set.imports.parameterTypes(script, key);
+    const declared = set.chainOf(receiver).map(declaredIn).find(Boolean);
+    args.forEach((argument, position) => {
+      const passed = entryOf(this.passed, `${receiver} ${key} ${position}`, () => ({
+        type: declared?.[position] ?? '',
+        untyped: [] as PexProperty[],
+      }));
+      const type = typeOf(argument);
+      const property = type.startsWith(UNKNOWN_TYPE)
+        ? holder.properties.get(propertyBehind(String(argument.value))?.toLowerCase() ?? '')
+        : undefined;
+      if (property) passed.untyped.push(property);
+      else if (type !== 'none') passed.type ||= type;
+    });
+  }
+
+  /** An argument that is not cast has the type of its parameter. */
+  typeArguments(): void {
+    const all = [...this.passed.values()];
+    for (const { type, untyped } of all) for (const property of type ? untyped : []) property.type = type;
+    for (const { untyped } of all) {
+      const model = untyped.find(({ type }) => !type.startsWith(UNKNOWN_TYPE)) ?? untyped[0];
+      for (const property of untyped) if (model && property.type.startsWith(UNKNOWN_TYPE)) property.type = model.type;
+    }
   }
 
   /** A script that is at hand cannot extend one that is missing, unless it says so itself. */
@@ -139,11 +199,20 @@ class StandIns {
       const parameters = args.map((argument, index) => ({ name: `a${index + 1}`, type: typeOf(argument) }));
       const returnType = typeOf(operands[opcodeOf(op).result] as PexValue);
       this.addFunction(receiver, { name, returnType, parameters, isGlobal: op === Op.CallStatic });
+      const [sender, event] = /^(?:un)?registerforremoteevent$/i.test(name) ? args : [];
+      if (sender && event?.kind === 'string')
+        this.addFunction(this.castFrom.get(sender.value) ?? typeOf(sender), {
+          name: event.value,
+          returnType: 'None',
+          parameters: [],
+          isGlobal: false,
+        });
     } else if (op === Op.PropGet || op === Op.PropSet) {
       const [holder, name] = [this.nearest(typeOf(second)), String(first.value)];
       if (holder && !this.set.findProperty(typeOf(second), name.toLowerCase()))
         this.addProperty(holder, name, typeOf(third));
-    } else if (op === Op.StructGet) this.addMember(typeOf(second), third, typeOf(first));
+    } else if (op === Op.Cast) this.castFrom.set(first.value, typeOf(second));
+    else if (op === Op.StructGet) this.addMember(typeOf(second), third, typeOf(first));
     else if (op === Op.StructSet) this.addMember(typeOf(first), second, typeOf(third));
     else if (op === Op.ArrayFindStruct || op === Op.ArrayRFindStruct || op === Op.ArrayGetAllMatchingStructs)
       this.addMember(typeOf(first).replace('[]', ''), third, typeOf(operands[3] as PexValue));
@@ -172,7 +241,7 @@ class StandIns {
 
   /** A script of its own, which casts can relate to others. */
   private unknownType(): string {
-    const name = `unknown_${this.set.members.size}`;
+    const name = UNKNOWN_TYPE + this.set.members.size;
     this.require(name);
     return name;
   }

@@ -117,7 +117,10 @@ class Formatter {
         const outer = this.depth - Number(closesBlock(token));
         layout.betweenLines(gapStart, start, this.depth, outer, continuesBlock(token));
         this.depth = outer;
-      } else layout.withinLine(gapStart, start, this.depth, this.needsSpace(token, start > gapStart));
+      } else {
+        // The rest of a block's first line must not look like its body.
+        layout.withinLine(gapStart, start, this.depth + (this.opens ? 2 : 1), this.needsSpace(token, start > gapStart));
+      }
       if (token === Token.EndOfFile) return layout.replacements;
       this.take(token);
     }

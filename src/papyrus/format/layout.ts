@@ -6,7 +6,6 @@
  */
 import type { Replacement } from '../../text/advice';
 
-const CONTINUATION_LEVELS = 2;
 const MARKER =
   /;(?:(BEGIN|END) (FRAGMENT CODE|CODE|FRAGMENT|ALIAS PROPERTY|AUTOCAST)\b|NEXT FRAGMENT INDEX|ALIAS PROPERTY TYPE)/y;
 
@@ -43,18 +42,15 @@ export class Layout {
     if (!this.isInKitsPart || this.margin !== undefined) this.replacements.push({ start, end, text });
   }
 
+  /** `depth` is that of any line that continues this one. */
   withinLine(from: number, to: number, depth: number, needsSpace: boolean): void {
     const at = this.skipBlanks(from);
     if (at === to) this.replace(from, to, needsSpace ? ' ' : '');
-    else this.arrange(from, to, depth + CONTINUATION_LEVELS, depth + CONTINUATION_LEVELS, false);
+    else this.betweenLines(from, to, depth, depth, false);
   }
 
   /** Comments go at `depth`, and the token that follows at `nextDepth`. */
   betweenLines(from: number, to: number, depth: number, nextDepth: number, continuesBlock: boolean): void {
-    this.arrange(from, to, depth, nextDepth, continuesBlock);
-  }
-
-  private arrange(from: number, to: number, depth: number, nextDepth: number, continuesBlock: boolean): void {
     const { text } = this;
     let startsLine = from === 0;
     for (let start = from; ; ) {

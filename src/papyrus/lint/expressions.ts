@@ -36,16 +36,19 @@ function lintLiteral({ reporter, game }: Context, span: Span): void {
     if (!Number.isFinite(Math.fround(value)))
       reporter.warning('literal-overflow', span, 'this is too large for a Float, and becomes infinity');
   } else if ((value > LARGEST_INT || value < SMALLEST_INT) && game.rules.oversizedIntegers) {
-    const message = `this does not fit in an Int, and becomes ${value < 0 ? SMALLEST_INT : LARGEST_INT}; add .0 if it is meant as a Float`;
-    reporter.warning('literal-overflow', span, message);
+    const message = `this does not fit in an Int, and becomes ${value < 0 ? SMALLEST_INT : LARGEST_INT}`;
+    reporter.warning('literal-overflow', span, message, {
+      hint: 'add .0 if it is meant as a Float',
+      fix: { written: text, meant: `${text}.0` },
+    });
   }
 }
 
 function lintArithmetic(context: Context, { op, type, at, operands }: Operation): void {
   const operator = { start: at, end: at + 1 };
   if (FLOAT_ARITHMETIC.includes(op) && type !== FLOAT) {
-    const message = `the compiler lets this pass, but converts both sides to ${context.describe(type)} and then does arithmetic on them; cast to a number`;
-    context.reporter.warning('bad-arithmetic', operator, message);
+    const message = `the compiler lets this pass, but converts both sides to ${context.describe(type)} and then does arithmetic on them`;
+    context.reporter.warning('bad-arithmetic', operator, message, { hint: 'cast to a number' });
   } else if (DIVISIONS.includes(op) && operands[1] && isZero(operands[1])) {
     context.reporter.warning('division-by-zero', operator, 'this divides by zero');
   }

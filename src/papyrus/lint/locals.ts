@@ -11,7 +11,8 @@ export function lintLocals({ reporter }: Context, { node, parameters, locals, bo
     reporter.warning(
       'hidden-by-property',
       word,
-      `every use of ${word.name.text} in this function means the property of that name, not this; rename it`,
+      `every use of ${word.name.text} in this function means the property of that name, not this`,
+      { hint: 'rename it' },
     );
   }
   for (const { word, hiddenBy, isRead } of locals) {
