@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { archivesIn } from '../data/data-folder';
+import { checkDialogue } from '../plugin/check-dialogue';
 import { checkForms } from '../plugin/check-forms';
 import { ScriptChecker } from '../plugin/check-scripts';
 import { recordName } from '../plugin/findings';
@@ -51,7 +52,7 @@ export function checkPlugin(path: string, plugins: ModPlugins, mod: Mod): Diagno
       checker.check(record);
       return checkForms(record, loadOrder, classes, isHandWritten && record.form.plugin === plugin.name);
     });
-    const findings = [...checker.finish(), ...ofForms].map(
+    const findings = [...checker.finish(), ...ofForms, ...checkDialogue(plugin, loadOrder)].map(
       ({ severity, code, message, site, advice }) =>
         made?.findingAt(site, severity, code, message, advice) ??
         withHint(fileDiagnostic(severity, code, message, path), advice?.hint),
