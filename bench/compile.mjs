@@ -115,7 +115,7 @@ function timeShares(whole) {
   const shares = Array.from({ length: SHARES }, (_, share) => partOf(whole, '', inShare(share)));
   for (const [index, node] of nodes.entries()) {
     const commands = shares.map((share) => [...sedge(share, node), '-threadlimit=1']);
-    const [all, ...each] = race([sedge(whole, node), ...commands], fewerRounds(9));
+    const [all, ...each] = race([sedge(whole, node), ...commands], fewerRounds(3));
     const slowest = all.map((_, round) => Math.max(...each.map((times) => times[round])));
     console.log(
       `Node ${index + 1}: the slowest of ${SHARES} shares takes ${pairedRatio(slowest, all)} of the whole game's time;`,

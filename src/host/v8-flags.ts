@@ -20,7 +20,7 @@ const LESS_INLINING = [
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
 ];
-/** Only the few hottest functions are worth the best optimiser. From Node 22 there is a quick one, Maglev, for the rest. */
+/** Only the few hottest functions are worth the best optimiser. Node 24 has a quick one, Maglev, for the rest. */
 const LATE_OPTIMISING_IN_NODE_20 = ['--interrupt-budget=400000'];
 const LATE_OPTIMISING = [
   '--invocation-count-for-turbofan=60000',
