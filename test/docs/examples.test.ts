@@ -53,7 +53,7 @@ test.each(pages)('the examples of $name do what the page says', ({ text }) => {
 });
 
 test("the README's test is one of the example's", () => {
-  const [shown] = blocksOf(readText('README.md'));
+  const shown = blocksOf(readText('README.md')).find(({ language }) => language === 'papyrus');
   expect(readText('examples/toll-bridge/Tests/TollBridgeTest.psc')).toContain(shown.content);
 });
 
@@ -63,7 +63,11 @@ test('every link of the docs leads to a file, and to a heading of it', () => {
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-');
-  const broken = ['README.md', ...textsUnder('docs', '.md').map(({ name }) => `docs/${name}`)].flatMap((page) =>
+  const broken = [
+    'README.md',
+    'CONTRIBUTING.md',
+    ...textsUnder('docs', '.md').map(({ name }) => `docs/${name}`),
+  ].flatMap((page) =>
     Array.from(readText(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g))
       .filter(([, file, anchor]) => {
         const target = file ? join(dirname(page), file) : page;

@@ -5,7 +5,7 @@ import { eventually } from '../support/eventually';
 import { copyOfLibraryMod, coveredPapyrusTests, packedFiles, scriptsInDocs } from '../support/library-mod';
 import { Mod } from '../support/mod';
 import { ISOLATED, papyrusTests, resultsOf } from '../support/papyrus-tests';
-import { readText, textsUnder } from '../support/repository';
+import { readText, sectionOf, textsUnder } from '../support/repository';
 
 const NAME = 'SedgeCoordinator';
 const FOLDER = `mods/${NAME}`;
@@ -27,7 +27,8 @@ test('the docs have every function of the API as it is declared', () => {
 
 test('the docs have the costs as they are measured', () => {
   const measured = results.flatMap(({ log }) => log).filter((line) => line.includes('Cost: '));
-  const stated = Array.from(DOCS.matchAll(/^\| .*NPCs.*?\|([ \d|]+)$/gm), ([, figures]) => figures);
+  const costs = sectionOf('docs/measurements.md', '### SedgeCoordinator');
+  const stated = Array.from(costs.matchAll(/^\| .*NPCs.*?\|([ \d|]+)$/gm), ([, figures]) => figures);
   expect(measured).toHaveLength(2);
   expect(stated.join().match(/\d+/g)).toEqual(measured.join().match(/\d+/g));
 });

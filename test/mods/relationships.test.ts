@@ -6,7 +6,7 @@ import { copyOfLibraryMod, coveredPapyrusTests, packedFiles, scriptsInDocs } fro
 import { Mod } from '../support/mod';
 import { ISOLATED, resultsOf } from '../support/papyrus-tests';
 import { holds } from '../support/property';
-import { readText, repositoryPath, textsUnder } from '../support/repository';
+import { readText, repositoryPath, sectionOf, textsUnder } from '../support/repository';
 
 const NAME = 'SedgeRelationships';
 const FOLDER = `mods/${NAME}`;
@@ -114,7 +114,8 @@ test('the docs have every function of the API as it is declared, and the costs a
   );
   const measured = results.flatMap(({ log }) => log).find((line) => line.includes('Instructions and delayed calls'));
   const counts = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match.slice(1));
-  expect(counts(docs, /^\| \D+\| (\d+) +\| (\d+) +\|$/gm)).toEqual(counts(measured, /(\d+), (\d+)/g));
+  const stated = sectionOf('docs/measurements.md', '### SedgeRelationships');
+  expect(counts(stated, /^\| \D+\| (\d+) +\| (\d+) +\|$/gm)).toEqual(counts(measured, /(\d+), (\d+)/g));
 });
 
 test("the docs' client passes its test, in a flat folder with nothing else", async () => {

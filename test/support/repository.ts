@@ -18,3 +18,8 @@ export function textsUnder(folder, extension) {
     .sort()
     .map((name) => ({ name, text: readText(`${folder}/${name}`) }));
 }
+
+/** The text of a page from this heading to the next. */
+export function sectionOf(page: string, heading: string) {
+  return readText(page).split(`\n${heading}\n`)[1].split('\n#')[0];
+}
