@@ -1,4 +1,5 @@
 // Starts a new game with each mod in a folder, saves and loads it, and lets a game day pass, with no stub and no game.
+// As in the game, a mod's compiled scripts run where it has them.
 // A mod stops if a script cannot go on, and runs only in part if one of its scripts cannot be loaded. Other runtime
 // errors are only counted, as published mods have them in the game too.
 //
@@ -18,7 +19,7 @@ const { values, positionals } = parseArgs({ options: { errors: { type: 'boolean'
 const [root = '.', ...only] = positionals;
 
 async function play(mod: string): Promise<Simulation> {
-  const game = new Simulation(await openForTesting(mod, { environment: { SEDGE_STEAM_DIR: mod } }));
+  const game = new Simulation(await openForTesting(mod, { pex: true, environment: { SEDGE_STEAM_DIR: mod } }));
   game.passTime(10);
   game.load(game.save());
   game.passTime(SECONDS_OF_A_DAY);
