@@ -1,6 +1,7 @@
 // How many of the conditions in real plugins can be evaluated. Each folder in FOLDER is one mod.
 //
 //   node scripts/run-ts.mjs bench/conditions.ts FOLDER
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { simulatedConditions } from '../scripts/conditions-list';
@@ -8,6 +9,7 @@ import type { GameId } from '../src/games/profile';
 import { Plugin } from '../src/plugin/plugin';
 import type { Condition } from '../src/plugin/types/conditions';
 import { unlessFaulty } from '../src/text/diagnostic';
+import { entryOf } from '../src/text/maps';
 
 const MOST_LISTED = 25;
 
@@ -34,12 +36,16 @@ function conditionsIn(values: unknown): Condition[] {
 }
 
 const shares: number[] = [];
+const sharesByGame = new Map<string, number[]>();
+const mean = (all: number[]): string =>
+  `${percent(all.reduce((sum, share) => sum + share, 0) / all.length)} over ${all.length} mods`;
 const missing = new Map<string, number>();
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
-for (const mod of readdirSync(root, { withFileTypes: true }).filter((one) => one.isDirectory())) {
+for (const mod of readdirSync(root, { withFileTypes: true }).filter((one) => !one.isFile())) {
   let count = 0;
   const lacking: string[] = [];
-  for (const plugin of pluginsOf(join(root, mod.name))) {
+  const plugins = pluginsOf(join(root, mod.name));
+  for (const plugin of plugins) {
     for (const record of unlessFaulty(() => plugin.records) ?? []) {
       // Those in a record or a field that the schema leaves raw count as conditions that cannot be evaluated.
       const stored = unlessFaulty(() => record.fields.filter(({ signature }) => signature === 'CTDA').length) ?? 0;
@@ -51,11 +57,11 @@ for (const mod of readdirSync(root, { withFileTypes: true }).filter((one) => one
   }
   if (count === 0) continue;
   shares.push(1 - lacking.length / count);
+  entryOf(sharesByGame, `${plugins[0]?.game}`, () => []).push(1 - lacking.length / count);
   for (const name of lacking) missing.set(name, (missing.get(name) ?? 0) + 1 / count);
   console.log(`${percent(1 - lacking.length / count).padStart(7)} of ${String(count).padStart(5)}  ${mod.name}`);
 }
-console.log(
-  `Mean over ${shares.length} mods: ${percent(shares.reduce((sum, share) => sum + share, 0) / shares.length)}`,
-);
+for (const [game, all] of sharesByGame) console.log(`${game}: ${mean(all)}`);
+console.log(`all: ${mean(shares)}`);
 const largest = [...missing].sort((a, b) => b[1] - a[1]).slice(0, MOST_LISTED);
 console.log(`Missing: ${largest.map(([name, share]) => `${name} ${percent(share / shares.length)}`).join(', ')}`);

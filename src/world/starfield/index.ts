@@ -143,6 +143,8 @@ const CHANGED: Feature = {
         target?.is('Actor') && onEach('Actor', 'StartCombat')(world, alias, target),
     }),
     ...globals('Game', { GetCredits: money }),
+    // The game's scripts say that it is for form ids, so its eight digits are a guess.
+    ...globals('Utility', { IntToHex: (_, value) => (value >>> 0).toString(16).toUpperCase().padStart(8, '0') }),
     ...recorded('WwiseEvent', { Play: 1, PlayAndWait: true, StopInstance: null }),
     ...recorded('Actor', silent('OpenInventory')),
     ...recorded('ObjectReference', silent('SetMotionType')),
