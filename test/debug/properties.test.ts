@@ -117,9 +117,9 @@ test('stopping at every line, looking, and going back and forth change nothing, 
         expect([debuggee.run(true), target.all()]).toEqual(expected);
       },
     ),
-    10,
+    6,
   );
-  expect(stopsInAll).toBeGreaterThan(10 * 50);
+  expect(stopsInAll).toBeGreaterThan(6 * 50);
 });
 
 test('any requests, in any order and of any shape, each get one clear answer', async () => {

@@ -48,6 +48,7 @@ interface Result extends TestName {
   readonly circumstances?: {
     readonly recent: readonly TraceEntry[];
     readonly gaps: readonly TraceEntry[];
+    readonly refusals: readonly TraceEntry[];
     readonly scripts: readonly { script: string; object: string; state: string; variables: Record<string, string> }[];
   };
 }
