@@ -22,6 +22,5 @@ test('the meter stays on a narrow screen', () => {
 test('spare bottles line up', () => {
   const hud = loadMenuXml(HUD);
   const spares = [0, 1].map(() => hud.instantiate('HUDMainMenu/Canteen/Spares', 'CanteenSpare'));
-  hud.set(`${spares[1]}/listindex`, 1);
   assert.equal(hud.layout(spares[1]).x - hud.layout(spares[0]).x, 30);
 });

@@ -45,11 +45,12 @@ export class KeyBindings {
   }
 
   storeOf(modName: string, id: string): Store {
-    const isDefined = this.find(modName, id) !== undefined;
+    // The player's choice is kept whether or not the mod has such a keybind.
+    const note = this.find(modName, id)
+      ? ''
+      : `it runs nothing, since the mod's ${KEYBINDS_FILE} lacks it or has an error`;
     return {
-      storage: isDefined
-        ? { kind: 'keybind', name: id, note: '', file: `MCM/Settings/${KEYBINDS_FILE}` }
-        : { kind: 'none', name: id, note: `${KEYBINDS_FILE} lacks it` },
+      storage: { kind: 'keybind', name: id, note, file: `MCM/Settings/${KEYBINDS_FILE}` },
       fallback: undefined,
       get: () => this.keyOf(modName, id)[0],
       set: (code) => this.assign(modName, id, [Number(code), 0]),

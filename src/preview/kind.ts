@@ -17,7 +17,7 @@ export interface PreviewKind {
   readonly routes: Hono;
   /**
    * Called at the start and after each edit. A faulty file is a finding, never an exception. `wrote` must hear of each
-   * file that the kind writes, which is then not taken for an edit.
+   * file that the kind writes, which is then not taken for an edit. `changed` are the paths that the edit touched.
    */
-  load(mod: Mod, wrote: (path: string) => void): LoadedMenus | Promise<LoadedMenus>;
+  load(mod: Mod, wrote: (path: string) => void, changed: readonly string[]): LoadedMenus | Promise<LoadedMenus>;
 }

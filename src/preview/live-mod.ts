@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { Watch } from '../host/watch';
 import { type Mod, openMod } from '../project/mod';
 import type { Options } from '../project/plan';
-import { InputError } from '../text/diagnostic';
+import { type Diagnostic, InputError } from '../text/diagnostic';
+import { entryOf } from '../text/maps';
 import type { PreviewKind } from './kind';
 import type { KindState, PreviewState } from './protocol';
 import { placedIn } from './shown-path';
@@ -23,6 +24,10 @@ export class LiveMod {
   private readonly options: PreviewOptions;
   private readonly kinds: readonly PreviewKind[];
   private readonly watch = new Watch();
+  /** The findings that each kind had when it was first loaded. */
+  private readonly firstFindings = new Map<PreviewKind, ReadonlySet<string>>();
+  /** The changes that were made while the mod could not be opened. */
+  private missed: string[] = [];
   private readonly listeners = new Set<() => void>();
 
   constructor(path: string, options: PreviewOptions, kinds: readonly PreviewKind[]) {
@@ -33,13 +38,13 @@ export class LiveMod {
 
   /** Throws an InputError if the path is not a mod. A file that is broken for the moment is only shown. */
   async start(): Promise<void> {
-    await this.reload();
+    await this.reload([]);
     const { failure } = this.state;
     if (failure && !failure.file) {
       this.stop();
       throw new InputError(failure);
     }
-    void this.watch.follow(() => this.reload(), SETTLING_MS);
+    void this.watch.follow((paths) => this.reload(paths), SETTLING_MS);
   }
 
   stop(): void {
@@ -52,7 +57,7 @@ export class LiveMod {
     return () => this.listeners.delete(listener);
   }
 
-  private async reload(): Promise<void> {
+  private async reload(changed: readonly string[]): Promise<void> {
     const { watch, options } = this;
     const revision = randomUUID();
     try {
@@ -61,18 +66,29 @@ export class LiveMod {
       this.state = {
         name: basename(mod.plan.folder),
         revision,
-        kinds: await Promise.all(this.kinds.map((kind) => loadKind(kind, mod, watch))),
+        kinds: await Promise.all(this.kinds.map((kind) => this.loadKind(kind, mod, [...this.missed, ...changed]))),
       };
+      this.missed = [];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      this.missed.push(...changed);
       this.state = { ...this.state, revision, failure: placedIn(options.currentFolder, error.diagnostic) };
     }
     for (const listener of this.listeners) listener();
   }
+
+  private async loadKind(kind: PreviewKind, mod: Mod, changed: readonly string[]): Promise<KindState> {
+    const { menus, findings } = await kind.load(mod, (path) => this.watch.noteWrite(path), changed);
+    const known = entryOf(this.firstFindings, kind, () => new Set(findings.map(keyOf)));
+    const shown = findings.map((finding) => ({
+      ...placedIn(mod.dataFolder, finding),
+      isNew: !known.has(keyOf(finding)),
+    }));
+    return { kind: kind.id, title: kind.title, menus, findings: shown };
+  }
 }
 
-async function loadKind(kind: PreviewKind, mod: Mod, watch: Watch): Promise<KindState> {
-  const { menus, findings } = await kind.load(mod, (path) => watch.noteWrite(path));
-  const placed = findings.map((finding) => placedIn(mod.dataFolder, finding));
-  return { kind: kind.id, title: kind.title, menus, findings: placed };
+/** An edit moves the findings below it, so the line is no part of what tells one from another. */
+function keyOf({ file, code, excerpt, message }: Diagnostic): string {
+  return JSON.stringify([file, code, excerpt.trim(), message.replace(/:\d+/g, '')]);
 }

@@ -7,11 +7,16 @@ export interface MenuEntry {
   readonly title: string;
 }
 
+export interface ShownFinding extends Diagnostic {
+  /** It was not there when the preview started. */
+  readonly isNew?: boolean;
+}
+
 export interface KindState {
   readonly kind: string;
   readonly title: string;
   readonly menus: readonly MenuEntry[];
-  readonly findings: readonly Diagnostic[];
+  readonly findings: readonly ShownFinding[];
 }
 
 /** What the page is sent when it connects, and after each edit. Paths are relative to the mod. */

@@ -12,6 +12,7 @@ import { installerKind } from './installer/kind';
 import type { PreviewKind } from './kind';
 import { LiveMod, type PreviewOptions } from './live-mod';
 import { mcmKind } from './mcm/kind';
+import type { TestSetUps } from './mcm/set-ups';
 import { menuXmlKind } from './menu-xml/kind';
 import type { PreviewState } from './protocol';
 
@@ -32,15 +33,18 @@ export interface PreviewSettings {
   readonly appFolder: string;
   /** 0 takes any free port; undefined, the usual one if it is free. */
   readonly port: number | undefined;
+  readonly tests: TestSetUps;
+  /** The test whose game the settings menus start with. */
+  readonly setUp: string | undefined;
 }
 
 /** Serves a mod's menus until the process ends. */
 export async function startPreview(
   path: string,
   options: PreviewOptions,
-  { appFolder, port }: PreviewSettings,
+  { appFolder, port, tests, setUp }: PreviewSettings,
 ): Promise<{ url: string; state: PreviewState }> {
-  const kinds = [mcmKind(), menuXmlKind(), installerKind()];
+  const kinds = [mcmKind(tests, setUp), menuXmlKind(), installerKind()];
   const live = new LiveMod(path, options, kinds);
   await live.start();
   const server = createAdaptorServer({ fetch: makeApp(live, kinds, appFolder).fetch });

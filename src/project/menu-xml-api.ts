@@ -1,5 +1,6 @@
 import { openFiles } from '../host/files';
 import { layOut } from '../menus/drawing/layout';
+import { whyUnclickable } from '../menus/drawing/reach';
 import { openScene } from '../menus/files/menu-folder';
 import type { MenuGame } from '../menus/profiles/profile';
 import { checkScreen } from '../menus/screen';
@@ -45,10 +46,10 @@ export interface MenuXml {
   set(traitPath: string, value: number | string | boolean): void;
   /** Every trait, by its path. */
   values(): Record<string, number | string>;
-  /** Adds a template's tiles to a tile. Returns a path that finds the first of them, however many more are added. */
+  /** Adds a template's tiles to a tile, with the next `listindex`. Returns a path that finds the first of them, however many more are added. */
   instantiate(parentPath: string, template: string): string;
   layout(tilePath: string): TileLayout;
-  /** Moves the mouse onto a tile, and clicks. */
+  /** Moves the mouse onto a tile, and clicks. Throws an InputError if a player could not, as when it is hidden. */
   click(tilePath: string): void;
 }
 
@@ -92,6 +93,11 @@ export function loadMenuXml(file: string, options: MenuXmlOptions = {}): MenuXml
       if (!placement) throw inputError('bad-path', `${tilePath(tile)} is not a part of the menu`);
       return { ...placement.box, depth: placement.depth, visible: placement.isShown };
     },
-    click: (path) => pointer.click(findTile(scene, path)),
+    click(path) {
+      const tile = findTile(scene, path);
+      const cause = whyUnclickable(tile, scene);
+      if (cause) throw inputError('bad-path', `a player could not click ${tilePath(tile)}: ${cause}`);
+      pointer.click(tile);
+    },
   };
 }

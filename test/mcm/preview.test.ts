@@ -103,11 +103,13 @@ browserTest("Fallout 4's controls work by mouse, and a mod's text stays text", a
     { ...setting('slider', 'fHeat:Main', { min: 0, max: 1, step: 0.25 }), groupCondition: 1, help: attack },
     setting('dropdown', 'iWood:Main', { options: [attack, 'Oak'] }),
     { type: 'hotkey', id: 'light', text: 'Light' },
+    setting('stepper', 'iSize:Main', { options: ['Small', 'Medium', 'Large'] }),
+    setting('textinput', 'sName:Main'),
   ];
   const action = { type: 'CallGlobalFunction', script: 'Camp', function: 'Light' };
   const mod = new Mod({
     [`${FOLDER}/config.json`]: config(controls, { displayName: attack }),
-    [`${FOLDER}/settings.ini`]: '[Main]\nfHeat=0\niWood=0\n',
+    [`${FOLDER}/settings.ini`]: '[Main]\nfHeat=0\niWood=0\niSize=1\nsName=<b>x</b>\n',
     [`${FOLDER}/keybinds.json`]: JSON.stringify({
       modName: 'Camp',
       keybinds: [{ id: 'light', desc: 'Light', action }],
@@ -134,6 +136,15 @@ browserTest("Fallout 4's controls work by mouse, and a mod's text stays text", a
     { keycode: 76, modifiers: 2, modName: 'Camp', id: 'light' },
   ]);
 
+  for (const [arrow, size] of [
+    ['Previous', 'Small'],
+    ['Next', 'Medium'],
+  ]) {
+    await page.getByTitle(arrow).click();
+    await page.locator('.mcm-control', { hasText: size }).waitFor();
+  }
+  await page.getByRole('tabpanel').getByText('<b>x</b>').waitFor();
+
   await page.getByRole('button', { name: 'Close menu' }).click();
   await page.getByText('The menu is closed').waitFor();
   await page.keyboard.press('Control+KeyL');
@@ -142,6 +153,10 @@ browserTest("Fallout 4's controls work by mouse, and a mod's text stays text", a
   expect(
     await page.evaluate(() => [window.ran, document.querySelectorAll('main img, main a, main script').length]),
   ).toEqual([undefined, 0]);
+
+  mod.write({ [`${FOLDER}/keybinds.json`]: '{' });
+  await page.getByRole('button', { name: 'Open menu' }).click();
+  await eventually(() => page.getByLabel('The same in every save').innerText()).toMatch(/Ctrl\+L.*it runs nothing/s);
 });
 
 browserTest(
@@ -195,3 +210,82 @@ browserTest(
     expect(await row('Smoky').isChecked()).toBe(false);
   },
 );
+
+browserTest("the example's menu does what the player means, or says why it cannot", async (page) => {
+  const mod = new Mod();
+  cpSync(repositoryPath('examples/toll-bridge'), mod.root, { recursive: true });
+  const server = await startPreview(mod, '--test', 'tollbridgemenutest.TestRemindersGoOnAfterALoad');
+  await page.goto(server.url);
+  const row = (name) => page.locator('.mcm-control', { hasText: name });
+  const isOn = (name) => eventually(() => row(name).isChecked());
+  const choose = (name) => page.getByRole('button', { name, exact: true }).click();
+  const log = () => page.getByRole('log').innerText();
+  const refusal = () => eventually(() => page.locator('.refusal').innerText());
+
+  // It starts where the test ended, with the test's settings, which never reach the disk.
+  await row('2.0 hours').waitFor();
+  await row('Gives a name').click();
+  await isOn('Gives a name').toBe(false);
+  expect(mod.list('MCM').join()).not.toContain('Settings');
+  await page.getByLabel('Start from').selectOption('');
+  await isOn('Remind me').toBe(false);
+
+  // The mouse and the keys share one row.
+  await row('Remind me').click();
+  await row('Gives a name').click();
+  await row('Remind me').hover();
+  await page.keyboard.press('r');
+  await isOn('Remind me').toBe(false);
+  expect(await row('Gives a name').isChecked()).toBe(false);
+  await row('Gives a name').hover();
+  await choose('Reset to default');
+  await isOn('Gives a name').toBe(true);
+
+  // A dialog keeps its keys through a click outside it, and a closed menu leaves Space to the game.
+  await row('Ask the toll').click();
+  await page.getByRole('dialog').click({ position: { x: 5, y: 5 } });
+  await page.getByRole('log').click();
+  await page.keyboard.press('Enter');
+  await row('Enter').waitFor();
+  await choose('Close menu');
+  await page.getByText('The menu is closed').waitFor();
+  await page.keyboard.press('Space');
+  await page.keyboard.press('Enter');
+  await eventually(log).toContain('10 gold to cross');
+  await choose('Open menu');
+
+  // A second tab takes the game over, and the first keeps its page.
+  await row('Remind me').click();
+  const other = await page.context().browser().newPage();
+  await other.goto(server.url);
+  await other.getByRole('button', { name: 'Ledger' }).click();
+  await choose('Play here');
+  await isOn('Remind me').toBe(true);
+  await other.close();
+
+  // Neither a build nor an edit of a test or a note starts a new game.
+  const test = 'Tests/TollBridgeTest.psc';
+  expect(mod.sedge('build').status).toBe(0);
+  mod.write({ 'notes.txt': 'Raise the toll', [test]: `${mod.text(test)}\nFunction TestLater()\nEndFunction\n` });
+  await page.getByRole('option', { name: 'TollBridgeTest.TestLater' }).waitFor({ state: 'attached' });
+  expect([await row('Remind me').isChecked(), await log()]).toEqual([true, expect.not.stringContaining('has changed')]);
+
+  // A script's own error comes before what it does to the plugin, and the save outlasts the fault.
+  await choose('Save');
+  const script = 'Source/Scripts/TollBridgeMenu.psc';
+  const sound = mod.text(script);
+  mod.write({ [script]: sound.replace('Property Ledger', 'Proprety Ledger') });
+  await eventually(() => page.locator('.mcm-banner').innerText()).toContain(`${script}:4`);
+  await choose('Load');
+  await refusal().toContain('Not loaded');
+  await choose('Save');
+  await refusal().toContain('Not saved');
+  mod.write({ [script]: sound });
+  await page.locator('.mcm-banner').waitFor({ state: 'detached' });
+  await choose('Load');
+  await isOn('Remind me').toBe(true);
+
+  await server.kill();
+  await row('Remind me').click();
+  await refusal().toContain('The preview has stopped');
+});

@@ -99,6 +99,7 @@ test('menu render writes a PNG of the size of the screen', () => {
 });
 
 test.each([
+  [['eval', 'Menus/hud.xml', '--set', 'M/x=40,5'], 'write 40.5 [bad-value]'],
   [['eval', 'Menus/hud.xml', '--set', 'M/_feul=1'], 'did you mean _fuel? [bad-path]'],
   [['eval', 'Menus/hud.xml', '--screen', '0x5'], '[bad-screen]'],
   [['render', 'Menus/hud.xml', '-o', 'Menus/hud.xml'], 'must end in .png [bad-option]'],
@@ -211,8 +212,32 @@ test('the library clicks, and takes booleans', () => {
   ]);
   hud.set('HUDMainMenu/_CanteenVisible', false);
   expect(hud.layout('HUDMainMenu/Canteen/Meter').visible).toBe(false);
+  expect(() => hud.click('HUDMainMenu/Canteen/Panel')).toThrow('Canteen is hidden');
   expect(() => hud.set('HUDMainMenu/_CanteenWatr', 1)).toThrow('did you mean _CanteenWater?');
   expect(() => hud.set('HUDMainMenu/_CanteenWater', undefined)).toThrow(TypeError);
+});
+
+test('the library clicks only what a player could', () => {
+  const button = (name, values = {}) => tile('hotrect', name, { width: 9, height: 9, ...values });
+  const tiles = [
+    button('covered'),
+    button('cover'),
+    button('deaf', { target: 0 }),
+    button('far', { x: -20 }),
+    button('flat', { height: 0 }),
+    tile('rect', 'window', { clipwindow: 1, width: 5, height: 5 }, button('cut', { clips: 1, x: 50 })),
+  ];
+  const menu = loadMenuXml(new Mod({ 'a.xml': inMenu(tiles.join('')) }).path('a.xml'));
+  menu.click('cover');
+  expect(menu.get('cover/mouseover')).toBe(1);
+  const causes = {
+    covered: 'cover covers it',
+    deaf: 'target',
+    far: 'off the screen',
+    flat: 'no size',
+    'window/cut': 'clipped',
+  };
+  for (const [path, cause] of Object.entries(causes)) expect(() => menu.click(path)).toThrow(cause);
 });
 
 test('the example HUD is clean, and passes its own tests', async () => {

@@ -134,6 +134,7 @@ describe.each(['oblivion', 'newvegas'])('%s', (game) => {
       [{ string: 'abc de' }, [60, 10, 1]],
       [{ string: '' }, [10, 10, 1]],
       [{ string: 'abc de fg', wrapwidth: 55 }, [50, 30, 2]],
+      [{ string: 'abc de fg', wrapwidth: 55, linegap: 7 }, [50, pick(30, 37), 2]],
       [{ string: 'abc de fg', wrapwidth: 35, wraplines: 2 }, [30, 30, 2]],
       [{ string: 'abc de fg', wrapwidth: 35, wraplimit: 29 }, [30, 10, 1]],
       [{ string: 'abcdefg', wrapwidth: 40 }, [40, 30, 2]],

@@ -122,3 +122,13 @@ test('mouseover lasts while the mouse is there; clicked lasts one frame, and nee
   pointer.click(menu.tile('plain'));
   expect(['button/mouseover', 'plain/mouseover', 'plain/_clicks'].map(menu.get)).toEqual([0, 1, 0]);
 });
+
+test('a copy from a tile of an absent file gives its default, so the list does not add up over time', () => {
+  const visible = link('copy', 'HitPoints', 'visible') + link('and', 'io()', '_on');
+  const menu = load(`<include src="box.xml"/><_on>1</_on>${tile('rect', 'map', { visible })}`);
+  const shown = [0, 1].map((on) => {
+    menu.set('_on', on);
+    return menu.get('map/visible');
+  });
+  expect(shown).toEqual([0, 1]);
+});

@@ -3,6 +3,7 @@ import { brief, closestSlip, type Findings } from '../findings';
 import type { Inclusion, Link, Operation, TileNode } from '../syntax/tree';
 import { tilePath } from '../tiles/paths';
 import type { Scene } from '../tiles/scene';
+import { mayBeElsewhere } from '../tiles/selectors';
 import type { Tile } from '../tiles/tile';
 import type { Step } from '../tiles/trait';
 
@@ -36,20 +37,15 @@ export class LinkChecker {
     }
   }
 
-  private checkSource(step: Step, { place, operator }: Operation, { src, selector, tileKey }: Link): void {
+  private checkSource(step: Step, { place, operator }: Operation, link: Link): void {
+    const { src, selector, tileKey } = link;
     const { tile } = step.owner;
     const { profile, screen } = this.scene;
     const { parent = screen, root } = tile;
     if (profile.sharedFiles.has(selector) || (tileKey !== '' && this.laterTiles.has(tileKey))) return;
     const isBelow = selector === 'child' || selector === 'descendant';
     const isUnknownSelector = selector === '' && src.includes('(');
-    // The top tile of a file that is not a menu is put among tiles that are not known here.
-    const isAdrift = root.kind !== 'menu';
-    const mayBeSupplied =
-      (isBelow && tile.holdsPartial) ||
-      (selector === 'sibling' && (parent.node.isPartial || (isAdrift && parent === screen))) ||
-      (selector === 'grandparent' && isAdrift) ||
-      (selector === '' && !isUnknownSelector && (root.holdsPartial || isAdrift));
+    const mayBeSupplied = mayBeElsewhere(tile, link);
 
     const near = (): Tile[] => (selector === 'sibling' ? parent.children : (isBelow ? tile : root).family());
     const slip = this.findings.suggest(

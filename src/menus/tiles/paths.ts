@@ -20,8 +20,10 @@ export function pathStep({ parent, name, key, namesake, index }: Tile): string {
   return namesake < parent.childrenNamed(key).length ? `${name}:${namesake}` : name;
 }
 
-export function traitPath({ tile, name }: Trait): string {
-  return `${tilePath(tile)}/${name.text}`;
+/** A step that goes on finding its tile when more of that name are added after it. */
+export function numberedStep(tile: Tile): string {
+  const step = pathStep(tile);
+  return step === tile.name && tile.index >= 0 ? `${step}:${tile.namesake}` : step;
 }
 
 /** Follows a path as scripts write it. Throws an InputError that names the step that failed. */

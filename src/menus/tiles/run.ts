@@ -67,7 +67,10 @@ export class Run implements Value {
       return 0;
     }
     if (form === 'link') {
-      if (!step.from) return 0;
+      if (!step.from) {
+        this.number = step.assumed ?? this.number;
+        return step.assumed ?? 0;
+      }
       argument = step.from.number;
       text = step.from.text;
     } else if (form !== 'constant') {

@@ -14,7 +14,7 @@ import { engineTrait } from './engine-traits';
 import { releaseOverridden } from './overridden';
 import { seededRandom } from './random';
 import type { Rules } from './run';
-import { select } from './selectors';
+import { mayBeElsewhere, select } from './selectors';
 import { isGamesOwn, readSharedFile, reportAbsence } from './shared-files';
 import { Tile } from './tile';
 import { Step, type Trait } from './trait';
@@ -77,9 +77,15 @@ export class Scene implements Rules {
     this.settle();
   }
 
-  /** Makes the tiles of a template, as the last children of a tile. */
+  /** Makes the tiles of a template, as the last children of a tile. Like a row of the engine's lists, they get the next `listindex`. */
   instantiate(template: TileNode, parent: Tile): Tile[] {
+    const previous = parent.children.findLast((child) => child.has('listindex'));
+    const number = previous ? Math.max(0, previous.number('listindex') + 1) : 0;
     const tiles = template.children.map((node) => this.build(node, parent, true));
+    for (const tile of tiles) {
+      const index = tile.declare({ text: 'listindex', key: 'listindex' });
+      if (index.steps.length === 0) Object.assign(index, { number, origin: 'engine' });
+    }
     const count = parent.traits.get('childcount');
     if (count?.measure) this.unsettled.push(count);
     this.settle();
@@ -183,6 +189,8 @@ export class Scene implements Rules {
     const { tile } = step;
     const from = tile && operator.role !== 'reference' ? this.need(tile, link.trait) : undefined;
     if (from) step.read(from);
+    if (!tile && operator.role === 'copy' && mayBeElsewhere(step.owner.tile, link))
+      step.assumed = Number(step.owner.tile.defaults[link.trait.key]) || 0;
     const path = tile?.node.place ? undefined : this.profile.sharedFiles.get(link.selector);
     if (path === undefined || tile?.node.isPartial === false) return;
     reportAbsence(link.selector, path, place, this.workshop.findings);

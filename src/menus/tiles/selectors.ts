@@ -28,6 +28,17 @@ export function select(from: Tile, { selector, tileKey }: Link, scene: Scene): T
   }
 }
 
+/** Whether a tile that a link does not find may be in a file that is not here, and so be there in the game. */
+export function mayBeElsewhere(from: Tile, { src, selector }: Link): boolean {
+  const { parent, root } = from;
+  // The top tile of a file that is not a menu is put among tiles that are not known here.
+  const isAdrift = root.kind !== 'menu';
+  if (selector === 'child' || selector === 'descendant') return from.holdsPartial;
+  if (selector === 'sibling') return Boolean(parent?.node.isPartial) || (isAdrift && from === root);
+  if (selector === 'grandparent') return isAdrift;
+  return selector === '' && !src.includes('(') && (root.holdsPartial || isAdrift);
+}
+
 /** A file with no `<menu>` is put into one by a script, and that is nearly always the HUD. */
 function menuAround(from: Tile, scene: Scene): Tile {
   let menu = from.root;

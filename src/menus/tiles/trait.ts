@@ -13,6 +13,8 @@ export class Step {
   tile: Tile | undefined = undefined;
   /** The trait that is read now; a switch changes it. */
   from: Trait | undefined = undefined;
+  /** What a `copy` gives whose tile is in a file that is not here. Were it skipped, the list would add up over time. */
+  assumed: number | undefined = undefined;
   /** The last random fraction, so that the value can be explained. */
   rolled: number | undefined = undefined;
 

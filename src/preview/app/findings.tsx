@@ -1,17 +1,42 @@
 import type { JSX } from 'preact';
 import type { Diagnostic } from '../../text/diagnostic';
+import type { ShownFinding } from '../protocol';
 
-export function Findings({ findings }: { readonly findings: readonly Diagnostic[] }): JSX.Element {
+interface FindingsProps {
+  readonly findings: readonly ShownFinding[];
+  /** The files of the menu that is open. */
+  readonly files?: readonly string[];
+}
+
+const GROUPS = ['New since the preview started', 'In this menu', 'Elsewhere in the mod'];
+
+/** What the user has just broken comes first, then what concerns the open menu; in each group, the errors. */
+export function Findings({ findings, files }: FindingsProps): JSX.Element {
   if (findings.length === 0) return <p class="empty">Nothing found.</p>;
+  const own = files && new Set(files);
+  const groupOf = ({ isNew, file }: ShownFinding): number => (isNew ? 0 : !own || own.has(file) ? 1 : 2);
   const errorsFirst = findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const hasHeadings = findings.some((finding) => groupOf(finding) !== 1);
   return (
-    <ul class="findings">
-      {errorsFirst.map((finding, index) => (
-        <li key={index}>
-          <Finding finding={finding} />
-        </li>
-      ))}
-    </ul>
+    <div class="findings">
+      {GROUPS.map((title, group) => {
+        const members = errorsFirst.filter((finding) => groupOf(finding) === group);
+        return (
+          members.length > 0 && (
+            <section key={title} aria-label={title}>
+              {hasHeadings && <h3>{title}</h3>}
+              <ul>
+                {members.map((finding, index) => (
+                  <li key={index}>
+                    <Finding finding={finding} />
+                  </li>
+                ))}
+              </ul>
+            </section>
+          )
+        );
+      })}
+    </div>
   );
 }
 

@@ -13,25 +13,48 @@ export interface Panel {
 interface WorkbenchProps {
   readonly toolbar?: ComponentChildren;
   /** The menu itself. */
-  readonly children: ComponentChildren;
+  readonly children?: ComponentChildren;
   /** The tabs at the side, before that of the findings. */
   readonly panels?: readonly Panel[];
   /** Always in sight, under the tabs. */
   readonly footer?: Panel;
   readonly findings: readonly Diagnostic[];
+  /** The files of the menu that is open, whose findings come before the rest. */
+  readonly files?: readonly string[];
+  /** Why the user's last action was not done. */
+  readonly refusal?: string;
 }
 
 /** The layout that every view shares: a toolbar, the menu, and what there is to know about it. */
-export function Workbench({ toolbar, children, panels = [], footer, findings }: WorkbenchProps): JSX.Element {
+export function Workbench({
+  toolbar,
+  children,
+  panels = [],
+  footer,
+  findings,
+  files,
+  refusal,
+}: WorkbenchProps): JSX.Element {
   const [chosen, choose] = useState<string>();
-  const findingsTab = { title: 'Findings', count: findings.length, content: <Findings findings={findings} /> };
+  const findingsTab = {
+    title: 'Findings',
+    count: findings.length,
+    content: <Findings findings={findings} files={files} />,
+  };
   const tabs: readonly Panel[] = [...panels, findingsTab];
   const shown = tabs.find(({ title }) => title === chosen) ?? (tabs[0] as Panel);
   const worst = findings.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
   return (
     <>
       <div class="toolbar">{toolbar}</div>
-      <main class="stage">{children}</main>
+      <main class="stage">
+        {children}
+        {refusal && (
+          <p class="refusal" role="alert">
+            {refusal}
+          </p>
+        )}
+      </main>
       <aside class="side">
         <div class="tabs" role="tablist">
           {tabs.map((tab) => (

@@ -1,3 +1,4 @@
+import type { DataOverlay } from '../../data/data-folder';
 import type { McmFiles, PlayerFiles } from '../../mcm/files/mcm-files';
 import { hostWithoutScripts } from '../../mcm/host';
 import type { Key } from '../../mcm/keys';
@@ -5,6 +6,13 @@ import { Mcm } from '../../mcm/mcm';
 import type { LogLine } from './protocol';
 
 export type Log = (level: LogLine['level'], text: string) => void;
+
+/** What a game starts from. With neither part it is a new game, on the mod's own files. */
+export interface Origin {
+  readonly save?: string;
+  /** A test's files, with its settings. The game then writes nothing to the disk. */
+  readonly files?: DataOverlay;
+}
 
 /** A playthrough, as the preview runs it. */
 export interface Game {

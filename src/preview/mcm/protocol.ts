@@ -4,15 +4,19 @@ import type { McmRules } from '../../mcm/rules';
 import type { Diagnostic } from '../../text/diagnostic';
 
 export type PlayerAction =
-  | { readonly type: 'look' | 'open' | 'close' | 'dismiss' | 'save' | 'load' | 'restart' }
+  /** A `look` changes nothing, and `resume` only makes this tab the player again. */
+  | { readonly type: 'look' | 'resume' | 'open' | 'close' | 'dismiss' | 'save' | 'load' | 'restart' }
   | { readonly type: 'page' | 'flip'; readonly index: number }
   | { readonly type: 'highlight' | 'select' | 'reset'; readonly slot: number }
   | { readonly type: 'change'; readonly slot: number; readonly entry: Entry }
   | { readonly type: 'answer'; readonly accepts: boolean }
   | { readonly type: 'press'; readonly key: Key }
+  | { readonly type: 'startFrom'; readonly setUp: string }
   | { readonly type: 'language'; readonly language: string };
 
 export interface McmRequest {
+  /** Tells one of the browser's tabs from another. */
+  readonly tab: string;
   readonly menu: string;
   readonly action: PlayerAction;
 }
@@ -35,8 +39,18 @@ export interface McmState {
   readonly faults: readonly Diagnostic[];
   /** What keeps some or all of the mod's scripts from running. */
   readonly scriptFault: Diagnostic | undefined;
+  readonly runsScripts: boolean;
+  /** The files that the menu is made from. */
+  readonly files: readonly string[];
   readonly languages: readonly string[];
   readonly language: string;
+  /** The tests that a new game can start from, and the one that it does, or empty. */
+  readonly setUps: readonly string[];
+  readonly setUp: string;
   readonly hasSave: boolean;
   readonly log: readonly LogLine[];
+  /** Why the action was not done. */
+  readonly refusal?: string;
+  /** Another tab is the player. */
+  readonly isInOtherTab?: boolean;
 }

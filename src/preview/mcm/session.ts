@@ -1,14 +1,20 @@
-import { translationsFor } from '../../mcm/files/translations';
+/**
+ * The settings menus of the preview, as the pages see them. There is one game, and so one player: the tab that last did
+ * something. Each tab keeps its own place in the menus, and another that only looks on is told so and changes nothing.
+ * Whatever the player asks for is either done or answered with a refusal.
+ */
 import { withoutMarkup } from '../../mcm/markup';
 import { whyNotEnterable } from '../../mcm/panels/entries';
 import { canBeUsed, type Menu } from '../../mcm/panels/model';
 import { worded } from '../../mcm/panels/wording';
 import { InputError } from '../../text/diagnostic';
+import { entryOf } from '../../text/maps';
 import type { MenuEntry } from '../protocol';
-import { placedIn } from '../shown-path';
+import { placedIn, shownPath } from '../shown-path';
 import type { Game, Log } from './game';
 import type { Loaded } from './loaded';
-import type { LogLine, McmState, PlayerAction } from './protocol';
+import { Playthrough, refused } from './playthrough';
+import type { LogLine, McmRequest, McmState, PlayerAction } from './protocol';
 import { Writes } from './writes';
 
 const MOST_LOG_LINES = 300;
@@ -16,24 +22,25 @@ const LONGEST_LOG_LINE = 4000;
 /** A page that was hidden for an hour should not have an hour of updates to run. */
 const LONGEST_GAP_SECONDS = 1;
 
-/** What lasts through the edits of a mod: the player's place in its menu, their language, their save, and the log. */
-export class Session {
-  private loaded: Loaded;
-  private game: Game;
-  private chosen = '';
-  private wantsOpen = true;
+/** Where one tab is in the menus. */
+interface Place {
+  menu: string;
+  wantsOpen: boolean;
   /** Undefined until the player has chosen one. */
-  private page: number | undefined = undefined;
-  private language: string;
-  private saved: string | undefined = undefined;
+  page: number | undefined;
+}
+
+export class Session {
+  readonly playthrough: Playthrough;
+  private readonly places = new Map<string, Place>();
+  /** The player's. */
+  private place: Place = { menu: '', wantsOpen: true, page: undefined };
   private readonly lines: LogLine[] = [];
   private readonly writes = new Writes();
   private lookedAt = performance.now();
 
-  constructor(loaded: Loaded) {
-    this.loaded = loaded;
-    this.language = loaded.files.rules.english;
-    this.game = this.start(undefined);
+  constructor(loaded: Loaded, setUp: string) {
+    this.playthrough = new Playthrough(loaded, setUp, this.log);
   }
 
   get menus(): MenuEntry[] {
@@ -43,22 +50,20 @@ export class Session {
     const listed = mcm.menus
       .toSorted((a, b) => rank(a) - rank(b))
       .map(({ id, name }) => ({ id, title: withoutMarkup(mcm.translate(name)) }));
-    const others = [...this.game.unlisted(), ...this.loaded.brokenMenus.keys()];
+    const others = [...this.game.unlisted(), ...this.playthrough.loaded.brokenMenus.keys()];
     return [...listed, ...others.map((id) => ({ id, title: id }))];
   }
 
-  /** An edit starts a new game, since an old one would keep the old defaults. */
-  reload(loaded: Loaded): void {
-    this.loaded = loaded;
-    this.log('note', 'The mod has changed, so a new game starts');
-    this.game = this.start(undefined);
-  }
-
-  act(menuId: string, action: PlayerAction): McmState {
+  act({ tab, menu, action }: McmRequest): McmState {
+    // A page that is reloaded is a new tab, and should come back where it was.
+    const place = entryOf(this.places, tab, () => ({ ...this.place, wantsOpen: true }));
+    const isOnlooker = place !== this.place && this.place.menu !== '';
+    if (isOnlooker && action.type === 'look') return { ...this.state(), view: undefined, isInOtherTab: true };
     const now = performance.now();
-    if (menuId !== this.chosen) this.page = undefined;
-    this.chosen = menuId;
+    let refusal: string | undefined;
     try {
+      if (place !== this.place) this.game.mcm.close();
+      this.place = Object.assign(place, { menu, page: place.menu === menu ? place.page : undefined });
       this.game.pass(Math.min((now - this.lookedAt) / 1000, LONGEST_GAP_SECONDS));
       this.followPlayer();
       this.writes.watch(this.game, action, () => {
@@ -68,14 +73,20 @@ export class Session {
       this.followPlayer();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.log('error', error.message);
+      const { file, message } = placedIn(this.playthrough.loaded.mod.dataFolder, error.diagnostic);
+      refusal = file ? `${file}: ${message}` : message;
+      this.log('error', refusal);
     }
     this.lookedAt = now;
-    return this.state();
+    return { ...this.state(), refusal };
+  }
+
+  private get game(): Game {
+    return this.playthrough.game;
   }
 
   private get menu(): Menu | undefined {
-    return this.game.mcm.menus.find(({ id }) => id === this.chosen);
+    return this.game.mcm.menus.find(({ id }) => id === this.place.menu);
   }
 
   private readonly log: Log = (level, text) => {
@@ -83,70 +94,69 @@ export class Session {
     if (this.lines.push({ number, level, text: text.slice(0, LONGEST_LOG_LINE) }) > MOST_LOG_LINES) this.lines.shift();
   };
 
-  private start(saved: string | undefined): Game {
-    const { files } = this.loaded;
-    const game = this.loaded.start(this.log, saved);
-    game.mcm.translations = translationsFor(this.language, files.translations, files.rules);
-    return game;
-  }
-
   /** Opens or closes the menu to be where the player last was. A blank front page is passed over. */
   private followPlayer(): void {
-    const { game } = this;
-    const menu = this.wantsOpen ? this.menu : undefined;
+    const { game, place } = this;
+    const menu = place.wantsOpen ? this.menu : undefined;
     if (menu === game.mcm.current) return;
     if (menu) game.mcm.open(menu);
     else game.mcm.close();
     game.settle();
     const view = menu?.view();
-    const page = Math.min(this.page ?? (view?.rows.length ? -1 : 0), (view?.pages.length ?? 0) - 1);
+    const page = Math.min(place.page ?? (view?.rows.length ? -1 : 0), (view?.pages.length ?? 0) - 1);
     if (page >= 0) menu?.showPage(page);
     game.settle();
   }
 
   private perform(action: PlayerAction): void {
-    const { files } = this.loaded;
-    if (action.type === 'open' || action.type === 'close') this.wantsOpen = action.type === 'open';
-    else if (action.type === 'press' && !this.wantsOpen) this.game.press(action.key);
-    else if (action.type === 'language') {
-      this.language = String(action.language);
-      this.game.mcm.translations = translationsFor(this.language, files.translations, files.rules);
-    } else if (action.type === 'save' || action.type === 'load' || action.type === 'restart') {
-      this.game.mcm.close();
-      this.game.settle();
-      this.log('note', { save: 'Game saved', load: 'Loading the save', restart: 'New game' }[action.type]);
-      if (action.type === 'save') this.saved = this.game.save();
-      else this.game = this.start(action.type === 'load' ? this.saved : undefined);
-    } else if (this.game.mcm.current) this.performInMenu(this.game.mcm.current, action);
+    const { playthrough, place } = this;
+    const { current } = this.game.mcm;
+    if (action.type === 'look' || action.type === 'resume') return;
+    if (action.type === 'open' || action.type === 'close') place.wantsOpen = action.type === 'open';
+    else if (action.type === 'press' && !place.wantsOpen) this.game.press(action.key);
+    else if (action.type === 'language') playthrough.setLanguage(String(action.language));
+    else if (action.type === 'startFrom') playthrough.restart(String(action.setUp));
+    else if (action.type === 'save' || action.type === 'load' || action.type === 'restart') playthrough[action.type]();
+    else if (current) this.performInMenu(current, action);
+    else if (action.type !== 'highlight') throw refused('The menu is not open.');
   }
 
   /** As in the game, a menu takes no input while a script has yet to answer. */
   private performInMenu(menu: Menu, action: PlayerAction): void {
     const { rows, pages, dialog, message } = menu.view();
+    const row = 'slot' in action ? rows.find((other) => other.slot === action.slot && canBeUsed(other)) : undefined;
+    const isFree = !menu.isBusy && !message;
     if (action.type === 'answer') menu.answer(action.accepts === true);
-    if (action.type === 'dismiss') menu.dismiss();
-    if (menu.isBusy || message) return;
-    if (action.type === 'page' && (action.index === -1 || pages[action.index] !== undefined)) {
-      this.page = action.index;
+    else if (action.type === 'dismiss') menu.dismiss();
+    else if (action.type === 'highlight') {
+      if (row && isFree) menu.highlight(row.slot);
+    } else if (!isFree) throw refused('The menu takes no input until its script has answered.');
+    else if (action.type === 'flip') menu.flip(action.index);
+    else if (action.type === 'page' && (action.index === -1 || pages[action.index] !== undefined)) {
+      this.place.page = action.index;
       menu.showPage(action.index);
+    } else if (!row) throw refused('That is disabled, or no longer in the menu.');
+    else if (action.type === 'select' || action.type === 'reset') menu[action.type](row.slot);
+    else if (action.type === 'change') {
+      const editor = dialog?.slot === row.slot ? dialog.editor : row.editor;
+      const { unboundKey } = this.playthrough.loaded.files.rules;
+      const fault = editor ? whyNotEnterable(action.entry, editor, unboundKey) : 'its dialog has closed';
+      if (fault) throw refused(`That cannot be entered: ${fault}.`);
+      menu.change(row.slot, action.entry);
     }
-    if (action.type === 'flip') menu.flip(action.index);
-    const row = 'slot' in action ? rows.find(({ slot }) => slot === action.slot) : undefined;
-    if (!row || !canBeUsed(row)) return;
-    if (action.type === 'highlight' || action.type === 'select' || action.type === 'reset') menu[action.type](row.slot);
-    const editor = dialog?.slot === row.slot ? dialog.editor : row.editor;
-    if (action.type !== 'change' || !editor) return;
-    const fault = whyNotEnterable(action.entry, editor, this.loaded.files.rules.unboundKey);
-    if (fault) this.log('warning', `That cannot be entered: ${fault}`);
-    else menu.change(row.slot, action.entry);
   }
 
   private state(): McmState {
-    const { mod, files, scriptFault, brokenMenus } = this.loaded;
+    const { loaded, language, hasSave, setUp } = this.playthrough;
+    const { mod, files, scriptFault, brokenMenus } = loaded;
     const { mcm } = this.game;
-    const faults = mcm.folderNamed(this.chosen)?.refusals ?? brokenMenus.get(this.chosen) ?? [];
+    const { menu } = this.place;
+    const faults = mcm.folderNamed(menu)?.refusals ?? brokenMenus.get(menu) ?? [];
     const view = mcm.current?.view();
     const languages = new Set(files.translations.map(({ language }) => language));
+    const folder =
+      files.paths.folders[files.folders.findIndex(({ name }) => name.toLowerCase() === menu.toLowerCase())];
+    const own = [folder?.config, folder?.defaults, folder?.keybinds].flatMap((path) => path ?? []);
     return {
       rules: files.rules,
       view: view && worded(this.writes.addedTo(view), mcm.translations, files.rules),
@@ -154,9 +164,15 @@ export class Session {
       isBusy: mcm.current?.isBusy ?? false,
       faults: faults.map((fault) => placedIn(mod.dataFolder, fault)),
       scriptFault: scriptFault && placedIn(mod.dataFolder, scriptFault),
-      languages: languages.size > 0 ? [...languages.add(files.rules.english).add(this.language)].sort() : [],
-      language: this.language,
-      hasSave: this.saved !== undefined,
+      runsScripts: loaded.runs !== 'nothing',
+      files: [...own, ...files.paths.translations, ...(scriptFault ? [scriptFault.file] : [])].map((path) =>
+        shownPath(mod.dataFolder, path),
+      ),
+      languages: languages.size > 0 ? [...languages.add(files.rules.english).add(language)].sort() : [],
+      language,
+      setUps: [...new Set([...loaded.setUps.keys(), ...(setUp ? [setUp] : [])])],
+      setUp,
+      hasSave,
       log: this.lines,
     };
   }

@@ -14,7 +14,7 @@ import { Spy } from '../../world/core/spy';
 import { globalValue } from '../../world/forms/global-variables';
 import { holdKey, releaseKey } from '../../world/player/input';
 import { NOTIFICATIONS } from '../../world/ui/messages';
-import type { Game, Log } from './game';
+import type { Game, Log, Origin } from './game';
 
 /** In instructions: about a second of a processor, after which the page must be answered. */
 const WORK_FOR_A_MOVE = 200_000_000;
@@ -58,13 +58,13 @@ export class WorldGame implements Game {
   private readonly session: LenientSession;
 
   /** Throws an InputError if the save cannot be loaded. */
-  constructor({ installed, data }: InstalledMod, player: PlayerFiles, log: Log, saved: string | undefined) {
+  constructor({ installed, data }: InstalledMod, player: PlayerFiles, log: Log, { save, files }: Origin) {
     const logEntry = (entry: LogEntry): void => log(LEVELS[entry.severity], entryText(entry));
-    this.session = new LenientSession(installed, { files: new DataOverlay(data), log: logEntry });
+    this.session = new LenientSession(installed, { files: files ?? new DataOverlay(data), log: logEntry });
     this.session.spy.log = log;
-    MENU_OPTIONS.set(this.session, { player, sent: (text) => log('event', text) });
-    if (saved === undefined) this.session.newGame();
-    else this.session.load(saved);
+    MENU_OPTIONS.set(this.session, { player: files ? undefined : player, sent: (text) => log('event', text) });
+    if (save === undefined) this.session.newGame();
+    else this.session.load(save);
     this.settle();
     this.menus.giveScriptsQuests();
     this.settle();

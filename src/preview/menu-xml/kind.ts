@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { MENU_XML_CHECKER, menuFoldersOf } from '../../check/menu-xml-checker';
+import { DEFAULT_SCREEN, parseScreen } from '../../menus/screen';
 import type { Mod } from '../../project/mod';
 import { inputError } from '../../text/diagnostic';
 import type { LoadedMenus, PreviewKind } from '../kind';
@@ -16,6 +17,7 @@ const ACTION_FIELDS: Readonly<Record<Action['kind'], readonly string[]>> = {
   set: ['path', 'typed'],
   unset: ['path'],
   add: ['path', 'template'],
+  remove: ['path'],
   click: ['path'],
   hover: ['path'],
   resize: ['screen'],
@@ -24,6 +26,7 @@ const ACTION_FIELDS: Readonly<Record<Action['kind'], readonly string[]>> = {
 export function menuXmlKind(): PreviewKind {
   const sessions = new Map<string, MenuSession>();
   let menus: readonly MenuEntry[] = [];
+  let screen = DEFAULT_SCREEN;
   const sessionOf = (menu: string | undefined): MenuSession => {
     const session = menus.some(({ id }) => id === menu) ? sessions.get(menu ?? '') : undefined;
     if (!session) throw inputError('no-input', 'there is no such menu');
@@ -33,7 +36,10 @@ export function menuXmlKind(): PreviewKind {
   const routes = new Hono()
     .post('/act', async (context) => {
       const { menu, action, selection } = checkedRequest(await context.req.json<Partial<MenuRequest> | null>());
-      sessionOf(menu).act(action);
+      if (action.kind === 'resize') {
+        screen = parseScreen(action.screen);
+        for (const session of sessions.values()) session.reload({ screen });
+      } else sessionOf(menu).act(action);
       return context.json(sessionOf(menu).view(menu, selection));
     })
     .get('/frame', (context) => {
@@ -48,7 +54,7 @@ export function menuXmlKind(): PreviewKind {
     menus = folders.flatMap((folder) =>
       menusToShow(folder, files, mod.onlyFile).map(({ file, title }) => {
         const id = shownPath(modFolder, file);
-        const source = { folder, file, modFolder };
+        const source = { folder, file, modFolder, screen };
         // A session outlives its file, which an editor may remove for a moment in saving it.
         sessions.get(id)?.reload(source);
         if (!sessions.has(id)) sessions.set(id, new MenuSession(source));

@@ -6,7 +6,7 @@ import type { Editor, Entry, Message } from '../../../mcm/panels/model';
 import { formatSlider, hexColor } from '../../../mcm/panels/wording';
 import type { McmRules } from '../../../mcm/rules';
 import { tidy } from '../../../mcm/values';
-import { keyOfEvent, moveFocus } from './keyboard';
+import { keyOfEvent, moveFocus, useKeys } from './keyboard';
 import { Markup } from './markup';
 
 interface DialogProps {
@@ -32,6 +32,7 @@ function Dialog({
   onKeyDown,
 }: DialogProps): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
+  useKeys(form);
   useLayoutEffect(() => {
     const opener = document.querySelector<HTMLElement>('.mcm-control.current');
     const first = ['[aria-selected=true]', 'input, .mcm-stop', '.primary'].map((choice) =>

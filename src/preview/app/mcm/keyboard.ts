@@ -1,3 +1,5 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { codeOfKey, type Key } from '../../../mcm/keys';
 import type { McmRules } from '../../../mcm/rules';
 
@@ -34,4 +36,29 @@ export function moveFocus(event: KeyboardEvent): void {
     .filter(({ distance }) => Number.isFinite(distance))
     .sort((a, b) => a.distance - b.distance);
   nearest?.stop.focus();
+}
+
+/** Whether a key is meant for a field or a list of the page itself. */
+export function isForField({ target }: Event): boolean {
+  return target instanceof Element && target.matches('select, textarea, input:not([type=range], [type=checkbox])');
+}
+
+/** While it is mounted, a part of the page gets the keys back after each click that does not need them for itself. */
+export function useKeys(part: RefObject<HTMLElement | null>): void {
+  useLayoutEffect(() => {
+    let last = part.current;
+    const remember = ({ target }: Event): void => {
+      if (target !== part.current && part.current?.contains(target as Node)) last = target as HTMLElement;
+    };
+    const restore = (event: MouseEvent): void => {
+      // A click with no count comes from the keyboard.
+      if (event.detail > 0 && !isForField(event)) last?.focus();
+    };
+    addEventListener('focusin', remember);
+    addEventListener('click', restore);
+    return () => {
+      removeEventListener('focusin', remember);
+      removeEventListener('click', restore);
+    };
+  }, []);
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import type { MenuView } from '../../../mcm/panels/model';
 import type { McmRules } from '../../../mcm/rules';
 import { EditorDialog, MessageDialog } from './dialogs';
-import { moveFocus } from './keyboard';
+import { isForField, moveFocus } from './keyboard';
 import { Markup } from './markup';
 import { RowView } from './rows';
 import { StorageTag } from './storage';
@@ -12,7 +13,7 @@ interface MenuProps {
   readonly view: MenuView;
   readonly rules: McmRules;
   readonly isBusy: boolean;
-  /** The slot under the mouse or the focus. */
+  /** The slot of the one row that the mouse and the keys both act on. The focus follows it. */
   readonly current: number;
   readonly setCurrent: (slot: number) => void;
   readonly act: Act;
@@ -26,12 +27,21 @@ export function MenuPanel({ view, rules, isBusy, current, setCurrent, act }: Men
     if (slot !== current) act({ type: 'highlight', slot });
     setCurrent(slot);
   };
+  useLayoutEffect(() => {
+    const reset = (event: KeyboardEvent): void => {
+      const isPlainR = event.code === 'KeyR' && !event.ctrlKey && !event.metaKey && !event.defaultPrevented;
+      if (isPlainR && currentRow && !dialog && !message && !isForField(event)) act({ type: 'reset', slot: current });
+    };
+    addEventListener('keydown', reset);
+    return () => removeEventListener('keydown', reset);
+  });
   const pageButton = (text: string, index: number): JSX.Element => (
     <button
       key={index}
       type="button"
       class={`mcm-stop ${index < 0 ? 'mcm-name' : ''}`}
       aria-current={index === page ? 'page' : undefined}
+      onFocus={() => setCurrent(-1)}
       onClick={() => {
         setCurrent(-1);
         act({ type: 'page', index });
@@ -79,9 +89,9 @@ export function MenuPanel({ view, rules, isBusy, current, setCurrent, act }: Men
             <span>
               <kbd>Enter</kbd> Select
             </span>
-            <button type="button" disabled={!currentRow} onClick={() => act({ type: 'reset', slot: current })}>
+            <span>
               <kbd>R</kbd> Default
-            </button>
+            </span>
           </div>
         </footer>
       </section>

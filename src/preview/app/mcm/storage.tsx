@@ -60,7 +60,7 @@ export function StoredValues({ view: { rows, switches, layout }, current, act }:
                 {members.map(({ row, storage }) => (
                   <li key={row.slot} class={row.slot === current ? 'current' : ''}>
                     <span>{withoutMarkup(row.label)}</span>
-                    <span class="value">{withoutMarkup(row.text)}</span>
+                    <span class="value">{row.kind === 'input' ? String(row.value) : withoutMarkup(row.text)}</span>
                     {(storage.name || storage.note) && <Place storage={storage} />}
                   </li>
                 ))}

@@ -2,12 +2,12 @@ import './menu.css';
 import './dialogs.css';
 import './side.css';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { McmState } from '../../mcm/protocol';
 import { Finding } from '../findings';
 import type { ViewProps } from '../view';
 import { Workbench } from '../workbench';
-import { keyOfEvent } from './keyboard';
+import { isForField, keyOfEvent, useKeys } from './keyboard';
 import { Log } from './log';
 import { MenuPanel } from './menu';
 import { StoredValues } from './storage';
@@ -16,25 +16,30 @@ import { type Act, useGame } from './use-game';
 const MOST_FAULTS_SHOWN = 3;
 
 export function McmView({ menu, revision, findings }: ViewProps): JSX.Element | null {
-  const { state, act } = useGame(menu.id, revision);
+  const { state, refusal, act } = useGame(menu.id, revision);
   const [current, setCurrent] = useState(-1);
-  useLayoutEffect(() => setCurrent(-1), [menu.id, revision]);
-  if (!state) return null;
+  useLayoutEffect(() => setCurrent(-1), [menu.id]);
+  if (!state) return <Workbench findings={findings} refusal={refusal} />;
   const { view, rules, isBusy, log } = state;
   return (
     <Workbench
-      toolbar={<Toolbar state={state} act={act} />}
+      toolbar={!state.isInOtherTab && <Toolbar state={state} act={act} />}
       panels={[{ title: 'Where values are stored', content: view && <StoredValues {...{ view, current, act }} /> }]}
       footer={{ title: 'Papyrus log', content: <Log lines={log} /> }}
       findings={findings}
+      files={state.files}
+      refusal={refusal}
     >
-      {state.faults.length > 0 || !state.isListed ? (
+      {state.isInOtherTab ? (
+        <InOtherTab act={act} />
+      ) : state.faults.length > 0 || !state.isListed ? (
         <Faults state={state} />
       ) : view ? (
         <div class="mcm-stack">
           {state.scriptFault && (
             <div class="mcm-banner" role="alert">
               <Finding finding={state.scriptFault} />
+              {!state.runsScripts && <p>Until this is mended, the menu is shown without the mod's scripts.</p>}
             </div>
           )}
           <MenuPanel {...{ view, rules, isBusy, current, setCurrent, act }} />
@@ -51,7 +56,7 @@ interface PartProps {
   readonly act: Act;
 }
 
-function Toolbar({ state: { languages, language, hasSave, view }, act }: PartProps): JSX.Element {
+function Toolbar({ state: { languages, language, setUps, setUp, hasSave, view }, act }: PartProps): JSX.Element {
   const button = (
     type: 'save' | 'load' | 'restart' | 'open' | 'close',
     text: string,
@@ -72,6 +77,25 @@ function Toolbar({ state: { languages, language, hasSave, view }, act }: PartPro
           {languages.map((name) => (
             <option key={name} value={name}>
               {name.length > 4 ? name.charAt(0).toUpperCase() + name.slice(1) : name.toUpperCase()}
+            </option>
+          ))}
+        </select>
+      )}
+      {setUps.length > 0 && (
+        <select
+          class="mcm-set-ups"
+          aria-label="Start from"
+          title="Start a new game from one of the mod's tests"
+          value={setUp}
+          onChange={({ currentTarget }) => {
+            act({ type: 'startFrom', setUp: currentTarget.value });
+            currentTarget.blur();
+          }}
+        >
+          <option value="">{setUp ? 'No test' : 'Start from a test…'}</option>
+          {setUps.map((name) => (
+            <option key={name} value={name}>
+              {name.includes('.') ? name : `${name} (SetUp)`}
             </option>
           ))}
         </select>
@@ -104,18 +128,35 @@ function Faults({ state: { faults } }: Pick<PartProps, 'state'>): JSX.Element {
   );
 }
 
+function InOtherTab({ act }: Pick<PartProps, 'act'>): JSX.Element {
+  return (
+    <div class="notice">
+      <h2>The game is being played in another tab</h2>
+      <p>There is one game, so only one tab can have a menu open. This one has kept its place.</p>
+      <button type="button" class="primary" onClick={() => act({ type: 'resume' })}>
+        Play here
+      </button>
+    </div>
+  );
+}
+
 function Playing({ state: { rules }, act }: PartProps): JSX.Element {
+  const game = useRef<HTMLDivElement>(null);
+  useKeys(game);
+  useLayoutEffect(() => game.current?.focus(), []);
   // An ordinary effect runs after the paint, and would lose a key that is pressed at once.
   useLayoutEffect(() => {
     const press = (event: KeyboardEvent): void => {
       const key = keyOfEvent(event, rules, rules.layout === 'list');
-      if (key && !event.repeat && !['Tab', 'Enter'].includes(event.key)) act({ type: 'press', key });
+      // Tab leads to the page's own buttons, which then need Space and Enter.
+      const isForButton = event.target instanceof HTMLButtonElement && /^(?:Space|(?:Numpad)?Enter)$/.test(event.code);
+      if (key && !event.repeat && !isForButton && !isForField(event)) act({ type: 'press', key });
     };
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);
   });
   return (
-    <div class="notice">
+    <div ref={game} class="notice mcm-playing" tabIndex={-1}>
       <h2>The menu is closed</h2>
       <p>The game is running. Press a key to try the mod's keybinds, and watch the log.</p>
     </div>

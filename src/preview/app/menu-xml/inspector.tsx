@@ -1,7 +1,7 @@
 import './inspector.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { ExplainedStep, Explanation, MenuView, Selection, SourceLine } from '../../menu-xml/protocol';
+import type { ExplainedStep, Explanation, MenuView, Position, Selection, SourceLine } from '../../menu-xml/protocol';
 import type { MenuControl } from './use-menu';
 import { TraitLine } from './values';
 
@@ -9,10 +9,14 @@ import { TraitLine } from './values';
 export function Inspector({ view, control }: { view: MenuView; control: MenuControl }): JSX.Element {
   const { inspection, templates } = view;
   if (!inspection) return <p class="empty">Click a tile in the picture or the tree to see its traits.</p>;
-  const { path, kind, source, traits, explanation } = inspection;
+  const { path, kind, source, position, isAdded, traits, explanation } = inspection;
   const add = (select: HTMLSelectElement): void => {
     control.act({ kind: 'add', path, template: select.value });
     select.value = '';
+  };
+  const remove = (): void => {
+    control.act({ kind: 'remove', path });
+    control.select({ tile: path.slice(0, path.lastIndexOf('/')), trait: '' });
   };
   return (
     <div class="xml-inspector">
@@ -21,15 +25,23 @@ export function Inspector({ view, control }: { view: MenuView; control: MenuCont
         <span class="xml-tag">
           {kind}, {source ? placeOf(source) : 'not defined in any file here'}
         </span>
-        {templates.length > 0 && (
-          <select aria-label="Add a template" onChange={(event) => add(event.currentTarget)}>
-            <option value="">Add a template…</option>
-            {templates.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        )}
+        <div class="actions">
+          {templates.length > 0 && (
+            <select aria-label="Add a template" onChange={(event) => add(event.currentTarget)}>
+              <option value="">Add a template…</option>
+              {templates.map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+            </select>
+          )}
+          {isAdded && (
+            <button type="button" onClick={remove}>
+              Remove this row
+            </button>
+          )}
+        </div>
       </header>
+      {position && <Where position={position} control={control} />}
       {traits.map((row) => {
         const isOpen = row.name.toLowerCase() === control.selection.trait.toLowerCase();
         return (
@@ -43,8 +55,35 @@ export function Inspector({ view, control }: { view: MenuView; control: MenuCont
   );
 }
 
+function Where({ position, control }: { position: Position; control: MenuControl }): JSX.Element {
+  const { box, depth, offsets, absence, hider } = position;
+  const pair = (...numbers: number[]): string[] => numbers.map((number) => String(Number(number.toFixed(2))));
+  const jump = (tile: string, trait: string): JSX.Element => (
+    <Jump to={{ tile, trait }} label={tile.replace(/.*\//, '')} control={control} />
+  );
+  return (
+    <section class="xml-where" aria-label="Where it is">
+      <p>
+        At <b>{pair(box.x, box.y).join(', ')}</b>, size <b>{pair(box.width, box.height).join(' × ')}</b>, depth{' '}
+        <b>{pair(depth)}</b>
+      </p>
+      {offsets.length > 0 && (
+        <p class="jumps">
+          Moved by
+          {offsets.map(({ tile, x, y }) => (
+            <span key={tile}>
+              {jump(tile, x === 0 ? 'y' : 'x')} {pair(x, y).join(', ')}
+            </span>
+          ))}
+        </p>
+      )}
+      {absence && <p class="absence">{hider ? <>Hidden by {jump(hider, 'visible')}</> : `It is ${absence}.`}</p>}
+    </section>
+  );
+}
+
 function Why({ explanation, control }: { explanation: Explanation; control: MenuControl }): JSX.Element {
-  const { summary, sources, steps, inputs, readers, readerCount } = explanation;
+  const { summary, sources, steps, losses, inputs, readers, readerCount } = explanation;
   const [own, ...inclusions] = sources;
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -79,6 +118,11 @@ function Why({ explanation, control }: { explanation: Explanation; control: Menu
           </tbody>
         </table>
       )}
+      {losses.map(({ line, message }, index) => (
+        <em key={index}>
+          Line {line}: {message}
+        </em>
+      ))}
       {own && steps.length === 0 && <pre>{own.text}</pre>}
       {own && (
         <p class="xml-tag">{[placeOf(own), ...inclusions.map((at) => `included at ${placeOf(at)}`)].join(', ')}</p>
@@ -111,9 +155,14 @@ function StepRow({
         <b>{operator}</b> {link && (link.tile ? <Jump to={link} label={link.label} control={control} /> : link.label)}
         {note && <em>{note}</em>}
       </td>
-      <td>{argument}</td>
-      <td>{result}</td>
-      <td>{source.file === file ? source.line : placeOf(source).replace(/.*\//, '')}</td>
+      {[argument, result].map((value, column) => (
+        <td key={column} class={value.startsWith('"') ? '' : 'number'}>
+          {value}
+        </td>
+      ))}
+      <td class={source.file === file ? 'number' : ''}>
+        {source.file === file ? source.line : placeOf(source).replace(/.*\//, '')}
+      </td>
     </tr>
   );
 }

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Box, backToFront } from '../../../menus/drawing/layout';
 import type { MenuView, TileRow } from '../../menu-xml/protocol';
+import { respond } from '../requests';
 import type { MenuControl } from './use-menu';
 
 interface ScreenProps {
@@ -17,7 +18,7 @@ interface ScreenProps {
 
 /** The picture of the menu, with the chosen tile outlined. */
 export function Screen({ view, control, isPlaying, reveals, pointed }: ScreenProps): JSX.Element {
-  const { units, tiles } = view;
+  const { units, tiles, blank } = view;
   const { canvas, failure } = useFrame(view, reveals);
   const [under, setUnder] = useState('');
 
@@ -74,9 +75,20 @@ export function Screen({ view, control, isPlaying, reveals, pointed }: ScreenPro
         {!isPlaying && outline(control.selection.tile, 'chosen')}
         {hinted !== control.selection.tile && outline(hinted, 'pointed')}
       </div>
-      {(failure || control.refusal) && (
-        <p class="xml-refusal" role="alert">
-          {failure || control.refusal}
+      {blank && !reveals && (
+        <div class="notice xml-blank">
+          <h2>Nothing of this menu is on screen</h2>
+          <p>{blank.reason}</p>
+          {blank.tile && (
+            <button type="button" onClick={() => control.select({ tile: blank.tile, trait: '' })}>
+              Inspect {blank.tile.replace(/.*\//, '')}
+            </button>
+          )}
+        </div>
+      )}
+      {failure && !control.refusal && (
+        <p class="refusal" role="alert">
+          {failure}
         </p>
       )}
     </div>
@@ -96,8 +108,7 @@ function useFrame(
     const { menu, frame } = view;
     const draw = async (): Promise<void> => {
       if (!isWanted) return;
-      const response = await fetch(`/api/menu-xml/frame?${new URLSearchParams({ menu, reveals: String(reveals) })}`);
-      if (!response.ok) throw new Error((await response.json()).message);
+      const response = await respond('menu-xml', `frame?${new URLSearchParams({ menu, reveals: String(reveals) })}`);
       const pixels = new Uint8ClampedArray(await response.arrayBuffer());
       // The screen may have been resized meanwhile, and then another frame follows.
       if (!canvas.current || pixels.length !== frame.width * frame.height * 4) return;

@@ -18,7 +18,9 @@ export function useMenu(menu: string, revision: string): MenuControl {
   const [view, setView] = useState<MenuView>();
   const [refusal, setRefusal] = useState('');
   const [selection, setSelection] = useState(NOTHING);
-  const line = useRef({ menu, selection, sent: Promise.resolve(), last: undefined as Action | undefined }).current;
+  const line = useRef({ selection, sent: Promise.resolve(), last: undefined as Action | undefined }).current;
+  // The tab keeps each menu's selection, so that it outlasts a reload of the page.
+  const storageKey = `selection ${menu}`;
 
   const act = (action: Action): void => {
     line.last = action;
@@ -29,19 +31,17 @@ export function useMenu(menu: string, revision: string): MenuControl {
         setView(await request<MenuView>('menu-xml', 'act', { menu, action, selection: line.selection }));
         setRefusal('');
       } catch (error) {
-        setRefusal(error instanceof Error ? error.message : String(error));
+        setRefusal((error as Error).message);
       }
     });
   };
   const select = (chosen: Selection): void => {
     line.selection = chosen;
+    sessionStorage.setItem(storageKey, JSON.stringify(chosen));
     setSelection(chosen);
     act({ kind: 'look' });
   };
 
-  useEffect(() => {
-    select(line.menu === menu ? line.selection : NOTHING);
-    line.menu = menu;
-  }, [menu, revision]);
+  useEffect(() => select(JSON.parse(sessionStorage.getItem(storageKey) ?? 'null') ?? NOTHING), [menu, revision]);
   return { view: view?.menu === menu ? view : undefined, refusal, selection, act, select };
 }

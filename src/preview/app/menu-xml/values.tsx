@@ -1,7 +1,7 @@
 import './values.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { TraitRow } from '../../menu-xml/protocol';
+import { useRef, useState } from 'preact/hooks';
+import type { Action, TraitRow } from '../../menu-xml/protocol';
 import { Filter } from './tree';
 import type { MenuControl } from './use-menu';
 
@@ -30,6 +30,9 @@ interface TraitLineProps {
   readonly isOpen: boolean;
 }
 
+/** The start of a number, an entity or a quoted text, which waits until it is whole or is entered. */
+const UNFINISHED = /^\s*(?:[-+]?\.?|&[\w-]*|"[^"]*)$/;
+
 const TAGS: Readonly<Record<TraitRow['origin'], string>> = {
   absent: 'undefined',
   default: 'default',
@@ -38,19 +41,31 @@ const TAGS: Readonly<Record<TraitRow['origin'], string>> = {
   set: '',
 };
 
-/** A trait's name, which explains it, and its value, which can be typed over. The arrow keys step a number. */
+/** A trait's name, which explains it, and its value, which can be typed over. The arrow keys step a number, and Escape cancels. */
 export function TraitLine({ row, control, isOpen }: TraitLineProps): JSX.Element {
   const { tile, name, value, origin, hasOperators } = row;
   const path = `${tile}/${name}`;
   const [draft, setDraft] = useState<string>();
+  const undoing = useRef<Action | undefined>(undefined);
   const write = (typed: string): void => {
+    if (draft === undefined)
+      undoing.current = origin === 'set' ? { kind: 'set', path, typed: value } : { kind: 'unset', path };
     setDraft(typed);
-    control.act({ kind: 'set', path, typed });
+    if (!UNFINISHED.test(typed)) control.act({ kind: 'set', path, typed });
+  };
+  const finish = (): void => {
+    if (draft !== undefined && UNFINISHED.test(draft)) control.act({ kind: 'set', path, typed: draft });
+    setDraft(undefined);
+  };
+  const cancel = (): void => {
+    if (draft !== undefined && undoing.current) control.act(undoing.current);
+    setDraft(undefined);
   };
   const press = (event: KeyboardEvent): void => {
     const direction = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
     const stepped = Number(draft ?? value) + direction * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
-    if (event.key === 'Enter') setDraft(undefined);
+    if (event.key === 'Enter') finish();
+    if (event.key === 'Escape') cancel();
     if (direction === 0 || Number.isNaN(stepped)) return;
     event.preventDefault();
     write(String(Number(stepped.toFixed(6))));
@@ -84,7 +99,7 @@ export function TraitLine({ row, control, isOpen }: TraitLineProps): JSX.Element
         value={draft ?? value}
         onInput={(event) => write(event.currentTarget.value)}
         onKeyDown={press}
-        onBlur={() => setDraft(undefined)}
+        onBlur={finish}
       />
     </div>
   );

@@ -92,7 +92,14 @@ export function MenuXmlView({ menu, revision, findings }: ViewProps): JSX.Elemen
   ];
   const footer = { title: 'Traits', content: <Inspector view={view} control={control} /> };
   return (
-    <Workbench toolbar={toolbar} panels={panels} footer={footer} findings={findings}>
+    <Workbench
+      toolbar={toolbar}
+      panels={panels}
+      footer={footer}
+      findings={findings}
+      files={view.files}
+      refusal={refusal}
+    >
       <Screen view={view} control={control} isPlaying={isPlaying} reveals={reveals} pointed={pointed} />
     </Workbench>
   );
