@@ -92,7 +92,7 @@ function Toolbar({ state: { languages, language, setUps, setUp, hasSave, view },
             currentTarget.blur();
           }}
         >
-          <option value="">{setUp ? 'No test' : 'Start from a test…'}</option>
+          <option value="">{setUp ? 'No test' : 'Start from a test'}</option>
           {setUps.map((name) => (
             <option key={name} value={name}>
               {name.includes('.') ? name : `${name} (SetUp)`}
