@@ -1,16 +1,21 @@
 // Offers the topics of a plugin with 1,300 responses, and of one with ten times as many, against one start of Node.
-// It is the worst case: every topic is top-level, and only the last of its ten responses is open. Each time is of the
-// first `Talk` and `Choices` in a new process, so it includes reading the records and warming up.
+// It is the worst case: every topic is top-level, and only the last of its ten responses is open. `first` is the first
+// `Talk` and `Choices` of a process, which reads the records and warms up, and `again` the median of nine more `Choices`. Times
+// are the processor's, on every thread.
 // usage: node bench/dialogue.mjs [--rounds 9]
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { besideBench, median, pairedRatio, run, SEDGE, startUp } from './measure.mjs';
+import { besideBench, median, pairedRatio, run, SEDGE } from './measure.mjs';
 
 const RESPONSES_A_TOPIC = 10;
+const START_UP = [process.execPath, '-e', 'fs.writeSync(1, JSON.stringify(process.cpuUsage()))'];
 const options = { rounds: { type: 'string', default: '9' }, offer: { type: 'string' } };
 const { values } = parseArgs({ options });
+
+const milliseconds = ({ user, system }) => (user + system) / 1000;
 
 function pluginText(responseCount) {
   let lastId = 0x810;
@@ -37,22 +42,25 @@ function pluginText(responseCount) {
 }
 
 async function offer(folder) {
-  const { simulate } = await import('sedge');
+  const { simulate } = createRequire(import.meta.url)('../dist/index.js');
   const game = await simulate(folder, { game: 'skyrim' });
   const speaker = game.form('AnaRef');
-  // A test has compiled the test API before its first line runs.
-  game.call('SedgePlayer', 'Settle');
+  // A test has loaded these two scripts by the time it talks.
+  game.call('SedgePlayer', 'LookAt', speaker);
+  game.call(speaker, 'IsDead');
   const time = (act) => {
-    const began = performance.now();
+    const began = process.cpuUsage();
     act();
-    return performance.now() - began;
+    return milliseconds(process.cpuUsage(began));
   };
   let choices = [];
   const ask = () => {
     choices = game.call('SedgePlayer', 'Choices');
   };
   const first = time(() => game.call('SedgePlayer', 'Talk', speaker)) + time(ask);
-  console.log(JSON.stringify({ first, again: time(ask), count: choices.length }));
+  console.log(
+    JSON.stringify({ first, again: median(Array.from({ length: 9 }, () => time(ask))), count: choices.length }),
+  );
 }
 
 function output(command) {
@@ -72,7 +80,7 @@ function measure(scratch) {
   });
   const starts = [];
   for (let round = 0; round < Number(values.rounds); round++) {
-    starts.push(output(startUp(process.execPath)).milliseconds);
+    starts.push(milliseconds(JSON.parse(output(START_UP).output)));
     for (const size of sizes) {
       const result = JSON.parse(output([process.execPath, besideBench('dialogue.mjs'), '--offer', size.folder]).output);
       if (result.count !== size.count / RESPONSES_A_TOPIC) throw new Error(`${result.count} topics were offered`);

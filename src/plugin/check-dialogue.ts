@@ -7,7 +7,7 @@ import { type Clause, clausesOf, contradiction, implies } from './implication';
 import type { LoadOrder } from './load-order';
 import type { FormRef } from './model';
 import type { Plugin, PluginRecord } from './plugin';
-import { type ListedResponse, responseName, responsesOf } from './responses';
+import { type ListedResponse, ResponseReader, responseName } from './responses';
 import type { Condition } from './types/conditions';
 import { BRANCH, RESPONSE, TOPIC, type Topic } from './types/dialogue';
 import { QUEST } from './types/quests';
@@ -26,9 +26,10 @@ interface OwnTopic {
 }
 
 export function checkDialogue(plugin: Plugin, loadOrder: LoadOrder): Finding[] {
+  const reader = new ResponseReader(loadOrder);
   const topics = plugin.recordsOf(TOPIC.signature).flatMap((record): OwnTopic | [] => {
     const values = record.form.plugin === plugin.name && loadOrder.isInForce(record) && record.as(TOPIC);
-    return values && values.subtype !== 'shared' ? { record, values, responses: responsesOf(record, loadOrder) } : [];
+    return values && values.subtype !== 'shared' ? { record, values, responses: reader.responsesOf(record) } : [];
   });
   if (topics.length === 0) return [];
   // A response can be there only to lend its lines.
@@ -43,6 +44,7 @@ export function checkDialogue(plugin: Plugin, loadOrder: LoadOrder): Finding[] {
     ...checkReach(
       topics.filter(({ responses }) => responses.some(isJudged)),
       loadOrder,
+      reader,
     ),
   ];
 }
@@ -102,14 +104,14 @@ function conditionText(condition: Condition, loadOrder: LoadOrder, quest: Plugin
 }
 
 /** Only a topic of a branch needs something to lead to it. The game itself asks for the other kinds. */
-function checkReach(topics: readonly OwnTopic[], loadOrder: LoadOrder): Finding[] {
+function checkReach(topics: readonly OwnTopic[], loadOrder: LoadOrder, reader: ResponseReader): Finding[] {
   const unreached = new Map(
     topics
       .filter(({ values }) => values.subtype === 'custom' && values.branch && !values.keyword)
       .map((topic) => [formKey(topic.record.form), topic]),
   );
   const linksOf = (record: PluginRecord): string[] =>
-    responsesOf(record, loadOrder).flatMap(({ values }) => keysOf([...(values.linksTo ?? []), values.walkAwayTopic]));
+    reader.responsesOf(record).flatMap(({ values }) => keysOf([...(values.linksTo ?? []), values.walkAwayTopic]));
   const reach = (keys: string[]): void => {
     for (let key = keys.pop(); key !== undefined; key = keys.pop()) {
       const topic = unreached.get(key);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkDialogue } from '../../src/plugin/check-dialogue';
 import { LoadOrder } from '../../src/plugin/load-order';
-import { responsesOf } from '../../src/plugin/responses';
+import { ResponseReader } from '../../src/plugin/responses';
 import { made } from './support';
 
 const FORMS = {
@@ -106,6 +106,14 @@ test.each([
   ],
 ])('responses follow the one that they name, even in a circle', (responses, order) => {
   const plugin = made({ ...FORMS, ...topicOf(...responses) });
-  const listed = responsesOf(plugin.findEditorId('T'), new LoadOrder([plugin]));
+  const listed = new ResponseReader(new LoadOrder([plugin])).responsesOf(plugin.findEditorId('T'));
   expect(listed.map(({ record }) => record.editorId)).toEqual(order);
+});
+
+test('the conditions that are read by themselves are those of the whole record', () => {
+  const asks = (name: string) => ['GetGold > 1 OR', `GetVMQuestVariable(Q, ${name}) == 1`];
+  const plugin = made({ ...FORMS, ...topicOf(asks('::A_var'), asks('::B_var'), []) });
+  const listed = new ResponseReader(new LoadOrder([plugin])).responsesOf(plugin.findEditorId('T'));
+  expect(listed.map(({ conditions }) => conditions)).toEqual(listed.map(({ values }) => values.conditions));
+  expect(listed.map(({ conditions }) => conditions[1]?.text2)).toEqual(['::A_var', '::B_var', undefined]);
 });

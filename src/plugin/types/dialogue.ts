@@ -218,10 +218,12 @@ const RESPONSE_FLAGS = {
 /** A day fills 16 bits. */
 const RESET = { hoursUntilReset: scaled(u16, 0xffff / 24) };
 
+export const IS_GROUP = 0x40;
+
 export const RESPONSE: RecordType<Response> = record(
   'INFO',
   'responses',
-  { header: { isGroup: 0x40 }, shorthand: hoisted('lines', ['text'], 'text') },
+  { header: { isGroup: IS_GROUP }, shorthand: hoisted('lines', ['text'], 'text') },
   scripts('moments'),
   opaque('DATA'),
   skyrim(

@@ -4,7 +4,7 @@
 import { formKey } from '../../plugin/form-ids';
 import type { FormRef } from '../../plugin/model';
 import type { PluginRecord } from '../../plugin/plugin';
-import { type ListedResponse, responsesOf } from '../../plugin/responses';
+import { type ListedResponse, ResponseReader } from '../../plugin/responses';
 import { BRANCH, type Branch, TOPIC, type Topic } from '../../plugin/types/dialogue';
 import { QUEST } from '../../plugin/types/quests';
 import { SCENE } from '../../plugin/types/scenes';
@@ -25,16 +25,19 @@ export interface ListedTopic {
 
 export class Catalog {
   private readonly plugins: LoadedPlugins;
+  private readonly reader: ResponseReader;
   private readonly topics = new Map<PluginRecord, ListedTopic | undefined>();
   private readonly lists = new Map<string, readonly ListedTopic[]>();
   private scenesByQuest: Map<string, FormRef[]> | undefined = undefined;
 
   constructor(plugins: LoadedPlugins) {
     this.plugins = plugins;
+    this.reader = new ResponseReader(plugins.loadOrder);
   }
 
   /** Of any plugin at hand. */
   topic(form: FormRef | undefined): ListedTopic | undefined {
+    const { reader } = this;
     const { loadOrder } = this.plugins;
     const record = form && loadOrder.find(form);
     if (!record || record.isDeleted) return undefined;
@@ -48,7 +51,7 @@ export class Catalog {
         branch: values.branch && loadOrder.find(values.branch)?.as(BRANCH),
         questPriority: (values.quest && loadOrder.find(values.quest)?.as(QUEST)?.priority) ?? 0,
         get responses() {
-          responses ??= responsesOf(record, loadOrder);
+          responses ??= reader.responsesOf(record);
           return responses;
         },
       };

@@ -175,9 +175,16 @@ function goOn(world: World, { id, response }: Speech): void {
 function showMenu(conversation: Conversation, response: Form | null): void {
   const { world } = conversation.speaker;
   Object.assign(conversation, { linkedFrom: response, luck: drawLuck(world), run: 0 });
-  if (response && menuOf(conversation).length > 0) return;
+  if (response && hasMenu(conversation)) return;
   conversation.linkedFrom = null;
-  if (menuOf(conversation).length === 0) endConversation(world);
+  if (!hasMenu(conversation)) endConversation(world);
+}
+
+function hasMenu({ speaker, linkedFrom, luck }: Conversation): boolean {
+  const { world } = speaker;
+  return withoutChance(world, luck, () =>
+    menuTopics(world, linkedFrom).some((topic) => pickReply([topic], withPlayer(speaker))),
+  );
 }
 
 function menuTopics(world: World, linkedFrom: Form | null): readonly ListedTopic[] {

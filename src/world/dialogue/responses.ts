@@ -32,6 +32,20 @@ export interface Reply {
 /** Why something cannot be, in words that are made only if they are needed. */
 export type Obstacle = { readonly reason: string };
 
+class Need implements Obstacle {
+  private readonly who: string;
+  private readonly refusal: Obstacle;
+
+  constructor(who: string, refusal: Obstacle) {
+    this.who = who;
+    this.refusal = refusal;
+  }
+
+  get reason(): string {
+    return `${this.who}needs ${this.refusal.reason}`;
+  }
+}
+
 const MOST_REASONS = 3;
 
 /** Of a response: who has said it, and on which day of the game they last did. */
@@ -62,37 +76,27 @@ function questObstacle(context: ConditionContext): Obstacle | undefined {
   if (!quest) return undefined;
   if (hasStopped(quest)) return { reason: `its quest ${labelOf(quest)} is not running` };
   const refusal = whyNot(quest.as(QUEST_RECORD)?.dialogueConditions ?? [], context);
-  return (
-    refusal && {
-      get reason() {
-        return `all dialogue of ${labelOf(quest)} needs ${refusal.reason}`;
-      },
-    }
-  );
+  return refusal && new Need(`all dialogue of ${labelOf(quest)} `, refusal);
 }
 
 function responseObstacle(response: ListedResponse, context: ConditionContext): Obstacle | undefined {
-  const speaker = context.subject as Form;
-  const { sayOnce, resetGlobal, conditions } = response.values;
-  const global = findAs(speaker.world, resetGlobal, 'GlobalVariable');
-  const hoursUntilReset = global ? globalValue(global) : response.values.hoursUntilReset;
-  const form = sayOnce || hoursUntilReset > 0 ? existing(speaker.world, response) : undefined;
-  const day = form && SAID.peek(form)?.get(speaker);
-  if (day !== undefined) {
-    if (sayOnce) return { reason: `is said only once, and ${nameOf(speaker)} has said it` };
-    const hoursLeft = hoursUntilReset - (daysPassed(speaker.world) - day) * HOURS_PER_DAY;
-    if (hoursLeft > 0) return { reason: `cannot be said again for ${hoursLeft.toFixed(1)} hours` };
-  }
   let refusal: Obstacle | undefined;
   for (const group of response.groups) refusal ??= whyNot(group.conditions, context);
-  refusal ??= whyNot(conditions, context);
-  return (
-    refusal && {
-      get reason() {
-        return `needs ${refusal.reason}`;
-      },
-    }
-  );
+  refusal ??= whyNot(response.conditions, context);
+  return refusal ? new Need('', refusal) : spentObstacle(response, context.subject as Form);
+}
+
+function spentObstacle(response: ListedResponse, speaker: Form): Obstacle | undefined {
+  const { world } = speaker;
+  const form = existing(world, response);
+  const day = form && SAID.peek(form)?.get(speaker);
+  if (day === undefined) return undefined;
+  const { sayOnce, hoursUntilReset, resetGlobal } = response.values;
+  if (sayOnce) return { reason: `is said only once, and ${nameOf(speaker)} has said it` };
+  const global = findAs(world, resetGlobal, 'GlobalVariable');
+  const hours = global ? globalValue(global) : hoursUntilReset;
+  const hoursLeft = hours - (daysPassed(world) - day) * HOURS_PER_DAY;
+  return hours > 0 && hoursLeft > 0 ? { reason: `cannot be said again for ${hoursLeft.toFixed(1)} hours` } : undefined;
 }
 
 function* openReplies(topics: readonly ListedTopic[], voices: Voices): Generator<Reply> {
