@@ -1,10 +1,8 @@
 // Talking and using terminals, as a test does them. SedgePlayer.psc starts each, waits, and then reads what was said.
 
 import { quoted } from '../../pex/literal-text';
-import { SCENE } from '../../plugin/types/scenes';
 import { Halt } from '../../vm/natives';
 import { folded } from '../../vm/values';
-import { SETTINGS } from '../../world/actors/actor';
 import { nameOf } from '../../world/core/conditions';
 import { announce } from '../../world/core/events';
 import type { Feature } from '../../world/core/feature';
@@ -12,40 +10,23 @@ import { labelOf } from '../../world/core/labels';
 import { globals } from '../../world/core/natives';
 import type { Form } from '../../world/core/objects';
 import type { World } from '../../world/core/world';
+import { dropConversation } from '../../world/dialogue/approach';
 import type { Choice, Offer } from '../../world/dialogue/choice';
-import {
-  conversationOf,
-  endConversation,
-  greet,
-  MAY_TALK,
-  TALK,
-  topicOffer,
-  walkAway,
-} from '../../world/dialogue/conversation';
-import { canAct, inAlias } from '../../world/dialogue/packages';
+import { conversationOf, TALK, topicOffer, walkAway } from '../../world/dialogue/conversation';
+import { canAct } from '../../world/dialogue/packages';
 import { listReasons } from '../../world/dialogue/responses';
-import { isLeadingOn, leaveScene, resumeScene, sceneOffer } from '../../world/dialogue/scene-dialogue';
-import { performances, questOfScene } from '../../world/dialogue/scenes';
+import { isLeadingOn, leaveScene, sceneOffer } from '../../world/dialogue/scene-dialogue';
+import { performances } from '../../world/dialogue/scenes';
 import { HEARD, withoutChance } from '../../world/dialogue/speech';
 import { closeTerminal, openTerminal, terminalOf, terminalOffer, terminalText } from '../../world/dialogue/terminals';
 import { present } from '../../world/fixtures';
-import { hasFlag } from '../../world/forms/flags';
+import { activate } from '../../world/interaction/activation';
 import { activationChoices } from '../../world/interaction/perk-choices';
 import { crosshairOf } from '../../world/player/camera';
 import { waitWhile } from './settling';
 
 /** Seconds, after which a test has its turn even if the others have not finished. */
 const LONGEST_SPEECH = 600;
-
-/** Why the game would let the player come no further than `OnActivate`. */
-function whyDeaf(speaker: Form): string | undefined {
-  const scene = SETTINGS.peek(speaker)?.scene;
-  const roles = scene?.as(SCENE)?.actors.filter(({ noActivation }) => noActivation) ?? [];
-  if (scene && roles.some(({ alias }) => inAlias(scene.world, questOfScene(scene), alias) === speaker))
-    return `its scene ${labelOf(scene)} allows no activation`;
-  if (hasFlag(speaker, 'activation blocked')) return 'its activation is blocked';
-  return MAY_TALK.peek(speaker) === false ? 'AllowPCDialogue(False) was called on it' : undefined;
-}
 
 function talk(world: World, speaker: Form): void {
   if (speaker === world.player) throw new Halt('the player cannot talk to the player');
@@ -55,17 +36,8 @@ function talk(world: World, speaker: Form): void {
   if (conversationOf(world)?.speaker === speaker && TALK.of(world).unread.length > 0) return;
   dropConversation(world);
   TALK.of(world).unread = [];
-  announce(speaker, 'OnActivate', world.player);
-  if (resumeScene(speaker)) return;
-  const reason = whyDeaf(speaker);
-  if (reason) world.note('refused', speaker, `does not talk, as ${reason}`);
-  else greet(speaker);
-}
-
-function dropConversation(world: World): void {
-  const scene = conversationOf(world)?.scene;
-  if (scene) leaveScene(scene);
-  else endConversation(world);
+  if (!activate(speaker, world.player, false))
+    world.note('refused', speaker, 'does not talk, as its activation is blocked or a perk replaces it');
 }
 
 function useTerminal(world: World, form: Form): void {

@@ -52,8 +52,6 @@ interface Talk {
 
 export const TALK: WorldPart<Talk> = new Part('conversation', () => ({ present: null, speaker: null, unread: [] }));
 export const HAS_TALKED: Part<Form, boolean> = new Part('has talked to player', () => false);
-/** What `AllowPCDialogue` has said. */
-export const MAY_TALK: Part<Form, boolean> = new Part('may talk', () => true);
 /** The first topic of an exclusive branch that the actor has entered, and has not left. */
 const EXCLUSIVE_TOPIC: Part<Form, Form | null> = new Part('exclusive topic', () => null);
 
@@ -281,7 +279,6 @@ export const CONVERSATION: Feature = {
         if (self !== world.player) return hasFlag(self, 'in dialogue') ? world.player : null;
         return liveReferences(world).find((other) => hasFlag(other, 'in dialogue'));
       },
-      AllowPCDialogue: (_, self, mayTalk) => MAY_TALK.set(self, mayTalk),
     }),
   ],
 };

@@ -1,4 +1,5 @@
 import type { Feature } from '../core/feature';
+import { APPROACH } from './approach';
 import { DIALOGUE_CONDITIONS } from './conditions';
 import { CONVERSATION } from './conversation';
 import { OWNERS } from './owners';
@@ -15,6 +16,7 @@ export const FEATURES: readonly Feature[] = [
   CONVERSATION,
   PACKAGES,
   SCENES,
+  APPROACH,
   TERMINALS,
   OWNERS,
   DIALOGUE_CONDITIONS,

@@ -1,7 +1,7 @@
 import { FLORA, TREE } from '../../plugin/types/objects';
 import { REFERENCES } from '../../plugin/types/places';
 import { announce } from '../core/events';
-import type { Feature } from '../core/feature';
+import { type Feature, Hook } from '../core/feature';
 import { getters, methods, required, setters } from '../core/natives';
 import type { Form } from '../core/objects';
 import { Part, surviving } from '../core/part';
@@ -33,6 +33,9 @@ function isInPerkFragment({ lastCall }: World): boolean {
   return lastCall?.stack.frames[0]?.self?.handle.className === 'Perk';
 }
 
+/** The player has activated an actor or a talking activator. */
+export const SPOKEN_TO: Hook<[speaker: Form]> = new Hook();
+
 /** Returns whether the game's own response took place. */
 export function activate(target: Form, by: Form, onlyDefault: boolean): boolean {
   if (!onlyDefault) announce(target, 'OnActivate', by);
@@ -46,7 +49,8 @@ export function activate(target: Form, by: Form, onlyDefault: boolean): boolean 
   const { key } = LOCK.of(target);
   if (hasFlag(target, 'locked') && key && countItems(by, key) > 0) setLocked(target, false);
   if (hasFlag(target, 'locked')) return false;
-  if (base.is('Door')) setOpen(target, !hasFlag(target, 'open'), by);
+  if (by === world.player && (target.is('Actor') || base.is('TalkingActivator'))) SPOKEN_TO.call(world, target);
+  else if (base.is('Door')) setOpen(target, !hasFlag(target, 'open'), by);
   else if (base.is('Furniture')) seat(by, SEAT.peek(by) === target ? null : target);
   else if (base.is('Book')) readInPlace(by, target);
   else if (PLANT_CLASSES.some((className) => base.is(className))) harvest(by, target);

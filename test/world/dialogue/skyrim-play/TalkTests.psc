@@ -97,6 +97,13 @@ Function TestRandomResponsesAllComeBeforeOneRepeats()
   EndWhile
 EndFunction
 
+Function TestActivatingBeginsAConversation()
+  AnaRef.Activate(Game.GetPlayer())
+  AssertEqualString(SedgePlayer.Choose("secret"), "Hush.")
+  AnaRef.BlockActivation()
+  AssertEqualString(SedgePlayer.Talk(AnaRef) + Menu(), "")
+EndFunction
+
 Function TestAnActorCanBeKeptFromTalking()
   AnaRef.AllowPCDialogue(False)
   AssertEqualString(SedgePlayer.Talk(AnaRef), "")
