@@ -63,8 +63,10 @@ export const FALLOUT4_RULES: McmRules = {
   unboundKey: 0,
 };
 
+export const ALL_RULES: readonly McmRules[] = [SKYRIM_RULES, FALLOUT4_RULES];
+
 export function mcmRulesOf(game: GameId): McmRules | undefined {
-  return [SKYRIM_RULES, FALLOUT4_RULES].find((rules) => rules.game === game);
+  return ALL_RULES.find((rules) => rules.game === game);
 }
 
 const SKYRIM_SIGNS =

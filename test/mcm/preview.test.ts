@@ -256,9 +256,11 @@ browserTest("the example's menu does what the player means, or says why it canno
 
   // A second tab takes the game over, and the first keeps its page.
   await row('Remind me').click();
+  await isOn('Remind me').toBe(true);
   const other = await page.context().browser().newPage();
   await other.goto(server.url);
   await other.getByRole('button', { name: 'Ledger' }).click();
+  await other.locator('.mcm-control', { hasText: 'Taken so far' }).waitFor();
   await choose('Play here');
   await isOn('Remind me').toBe(true);
   await other.close();
@@ -272,6 +274,7 @@ browserTest("the example's menu does what the player means, or says why it canno
 
   // A script's own error comes before what it does to the plugin, and the save outlasts the fault.
   await choose('Save');
+  await eventually(log).toContain('Game saved');
   const script = 'Source/Scripts/TollBridgeMenu.psc';
   const sound = mod.text(script);
   mod.write({ [script]: sound.replace('Property Ledger', 'Proprety Ledger') });

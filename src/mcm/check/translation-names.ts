@@ -1,7 +1,7 @@
 import { sameName } from '../../text/caseless';
 import type { ReadMcm, ReadTranslation } from '../files/read-files';
 import { splitKey } from '../files/translations';
-import { FALLOUT4_RULES, SKYRIM_RULES } from '../rules';
+import { ALL_RULES } from '../rules';
 
 const FILE_START = { start: 0, end: 0 };
 
@@ -20,11 +20,10 @@ export interface TranslationOwner {
  * mod can translate another, so a name is doubted only if the mod uses keys that no file with a right name has.
  */
 export function checkTranslationNames({ rules, translations }: ReadMcm, owner: TranslationOwner): void {
-  const otherGames = (rules === SKYRIM_RULES ? FALLOUT4_RULES : SKYRIM_RULES).languages;
   const exists = (plugin: string, language: string): boolean =>
     translations.some((file) => sameName(file.plugin, plugin) && file.language === language);
   for (const { plugin, language, reporter } of translations) {
-    const meant = rules.languages[otherGames.indexOf(language)];
+    const meant = rules.languages[Math.max(...ALL_RULES.map(({ languages }) => languages.indexOf(language)))];
     if (!meant || exists(plugin, meant)) continue;
     const fault = `this game calls the language ${meant}, not ${language}, so it does not load this file`;
     reporter.warning('mcm-translation-name', FILE_START, fault, { hint: `rename it to ${plugin}_${meant}.txt` });
