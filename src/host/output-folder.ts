@@ -39,7 +39,11 @@ export class OutputFolder {
   private prepare(namespace: string): Listing {
     const path = this.files.resolve(this.root, namespace.replaceAll(':', '/'));
     const made = makeFolder(path);
-    if (made) this.files.forgetEntry(made);
+    if (made) {
+      this.files.forgetEntry(made);
+      // Those below it were listed as empty while the path was resolved.
+      this.files.forgetFolder(made);
+    }
     const names = made ? [] : this.disk.namesIn(path);
     removeAbandonedScratch(path, names);
     const folder = new Listing(path, names, sep);

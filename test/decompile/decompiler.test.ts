@@ -260,3 +260,13 @@ test('the command reads loose and packed scripts, counts what it cannot prove, a
   expect(mod.sedge('decompile', 'Data/Scripts', '-o', 'Out').errors).toContain('[source-exists]');
   expect(mod.text('Out/Camp/Fire.psc')).toBe('; mine');
 });
+
+test('a namespace gets one folder, however its scripts spell it', () => {
+  const { files } = compile(
+    { 'Camp/A.psc': 'Scriptname Camp:A', 'camp/B.psc': 'Scriptname camp:B' },
+    { game: 'fallout4' },
+  );
+  const mod = new Mod({ 'In/A.pex': files[0].bytes, 'In/B.pex': files[1].bytes });
+  mod.sedge('decompile', 'In', '-o', 'New/Out');
+  expect(new Set(mod.list('New/Out').map((path) => path.split('/')[0])).size).toBe(1);
+});
