@@ -1,3 +1,7 @@
+// Takes the scripts of a plan through a `Builder`, for `compile`, `build` and `check`. All compiling is done on this
+// thread. A large job gets a second thread that reads ahead and writes behind, which changes neither the outputs nor
+// the order in which they are reported.
+
 import { BackgroundDisk } from '../host/background-disk';
 import { sizeOfAll } from '../host/disk';
 import { BATCH_SIZE, type WriteReport } from '../host/disk-messages';

@@ -1,3 +1,7 @@
+// The language server's entry point, which joins each request of the protocol to its handler. workspace/ keeps the open
+// mods, with the editor's unsaved text over their files. features/ answers for scripts, and json/ for plugin texts and
+// menus. What a name means is always decided by the compiler's own checker.
+
 import type { MessageConnection } from 'vscode-jsonrpc/node';
 import type {
   CodeActionParams,

@@ -1,3 +1,7 @@
+// The compiler's entry point. A script is parsed by syntax/, checked by semantics/ and emitted by codegen/. The linter
+// and the editor start from the same `Analysis`, so none of them can disagree with a build. A fault in a script is a
+// finding, and does not stop the scripts after it.
+
 import type { FlagTable } from '../games/flags';
 import type { PexFile, PexUserFlag } from '../pex/model';
 import { readPex } from '../pex/reader';

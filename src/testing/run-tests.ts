@@ -1,3 +1,7 @@
+// The test runner's entry point: it opens a mod, finds its tests and gives a result for each. The mod's code is loaded
+// once and shared, but every run has a fresh world, so no test can affect another. A result that failed under a seed
+// names the seed, which replays it.
+
 import type { InstalledMod } from '../project/simulation/install';
 import { counted } from '../text/diagnostic';
 import { entryText, type LogEntry } from '../vm/log';

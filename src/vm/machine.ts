@@ -1,3 +1,8 @@
+// A `Machine` is one run of a `Program`: its script instances, its stacks and its clock. It chooses the stack that runs
+// next, and turn.ts runs it. Time is virtual, and moves on only when no stack is ready. Every choice comes from the
+// order of arrival or from the seed, so the same start always gives the same run. It knows no game object, and reaches
+// the game only through `MachineHost`.
+
 import type { Callable } from './callable';
 import { Clock, type ClockName, FRAMES_PER_SECOND, type Task } from './clock';
 import type { Instance } from './instance';

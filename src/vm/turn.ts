@@ -1,3 +1,7 @@
+// One turn of one stack: its frames are resumed from the top until it ends, waits or gives way. Translated code calls
+// other code directly, and writes frames only when it stops, so between turns a stack is plain data that a save can
+// hold.
+
 import { InputError } from '../text/diagnostic';
 import type { Callable } from './callable';
 import { FRAMES_PER_SECOND } from './clock';

@@ -1,3 +1,7 @@
+// A `Context` is what the checker has at hand for one script: the game's rules, the reporter and the other scripts.
+// Each lookup of another script is recorded as a dependency, even one that finds nothing. An incremental build relies
+// on that record being complete, so the checker must not go around it to the library.
+
 import type { GameProfile } from '../../games/profile';
 import type { Advice } from '../../text/advice';
 import type { Diagnostic } from '../../text/diagnostic';

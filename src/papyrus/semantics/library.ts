@@ -1,3 +1,7 @@
+// A `Library` decides what a script's name stands for in one compilation: a source, the built-in API, a package or a
+// `.pex`, in the order that docs/dependencies.md gives. It reads a script only when something asks for it, and every
+// script of the compilation shares what it has read.
+
 import { Declarations } from '../../games/declarations';
 import type { GameProfile } from '../../games/profile';
 import { type Diagnostic, InputError } from '../../text/diagnostic';
