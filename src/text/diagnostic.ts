@@ -31,7 +31,7 @@ export interface RelatedPlace {
 /** A finding as plain data, so that it can cross to a worker or into a cache. */
 export interface Diagnostic {
   readonly severity: Severity;
-  /** Stable across releases; docs/diagnostics.md lists them. */
+  /** Stable across releases; docs/findings.md lists them. */
   readonly code: string;
   /** All that is said, which ends with the hint if there is one. */
   readonly message: string;
