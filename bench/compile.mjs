@@ -1,4 +1,4 @@
-// Times whole processes, with nothing cached by the compilers. docs/performance.md has the method and the figures.
+// Times whole processes, with nothing cached by the compilers. docs/measurements.md has the method and the figures.
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';

@@ -1,4 +1,4 @@
-// What a game's master costs a test. docs/dependencies.md has the command and the method.
+// What a game's master costs a test. docs/measurements.md has the command and the method.
 import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';

@@ -1,4 +1,4 @@
-// Counts the calls to the engine in real mods that Sedge simulates. docs/natives.md has the command and the method.
+// Counts the calls to the engine in real mods that Sedge simulates. docs/measurements.md has the command and the method.
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { LIBRARY_FEATURES } from '../src/packages/features';

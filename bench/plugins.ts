@@ -1,4 +1,4 @@
-// Puts each plugin of a folder into text and builds it again. docs/plugins.md has the method.
+// Puts each plugin of a folder into text and builds it again. docs/measurements.md has the method.
 //
 //   node scripts/run-ts.mjs bench/plugins.ts [--list] FOLDER...
 import { createHash } from 'node:crypto';

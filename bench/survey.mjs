@@ -1,4 +1,4 @@
-// Builds each mod in a folder as a new user would, and says how many build. docs/performance.md has the method.
+// Builds each mod in a folder as a new user would, and says how many build. docs/measurements.md has the method.
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,4 +1,4 @@
-// Times formatting and decompiling a game's scripts against compiling them. docs/decompiling.md has the method and the figures.
+// Times formatting and decompiling a game's scripts against compiling them. docs/measurements.md has the method and the figures.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
