@@ -7,7 +7,7 @@ import { type Clause, clausesOf, contradiction, implies } from './implication';
 import type { LoadOrder } from './load-order';
 import type { FormRef } from './model';
 import type { Plugin, PluginRecord } from './plugin';
-import { type ListedResponse, ResponseReader, responseName } from './responses';
+import { type ListedResponse, questConditionsFor, ResponseReader, responseName } from './responses';
 import type { Condition } from './types/conditions';
 import { BRANCH, RESPONSE, TOPIC, type Topic } from './types/dialogue';
 import { QUEST } from './types/quests';
@@ -66,7 +66,7 @@ function beats({ values: earlier, groups }: ListedResponse, { values: later }: L
 
 function checkResponses(topic: OwnTopic, loadOrder: LoadOrder, isJudged: (one: ListedResponse) => boolean): Finding[] {
   const quest = topic.values.quest && loadOrder.find(topic.values.quest);
-  const ofQuest = clausesOf(quest?.as(QUEST)?.dialogueConditions ?? []);
+  const ofQuest = clausesOf(questConditionsFor(topic.values, quest?.as(QUEST)));
   const rivals: { response: ListedResponse; clauses: Clause[] }[] = [];
   const textOf = (clause: Clause): string =>
     clause.map(({ condition }) => conditionText(condition, loadOrder, quest)).join(' OR ');

@@ -10,7 +10,8 @@ import type { LoadOrder } from './load-order';
 import type { Plugin, PluginRecord } from './plugin';
 import type { Subrecord } from './records';
 import type { Condition } from './types/conditions';
-import { IS_GROUP, RESPONSE, type Response } from './types/dialogue';
+import { IS_GROUP, RESPONSE, type Response, type Topic } from './types/dialogue';
+import type { Quest } from './types/quests';
 import { formIn, readAs } from './values';
 
 const DEEPEST_GROUP = 16;
@@ -114,6 +115,11 @@ function inOrder(topic: PluginRecord, records: readonly PluginRecord[]): PluginR
   }
   // Those that name each other in a circle come last.
   return [...new Set([...ordered, ...records])];
+}
+
+/** A scene's topics are exempt: published scenes give lines to actors whom their quest's conditions would silence. */
+export function questConditionsFor({ subtype }: Topic, quest: Quest | undefined): readonly Condition[] {
+  return (subtype !== 'scene' && quest?.dialogueConditions) || [];
 }
 
 export function isRandom({ values, groups }: ListedResponse): boolean {

@@ -4,6 +4,7 @@ import type { Feature } from '../core/feature';
 import { Form } from '../core/objects';
 import { conversationOf, HAS_TALKED } from './conversation';
 import { isOnTheWay, progressWith, SCENE_PACKAGES } from './packages';
+import { seemsToTalk } from './speech';
 
 const hasTalked = (actor: Argument): boolean => actor instanceof Form && !!HAS_TALKED.peek(actor);
 
@@ -12,7 +13,7 @@ export const DIALOGUE_CONDITIONS: Feature = {
     IsInDialogueWithPlayer: like('ObjectReference.IsInDialogueWithPlayer'),
     IsMyDialogueTargetPlayer: like('ObjectReference.IsInDialogueWithPlayer'),
     IsInDialogueCamera: general(({ world }) => conversationOf(world) !== undefined),
-    IsTalking: like('Actor.IsTalking'),
+    IsTalking: about('ObjectReference', ({ subject }) => seemsToTalk(subject)),
     GetTalkedToPC: about('ObjectReference', ({ subject }) => hasTalked(subject)),
     GetTalkedToPCParam: general((_, actor: Argument) => hasTalked(actor)),
     IsInFavorState: like('Actor.IsDoingFavor'),

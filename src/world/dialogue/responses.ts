@@ -2,7 +2,7 @@
 // Asking makes no form of a response: only one that is said has state.
 
 import { formKey } from '../../plugin/form-ids';
-import { isRandom, type ListedResponse, responseName } from '../../plugin/responses';
+import { isRandom, type ListedResponse, questConditionsFor, responseName } from '../../plugin/responses';
 import { RESPONSE } from '../../plugin/types/dialogue';
 import { QUEST as QUEST_RECORD } from '../../plugin/types/quests';
 import { type ConditionContext, nameOf, whyNot } from '../core/conditions';
@@ -71,11 +71,11 @@ function contextOf(topic: ListedTopic, { speaker, listener }: Voices): Condition
   return { owner: quest ?? speaker, subject: speaker, target: listener, quest };
 }
 
-function questObstacle(context: ConditionContext): Obstacle | undefined {
+function questObstacle(topic: ListedTopic, context: ConditionContext): Obstacle | undefined {
   const { quest } = context;
   if (!quest) return undefined;
   if (hasStopped(quest)) return { reason: `its quest ${labelOf(quest)} is not running` };
-  const refusal = whyNot(quest.as(QUEST_RECORD)?.dialogueConditions ?? [], context);
+  const refusal = whyNot(questConditionsFor(topic.values, quest.as(QUEST_RECORD)), context);
   return refusal && new Need(`all dialogue of ${labelOf(quest)} `, refusal);
 }
 
@@ -102,7 +102,7 @@ function spentObstacle(response: ListedResponse, speaker: Form): Obstacle | unde
 function* openReplies(topics: readonly ListedTopic[], voices: Voices): Generator<Reply> {
   for (const topic of topics) {
     const context = contextOf(topic, voices);
-    if (questObstacle(context)) continue;
+    if (questObstacle(topic, context)) continue;
     for (const response of topic.responses) if (!responseObstacle(response, context)) yield { topic, response };
   }
 }
@@ -154,7 +154,7 @@ export function whySilent(
   responses: readonly ListedResponse[] = topic.responses,
 ): string | undefined {
   const context = contextOf(topic, voices);
-  const ofQuest = questObstacle(context);
+  const ofQuest = questObstacle(topic, context);
   if (ofQuest) return ofQuest.reason;
   if (responses.length === 0) return 'it has no response';
   const reasons = responses.map((response) => {

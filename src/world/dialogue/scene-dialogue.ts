@@ -139,7 +139,8 @@ export function isLeadingOn(scene: Form): boolean {
 export function sceneOffer(scene: Form): Offer {
   const { world } = scene;
   const question = openQuestion(scene);
-  const voices = { speaker: world.player, listener: question?.actor ?? conversationOf(world)?.speaker };
+  // The conditions of the player's lines are asked of the one who is spoken to, as those of a prompt are in Skyrim.
+  const voices = withPlayer(question?.actor ?? conversationOf(world)?.speaker ?? world.player);
   const topics = TONES.flatMap((tone) => {
     const topic = question && topicFor(world, question.action, 'player', tone);
     return topic ? { tone, topic } : [];
@@ -154,7 +155,7 @@ export function sceneOffer(scene: Form): Offer {
         names: [tone, words, topic.record.editorId, reply.response.record.editorId],
         take() {
           LAST_TONE.set(world, tone);
-          Object.assign(question.doing, { tone, speech: speak(reply, world.player, scene).id });
+          Object.assign(question.doing, { tone, speech: speak(reply, world.player, scene, question.actor).id });
           setStall(scene);
           nudge(scene);
         },

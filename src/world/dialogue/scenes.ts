@@ -360,7 +360,7 @@ function sayLine({ scene, action, doing, actor }: Cue, now: number): Progress {
   if (isTalking(actor) || now < (doing.due ?? 0)) return 'busy';
   const topic = catalogOf(world).topic(action.topic);
   const listener = actor === world.player ? conversationOf(world)?.speaker : world.player;
-  doing.speech = (topic && say([topic], { speaker: actor, listener }, scene)?.id) ?? 0;
+  doing.speech = (topic?.responses.length && say([topic], { speaker: actor, listener }, scene)?.id) || 0;
   return 'busy';
 }
 

@@ -57,6 +57,11 @@ export function isTalking(actor: Form): boolean {
   return false;
 }
 
+/** A test can also say that it does, which holds up no scene. */
+export function seemsToTalk(actor: Form): boolean {
+  return isTalking(actor) || hasFlag(actor, 'talking');
+}
+
 export function areRunning({ machine }: World, stackIds: readonly number[]): boolean {
   return stackIds.length > 0 && [...machine.stacks].some(({ id }) => stackIds.includes(id));
 }
@@ -71,11 +76,12 @@ export function setListedStage(quest: Form | undefined, stage: number | undefine
   return (quest && stage !== undefined && stage >= 0 && setStage(quest, stage)) || [];
 }
 
-export function speak(reply: Reply, speaker: Form, scene: Form | null = null): Speech {
+/** It counts as said by `subject`, of whom its conditions were asked. */
+export function speak(reply: Reply, speaker: Form, scene: Form | null = null, subject: Form = speaker): Speech {
   const { world } = speaker;
   const { record, values } = reply.response;
   const wasSaid = !!SAID.peek(world.forms.find(record.form) as Form)?.size;
-  const response = markSaid(reply, speaker);
+  const response = markSaid(reply, subject);
   const words = linesOf(world, reply).join(' ');
   const speeches = SPEECHES.of(world);
   const speech: Speech = { id: ++speeches.count, speaker, response, scene, words, wasSaid };
@@ -162,7 +168,7 @@ function sayAs(
   if (hasFlag(self, 'dead')) return;
   const voices = { speaker: voice ?? self, listener: listener ?? undefined };
   const reply = pickReply(topics, voices);
-  if (reply) speak(reply, self);
+  if (reply) speak(reply, self, null, voices.speaker);
   else noteSilence(topics, voices);
 }
 
@@ -182,7 +188,7 @@ export const SPEECH: Feature = {
         sayAs(ref ? catalogOf(world).withKeyword(ref) : [], self, voice, listener);
       },
     }),
-    ...methods('Actor', { IsTalking: (_, self) => isTalking(self) || hasFlag(self, 'talking') }),
+    ...methods('Actor', { IsTalking: (_, self) => seemsToTalk(self) }),
     ...methods('TopicInfo', { HasBeenSaid: (_, response) => !!SAID.peek(response)?.size }),
   ],
 };

@@ -11,6 +11,7 @@ import type { World } from '../core/world';
 const CAMERA_TOPIC = `${EXTENDER}camera`;
 const CROSSHAIR_TOPIC = `${EXTENDER}crosshair`;
 const FIRST_PERSON = 0;
+const VATS = 2;
 /** The games' numbers for that state of the camera. Starfield's is a guess, which no script can read. */
 const THIRD_PERSON: Readonly<Record<GameId, number>> = { skyrim: 9, fallout4: 8, starfield: 8 };
 const FIRST_FIELD_OF_VIEW = 80;
@@ -67,6 +68,7 @@ export const CAMERA: Feature = {
       ForceFirstPerson: (world) => setCameraState(world, FIRST_PERSON),
       ForceThirdPerson: (world) => setCameraState(world, THIRD_PERSON[world.game.id]),
       GetCurrentCrosshairRef: crosshairOf,
+      IsVATSPlaybackActive: (world) => GetCameraState(world) === VATS,
     }),
     ...globals('Camera', { GetCameraState }),
     ...FIELDS_OF_VIEW,

@@ -13,8 +13,11 @@ EndFunction
 
 Function TestTalking()
   Assert(!Holds("Chatting", AnaRef) && !Holds("Acquainted", AnaRef))
+  AnaRef.Say(FindForm("Sigh") as Topic)
+  Assert(Holds("Speaking", AnaRef))
+  PassTime(1)
   SedgePlayer.Talk(AnaRef)
-  Assert(Holds("Chatting", AnaRef))
+  Assert(Holds("Chatting", AnaRef) && !Holds("Speaking", AnaRef))
   SedgePlayer.Leave()
   Assert(!Holds("Stranger", AnaRef) && !Holds("Obliging", AnaRef))
   AnaRef.SetDoingFavor()

@@ -64,3 +64,9 @@ Function TestTheExtendersRegistrationsEnd()
   SedgePlayer.SetCameraState(8)
   AssertEqualString(heard + ear.Heard, "button;")
 EndFunction
+
+Function TestVatsPlaysBackWhileItHasTheCamera()
+  Assert(!Game.IsVATSPlaybackActive())
+  SedgePlayer.SetCameraState(2)
+  Assert(Game.IsVATSPlaybackActive())
+EndFunction
