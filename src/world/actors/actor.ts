@@ -126,7 +126,6 @@ export const ACTOR: Feature = {
       ...getters(SETTINGS, {
         GetCrimeFaction: 'crimeFaction',
         GetVoiceRecoveryTime: 'voiceRecoveryTime',
-        GetCurrentPackage: 'package',
         GetLightLevel: 'lightLevel',
       }),
       ...setters(SETTINGS, {

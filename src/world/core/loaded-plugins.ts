@@ -20,6 +20,8 @@ export class LoadedPlugins {
   /** File names by load-order index. The game's own master comes first, at hand or not. */
   readonly full: readonly string[];
   readonly light: readonly string[];
+  /** What subjects have worked out from the records alone. */
+  readonly parts: Map<string, unknown> = new Map();
   private readonly game: GameProfile;
   private readonly slots: Slots;
   private readonly ownRecords = new Map<string, readonly PluginRecord[]>();

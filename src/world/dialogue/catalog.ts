@@ -1,5 +1,5 @@
 // The dialogue, scenes and packages of the mod's own plugins, sorted for the questions that the world asks of them.
-// It holds records and no forms, so it outlasts a load, and each list is made when it is first needed.
+// It holds records and no forms, so all tests share it, and each list is made when it is first needed.
 
 import { formKey } from '../../plugin/form-ids';
 import type { FormRef } from '../../plugin/model';
@@ -11,7 +11,6 @@ import { SCENE } from '../../plugin/types/scenes';
 import { entryOf } from '../../text/maps';
 import type { LoadedPlugins } from '../core/loaded-plugins';
 import { Part } from '../core/part';
-import type { Session } from '../core/session';
 import type { World } from '../core/world';
 
 export interface ListedTopic {
@@ -112,8 +111,8 @@ export function startsBranch({ record, branch }: ListedTopic): boolean {
   return branch?.topic !== undefined && formKey(branch.topic) === formKey(record.form);
 }
 
-const CATALOG = new Part<Session, Catalog>('dialogue catalog', ({ installed }) => new Catalog(installed.plugins));
+const CATALOG = new Part<LoadedPlugins, Catalog>('dialogue catalog', (plugins) => new Catalog(plugins));
 
-export function catalogOf({ session }: World): Catalog {
-  return CATALOG.of(session);
+export function catalogOf({ plugins }: World): Catalog {
+  return CATALOG.of(plugins);
 }

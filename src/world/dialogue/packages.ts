@@ -20,7 +20,7 @@ import { findAs } from '../core/stand-ins';
 import type { World } from '../core/world';
 import { hasFlag } from '../forms/flags';
 import { beside, move } from '../places/movement';
-import { cellOf, distanceBetween, editorPlacement, isDisabled, isLoaded } from '../places/placement';
+import { cellOf, distanceBetween, editorPlacement, isAttached, isDisabled, isLoaded } from '../places/placement';
 import { QUEST_STARTED, QUEST_STOPPED, STAGE_SET } from '../quests/quests';
 import { linkedRef } from '../references/links';
 import { hourOfDay } from '../time/calendar';
@@ -31,6 +31,8 @@ import { isGoingOn, noteSilence, say } from './speech';
 /** Actors think again this soon after a change, and ever more seldom while nothing comes of it. */
 const SOONEST = 0.5;
 const LATEST = 10;
+/** By then, those outside the loaded area think only once in so many rounds. */
+const FAR_ROUNDS = 12;
 /** The procedures with no end of their own. */
 const ENDLESS = ['Sandbox', 'Sleep', 'Follow', 'HoldPosition'];
 /** The main procedures of the games' commonest templates, by their ids. Any other is taken to travel, and then to end. */
@@ -233,6 +235,13 @@ export function evaluatePackage(actor: Form): boolean {
   return true;
 }
 
+/** A conversation sets a package aside, unless that package or a scene has brought it about. */
+function isInterrupted(actor: Form): boolean {
+  const conversation = conversationOf(actor.world);
+  const errand = ERRAND.peek(actor);
+  return conversation?.speaker === actor && !conversation.scene && !!errand && errand.step !== 'speaking';
+}
+
 export function isOnTheWay(actor: Form): boolean {
   return ERRAND.peek(actor)?.step === 'going';
 }
@@ -244,22 +253,35 @@ export function progressWith(actor: Form, packages: readonly (Form | null)[]): '
   return errand.step === 'done' ? 'done' : errand.step === 'arrived' ? 'waiting' : 'busy';
 }
 
-const THINK = task<null>('think', (world) => {
+/** Its data counts the rounds since anything happened. */
+const THINK = task<number>('think', (world, rounds) => {
+  const minds = (actor: Form): boolean => !!SCENE_PACKAGES.peek(actor) || (actor !== world.player && isAttached(actor));
+  const hasFarTurn = PACE.of(world) < LATEST || rounds % FAR_ROUNDS === 0;
   let isEventful = false;
-  for (const actor of [...world.forms.live()].filter(({ className }) => className === 'Actor')) {
-    if (actor === world.player && !SCENE_PACKAGES.peek(actor)) continue;
-    const errand = evaluatePackage(actor) || ERRAND.peek(actor);
-    if (errand === true || (errand && carryOn(actor, errand))) isEventful = true;
+  for (const actor of liveActors(world)) {
+    const isNear = minds(actor);
+    if (!isNear && (!hasFarTurn || actor === world.player)) continue;
+    const isNew = evaluatePackage(actor);
+    const errand = ERRAND.peek(actor);
+    // One that is far away does not keep the others thinking, so it arrives at once.
+    const hasMoved = (isNew && isNear) || (!!errand && carryOn(actor, errand));
+    isEventful ||= hasMoved && (isNear || errand?.step === 'speaking');
   }
   PACE.set(world, isEventful ? SOONEST : Math.min(LATEST, PACE.of(world) * 2));
-  THINK.schedule(world, '', 'play', PACE.of(world), null);
+  THINK.schedule(world, '', 'play', PACE.of(world), isEventful ? 0 : rounds + 1);
 });
+
+function liveActors(world: World): Form[] {
+  const actors: Form[] = [];
+  for (const object of world.forms.objects.values()) if (object.className === 'Actor') actors.push(object as Form);
+  return actors;
+}
 
 /** Something has happened that may change what actors do. */
 export function rouse(world: World, isNeeded: boolean = world.plugins.recordsOf('Package').length > 0): void {
   if (!isNeeded || PACE.peek(world) === SOONEST) return;
   PACE.set(world, SOONEST);
-  THINK.schedule(world, '', 'play', SOONEST, null);
+  THINK.schedule(world, '', 'play', SOONEST, 0);
 }
 
 const rouseFor = ({ world }: Form): void => rouse(world);
@@ -276,6 +298,7 @@ export const PACKAGES: Feature = {
   ],
   natives: [
     ...methods('Actor', {
+      GetCurrentPackage: (_, self) => (isInterrupted(self) ? null : SETTINGS.of(self).package),
       EvaluatePackage(world, self) {
         if (self !== world.player) evaluatePackage(self);
         rouse(world);

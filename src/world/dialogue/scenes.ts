@@ -101,7 +101,8 @@ export function nudge(scene: Form, seconds: number = GLANCE): void {
 export function startScene(scene: Form, isForced: boolean, phase = 0): void {
   const { world } = scene;
   const values = scene.as(SCENE);
-  if (IS_PLAYING.peek(scene)) return;
+  // A save of an earlier release has no performances.
+  if (values ? performances(world).has(scene) : IS_PLAYING.peek(scene)) return;
   IS_PLAYING.set(scene, true);
   if (!values) {
     if (scene.isStandIn) world.note('skipped', scene, 'plays until it is stopped, as no plugin at hand has its phases');
