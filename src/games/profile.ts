@@ -1,3 +1,6 @@
+// A profile holds all that the compiler and the VM need to know about one game. They read its fields and never ask
+// which game it is, so a newly found difference between the games is a new field here.
+
 import type { FlagTable } from './flags';
 
 export type GameId = 'skyrim' | 'fallout4' | 'starfield';

@@ -1,3 +1,7 @@
+// The entry point of the settings menus. files/ reads what a mod ships, check/ finds its faults, and panels/ gives each
+// kind of menu one interface, which the tests and the preview both drive. Nothing here knows the VM: scripts are
+// reached only through `Host`.
+
 import { sameName } from '../text/caseless';
 import type { Config } from './files/config';
 import type { ConfigFolder, McmFiles, PlayerFiles } from './files/mcm-files';

@@ -1,3 +1,7 @@
+// The entry point of menu XML. files/ finds a menu's files, syntax/ cuts them into tags as the games do, tiles/ builds
+// the tiles and works out their traits, and drawing/ paints them. The commands, the library and the preview all go this
+// way, and each difference between the games is a field of a profile.
+
 import { Assets } from './assets/assets';
 import type { MenuData } from './files/menu-data';
 import { Findings } from './findings';

@@ -1,3 +1,7 @@
+// Parses a script's declarations into the tree of tree.ts. It always gives a tree, as the editor needs one for half-
+// typed code. The unit of recovery is the line, which gets at most one error. For an import it can skip the bodies, or
+// parse one declaration alone.
+
 import type { Reporter } from '../../text/reporter';
 import { parseConstant } from './expressions';
 import { type FlagOwner, NO_FLAGS, parseFlags } from './flags';
