@@ -8,6 +8,8 @@ MiscObject Property MarensRing Auto
 MiscObject Property Gold001 Auto
 Spell Property Dowsing Auto
 Perk Property FishersFriend Auto
+ConstructibleObject Property SilverLureRecipe Auto
+MiscObject Property SilverLure Auto
 
 Function AcceptTheQuest()
   Game.GetPlayer().MoveTo(MarenRef)
@@ -56,4 +58,18 @@ Function TestARingThatWasSoldCannotBeReturned()
   Game.GetPlayer().RemoveItem(MarensRing)
   SedgePlayer.Talk(MarenRef)
   AssertEqualInt(SedgePlayer.Choices().Length, 0)
+EndFunction
+
+Function TestTheRewardIsAnAbilityAndARecipe()
+  Actor player = Game.GetPlayer()
+  Float carryWeight = player.GetActorValue("CarryWeight")
+  player.AddItem(SilverLureRecipe.GetNthIngredient(0), 2)
+  Assert(!SedgePlayer.Craft(SilverLureRecipe))
+
+  AcceptTheQuest()
+  PickUpTheRing()
+  ReturnTheRing()
+  AssertEqualFloat(player.GetActorValue("CarryWeight"), carryWeight + 20)
+  Assert(SedgePlayer.Craft(SilverLureRecipe))
+  AssertEqualInt(player.GetItemCount(SilverLure), 1)
 EndFunction
