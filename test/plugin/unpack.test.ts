@@ -183,9 +183,7 @@ test('a record of any kind, with any of its fields in any order and with any byt
     fc.string({ maxLength: 6 }).map((word) => Buffer.from(`${word}\0`)),
     fc.constant(Buffer.concat([scripts(5, attached('A')), u8(2), u16(0), sized(''), u16(0)])),
   );
-  const kinds = RECORD_TYPES.flatMap((type) =>
-    type.games.filter((game) => game !== 'starfield').map((game) => ({ type, game })),
-  );
+  const kinds = RECORD_TYPES.flatMap((type) => type.games.map((game) => ({ type, game })));
   const records = fc.constantFrom(...kinds).chain(({ type, game }) => {
     const signatures = fc.constantFrom('ZZZZ', ...type.group.signatures(PLUGIN_FORMATS[game]));
     return fc
@@ -194,7 +192,7 @@ test('a record of any kind, with any of its fields in any order and with any byt
   });
   holds(
     fc.property(records, ({ type, game, fields }) => {
-      const header = game === 'skyrim' ? {} : FALLOUT4;
+      const header = { skyrim: {}, fallout4: FALLOUT4, starfield: { masters: [], version: 576 } }[game];
       roundTrip(
         of(
           [

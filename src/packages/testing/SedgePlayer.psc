@@ -37,6 +37,9 @@ Bool Function Craft(ConstructibleObject recipe) Global
   Return isMade
 EndFunction
 
+Function CompleteResearch(Form project) Global Native
+{Completes one of Starfield's research projects, at no cost.}
+
 Function LookAt(ObjectReference target) Global Native
 {Puts a reference, or None, under the crosshair.}
 

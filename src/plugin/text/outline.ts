@@ -3,13 +3,13 @@
 import type { PluginFormat } from '../formats';
 import type { Entry, Json } from '../schema/json';
 import type { RecordType } from '../schema/record-type';
-import { RECORD_TYPES, recordTypeOf } from '../types';
+import { RECORD_TYPES, rawTypeOf } from '../types';
 
 /** The table for the kinds of record that have no named fields. It has a table for each signature. */
 export const OTHER = 'other';
 /** What a record has in the text beside its values. */
 export const PLACE_KEYS = ['id', 'patch', 'in', 'cellGroup', 'formVersion'] as const;
-export const TABLE_NAMES: readonly string[] = [...RECORD_TYPES.map(({ table }) => table), OTHER];
+export const TABLE_NAMES: readonly string[] = [...new Set(RECORD_TYPES.map(({ table }) => table)), OTHER];
 
 const PLACED = 'REFR ACHR PGRE PHZD PMIS PARW PBAR PBEA PCON PFLA NAVM LAND'.split(' ');
 /** The kinds of record that stand under another, by the kind that holds them. */
@@ -49,25 +49,23 @@ export interface Outlined {
 /** The records of one file's tables, each before those within it. */
 export function outline(holder: Json, format: PluginFormat, title: string, within?: Outlined): Outlined[] {
   const tables = within ? tablesWithin(within.signature) : TABLE_NAMES;
-  const recordsOf = (signature: string, table: Json): Outlined[] =>
+  const recordsOf = (signature: string, type: RecordType, table: Json): Outlined[] =>
     table.asTable().flatMap((entry) => {
       if (!entry.value.expect('object')) return [];
-      const one = { entry, signature, type: recordTypeOf(signature, format.game), within };
+      const one = { entry, signature, type, within };
       return [one, ...outline(entry.value, format, title, one)];
     });
 
   return holder.entries.flatMap(({ name, key, value }) => {
     if (!tables.includes(name)) return [];
-    const type = RECORD_TYPES.find(({ table }) => table === name);
-    if (type)
-      return type.games.includes(format.game)
-        ? recordsOf(type.signature, value)
-        : (key.report(`Sedge cannot write ${name} for ${title}`) ?? []);
+    const type = RECORD_TYPES.find(({ table, games }) => table === name && games.includes(format.game));
+    if (type) return recordsOf(type.signature, type, value);
+    if (name !== OTHER) return key.report(`Sedge cannot write ${name} for ${title}`) ?? [];
     return value.asTable().flatMap((inner) => {
       if (!/^[A-Z][A-Z\d_]{3}$/.test(inner.name) || /^(?:TES4|GRUP)$/.test(inner.name))
         return inner.key.fail('must be the four letters of a kind of record, such as "IMAD"') ?? [];
-      // A kind that has been given named fields since the text was unpacked is still read from here.
-      return recordsOf(inner.name, inner.value);
+      // A kind that has been given named fields since the text was unpacked is still read from here, and as raw.
+      return recordsOf(inner.name, rawTypeOf(inner.name), inner.value);
     });
   });
 }

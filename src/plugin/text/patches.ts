@@ -4,23 +4,35 @@ import { sameName } from '../../text/caseless';
 import type { FormRef } from '../model';
 import type { PluginRecord } from '../plugin';
 import type { Derived, Json, Plain } from '../schema/json';
+import type { RecordType } from '../schema/record-type';
 import { PROPERTY_STATUSES } from '../types/scripts';
 import { readKey } from './attachments';
 import { type FormNames, idText } from './form-names';
 import type { Lock } from './lock';
+import { OTHER, type Outlined } from './outline';
 import { showRecord } from './show-record';
 
 /** The patch with all that the master's record says beside it. Undefined after an error. */
-export function patched(patch: Json, form: FormRef, signature: string, names: FormNames, lock: Lock): Json | undefined {
+export function patched(
+  patch: Json,
+  form: FormRef,
+  { signature, type }: Pick<Outlined, 'signature' | 'type'>,
+  names: FormNames,
+  lock: Lock,
+): Json | undefined {
   const record = names.recordOf(form);
   const key = idText(form);
-  const base = record ? baseOf(record, patch) : lock.recall('records', key)?.toPlain();
+  // Raw fields in a lock cannot serve a patch by named ones, should the kind gain a table.
+  const lockKey = type.table === OTHER ? `${key} ${OTHER}` : key;
+  const base = record
+    ? baseOf(record, patch, record.signature === signature ? type : undefined)
+    : lock.recall('records', lockKey)?.toPlain();
   if (!(base instanceof Map)) {
     if (record) return undefined;
     const hint = 'build once with --game-dir or the master imported, which records it in the lock file';
     return patch.report(`${patch.label} patches ${key}, which no master at hand has`, { hint }, 'bad-plugin-form');
   }
-  lock.note('records', key, base);
+  lock.note('records', lockKey, base);
   const { signature: actual, masters, values } = Object.fromEntries(base);
   if (actual !== signature)
     return patch.report(`${key} is of kind ${actual}, and not ${signature}`, undefined, 'bad-plugin-form');
@@ -35,7 +47,7 @@ export function patched(patch: Json, form: FormRef, signature: string, names: Fo
   return patch.derive(merged(values as Plain, patch));
 }
 
-function baseOf(record: PluginRecord, patch: Json): Plain | undefined {
+function baseOf(record: PluginRecord, patch: Json, type: RecordType | undefined): Plain | undefined {
   const { plugin } = record;
   let lacksText = false;
   const localizedText = (id: number, kind: Parameters<typeof plugin.localizedText>[1]): string | undefined => {
@@ -47,6 +59,7 @@ function baseOf(record: PluginRecord, patch: Json): Plain | undefined {
     record,
     { nameOf: (form) => idText(form), aliasName: () => undefined },
     { localizedText },
+    type,
   );
   if (lacksText)
     return patch.report(

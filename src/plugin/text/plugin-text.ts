@@ -186,7 +186,7 @@ export class PluginText {
     const fault = this.faultOfId(form, OWN_ID.test(written.text ?? ''));
     if (fault && settings.isUnpacked) written.reporter.warning('bad-plugin-form', written, fault);
     else if (fault) written.report(fault, undefined, 'bad-plugin-form');
-    const json = isPatch ? patched(value, form, signature, names, around.lock) : value;
+    const json = isPatch ? patched(value, form, { signature, type }, names, around.lock) : value;
     if (isName(name)) names.define(entry, form);
     if (!json) return undefined;
     if (signature === 'QUST') names.defineAliases(form, json.get('aliases'));

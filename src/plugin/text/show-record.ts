@@ -2,8 +2,9 @@ import type { FormRef } from '../model';
 import type { PluginRecord } from '../plugin';
 import type { Plain } from '../schema/json';
 import type { Place, Showing } from '../schema/notation';
+import type { RecordType } from '../schema/record-type';
 import { recordTypeOf } from '../types';
-import { type AnyValues, type ReadingOptions, readValues } from '../values';
+import { type AnyValues, type ReadingOptions, readAs } from '../values';
 
 export interface ShownRecord {
   readonly values: AnyValues;
@@ -17,11 +18,16 @@ export type Naming = Pick<Showing, 'nameOf'> & {
 } & Partial<Pick<Place, 'childCount' | 'previous'>>;
 
 /** A record's values as text. `aliasName` gets no quest for an alias of the record's own. */
-export function showRecord(record: PluginRecord, naming: Naming, options: ReadingOptions): ShownRecord {
+export function showRecord(
+  record: PluginRecord,
+  naming: Naming,
+  options: ReadingOptions,
+  type: RecordType = recordTypeOf(record.signature, record.plugin.game),
+): ShownRecord {
   const { plugin, raw } = record;
-  const values = readValues(record, options);
+  const values = readAs(type, plugin, raw, record.fields, options);
   let hasRawFields = false;
-  const shown = recordTypeOf(raw.signature, plugin.game).group.show(values, {
+  const shown = type.group.show(values, {
     childCount: 0,
     previous: undefined,
     ...naming,

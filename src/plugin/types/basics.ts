@@ -1,6 +1,6 @@
 // The small records that scripts lean on.
 
-import { group, type Shorthand } from '../schema/group';
+import { type Group, group, type Shorthand } from '../schema/group';
 import type { Derived, Json, Plain } from '../schema/json';
 import { brief, countOf, list } from '../schema/lists';
 import { link, only, optional, repeated, required, sinceFallout4, skyrim, when, writtenIf } from '../schema/members';
@@ -291,14 +291,18 @@ export interface LeveledList extends RecordValues {
     readonly form: Link;
     readonly count: number;
     readonly chanceNone: number;
+    readonly conditions?: Conditions['conditions'];
   }[];
+  /** Only Starfield's lists and their entries have any. */
+  readonly conditions?: Conditions['conditions'];
 }
 
 const ENTRY_START = [{ level: withDefault(u16, 1) }, unused(2), { form: form(), count: withDefault(u16, 1) }] as const;
-const LEVELED_ENTRY = group(
+export const LEVELED_ENTRY: Group<LeveledList['entries'][number]> = group(
   skyrim(required('LVLO', ...ENTRY_START, unused(2))),
   sinceFallout4(required('LVLO', ...ENTRY_START, { chanceNone: u8 }, unused(1))),
   ITEM_OWNER,
+  only(['starfield'], CONDITIONS),
 ).with({ name: 'leveledEntry', shorthand: brief('form') });
 
 function leveledList(signature: string, table: string): RecordType<LeveledList> {

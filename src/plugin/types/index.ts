@@ -17,6 +17,7 @@ import * as quests from './quests';
 import * as scenes from './scenes';
 import { scripts } from './scripts';
 import { EVERY_GAME, KEYWORDS, NAME } from './shared';
+import * as starfield from './starfield';
 import * as visuals from './visuals';
 
 const FILES = [
@@ -33,6 +34,7 @@ const FILES = [
   places,
   navigation,
   visuals,
+  starfield,
 ];
 
 export const RECORD_TYPES: readonly RecordType[] = FILES.flatMap((file) => Object.values<unknown>(file)).filter(
@@ -55,9 +57,14 @@ const WITH_FRAGMENTS: Readonly<Record<string, RecordType | undefined>> = {
   TMLM: BY_NUMBERS,
 };
 
-const BY_SIGNATURE: ReadonlyMap<string, RecordType> = new Map(RECORD_TYPES.map((type) => [type.signature, type]));
+const BY_GAME_AND_SIGNATURE: ReadonlyMap<string, RecordType> = new Map(
+  RECORD_TYPES.flatMap((type) => type.games.map((game) => [game + type.signature, type])),
+);
+
+export function rawTypeOf(signature: string): RecordType {
+  return WITH_FRAGMENTS[signature] ?? OTHER_RECORD;
+}
 
 export function recordTypeOf(signature: string, game: GameId): RecordType {
-  const type = BY_SIGNATURE.get(signature);
-  return type?.games.includes(game) ? type : (WITH_FRAGMENTS[signature] ?? OTHER_RECORD);
+  return BY_GAME_AND_SIGNATURE.get(game + signature) ?? rawTypeOf(signature);
 }

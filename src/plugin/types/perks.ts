@@ -1,4 +1,4 @@
-import { group } from '../schema/group';
+import { type Group, group } from '../schema/group';
 import { list } from '../schema/lists';
 import { closer, link, optional, required, sinceFallout4, skyrim, when } from '../schema/members';
 import { derived, described, withDefault } from '../schema/notation';
@@ -83,9 +83,11 @@ function operandType({ operation }: PerkEntry, actorValueType: number): number {
 
 export const skyrimEntryPoint: Choice<string> = choice(u8, SKYRIM_ENTRY_POINTS);
 export const fallout4EntryPoint: Choice<string> = choice(u8, FALLOUT4_ENTRY_POINTS);
+/** The others go by their numbers. */
+const starfieldEntryPoint: Choice<string> = choice(u8, { activate: 14 });
 
 const CHOICE_FLAGS = flags('flags', u16, { runsAtOnce: 0x1, replacesDefault: 0x2 });
-const ENTRY = group(
+export const PERK_ENTRY: Group<PerkEntry> = group(
   required('PRKE', {
     type: withDefault(choice(u8, ['quest', 'ability', 'entryPoint']), 'entryPoint'),
     rank: u8,
@@ -98,7 +100,7 @@ const ENTRY = group(
     'type',
     ['entryPoint'],
     required('DATA', {
-      entryPoint: byGame(skyrimEntryPoint, fallout4EntryPoint),
+      entryPoint: byGame(skyrimEntryPoint, fallout4EntryPoint, starfieldEntryPoint),
       operation: choice(u8, OPERATIONS),
       subjects: described(withDefault(u8, 1), 'How many tabs of conditions the entry point has.'),
     }),
@@ -155,5 +157,5 @@ export const PERK: RecordType<Perk> = record(
   sinceFallout4(link('SNAM', 'sound', 'SNDR')),
   link('NNAM', 'nextPerk', 'PERK'),
   sinceFallout4(optional('FNAM', { movie: text })),
-  list('entries', ENTRY),
+  list('entries', PERK_ENTRY),
 );

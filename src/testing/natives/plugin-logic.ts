@@ -14,6 +14,7 @@ import { oneOf, present } from '../../world/fixtures';
 import { craft } from '../../world/interaction/workbench';
 import { withPerks } from '../../world/magic/perk-entries';
 import { STORY_EVENTS } from '../../world/quests/story-manager';
+import { completeResearch } from '../../world/starfield/research';
 import { settling } from './settling';
 
 type Given = Form | null;
@@ -37,6 +38,11 @@ function sendEvent(world: World, name: string, ...given: [Given, Given, Given, G
 export const PLUGIN_LOGIC: Feature = {
   natives: [
     ...globals('SedgePlayer', { SedgeCraft: (_, recipe: Given) => craft(present(recipe)) }, 'stopped'),
+    ...globals(
+      'SedgePlayer',
+      settling({ CompleteResearch: (_, project: Given) => completeResearch(present(project)) }),
+      'stopped',
+    ),
     ...globals(
       'SedgeWorld',
       {

@@ -1,7 +1,10 @@
 // Leveled lists: their entries, and what they give. Resolving one draws random numbers, so a seed replays it.
 
 import { LEVELED_ACTOR, LEVELED_ITEM, LEVELED_SPELL } from '../../plugin/types/basics';
+import type { Condition } from '../../plugin/types/conditions';
+import { STARFIELD_LEVELED_ITEM } from '../../plugin/types/starfield';
 import { ScriptError } from '../../vm/natives';
+import { holds } from '../core/conditions';
 import type { Feature } from '../core/feature';
 import { Hook } from '../core/feature';
 import { methods } from '../core/natives';
@@ -22,13 +25,14 @@ export interface LeveledEntry<Listed = Form> {
   readonly form: Listed;
   readonly level: number;
   readonly count: number;
+  readonly conditions?: readonly Condition[] | undefined;
 }
 
 /** What scripts have added, which `Revert` takes away again. */
 export const ADDED_ENTRIES: Part<Form, LeveledEntry<Form | null>[]> = new Part('added entries', () => []);
 export const CHANCE_NONE: Part<Form, number> = new Part('chance none', () => 0);
 
-const recordOf = (list: Form) => list.as(LEVELED_ITEM, LEVELED_ACTOR, LEVELED_SPELL);
+const recordOf = (list: Form) => list.as(LEVELED_ITEM, LEVELED_ACTOR, LEVELED_SPELL, STARFIELD_LEVELED_ITEM);
 
 /** In percent. */
 export function chanceNoneOf(list: Form): number {
@@ -37,10 +41,11 @@ export function chanceNoneOf(list: Form): number {
 
 /** The plugin's entries and those that scripts added, from the lowest level. */
 export function leveledEntries(list: Form): LeveledEntry[] {
-  const listed = (recordOf(list)?.entries ?? []).map(({ level, form, count }) => ({
+  const listed = (recordOf(list)?.entries ?? []).map(({ level, form, count, conditions }) => ({
     level,
     form: list.world.forms.find(form),
     count,
+    conditions,
   }));
   return [...listed, ...(ADDED_ENTRIES.peek(list) ?? [])]
     .filter((entry): entry is LeveledEntry => Boolean(entry.form))
@@ -63,8 +68,12 @@ export function resolveLeveled(form: Form, count: number): [Form, number][] {
 function chosenEntries(list: Form): LeveledEntry[] {
   const { random, player } = list.world;
   if (random.below(100) < chanceNoneOf(list)) return [];
-  const { useAll, allLevels } = recordOf(list) ?? {};
-  const entries = leveledEntries(list);
+  const { useAll, allLevels, conditions } = recordOf(list) ?? {};
+  // That they run on the player is a guess.
+  const allow = (all: readonly Condition[] = []): boolean =>
+    all.length === 0 || holds(all, { owner: list, subject: player, target: player });
+  if (!allow(conditions)) return [];
+  const entries = leveledEntries(list).filter((entry) => allow(entry.conditions));
   if (useAll) return entries;
   const reached = entries.filter(({ level }) => level <= (PLAYER_LEVEL.call(list.world, player)[0] ?? 1));
   const candidates = reached.filter(({ level }) => allLevels || level === reached.at(-1)?.level);

@@ -1,14 +1,17 @@
 // Making something by a recipe. The player needs no workbench for it.
 
 import { RECIPE as RECIPE_RECORD } from '../../plugin/types/items';
+import { STARFIELD_RECIPE } from '../../plugin/types/starfield';
 import { whyNot } from '../core/conditions';
 import { labelOf } from '../core/labels';
 import type { Form } from '../core/objects';
+import { findAs } from '../core/stand-ins';
 import { raiseStoryEvent } from '../core/story-events';
 import { spread } from '../forms/form-lists';
 import { countComponents, removeByComponent } from '../items/crafting';
 import { addItem, countItems } from '../items/inventory';
 import { RECIPE } from '../items/recipes';
+import { perksOf } from '../magic/perk-entries';
 import { locationOf } from '../places/placement';
 import { newReference } from '../references/creation';
 import { SEAT } from './furniture';
@@ -22,9 +25,13 @@ function whyNotMade(recipe: Form, isTempering: boolean): string | undefined {
   const { player } = recipe.world;
   const { result, ingredients } = RECIPE.of(recipe);
   if (!result) return 'it has no result';
-  const conditions = recipe.as(RECIPE_RECORD)?.conditions ?? [];
+  const conditions = recipe.as(RECIPE_RECORD, STARFIELD_RECIPE)?.conditions ?? [];
   const refusal = whyNot(conditions, { owner: recipe, subject: player, target: player, item: result });
   if (refusal) return `it needs ${refusal.reason}`;
+  for (const { perk: link } of recipe.as(STARFIELD_RECIPE)?.requiredPerks ?? []) {
+    const perk = findAs(recipe.world, link, 'Perk');
+    if (perk && !perksOf(player).has(perk)) return `it needs the perk ${labelOf(perk)}`;
+  }
   if (isTempering && countItems(player, result) === 0) return `the player has no ${labelOf(result)} to improve`;
   for (const { object } of ingredients) {
     const needed = ingredients.reduce((sum, one) => sum + (one.object === object ? one.count : 0), 0);

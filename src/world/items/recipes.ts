@@ -1,4 +1,5 @@
 import { RECIPE as RECIPE_RECORD } from '../../plugin/types/items';
+import { STARFIELD_RECIPE } from '../../plugin/types/starfield';
 import type { Feature } from '../core/feature';
 import { getters, methods } from '../core/natives';
 import type { Form } from '../core/objects';
@@ -21,7 +22,7 @@ interface Recipe {
 
 export const RECIPE: Part<Form, Recipe> = new Part('recipe', (form) => {
   const { world } = form;
-  const { makes, count = 1, workbench, parts = [] } = form.as(RECIPE_RECORD) ?? {};
+  const { makes, count = 1, workbench, parts = [] } = form.as(RECIPE_RECORD, STARFIELD_RECIPE) ?? {};
   return {
     result: world.forms.find(makes) ?? null,
     quantity: count,

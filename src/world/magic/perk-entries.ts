@@ -2,6 +2,7 @@
 
 import { ACTOR_BASE } from '../../plugin/types/actors';
 import { PERK, type PerkEntry } from '../../plugin/types/perks';
+import { STARFIELD_PERK } from '../../plugin/types/starfield';
 import { currentValue, keyInRecord } from '../actors/actor-values';
 import { type Refusal, whyNot } from '../core/conditions';
 import type { Form, GameObject } from '../core/objects';
@@ -22,7 +23,8 @@ export function perksOf(actor: Form): Set<Form> {
 
 /** A script can give only a perk's first rank. */
 export function entriesOf(perk: Form): PerkEntry[] {
-  return perk.as(PERK)?.entries.filter(({ rank }) => rank === 0) ?? [];
+  const entries = perk.as(PERK)?.entries ?? perk.as(STARFIELD_PERK)?.ranks[0]?.entries ?? [];
+  return entries.filter(({ rank }) => rank === 0);
 }
 
 export function abilitiesFromPerks(actor: Form): Form[] {

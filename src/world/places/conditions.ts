@@ -55,6 +55,7 @@ const isWeather = (classification: number): ConditionSource =>
   general(({ world }) => classificationOf(currentWeather(world) as Form) === classification);
 
 const inLocation = about('Form', ({ subject }, place: Named) => isWithin(placeOf(subject), formIn(place)));
+const atLocation = about('Form', ({ subject }, place: Named) => !!formIn(place) && placeOf(subject) === formIn(place));
 const fromLocation = about('Form', ({ subject }, place: Named) =>
   isWithin(placeOf(subject, editorLocationOf), formIn(place)),
 );
@@ -81,6 +82,10 @@ export const PLACE_CONDITIONS: Feature = {
   conditions: {
     ...ABOUT_LOCATIONS,
     ...Object.fromEntries(Object.entries(ABOUT_LOCATIONS).map(([name, run]) => [name.replace('Loc', 'Location'), run])),
+    GetIsCurrentLocation: inLocation,
+    GetIsCurrentLocationAlias: inLocation,
+    GetIsCurrentLocationExact: atLocation,
+    GetIsCurrentLocationAliasExact: atLocation,
     GetIsEditorLocation: fromLocation,
     LocationHasKeyword: ofOwnLocation('Form.HasKeyword'),
     LocationOrParentHasKeyword: about('Form', ({ subject }, keyword: Form) =>

@@ -21,6 +21,7 @@ import { PLACEMENT } from '../places/placement';
 import { addToAlias, forceAlias, onEach } from '../quests/aliases';
 import { FEATURES as references } from '../references';
 import { linkedRef } from '../references/links';
+import { RESEARCH } from './research';
 
 const EARLIER: ReadonlyMap<string, WorldNative> = new Map(
   [...places, ...references, ...actors, ...items, ...magic, ...interaction]
@@ -152,4 +153,4 @@ const CHANGED: Feature = {
   ],
 };
 
-export const FEATURES: readonly Feature[] = [CHANGED];
+export const FEATURES: readonly Feature[] = [CHANGED, RESEARCH];

@@ -59,6 +59,10 @@ Function TestARecipesIngredientsCanBeChangedButNotAddedTo()
   AssertEqualInt(recipe.GetNumIngredients(), 1)
 EndFunction
 
+Function TestAnAddonHasItsRecordsSlots()
+  AssertEqualInt((FindForm("Sleeves") as ArmorAddon).GetSlotMask(), 0x18)
+EndFunction
+
 Function TestArmorOfAnAbsentMasterIsGuessedFromItsPropertysName()
   Armor boots = (FindForm("Duty") as Duty).ArmorIronBoots
   AssertEqualInt(boots.GetSlotMask(), 0x80)
