@@ -21,5 +21,9 @@ export function completeResearch(project: Form): void {
 export const RESEARCH: Feature = {
   games: ['starfield'],
   natives: globals('Game', { IsResearchComplete: (_, project) => !!project && !!IS_RESEARCHED.peek(project) }),
-  conditions: { IsResearchComplete: using('Game.IsResearchComplete', undefined, (ask, _, project: Form | null) => ask(null, project)) },
+  conditions: {
+    IsResearchComplete: using('Game.IsResearchComplete', undefined, (ask, _, project: Form | null) =>
+      ask(null, project),
+    ),
+  },
 };
