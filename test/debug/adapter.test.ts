@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Breakpoint } from '../../src/debug/breakpoints';
 import { Op, writePex } from '../../src/index';
 import { compiled } from '../support/game';
 import { script } from '../support/mod-files';
@@ -136,6 +137,27 @@ test('breakpoints of every kind stop in both directions', async () => {
   expect(await client.go('reverseContinue')).toBe('entry T.TestCounting:4');
   expect(await client.go('continue')).toBe('function breakpoint Till.Deposit:5');
   expect(await client.evaluate('Gold')).toBe('18');
+});
+
+test.each([
+  ['== 2', [2]],
+  ['> 2', [3, 4]],
+  ['>=2', [2, 3, 4]],
+  ['< 2', [1]],
+  ['<= 2', [1, 2]],
+  ['% 2', [2, 4]],
+])('the hit count %s stops at the hits %j', (hitCondition, hits) => {
+  expect([1, 2, 3, 4].filter(new Breakpoint(1, { hitCondition }).acceptsCount)).toEqual(hits);
+});
+
+test("going back forgets a function breakpoint's later hits", async () => {
+  const client = new Client(FILES);
+  await client.open({ test: 'T.TestCounting' });
+  await client.ask('setFunctionBreakpoints', { breakpoints: [{ name: 'Till.Deposit', hitCondition: '2' }] });
+  const stop = async (command) => `${await client.go(command)} with ${await client.evaluate('Gold')}`;
+  expect(await stop('configurationDone')).toBe('function breakpoint Till.Deposit:5 with 9');
+  expect(await client.go('reverseContinue')).toBe('entry T.TestCounting:4');
+  expect(await stop('continue')).toBe('function breakpoint Till.Deposit:5 with 9');
 });
 
 test('a watch changes nothing, and an edit lasts through replays', async () => {

@@ -52,6 +52,7 @@ Guard Door
 Int count RequiresGuard(Door)
 Group Sizes Collapsed
   Int Property Size = 1 Auto Const Mandatory
+  Int Property Most = 9 AutoReadOnly
   Int Property Twice
     Int Function Get()
       Return Size * 2

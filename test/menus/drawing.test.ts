@@ -137,6 +137,7 @@ describe.each(['oblivion', 'newvegas'])('%s', (game) => {
       [{ string: 'abc de fg', wrapwidth: 55, linegap: 7 }, [50, pick(30, 37), 2]],
       [{ string: 'abc de fg', wrapwidth: 35, wraplines: 2 }, [30, 30, 2]],
       [{ string: 'abc de fg', wrapwidth: 35, wraplimit: 29 }, [30, 10, 1]],
+      [{ string: 'abc de fg', wrapwidth: 70, wraplimit: 59, zoom: 200 }, pick([60, 30, 2], [60, 20, 1])],
       [{ string: 'abcdefg', wrapwidth: 40 }, [40, 30, 2]],
       [{ string: 'ab~cdef', wrapwidth: 40 }, [40, 30, 2]],
       [{ string: 'é€', font: 77 }, [20, 10, 1]],

@@ -58,6 +58,11 @@ describe.each(['oblivion', 'fallout3', 'newvegas'])('%s', (game) => {
     );
   });
 
+  test('of two siblings of one name the later is found', () => {
+    const reader = tile('rect', 'a', { x: link('copy', 'sibling(b)', 'width') });
+    expect(load(sized('b', 5) + reader + sized('b', 6), { game }).get('a/x')).toBe(6);
+  });
+
   test('sibling() of a first child wraps round only in Oblivion', () => {
     const menu = load(tile('rect', 'a', { x: link('copy', 'sibling()', 'width') }) + sized('b', 5), { game });
     expect(menu.get('a/x')).toBe(game === 'oblivion' ? 5 : 0);

@@ -107,6 +107,12 @@ test('whatever is written is read back, with its line', () => {
   );
 });
 
+test("a command gets the project's variables, and leaves the environment's to its shell", () => {
+  const event = '<PreBuildEvent><Command>echo @Name %WHO% $WHO</Command></PreBuildEvent>';
+  const { events } = read(project('', variables({ Name: 'Bell' }), event), { WHO: 'a & b' });
+  expect(events).toMatchObject([{ commands: [{ text: 'echo Bell %WHO% $WHO' }] }]);
+});
+
 test('a damaged project is read, or refused at one of its lines', () => {
   const whole = project(
     'Game="sse" Output="@Out" Zip="true"',

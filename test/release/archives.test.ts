@@ -78,6 +78,17 @@ describe('writing', () => {
     expect(inflateSync(archive.subarray(archive.indexOf('b.c\0') + 8)).equals(MIXED['scripts/long.pex'])).toBe(true);
   });
 
+  test("a BSA's hashes mark four extensions, and are sorted as whole numbers", async () => {
+    const marks = { txt: 0, kf: 0x80, nif: 0x8000, dds: 0x8080, wav: 0x80000000 };
+    const files = Object.fromEntries(Object.keys(marks).map((ending) => [`a/idle.${ending}`, '']));
+    const { bytes } = await packed(files, 'skyrim');
+    const records = Object.keys(marks).map((_, index) => bytes.indexOf('\x02a\0', 60) + 3 + index * 16);
+    const hashes = records.map((at) => bytes.readBigUInt64LE(at));
+    expect(hashes).toEqual(hashes.toSorted((a, b) => (a < b ? -1 : 1)));
+    const endings = bytes.toString('latin1').match(/(?<=idle\.)\w+/g);
+    expect(records.map((at) => bytes.readUInt32LE(at) - 0x69046c65)).toEqual(endings.map((ending) => marks[ending]));
+  });
+
   // The values of these two tests are those that published archives have for the same names.
   test("a BSA has the game's hashes, in their order", async () => {
     const { bytes } = await packed({ 'Textures/IDEK/FXBrightFashGreen01.dds': '', 'Scripts/a.pex': '' }, 'skyrim');

@@ -38,6 +38,19 @@ Function TestInsertingAtTheEndAppends()
   AssertEqualString(numbers, "[1, 2]")
 EndFunction
 
+Function TestRemovingPastTheEndIsAnError()
+  Int[] numbers = new Int[2]
+  ExpectError("Array index 2 is out of range (0-1)")
+  numbers.Remove(2)
+  AssertEqualInt(numbers.Length, 2)
+EndFunction
+
+Function TestAddingMayFillAnArrayToItsLimit()
+  Int[] numbers = new Int[1]
+  numbers.Add(1, 127)
+  AssertEqualInt(numbers.Length, 128)
+EndFunction
+
 Function TestAnArrayEqualsOnlyItself()
   Int[] pair = new Int[2]
   Int[] same = pair

@@ -25,6 +25,7 @@ EndFunction
 
 Function TestWrappingClampingAndSigns()
   AssertEqualString(PapyrusUtil.WrapInt(9, 5, 1) + " " + PapyrusUtil.WrapInt(0, 5, 1), "1 5")
+  AssertEqualString(PapyrusUtil.WrapInt(5, 5, 1) + " " + PapyrusUtil.WrapInt(1, 5, 1), "5 1")
   AssertEqualFloat(PapyrusUtil.WrapFloat(5.5, 5, 1), 1)
   AssertEqualFloat(PapyrusUtil.ClampFloat(5.5, 1, 5), 5)
   AssertEqualFloat(PapyrusUtil.SignFloat(True, 1.5), -1.5)

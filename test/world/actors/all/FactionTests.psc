@@ -52,6 +52,17 @@ Function TestOneSideOfAnAllianceMayBeOnlyAFriend()
   Assert(ana.GetFactionReaction(bo) == 2 && bo.GetFactionReaction(ana) == 3)
 EndFunction
 
+Function TestOfSeveralReactionsTheFriendliestCounts()
+  Faction kin = NewForm("Faction") as Faction
+  bo.AddToFaction(kin)
+  guards.SetEnemy(thieves)
+  AssertEqualInt(ana.GetFactionReaction(bo), 1)
+  guards.SetAlly(kin, True)
+  AssertEqualInt(ana.GetFactionReaction(bo), 3)
+  guards.SetAlly(thieves)
+  AssertEqualInt(ana.GetFactionReaction(bo), 2)
+EndFunction
+
 Function TestMembersAreHostileToThePlayerOfAnEnemyButNotOfOneExpelled()
   guards.SetPlayerEnemy()
   thieves.SetPlayerExpelled()

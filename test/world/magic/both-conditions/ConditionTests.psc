@@ -52,6 +52,7 @@ Function TestSubjectAndTargetCanBeSwapped()
   SedgeWorld.SetCondition(player, "sneaking")
   AssertContains(SedgeWorld.WhyNot(FindForm("Swapped")), "there is none")
   AssertEqualString(SedgeWorld.WhyNot(FindForm("Swapped"), NewActor(), player), "")
+  AssertEqualString(SedgeWorld.WhyNot(FindForm("SwappedBack"), player, NewActor()), "")
 EndFunction
 
 Function TestAnAbilityFollowsItsConditions()
