@@ -1,3 +1,4 @@
+import { viewOf } from '../text/bytes';
 import { inputError } from '../text/diagnostic';
 
 /** A cursor over a `.pex` that refuses to run past its end. */
@@ -12,7 +13,7 @@ export class ByteReader {
 
   constructor(data: Uint8Array, file: string) {
     this.data = data;
-    this.view = new DataView(data.buffer, data.byteOffset, data.byteLength);
+    this.view = viewOf(data);
     this.file = file;
   }
 

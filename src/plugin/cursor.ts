@@ -1,4 +1,4 @@
-import { decodeLatin1 } from '../text/bytes';
+import { decodeLatin1, viewOf } from '../text/bytes';
 import { decodeUtf8 } from '../text/decode';
 import { decodeWindows1252 } from '../text/windows-1252';
 
@@ -16,7 +16,7 @@ export class Cursor {
   /** `what` names the bytes in messages. */
   constructor(data: Uint8Array, what: string, fail: Fail) {
     this.data = data;
-    this.view = new DataView(data.buffer, data.byteOffset, data.byteLength);
+    this.view = viewOf(data);
     this.what = what;
     this.fail = fail;
   }

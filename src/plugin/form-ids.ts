@@ -10,7 +10,6 @@ import type { FormRef } from './model';
 /** The engine keeps the ids below this for itself. */
 export const FIRST_ID = 0x800;
 export const PLAYER_ID = 0x14;
-export const LAST_LIGHT_ID = 0xfff;
 /** The load-order byte that all light plugins share. */
 export const LIGHT_INDEX = 0xfe;
 const MEDIUM_INDEX = 0xfd;

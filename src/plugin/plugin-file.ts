@@ -1,4 +1,5 @@
 import type { BinaryFile } from '../data/disk';
+import { viewOf } from '../text/bytes';
 import type { Fail } from './cursor';
 import { groupLabel, HEADER_SIZE, LARGEST_RECORD, type RawGroup, type RawRecord, signatureOf } from './records';
 
@@ -29,7 +30,7 @@ export class PluginFile {
     this.file = isInMemory ? undefined : source;
     this.size = isInMemory ? source.length : source.size;
     this.bytes = isInMemory ? source : source.read(0, LEAST_READ);
-    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+    this.view = viewOf(this.bytes);
     this.fail = fail;
   }
 
@@ -39,7 +40,7 @@ export class PluginFile {
     if (!this.file || offset + length > this.size) this.failAt(offset, 'the file is truncated');
     if (ahead === SCAN_READ) this.scanSpace ??= new Uint8Array(SCAN_READ);
     this.bytes = this.file.read(offset, Math.max(length, ahead), this.scanSpace);
-    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+    this.view = viewOf(this.bytes);
     this.start = offset;
     if (this.bytes.length < length) this.failAt(offset, 'the file has changed while it was being read');
     return 0;

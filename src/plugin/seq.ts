@@ -1,6 +1,7 @@
 // Skyrim starts the dialogue of a quest that starts with the game only if Seq/NAME.seq lists the quest. The file is
 // nothing but the quests' ids, as the plugin stores them, so it goes stale when the plugin gains a master.
 
+import { viewOf } from '../text/bytes';
 import { Bytes } from './bytes';
 import { formKey } from './form-ids';
 import type { Plugin, PluginRecord } from './plugin';
@@ -35,7 +36,7 @@ export function seqBytes(plugin: Plugin): Uint8Array | undefined {
 }
 
 export function questsNotListed(plugin: Plugin, seq: Uint8Array): PluginRecord[] {
-  const view = new DataView(seq.buffer, seq.byteOffset, seq.byteLength);
+  const view = viewOf(seq);
   const listed = new Set(Array.from({ length: seq.length >> 2 }, (_, index) => view.getUint32(index * 4, true)));
   return questsNeedingSeq(plugin).filter(({ raw }) => !listed.has(raw.formId));
 }

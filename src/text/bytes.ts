@@ -22,3 +22,7 @@ export function withRoomFor(length: number, buffer: Uint8Array<ArrayBuffer>): Ui
   larger.set(buffer);
   return larger;
 }
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

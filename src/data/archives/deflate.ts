@@ -1,4 +1,5 @@
 import { Inflate } from 'fflate';
+import { viewOf } from '../../text/bytes';
 import { adler32 } from './checksums';
 import { type Codec, type Fail, tooLong, tooShort, WRONG_CHECKSUM } from './codec';
 import { u8 } from './little-endian';
@@ -45,7 +46,7 @@ function inflateZlib(packed: Uint8Array, output: Uint8Array, fail: Fail): void {
 
   // fflate neither checks the sum nor says where the stream ended, and zlib itself allows padding after it.
   const checksum = adler32(output);
-  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const view = viewOf(packed);
   for (let at = packed.length - 4; at > 2; at--) if (view.getUint32(at) === checksum) return;
   fail(WRONG_CHECKSUM);
 }

@@ -4,7 +4,7 @@
  * objects of a folder's files are made when that folder is first asked for. Where two entries have one path, the later
  * wins, as it would on unpacking.
  */
-import { decodeLatin1 } from '../../text/bytes';
+import { decodeLatin1, viewOf } from '../../text/bytes';
 import type { Archive, ArchivedFile, ArchivedFolder } from './archive';
 import { type ArchiveSource, shownPath } from './archive-source';
 import { type Contents, unpack } from './unpack';
@@ -69,7 +69,7 @@ export class FolderTree implements Archive {
   constructor(source: ArchiveSource, table: PathTable, mostEntries: number, reader: EntryReader) {
     this.source = source;
     this.table = table;
-    this.view = new DataView(table.bytes.buffer, table.bytes.byteOffset, table.bytes.length);
+    this.view = viewOf(table.bytes);
     this.reader = reader;
     this.nameStarts = new Uint32Array(mostEntries);
     this.nameEnds = new Uint32Array(mostEntries);

@@ -17,10 +17,6 @@ export function u64(bytes: Uint8Array, at: number): number {
   return u32(bytes, at) + u32(bytes, at + 4) * 2 ** 32;
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** A number of so many bytes, or bytes as they are. */
 export type Field = readonly [width: 1 | 2 | 4 | 8, value: number] | Uint8Array;
 

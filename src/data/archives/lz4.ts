@@ -2,9 +2,10 @@
  * LZ4, both ways. A block is a series of sequences, each some literal bytes and then a match that copies earlier output;
  * the last has no match. A frame wraps blocks in a descriptor and optional checksums.
  */
+import { viewOf } from '../../text/bytes';
 import { xxHash32 } from './checksums';
 import { type Codec, type Fail, tooLong, tooShort, WRONG_CHECKSUM } from './codec';
-import { u8, u32, u64, viewOf } from './little-endian';
+import { u8, u32, u64 } from './little-endian';
 
 /** Each further byte of a match's length adds at most this much. */
 const GREATEST_RATIO = 255;

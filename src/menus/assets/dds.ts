@@ -1,7 +1,7 @@
 import type { BinaryFile } from '../../data/disk';
-import { decodeLatin1 } from '../../text/bytes';
+import { decodeLatin1, viewOf } from '../../text/bytes';
 import { fileDiagnostic, InputError } from '../../text/diagnostic';
-import { damaged, HEADER_LENGTH, type Masks, RGBA, type TexelFormat, type Texture, textureIn, viewOf } from './texture';
+import { damaged, HEADER_LENGTH, type Masks, RGBA, type TexelFormat, type Texture, textureIn } from './texture';
 
 const PLAIN_HEADER_LENGTH = 128;
 const HAS_ALPHA = 0x3;

@@ -1,6 +1,6 @@
 import type { BinaryFile } from '../../data/disk';
-import { decodeLatin1 } from '../../text/bytes';
-import { damaged, HEADER_LENGTH, RGBA, type Texture, textureIn, viewOf } from './texture';
+import { decodeLatin1, viewOf } from '../../text/bytes';
+import { damaged, HEADER_LENGTH, RGBA, type Texture, textureIn } from './texture';
 
 export interface Glyph {
   readonly page: number;

@@ -28,10 +28,6 @@ export function damaged({ path }: BinaryFile, cause: string): InputError {
   return inputError('damaged-asset', cause, path);
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 /** Throws an InputError unless the file holds an image of this size from `offset`. */
 export function textureIn(
   file: BinaryFile,

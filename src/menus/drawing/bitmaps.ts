@@ -1,5 +1,6 @@
 import decodeDxt from 'decode-dxt';
-import { type Masks, RGBA, type Texture, viewOf } from '../assets/texture';
+import { viewOf } from '../../text/bytes';
+import { type Masks, RGBA, type Texture } from '../assets/texture';
 import type { Findings } from '../findings';
 
 /** Red, green, blue and alpha for each texel, row by row. */

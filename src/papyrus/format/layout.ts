@@ -5,19 +5,10 @@
  * line. There only the author's own code is formatted, from the margin, since that is how the Kit's text box shows it.
  */
 import type { Replacement } from '../../text/advice';
+import { Char } from '../syntax/scanner';
 
 const MARKER =
   /;(?:(BEGIN|END) (FRAGMENT CODE|CODE|FRAGMENT|ALIAS PROPERTY|AUTOCAST)\b|NEXT FRAGMENT INDEX|ALIAS PROPERTY TYPE)/y;
-
-enum Char {
-  Tab = 9,
-  LineFeed = 10,
-  FormFeed = 12,
-  Return = 13,
-  Space = 32,
-  Slash = 47,
-  Semicolon = 59,
-}
 
 function isBlank(code: number): boolean {
   return code === Char.Space || code === Char.Tab || code === Char.FormFeed;

@@ -2,7 +2,7 @@ import type { Name, NameTable } from '../../text/names';
 import type { Lexicon } from './lexicon';
 import { Token } from './tokens';
 
-enum Char {
+export enum Char {
   Tab = 9,
   LineFeed = 10,
   FormFeed = 12,

@@ -3,6 +3,7 @@
 import { group } from '../schema/group';
 import { list } from '../schema/lists';
 import { link, type Members, optional, repeated, required, sinceFallout4, skyrim, together } from '../schema/members';
+import type { ValueType } from '../schema/notation';
 import { withDefault } from '../schema/notation';
 import { struct, unused } from '../schema/parts';
 import { type RecordType, record } from '../schema/record-type';
@@ -99,8 +100,9 @@ export const STATIC_COLLECTION: RecordType = record(
   ),
 );
 
-function textures(names: Readonly<Record<string, string>>): Members {
-  return together(...Object.entries(names).map(([signature, key]) => optional(signature, { [key]: text })));
+/** Optional fields of one type, as the name of each by its signature. */
+function eachOf(type: ValueType<unknown>, names: Readonly<Record<string, string>>): Members {
+  return together(...Object.entries(names).map(([signature, key]) => optional(signature, { [key]: type })));
 }
 
 export const TEXTURE_SET: RecordType = record(
@@ -108,11 +110,11 @@ export const TEXTURE_SET: RecordType = record(
   'textureSets',
   {},
   BOUNDS,
-  textures({ TX00: 'diffuse', TX01: 'normals' }),
-  skyrim(textures({ TX02: 'environmentMask' })),
-  textures({ TX03: 'glow', TX04: 'height', TX05: 'environment' }),
-  sinceFallout4(textures({ TX02: 'wrinkles' })),
-  textures({ TX06: 'multilayer', TX07: 'specular' }),
+  eachOf(text, { TX00: 'diffuse', TX01: 'normals' }),
+  skyrim(eachOf(text, { TX02: 'environmentMask' })),
+  eachOf(text, { TX03: 'glow', TX04: 'height', TX05: 'environment' }),
+  sinceFallout4(eachOf(text, { TX02: 'wrinkles' })),
+  eachOf(text, { TX06: 'multilayer', TX07: 'specular' }),
   optional('DODT', {
     decalWidths: fixed(2, f32),
     decalHeights: fixed(2, f32),
@@ -352,10 +354,6 @@ const SCREEN_VALUES = [
   ...['saturation', 'brightness', 'contrast', 'spare10'],
 ];
 
-function curves(names: Readonly<Record<string, string>>): Members {
-  return together(...Object.entries(names).map(([signature, key]) => optional(signature, { [key]: curve })));
-}
-
 export const IMAGE_SPACE_MODIFIER: RecordType = record(
   'IMAD',
   'imageSpaceModifiers',
@@ -372,21 +370,21 @@ export const IMAGE_SPACE_MODIFIER: RecordType = record(
     unused(2),
     { laterKeyCounts: packed(u32) },
   ),
-  curves({ BNAM: 'blur', VNAM: 'doubleVision' }),
+  eachOf(curve, { BNAM: 'blur', VNAM: 'doubleVision' }),
   optional('TNAM', { tint: colourCurve }),
   optional('NAM3', { fade: colourCurve }),
-  curves({
+  eachOf(curve, {
     RNAM: 'radialBlur',
     SNAM: 'radialRampUp',
     UNAM: 'radialStart',
     NAM1: 'radialRampDown',
     NAM2: 'radialDownStart',
   }),
-  curves({ WNAM: 'depthStrength', XNAM: 'depthDistance', YNAM: 'depthRange' }),
-  sinceFallout4(curves({ NAM5: 'vignetteRadius', NAM6: 'vignetteStrength' })),
-  curves({ NAM4: 'motionBlur' }),
+  eachOf(curve, { WNAM: 'depthStrength', XNAM: 'depthDistance', YNAM: 'depthRange' }),
+  sinceFallout4(eachOf(curve, { NAM5: 'vignetteRadius', NAM6: 'vignetteStrength' })),
+  eachOf(curve, { NAM4: 'motionBlur' }),
   ...SCREEN_VALUES.map((name, index) =>
-    curves({
+    eachOf(curve, {
       [`${String.fromCharCode(index)}IAD`]: `${name}Multiplier`,
       [`${String.fromCharCode(0x40 + index)}IAD`]: `${name}Addend`,
     }),
@@ -397,7 +395,7 @@ export const EFFECT_SHADER: RecordType = record(
   'EFSH',
   'effectShaders',
   {},
-  textures({
+  eachOf(text, {
     ICON: 'fillTexture',
     ICO2: 'particleTexture',
     NAM7: 'holesTexture',
