@@ -85,6 +85,8 @@ browserTest('the example HUD can be changed, inspected, played and edited', asyn
   };
   for (const [index, width] of ['11', '22'].entries()) {
     await page.getByRole('treeitem', { name: 'Spares' }).click();
+    // Until the server answers, the inspector is still that of the last row, and would add the template to it.
+    await page.getByText('HUDMainMenu/Canteen/Spares', { exact: true }).waitFor();
     await page.getByLabel('Add a template').selectOption('CanteenSpare');
     await (await spare(index, 'Spare', 'width')).fill(width);
   }
