@@ -146,6 +146,15 @@ describe('the records', () => {
     ]);
   });
 
+  test('hold a String property as UTF-8', async () => {
+    const mod = new Mod({
+      'Sign.psc': script('Sign extends Quest', 'String Property Word Auto'),
+      'Mod.esp.jsonc': pluginText('"quests": { "Q": { "id": "0x800", "scripts": { "Sign": { "Word": "Süß" } } } }'),
+    });
+    expect(mod.sedge('build', '--game', 'skyrim').status).toBe(0);
+    expect(Buffer.from(mod.bytes('Mod.esp')).toString('hex')).toContain('050053c3bcc39f');
+  });
+
   test("of Fallout 4 hold structs, and keep the fragments' script apart", async () => {
     const files = {
       'Scripts/Source/User/Toll/Ledger.psc': script(
